@@ -1,0 +1,118 @@
+"""What a compiled lexicon consists of: the grammar's declarations, shapes and lexemes.
+
+The compiler makes these, the file keeps them, and the parser and the generator read them.
+An entry is a shape, a lexeme and the values of the shape's slots.
+"""
+
+from collections.abc import Mapping
+from typing import Final, NamedTuple
+
+from lexdb.graph.nodes import Atom, Nodes
+
+#: Every shape has these two slots. A silent entry has the empty string as its phon.
+PHON_SLOT: Final = 0
+CONCEPT_SLOT: Final = 1
+
+
+class Switch(NamedTuple):
+    """A secondary that states `value` at `path` combines by the limits of `mode` instead."""
+
+    path: str
+    value: Atom
+    mode: str
+
+
+class Mode(NamedTuple):
+    """How an argument combines with the phrase that asks for it."""
+
+    name: str
+    rank: int  # of the nearest arguments on both sides the lower rank goes first, right on a tie
+    raises: int  # the result's level is the greater of this and the primary's level
+    admits: int | None = None  # the secondary's level, at most
+    passes: tuple[str, ...] = ()  # modes that the secondary's next open argument may have
+    within: int | None = None  # the primary's level, at most
+    switches: tuple[Switch, ...] = ()
+
+
+class Start(NamedTuple):
+    """A kind of sentence."""
+
+    force: str  # statement, question, command
+    mark: str  # its final punctuation, if any
+    graph: Nodes  # what the root phrase must unify with
+    weight: float = 1.0
+
+
+class Guess(NamedTuple):
+    """An unknown token that matches `pattern` in full borrows the entries of the form `like`."""
+
+    pattern: str
+    like: str
+
+
+class Grammar(NamedTuple):
+    """Everything that a grammar declares besides its entries."""
+
+    modes: Mapping[str, Mode] = {}
+    starts: tuple[Start, ...] = ()
+    sort_feature: str | None = None  # soft, and the one that the generator can be freed from
+    sorts: Mapping[str, tuple[str, ...]] = {}  # each sort with its parents
+    soft: tuple[str, ...] = ()  # other features that bind the generator and only rank readings
+    precedence: tuple[str, ...] = ()  # paths of the integer that orders the neutral word order
+    avoid: tuple[tuple[Nodes, Nodes], ...] = ()  # neighbours that are parsed but never written
+    guesses: tuple[Guess, ...] = ()
+    compounds: tuple[str, ...] = ()  # categories that may end an unknown compound
+    capitalise: bool = False  # whether a printed sentence starts with a capital
+    capital_digraphs: tuple[str, ...] = ()  # initial letter groups that are capitalised whole
+    about: Mapping[str, str] = {}  # title, version, authors, licence, credits
+
+
+class Definition(NamedTuple):
+    """A template or a rule, as written."""
+
+    name: str
+    kind: str  # "template" or "rule"
+    parents: tuple[str, ...]
+    example: str
+    file: str
+    line: int
+    construction: bool  # it has a structure of its own, and the generator can use it
+
+
+class Argument(NamedTuple):
+    """How one ARG of a shape is combined. Its constraints are in the graph."""
+
+    name: str
+    mode: str
+    mute: bool = False  # the filler's meaning stays out of the logical form
+    before: str = ""  # punctuation that is printed around the filler, and optional in input
+    after: str = ""
+
+
+class Shape(NamedTuple):
+    """A graph with its word-specific values lifted out into slots, and how it was made.
+
+    `arguments[i]` describes `arg.{i + 1}`; `left`, `right` and `fill` hold such an `i`.
+    """
+
+    nodes: Nodes
+    type: str  # the category without modes, such as s\np/np
+    arguments: tuple[Argument, ...]
+    left: tuple[int, ...]  # nearest first
+    right: tuple[int, ...]  # nearest first
+    fill: tuple[int, ...]  # the order in which the generator and the realiser fill them
+    template: str  # the lemma's own template; several are joined by "+"
+    templates: tuple[str, ...]  # that template and all its ancestors
+    rules: tuple[str, ...]  # in order of application
+    family: str  # the generator draws a family by its share, then an entry in it by weight
+    share: float
+    weight: float  # templates times rules; 0 is parsed and realised, but never drawn
+
+
+class Lexeme(NamedTuple):
+    """One lemma with one template."""
+
+    lemma: str
+    weight: float  # multiplies the weight of its shapes
+    file: str
+    line: int
