@@ -1,0 +1,1 @@
+"""Logical forms: how they are collected, written, read and scoped."""
