@@ -28,3 +28,31 @@ Nodes: TypeAlias = tuple[Node, ...]
 
 #: What fills a slot: an atom, the members of an `or`, or None for a variable.
 SlotValue: TypeAlias = Atom | frozenset[Atom] | None
+
+
+def leaf_node(value: SlotValue) -> Node:
+    """The node for an atom, a variable or the members of an `or`, of which one will do."""
+    if not isinstance(value, frozenset):
+        return value
+    if len(value) == 1:
+        return next(iter(value))
+    try:
+        return (OR, *sorted(value))
+    except TypeError:
+        return (OR, *sorted(value, key=lambda member: (isinstance(member, str), member)))
+
+
+def children(node: Node) -> tuple[int, ...]:
+    """The positions of a node's values, items or arguments."""
+    if not isinstance(node, tuple) or node[0] in (OR, SLOT):
+        return ()
+    if node[0] == GRAPH:
+        return node[2::2]
+    return node[1:] if node[0] == LIST else node[2:]
+
+
+def features(node: Node) -> dict[str, int]:
+    """A graph node's features with the positions of their values; none for any other node."""
+    if isinstance(node, tuple) and node[0] == GRAPH:
+        return dict(zip(node[1::2], node[2::2], strict=True))
+    return {}

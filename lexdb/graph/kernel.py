@@ -1,0 +1,431 @@
+"""The copy-free unifier: shared skeletons, binding frames and a trail.
+
+A skeleton is compiled once and never changes. Using it takes a *frame*: a run of cells at the
+end of the unifier's store, each pointing at one of the skeleton's nodes. A node names its
+children by their distance from itself, so the same node serves in every frame. Unification
+overwrites cells and notes what they held on the trail, from which `undo` restores them.
+
+A *reference* is the number of a cell. A cell holds one of:
+
+    None                       an unbound variable
+    int                        a reference to the cell that it was unified with
+    str                        an atom
+    frozenset                  an `or`; an integer is the set of itself, since int is taken
+    dict                       a graph: each feature with the distance to its value
+    (functor, distance, ...)   a compound term, or a list if the functor is None
+
+Nothing here recurses, so no graph is too deep for it.
+"""
+
+from collections.abc import Collection, Iterator, Sequence
+from typing import Any, TypeAlias
+
+from lexdb.graph.nodes import GRAPH, LIST, OR, SLOT, TERM, Node, Nodes, SlotValue, leaf_node
+
+Mark: TypeAlias = tuple[int, int]
+
+
+class Skeleton:
+    """A graph compiled for the unifier, without the features named in `drop` at any depth.
+
+    Threads may share one. `arguments[i]` is the distance from the root to `arg.{i + 1}`.
+    """
+
+    __slots__ = ("arguments", "cells", "slots")
+
+    def __init__(self, nodes: Nodes, drop: Collection[str] = ()) -> None:
+        cells: list[Any] = list(nodes)
+        slots: list[tuple[int, int]] = []
+        for here, node in enumerate(nodes):
+            if type(node) is tuple:
+                kind = node[0]
+                if kind == GRAPH:
+                    features = {}
+                    for i in range(1, len(node), 2):
+                        if node[i] not in drop:
+                            features[node[i]] = node[i + 1] - here
+                    cells[here] = features
+                elif kind == OR:
+                    cells[here] = frozenset(node[1:])
+                elif kind == SLOT:
+                    cells[here] = None
+                    slots.append((here, node[1]))
+                elif kind == LIST:
+                    cells[here] = (None, *[child - here for child in node[1:]])
+                else:
+                    cells[here] = (node[1], *[child - here for child in node[2:]])
+            elif type(node) is int:
+                cells[here] = frozenset((node,))
+        self.cells = cells
+        self.slots = slots
+        arguments: list[int] = []
+        while (found := self.locate(("arg", str(len(arguments) + 1)))) is not None:
+            arguments.append(found)
+        self.arguments = tuple(arguments)
+
+    def locate(self, path: Sequence[str]) -> int | None:
+        """The distance from the root to a path that the skeleton itself has, else None."""
+        here = 0
+        for feature in path:
+            cell = self.cells[here]
+            if type(cell) is not dict or feature not in cell:
+                return None
+            here += cell[feature]
+        return here
+
+
+class Unifier:
+    """A store of frames in which unifications are made and taken back. One for each thread."""
+
+    __slots__ = ("_cells", "_newest", "_newest_at", "_trail")
+
+    def __init__(self) -> None:
+        self._cells: list[Any] = []
+        self._trail: list[tuple[int, Any]] = []
+        self._newest = 0  # where the last frame starts
+        self._newest_at = 0  # the length of the trail when it was made
+
+    def instantiate(self, skeleton: Skeleton, slots: Sequence[SlotValue] = ()) -> int:
+        """Add a frame for a skeleton with these slot values, and return its root."""
+        cells = self._cells
+        self._newest = root = len(cells)
+        self._newest_at = len(self._trail)
+        cells += skeleton.cells
+        for position, slot in skeleton.slots:
+            value = slots[slot]
+            cells[root + position] = frozenset((value,)) if type(value) is int else value
+        return root
+
+    def leaf(self, value: SlotValue = None) -> int:
+        """Add an atom, an `or` or a fresh variable, and return its reference."""
+        self._cells.append(frozenset((value,)) if type(value) is int else value)
+        return len(self._cells) - 1
+
+    def mark(self) -> Mark:
+        """The present state, for `undo`."""
+        return len(self._trail), len(self._cells)
+
+    def undo(self, mark: Mark) -> None:
+        """Take back every unification and every frame since the mark."""
+        bindings, size = mark
+        self._unbind(bindings)
+        del self._cells[size:]
+        if self._newest >= size:
+            self._newest = 0
+
+    def unify(self, a: int, b: int) -> bool:
+        """Unify two nodes. A failure changes nothing.
+
+        It is quickest with the argument as `a` and the phrase that fills it as `b`.
+        """
+        bindings = len(self._trail)
+        suspects = self._merge(a, b)
+        if suspects is None or (suspects and self._reaches_cycle(suspects)):
+            self._unbind(bindings)
+            return False
+        return True
+
+    def unifies(self, a: int, b: int) -> bool:
+        """Whether two nodes would unify. It changes nothing."""
+        bindings = len(self._trail)
+        verdict = self.unify(a, b)
+        self._unbind(bindings)
+        return verdict
+
+    def bind(self, ref: int, value: SlotValue) -> bool:
+        """Unify a node with an atom or an `or`."""
+        return self.unify(self.leaf(value), ref)
+
+    def find(self, ref: int) -> int:
+        """The reference that stands for all that was unified with this one: a variable's name."""
+        cells = self._cells
+        while type(cells[ref]) is int:
+            ref = cells[ref]
+        return ref
+
+    def walk(self, ref: int, path: Sequence[str]) -> int | None:
+        """The node at the end of a path of features, or None if there is none as yet."""
+        cells = self._cells
+        for feature in path:
+            cell = cells[ref]
+            while type(cell) is int:
+                ref = cell
+                cell = cells[ref]
+            if type(cell) is not dict or feature not in cell:
+                return None
+            ref += cell[feature]
+        return ref
+
+    def value(self, ref: int, path: Sequence[str] = ()) -> SlotValue:
+        """The atom or the members of the `or` at a path; None if it holds anything else."""
+        cells = self._cells
+        cell = cells[ref]
+        while type(cell) is int:
+            ref = cell
+            cell = cells[ref]
+        for feature in path:
+            if type(cell) is not dict or feature not in cell:
+                return None
+            ref += cell[feature]
+            cell = cells[ref]
+            while type(cell) is int:
+                ref = cell
+                cell = cells[ref]
+        if type(cell) is str:
+            return cell
+        if type(cell) is frozenset:
+            return cell if len(cell) > 1 else next(iter(cell))
+        return None
+
+    def is_variable(self, ref: int) -> bool:
+        """Whether a node is still unbound."""
+        return self._cells[self.find(ref)] is None
+
+    def features(self, ref: int) -> dict[str, int] | None:
+        """A graph's features with their nodes, or None if the node is no graph."""
+        ref = self.find(ref)
+        cell = self._cells[ref]
+        if type(cell) is not dict:
+            return None
+        return {feature: ref + distance for feature, distance in cell.items()}
+
+    def parts(self, ref: int) -> tuple[str | None, list[int]] | None:
+        """A term's functor and arguments, a list's None and items, or else None."""
+        ref = self.find(ref)
+        cell = self._cells[ref]
+        if type(cell) is not tuple:
+            return None
+        return cell[0], [ref + distance for distance in cell[1:]]
+
+    def read(self, ref: int, drop: Collection[str] = ()) -> Nodes:
+        """The canonical form of a node, without the features named in `drop` at any depth."""
+        nodes = self._read((ref,), drop)
+        nodes[0] = nodes.pop()
+        return tuple(nodes)
+
+    def read_all(self, refs: Sequence[int], drop: Collection[str] = ()) -> Nodes:
+        """The canonical form of the list of these nodes, with all that they share."""
+        return tuple(self._read(refs, drop))
+
+    def clash(self, a: int, b: int) -> tuple[tuple[str, ...], Nodes, Nodes, bool] | None:
+        """Why two nodes don't unify, or None if they do. It changes nothing.
+
+        The answer is a path, the values there in `a` and in `b`, and whether their only
+        fault is that they would make a cycle.
+        """
+        if self.unifies(a, b):
+            return None
+        bindings = len(self._trail)
+        path: list[str] = []
+        while (left := self.features(a)) and (right := self.features(b)):
+            # Features that agree stay unified, as the clash may come through what they share.
+            for feature in sorted(left.keys() & right.keys()):
+                if not self.unify(left[feature], right[feature]):
+                    path.append(feature)
+                    a, b = left[feature], right[feature]
+                    break
+            else:
+                break
+        found = (tuple(path), self.read(a), self.read(b), self._merge(a, b) is not None)
+        self._unbind(bindings)
+        return found
+
+    def _unbind(self, bindings: int) -> None:
+        cells = self._cells
+        trail = self._trail
+        for _ in range(len(trail) - bindings):
+            ref, cell = trail.pop()
+            cells[ref] = cell
+
+    def _merge(self, a: int, b: int) -> list[int] | None:
+        """Unify with no occurs check; return the nodes below which a cycle may lie, or None.
+
+        A cycle must use an edge that some node gained here. While nothing has been bound since
+        the newest frame was made, no edge crosses the `border` at which that frame starts. A
+        cycle then can't consist only of edges that b's side had already, so whatever a's side
+        gains from b's, usually a whole phrase, need not be searched.
+        """
+        cells = self._cells
+        trail = self._trail
+        border = self._newest if len(trail) == self._newest_at else 0
+        b_is_newer = b >= border
+        suspects: list[int] = []
+        pairs = [(a, b)]
+        for x, y in pairs:  # breadth first, since most clashes are near the root
+            left = cells[x]
+            while type(left) is int:
+                x = left
+                left = cells[x]
+            right = cells[y]
+            while type(right) is int:
+                y = right
+                right = cells[y]
+            if x == y:
+                continue
+            if (x > y) is b_is_newer:  # y stands for both from now on, so it is on b's side
+                x, y, left, right = y, x, right, left
+
+            if left is None:
+                trail.append((x, None))
+                cells[x] = y
+                if (x < border) is (y < border) and right is not None:
+                    suspects.append(y)
+            elif right is None:
+                trail.append((y, None))
+                cells[y] = x
+                suspects.append(x)
+            elif type(left) is dict:
+                if type(right) is not dict:
+                    return None
+                merged = right
+                for feature, distance in left.items():
+                    child = x + distance
+                    if feature in right:
+                        other = y + right[feature]
+                        atom = cells[child]
+                        if type(atom) is not str or type(cells[other]) is not str:
+                            pairs.append((child, other))
+                        elif atom != cells[other]:
+                            return None
+                    else:
+                        if merged is right:
+                            trail.append((y, right))
+                            cells[y] = merged = right.copy()
+                        merged[feature] = child - y
+                        if type(cells[child]) is not str:
+                            suspects.append(child)
+                trail.append((x, left))
+                cells[x] = y
+                if (x < border) is (y < border):
+                    suspects.append(y)
+            elif type(left) is str:
+                if type(right) is frozenset and left in right:
+                    trail.append((y, right))
+                    cells[y] = left
+                elif left != right:
+                    return None
+            elif type(left) is frozenset:
+                if type(right) is frozenset:
+                    common = left & right
+                    if not common:
+                        return None
+                    trail.append((y, right))
+                    cells[y] = common
+                elif type(right) is not str or right not in left:
+                    return None
+                trail.append((x, left))
+                cells[x] = y
+            else:
+                if type(right) is not tuple or len(left) != len(right) or left[0] != right[0]:
+                    return None
+                for i in range(1, len(left)):
+                    pairs.append((x + left[i], y + right[i]))
+                trail.append((x, left))
+                cells[x] = y
+        return suspects
+
+    def _reaches_cycle(self, stack: list[int]) -> bool:
+        """Search depth first from these nodes; `~ref` on the stack marks the end of a visit."""
+        cells = self._cells
+        is_open: dict[int, bool] = {}
+        while stack:
+            ref = stack.pop()
+            if ref < 0:
+                is_open[~ref] = False
+                continue
+            cell = cells[ref]
+            while type(cell) is int:
+                ref = cell
+                cell = cells[ref]
+            if type(cell) is dict:
+                distances: Any = cell.values()
+            elif type(cell) is tuple:
+                distances = cell[1:]
+            else:
+                continue
+            if ref in is_open:
+                if is_open[ref]:
+                    return True
+                continue
+            is_open[ref] = True
+            stack.append(~ref)
+            for distance in distances:
+                child = cells[ref + distance]
+                if child is not None and type(child) is not str:
+                    stack.append(ref + distance)
+        return False
+
+    def _read(self, refs: Sequence[int], drop: Collection[str]) -> list[Node]:
+        """Number the nodes in the order in which a depth-first walk finishes them.
+
+        Only variables, `or`s and graphs have an identity. Equal atoms, lists and terms become
+        one node. The list of `refs` comes first.
+        """
+        cells = self._cells
+        nodes: list[Node] = [None]
+        positions: dict[int, int] = {}
+        interned: dict[Node, int] = {}
+        stack: list[tuple[int, list[Any], Iterator[Any]]] = []
+        parent = 0
+        built: list[Any] = [LIST]
+        children: Iterator[Any] = iter(refs)
+        node: Node
+        while True:
+            for child in children:
+                if type(child) is tuple:
+                    if child[0] in drop:
+                        continue
+                    built.append(child[0])
+                    child = child[1]
+                ref = parent + child
+                cell = cells[ref]
+                while type(cell) is int:
+                    ref = cell
+                    cell = cells[ref]
+                if type(cell) is str:
+                    node = cell
+                elif ref in positions:
+                    built.append(positions[ref])
+                    continue
+                elif type(cell) is dict:
+                    stack.append((parent, built, children))
+                    parent, built, children = ref, [GRAPH], iter(sorted(cell.items()))
+                    break
+                elif type(cell) is tuple:
+                    stack.append((parent, built, children))
+                    built = [LIST] if cell[0] is None else [TERM, cell[0]]
+                    parent, children = ref, iter(cell[1:])
+                    break
+                elif cell is None or len(cell) > 1:
+                    positions[ref] = len(nodes)
+                    built.append(len(nodes))
+                    nodes.append(leaf_node(cell))
+                    continue
+                else:
+                    (node,) = cell
+                position = interned.get(node)
+                if position is None:
+                    interned[node] = position = len(nodes)
+                    nodes.append(node)
+                built.append(position)
+            else:
+                node = tuple(built)
+                if not stack:
+                    nodes[0] = node
+                    return nodes
+                position = len(nodes)
+                if built[0] != GRAPH:
+                    position = interned.setdefault(node, position)
+                if position == len(nodes):
+                    nodes.append(node)
+                positions[parent] = position
+                parent, built, children = stack.pop()
+                built.append(position)
+
+
+def canonical(
+    nodes: Nodes, slots: Sequence[SlotValue] = (), *, drop: Collection[str] = ()
+) -> Nodes:
+    """The one form that all equal graphs have, with the slots filled in. `nodes` has no cycle."""
+    unifier = Unifier()
+    return unifier.read(unifier.instantiate(Skeleton(nodes, drop), slots))
