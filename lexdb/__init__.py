@@ -1,0 +1,66 @@
+"""A compiled lexicon of feature graphs in one SQLite file, with a generator and a parser.
+
+    with lexdb.open() as lexicon:
+        for sentence in lexdb.generate(lexicon, 3, seed=1):
+            print(sentence.text, sentence.lf)
+
+The names in `__all__` are the library's whole interface. Each is imported when it is first used.
+"""
+
+from typing import TYPE_CHECKING
+
+from lexdb.errors import LexdbError
+
+__version__ = "1.0.0"
+
+__all__ = [
+    "Entry",
+    "Graph",
+    "LexdbError",
+    "Lexicon",
+    "build",
+    "dumps",
+    "explain",
+    "generate",
+    "loads",
+    "open",
+    "parse",
+    "realize",
+    "subsumes",
+    "unify",
+]
+
+if TYPE_CHECKING:
+    from lexdb.building import build, open
+    from lexdb.generator import generate
+    from lexdb.graph import Graph, dumps, explain, loads, subsumes, unify
+    from lexdb.parser import parse
+    from lexdb.realizer import realize
+    from lexdb.store import Entry, Lexicon
+else:
+    _HOMES = {
+        "Entry": "lexdb.store",
+        "Graph": "lexdb.graph",
+        "Lexicon": "lexdb.store",
+        "build": "lexdb.building",
+        "dumps": "lexdb.graph",
+        "explain": "lexdb.graph",
+        "generate": "lexdb.generator",
+        "loads": "lexdb.graph",
+        "open": "lexdb.building",
+        "parse": "lexdb.parser",
+        "realize": "lexdb.realizer",
+        "subsumes": "lexdb.graph",
+        "unify": "lexdb.graph",
+    }
+
+    def __getattr__(name):
+        if name not in _HOMES:
+            raise AttributeError(f"module 'lexdb' has no attribute {name!r}")
+        from importlib import import_module
+
+        value = globals()[name] = getattr(import_module(_HOMES[name]), name)
+        return value
+
+    def __dir__():
+        return [*__all__, "__version__"]

@@ -1,0 +1,109 @@
+"""Lexicons that are built once and shared, and a runner for the command line."""
+
+import json
+import os
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+from click.testing import CliRunner
+from hypothesis import HealthCheck, settings
+
+import lexdb
+from lexdb.cli import program
+
+ROOT = Path(__file__).resolve().parent.parent
+
+_UNTIMED = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
+settings.register_profile("quick", derandomize=True, **_UNTIMED)
+settings.register_profile("long", derandomize=False, max_examples=10_000, **_UNTIMED)
+settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
+
+
+@pytest.fixture(scope="session", autouse=True)
+def private_cache(tmp_path_factory):
+    """Keep the tests, and the processes that they start, away from the user's own settings."""
+    folder = tmp_path_factory.mktemp("cache")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("XDG_CACHE_HOME", str(folder))
+        patch.setenv("LEXDB_CACHE", str(folder / "lexdb"))
+        patch.delenv("LEXDB_LEXICON", raising=False)
+        yield folder
+
+
+@pytest.fixture(scope="session")
+def fixtures():
+    return ROOT / "fixtures"
+
+
+@pytest.fixture(scope="session")
+def shared_data():
+    folder = ROOT.parent / "shared" / "data"
+    if not folder.is_dir():
+        pytest.skip("the public language data is not in ../shared/data")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def dutch_path():
+    """The bundled lexicon in the tests' cache, or the file that LEXDB_TEST_DUTCH names."""
+    with lexdb.open(os.environ.get("LEXDB_TEST_DUTCH"), preload=False) as lexicon:
+        return Path(lexicon.path)
+
+
+@pytest.fixture(scope="session")
+def dutch(dutch_path):
+    with lexdb.open(dutch_path) as lexicon:
+        yield lexicon
+
+
+@pytest.fixture(scope="session")
+def paper_path(fixtures, tmp_path_factory):
+    path = tmp_path_factory.mktemp("paper") / "paper.lexdb"
+    lexdb.build([fixtures / "paper.lex"], path)
+    return path
+
+
+@pytest.fixture(scope="session")
+def paper(paper_path):
+    with lexdb.open(paper_path) as lexicon:
+        yield lexicon
+
+
+@pytest.fixture(scope="session")
+def alpino_path(shared_data, tmp_path_factory):
+    """Dutch with all of Alpino and the wordnet, or the file that LEXDB_TEST_ALPINO names."""
+    if built := os.environ.get("LEXDB_TEST_ALPINO"):
+        return Path(built)
+    path = tmp_path_factory.mktemp("alpino") / "big.lexdb"
+    lexdb.build(["dutch"], path, alpino=shared_data / "alpino", wordnet=shared_data / "wordnet")
+    return path
+
+
+@pytest.fixture(scope="session")
+def alpino(alpino_path):
+    with lexdb.open(alpino_path, preload=False) as lexicon:
+        yield lexicon
+
+
+class Outcome(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+    @property
+    def records(self):
+        return [json.loads(line) for line in self.out.split("\n") if line]
+
+
+@pytest.fixture(scope="session")
+def cli():
+    """Runs the program in this process. An exception that it lets through fails the test."""
+
+    def run(*arguments, input=None):
+        result = CliRunner().invoke(
+            program, list(map(str, arguments)), input=input, catch_exceptions=False
+        )
+        return Outcome(result.exit_code, result.stdout, result.stderr)
+
+    return run
