@@ -1,0 +1,215 @@
+"""What users get back: a sentence, its words, and the tree that it was made from."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple, Protocol
+
+from lexdb.model import Argument
+from lexdb.store.entry import Entry
+
+
+class Tree(Protocol):
+    """An entry with the filler of each argument: `children[i]` fills `arg.{i + 1}`."""
+
+    @property
+    def entry(self) -> Entry: ...
+
+    @property
+    def children(self) -> Sequence["Tree"]: ...
+
+
+class Branch(NamedTuple):
+    """The plainest tree."""
+
+    entry: Entry
+    children: Sequence[Tree] = ()
+
+
+class Word(NamedTuple):
+    """A spoken entry. `form` is as the lexicon spells it, and `entry` is its ID.
+
+    A guessed word has the form that was typed, and the ID of the entry that it borrows.
+    """
+
+    form: str
+    lemma: str
+    entry: int
+    guessed: bool = False
+
+
+class Derivation:
+    """An entry with the derivation of each of its arguments, in the order of its ARGs.
+
+    `position` is the entry's place among the words of the sentence, or None if it is silent.
+    """
+
+    __slots__ = ("_children", "_entry", "_guessed", "_position")
+
+    def __init__(
+        self,
+        entry: Entry,
+        children: tuple["Derivation", ...] = (),
+        position: int | None = None,
+        guessed: bool = False,
+    ) -> None:
+        self._entry = entry
+        self._children = children
+        self._position = position
+        self._guessed = guessed
+
+    @property
+    def entry(self) -> Entry:
+        """The head of this phrase."""
+        return self._entry
+
+    @property
+    def children(self) -> tuple["Derivation", ...]:
+        """The filler of each argument."""
+        return self._children
+
+    @property
+    def position(self) -> int | None:
+        """The index of this entry's word, or None if it is silent."""
+        return self._position
+
+    @property
+    def guessed(self) -> bool:
+        """Whether the word is unknown, and borrows the entry of another."""
+        return self._guessed
+
+    @property
+    def form(self) -> str:
+        """The entry's spelling; empty if it is silent."""
+        return self._entry.phon
+
+    def walk(self) -> Iterator["Derivation"]:
+        """This derivation and all under it, each before its arguments."""
+        return (node for _, _, node in self._outline())
+
+    def _outline(self) -> Iterator[tuple[int, str, "Derivation"]]:
+        """Each node with its depth and the name of the argument that it fills."""
+        stack = [(0, "", self)]
+        while stack:
+            depth, _, node = top = stack.pop()
+            yield top
+            named = zip(node._arguments(), node._children, strict=True)
+            stack += reversed([(depth + 1, argument.name, child) for argument, child in named])
+
+    def _arguments(self) -> tuple[Argument, ...]:
+        return self._entry._store.outlines[self._entry._record.shape].arguments
+
+    def _words(self) -> tuple[Word, ...]:
+        spoken = {node._position: node for node in self.walk() if node._position is not None}
+        return tuple(
+            Word(node.form, node._entry.lemma, node._entry.id, node._guessed)
+            for _, node in sorted(spoken.items())
+        )
+
+    def _key(self) -> tuple[tuple[int, int | None, str], ...]:
+        return tuple((node._entry.id, node._position, node.form) for node in self.walk())
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Derivation) and self._key() == other._key()
+
+    def __hash__(self) -> int:
+        return hash(self._key())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Flat, because pickle would recurse once for each level of the tree.
+        nodes = [(n._entry, len(n._children), n._position, n._guessed) for n in self.walk()]
+        return from_preorder, (nodes,)
+
+    def __repr__(self) -> str:
+        return f"<Derivation of {' '.join(word.form for word in self._words())!r}>"
+
+    def __str__(self) -> str:
+        lines = []
+        for depth, argument, node in self._outline():
+            entry = node._entry
+            making = " > ".join((entry.template, *entry.rules))
+            form = node.form or f"({entry.lemma})"
+            label = f"{argument}: {form}" if argument else form
+            guess = "  guessed" if node._guessed else ""
+            lines.append(f"{'  ' * depth}{label}  {entry.type}  {making}  #{entry.id}{guess}")
+        return "\n".join(lines)
+
+
+def from_preorder(nodes: Sequence[tuple[Entry, int, int | None, bool]]) -> Derivation:
+    """Build a derivation from each node's entry, number of children, position and guess flag."""
+    built: list[Derivation] = []
+    for entry, count, position, guessed in reversed(nodes):
+        children = tuple(built.pop() for _ in range(count))
+        built.append(Derivation(entry, children, position, guessed))
+    return built[0]
+
+
+class Order(NamedTuple):
+    """One linearisation of a tree."""
+
+    cost: int  # 0 for the neutral order, and greater the further from it
+    nodes: Sequence[Tree]  # the whole tree, each node before its arguments
+    sequence: Sequence[Any]  # from left to right: a spoken node's index, or Punctuation
+
+    @property
+    def spoken(self) -> list[Tree]:
+        """The nodes that have a word, from left to right."""
+        return [self.nodes[item] for item in self.sequence if type(item) is int]
+
+    def derivation(self) -> Derivation:
+        """The tree, with each word's position."""
+        indexes = (item for item in self.sequence if type(item) is int)
+        positions = {index: position for position, index in enumerate(indexes)}
+        return from_preorder(
+            [
+                (node.entry, len(node.children), positions.get(index), False)
+                for index, node in enumerate(self.nodes)
+            ]
+        )
+
+
+class Sentence:
+    """A text with its logical form, its words and its derivation. `str` gives the text."""
+
+    __slots__ = ("_lf", "_text", "_tree")
+
+    def __init__(self, text: str, lf: str, tree: Order | Derivation) -> None:
+        self._text = text
+        self._lf = lf
+        self._tree = tree  # most callers want only the text, so the derivation waits until asked
+
+    @property
+    def text(self) -> str:
+        """The sentence as it is printed, with its capital and punctuation."""
+        return self._text
+
+    @property
+    def lf(self) -> str:
+        """The canonical logical form."""
+        return self._lf
+
+    @property
+    def words(self) -> tuple[Word, ...]:
+        """The spoken entries, from left to right."""
+        return self.derivation._words()
+
+    @property
+    def derivation(self) -> Derivation:
+        """The tree of entries."""
+        tree = self._tree
+        if isinstance(tree, Order):
+            tree = self._tree = tree.derivation()
+        return tree
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sentence) and (self._text, self._lf) == (other._text, other._lf)
+
+    def __hash__(self) -> int:
+        return hash((self._text, self._lf))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Sentence, (self._text, self._lf, self.derivation)
+
+    def __repr__(self) -> str:
+        return f"<Sentence {self._text!r}>"
+
+    def __str__(self) -> str:
+        return self._text
