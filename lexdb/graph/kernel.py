@@ -237,6 +237,18 @@ class Unifier:
             ref, cell = trail.pop()
             cells[ref] = cell
 
+    def _shorten(self, ref: int) -> int:
+        """Follow a chain of references and point its links at the end, lest it be walked again."""
+        cells = self._cells
+        end = cells[ref]
+        while type(cells[end]) is int:
+            end = cells[end]
+        while (following := cells[ref]) != end:
+            self._trail.append((ref, following))
+            cells[ref] = end
+            ref = following
+        return int(end)
+
     def _merge(self, a: int, b: int) -> list[int] | None:
         """Unify with no occurs check; return the nodes below which a cycle may lie, or None.
 
@@ -253,12 +265,12 @@ class Unifier:
         pairs = [(a, b)]
         for x, y in pairs:  # breadth first, since most clashes are near the root
             left = cells[x]
-            while type(left) is int:
-                x = left
+            if type(left) is int:
+                x = left if type(cells[left]) is not int else self._shorten(left)
                 left = cells[x]
             right = cells[y]
-            while type(right) is int:
-                y = right
+            if type(right) is int:
+                y = right if type(cells[right]) is not int else self._shorten(right)
                 right = cells[y]
             if x == y:
                 continue
@@ -334,8 +346,8 @@ class Unifier:
                 is_open[~ref] = False
                 continue
             cell = cells[ref]
-            while type(cell) is int:
-                ref = cell
+            if type(cell) is int:
+                ref = cell if type(cells[cell]) is not int else self._shorten(cell)
                 cell = cells[ref]
             if type(cell) is dict:
                 distances: Any = cell.values()
@@ -359,7 +371,8 @@ class Unifier:
         """Number the nodes in the order in which a depth-first walk finishes them.
 
         Only variables, `or`s and graphs have an identity. Equal atoms, lists and terms become
-        one node. The list of `refs` comes first.
+        one node, and a graph that has no features left becomes a variable. The list of `refs`
+        comes first.
         """
         cells = self._cells
         nodes: list[Node] = [None]
@@ -379,8 +392,8 @@ class Unifier:
                     child = child[1]
                 ref = parent + child
                 cell = cells[ref]
-                while type(cell) is int:
-                    ref = cell
+                if type(cell) is int:
+                    ref = cell if type(cells[cell]) is not int else self._shorten(cell)
                     cell = cells[ref]
                 if type(cell) is str:
                     node = cell
@@ -409,7 +422,7 @@ class Unifier:
                     nodes.append(node)
                 built.append(position)
             else:
-                node = tuple(built)
+                node = tuple(built) if len(built) > 1 or built[0] != GRAPH else None
                 if not stack:
                     nodes[0] = node
                     return nodes

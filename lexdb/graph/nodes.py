@@ -14,6 +14,7 @@ a shared value is one position mentioned twice. A node is one of:
 The repeated ARG is the feature "arg", a graph with the features "1", "2" and so on.
 """
 
+from collections.abc import Mapping
 from typing import Any, Final, TypeAlias
 
 OR: Final = 0
@@ -21,6 +22,9 @@ GRAPH: Final = 1
 LIST: Final = 2
 TERM: Final = 3
 SLOT: Final = 4
+
+#: The longest path that a graph may have, through features, lists and terms alike.
+MAX_DEPTH: Final = 200
 
 Atom: TypeAlias = str | int
 Node: TypeAlias = Atom | tuple[Any, ...] | None
@@ -56,3 +60,8 @@ def features(node: Node) -> dict[str, int]:
     if isinstance(node, tuple) and node[0] == GRAPH:
         return dict(zip(node[1::2], node[2::2], strict=True))
     return {}
+
+
+def graph_node(named: Mapping[str, int]) -> Node:
+    """The node of a graph with these features and the positions of their values."""
+    return (GRAPH, *[part for feature in sorted(named.items()) for part in feature])
