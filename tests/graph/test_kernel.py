@@ -1,0 +1,90 @@
+import random
+
+import pytest
+
+from lexdb.graph import Graph, loads, nodes_of
+from lexdb.graph.kernel import Skeleton, Unifier, canonical
+from lexdb.graph.nodes import GRAPH, SLOT
+from tests.graph import textbook
+
+
+def frame(unifier, text, drop=()):
+    return unifier.instantiate(Skeleton(nodes_of(loads(text)), drop))
+
+
+def test_frames_of_one_skeleton_are_independent():
+    skeleton = Skeleton(((GRAPH, "a", 1, "b", 2, "c", 1), (SLOT, 0), (SLOT, 1)))
+    unifier = Unifier()
+    first = unifier.instantiate(skeleton, [None, 3])
+    second = unifier.instantiate(skeleton, [frozenset({"x", "y"}), "z"])
+    assert unifier.bind(first + skeleton.locate(["a"]), "x")
+    assert Graph(unifier.read(first)) == loads("[a: x, b: 3, c: x]")
+    assert Graph(unifier.read(second)) == loads("[a: A=or([x,y]), b: z, c: A]")
+
+
+def test_undo_takes_back_bindings_and_frames():
+    unifier = Unifier()
+    root = frame(unifier, "[a: X, b: [c: X]]")
+    before, mark = unifier.read(root), unifier.mark()
+    for value in (1, 2):
+        assert unifier.unify(root, frame(unifier, f"[a: {value}, b: [d: _]]"))
+        assert unifier.value(root, ("b", "c")) == value
+        unifier.undo(mark)
+        assert (unifier.read(root), unifier.mark()) == (before, mark)
+
+
+def test_a_failure_and_a_trial_change_nothing():
+    unifier = Unifier()
+    root = frame(unifier, "[a: _, b: [c: 1]]")
+    assert not unifier.unify(root, frame(unifier, "[a: x, b: [c: 2]]"))
+    assert unifier.unifies(root, frame(unifier, "[a: x]"))
+    assert unifier.is_variable(unifier.walk(root, ["a"]))
+
+
+def test_reads_parts_of_a_graph():
+    unifier = Unifier()
+    root = frame(unifier, "[a: f(X,[]), b: X, c: or([1,2])]")
+    named = unifier.features(root)
+    functor, (variable, empty) = unifier.parts(named["a"])
+    assert (functor, unifier.parts(empty)) == ("f", (None, []))
+    assert unifier.find(variable) == unifier.find(named["b"])
+    assert unifier.value(root, ["c"]) == {1, 2}
+    assert unifier.walk(root, ["c", "d"]) is unifier.value(root, ["a"]) is None
+    assert Graph(unifier.read_all([named["b"], named["a"]])) == loads("[X,f(X,[])]")
+
+
+def test_drops_features_at_any_depth():
+    text = "[sort: x, a: [sort: [b: 1], c: 2], d: [sort: y]]"
+    unifier = Unifier()
+    expected = nodes_of(loads("[a: [c: 2], d: _]"))
+    assert unifier.read(frame(unifier, text, {"sort"})) == expected
+    assert unifier.read(frame(unifier, text), {"sort"}) == expected
+
+
+def test_canonical_form_ignores_numbering_and_unreachable_nodes():
+    assert canonical(((GRAPH, "a", 3, "b", 1), "x", None, "x")) == ((GRAPH, "a", 1, "b", 1), "x")
+
+
+def descendant(rng, unifier, ref, node):
+    """The same random place in the unifier's graph and in the textbook's."""
+    while node.target().kind == "graph" and rng.random() < 0.5:
+        feature = rng.choice(sorted(node.target().arcs))
+        ref, node = unifier.walk(ref, [feature]), node.target().arcs[feature]
+    return ref, node
+
+
+@pytest.mark.parametrize("kinds", [textbook.EVERYTHING, textbook.TANGLES], ids=["all", "cycles"])
+def test_a_series_of_unifications_agrees_with_the_textbook(kinds):
+    """The occurs check takes a short cut for a new frame, so try old and new ones both ways."""
+    rng = random.Random(3)
+    for case in textbook.random_graphs(seed=4, count=400, size=4, kinds=kinds):
+        unifier, roots = Unifier(), []
+        for node in case:
+            roots.append((frame(unifier, textbook.write(node)), node))
+            ends = [rng.choice([roots[-1], *roots]), rng.choice([roots[-1], *roots])]
+            (a, left), (b, right) = [descendant(rng, unifier, *end) for end in ends]
+            succeeds = textbook.merge(left, right) and not textbook.is_cyclic(left)
+            assert unifier.unify(a, b) == succeeds
+            if not succeeds:
+                break
+            assert Graph(unifier.read(roots[0][0])) == loads(textbook.write(case[0]))
