@@ -197,6 +197,31 @@ class Unifier:
             return None
         return cell[0], [ref + distance for distance in cell[1:]]
 
+    def leaves(self, ref: int, guide: Any) -> tuple[Any, ...]:
+        """The atoms and `or`s of a graph along some paths: a path, its value, the next path...
+
+        `guide[feature]` is None for a feature to pass over, else the guide for the value of
+        that feature, whose `path` is its name in the result.
+        """
+        cells = self._cells
+        found: list[Any] = []
+        ref = self.find(ref)
+        graphs = [(ref, guide)] if type(cells[ref]) is dict else []
+        for ref, guide in graphs:
+            for feature, distance in cells[ref].items():
+                inner = guide[feature]
+                if inner is not None:
+                    child = ref + distance
+                    cell = cells[child]
+                    while type(cell) is int:
+                        child = cell
+                        cell = cells[child]
+                    if type(cell) is dict:
+                        graphs.append((child, inner))
+                    elif cell is not None and type(cell) is not tuple:
+                        found += inner.path, cell
+        return tuple(found)
+
     def read(self, ref: int, drop: Collection[str] = ()) -> Nodes:
         """The canonical form of a node, without the features named in `drop` at any depth."""
         nodes = self._read((ref,), drop)
