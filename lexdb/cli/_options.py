@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import os
-from typing import TYPE_CHECKING, Final
+from typing import TYPE_CHECKING
 
 import click
 
@@ -11,9 +10,6 @@ import lexdb
 
 if TYPE_CHECKING:
     from lexdb import Lexicon
-
-#: Past this many bytes, loading every index costs more time and memory than it saves.
-_LARGEST_PRELOADED: Final = 40_000_000
 
 lexicon_option = click.option(
     "-l",
@@ -35,6 +31,5 @@ def open_lexicon(path: str | None, *, busy: bool = False) -> Lexicon:
         busy: whether the command will look up thousands of keys. Only then, and only if the
             file is not large, are the indexes preloaded.
     """
-    large = path is not None and os.path.isfile(path) and os.path.getsize(path) > _LARGEST_PRELOADED
-    lexicon = lexdb.open(path, preload=busy and not large)
+    lexicon = lexdb.open(path, preload=None if busy else False)
     return click.get_current_context().with_resource(lexicon)

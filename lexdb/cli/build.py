@@ -1,0 +1,87 @@
+"""`lexdb build`."""
+
+import contextlib
+import logging
+import sys
+import time
+from collections.abc import Callable, Iterator
+
+import click
+
+import lexdb
+from lexdb.cli._output import note
+
+_Progress = Callable[[str, int, int | None], None]
+
+
+@click.command("build")
+@click.argument("sources", metavar="SOURCE...", nargs=-1, required=True)
+@click.option("-o", "--output", metavar="FILE", required=True, help="The lexicon to write.")
+@click.option("--alpino", metavar="DIR", help="Add the words of Alpino's lexicon in this folder.")
+@click.option("--wordnet", metavar="DIR", help="Give Alpino's nouns sorts from this wordnet.")
+def command(sources: tuple[str, ...], output: str, alpino: str | None, wordnet: str | None) -> None:
+    """Compile sources into a lexicon file.
+
+    A SOURCE is dutch, dutch-core (its grammar and function words alone), a .lex file or a folder
+    of them, a word list (.csv, .tsv, .xlsx) or an NLTK feature grammar (.fcfg).
+
+    \b
+    Examples:
+      lexdb build dutch my-words.csv -o my.lexdb
+      lexdb build dutch --alpino Alpino/Lexicon/Build -o big.lexdb
+      lexdb build german.fcfg -o german.lexdb
+    """
+    started = time.monotonic()
+    with _notes_from_log(), _progress() as progress:
+        lexdb.build(sources, output, alpino=alpino, wordnet=wordnet, progress=progress)
+    with lexdb.open(output, preload=False) as lexicon:
+        note(f"Wrote {output}: {len(lexicon):,} entries in {time.monotonic() - started:.1f} s.")
+
+
+class _Notes(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        note(("warning: " if record.levelno >= logging.WARNING else "") + record.getMessage())
+
+
+@contextlib.contextmanager
+def _notes_from_log() -> Iterator[None]:
+    """Print the warnings and reports of the importers."""
+    log, handler = logging.getLogger("lexdb"), _Notes()
+    level = log.level
+    log.setLevel(logging.INFO)
+    log.addHandler(handler)
+    try:
+        yield
+    finally:
+        log.removeHandler(handler)
+        log.setLevel(level)
+
+
+@contextlib.contextmanager
+def _progress() -> Iterator[_Progress]:
+    """A bar on a terminal. Elsewhere a line for each stage, once the build is no longer quick."""
+    if not sys.stderr.isatty():
+        quiet_until, shown = time.monotonic() + 2, set[str]()
+
+        def announce(stage: str, done: int, total: int | None) -> None:
+            if stage not in shown and time.monotonic() > quiet_until:
+                shown.add(stage)
+                note(f"{stage}...")
+
+        yield announce
+        return
+
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True) as bar:
+        tasks = {}
+
+        def advance(stage: str, done: int, total: int | None) -> None:
+            if stage not in tasks:
+                for task in bar.task_ids:
+                    bar.update(task, visible=False)
+                tasks[stage] = bar.add_task(stage, total=total)
+            bar.update(tasks[stage], completed=done, total=total, visible=True)
+
+        yield advance

@@ -1,0 +1,46 @@
+"""`lexdb export`."""
+
+import click
+
+from lexdb.cli._options import lexicon_option, open_lexicon
+from lexdb.cli._output import emit, note
+
+
+@click.command("export")
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(["jsonl", "prolog", "source"]),
+    required=True,
+    help="What to write.",
+)
+@click.option("-o", "--output", "path", metavar="PATH", help="The file or folder to write.")
+@lexicon_option
+def command(form: str, path: str | None, lexicon_path: str | None) -> None:
+    """Write out a lexicon's entries, or its sources.
+
+    jsonl is one JSON object for each entry, and prolog one fact entry(Id, Graph). They go to the
+    file PATH, or else to standard output. source recovers the files that the lexicon was built
+    from into the folder PATH, and overwrites none.
+
+    \b
+    Examples:
+      lexdb export --format jsonl > entries.jsonl
+      lexdb export --format prolog -o entries.pl
+      lexdb export -l received.lexdb --format source -o sources
+    """
+    from lexdb.formats import export
+
+    if form == "source" and not path:
+        raise click.UsageError("--format source needs a folder to write in: -o FOLDER.")
+    lexicon = open_lexicon(lexicon_path)
+    if form == "source" and path:
+        count = export.write_sources(lexicon, path)
+        note(f"Wrote {count} files in {path}.")
+        return
+    lines = export.jsonl_lines(lexicon) if form == "jsonl" else export.prolog_lines(lexicon)
+    if path and path != "-":
+        export.write_lines(lines, path)
+    else:
+        for line in lines:
+            emit(line)

@@ -1,0 +1,97 @@
+"""`lexdb find`."""
+
+import re
+from collections.abc import Iterable
+
+import click
+
+import lexdb
+from lexdb.cli._options import json_option, lexicon_option, open_lexicon
+from lexdb.cli._output import NEGATIVE, emit, emit_json, emit_row
+from lexdb.formats.export import entry_fields
+
+
+@click.command("find")
+@click.argument("strict", metavar="[PATH=VALUE]...", nargs=-1)
+@click.option("--phon", metavar="WORD", help="The form as it is spelt.")
+@click.option("--concept", metavar="CONCEPT", help="The concept.")
+@click.option("--type", "type_", metavar="TYPE", help="The category without modes.")
+@click.option("--lemma", metavar="LEMMA", help="The dictionary form.")
+@click.option("--template", metavar="NAME", help="The template of the lemma.")
+@click.option(
+    "--liberal",
+    metavar="PATH=VALUE",
+    multiple=True,
+    help="A value that an entry states or leaves open. May be repeated.",
+)
+@click.option("--count", is_flag=True, help="Print only how many entries there are.")
+@lexicon_option
+@json_option
+def command(
+    strict: tuple[str, ...],
+    phon: str | None,
+    concept: str | None,
+    type_: str | None,
+    lemma: str | None,
+    template: str | None,
+    liberal: tuple[str, ...],
+    count: bool,
+    lexicon_path: str | None,
+    as_json: bool,
+) -> None:
+    """List the entries that meet all the constraints.
+
+    PATH=VALUE holds where an entry states that value, alone or in an `or`. Digits are an integer,
+    unless they are in single quotes. The columns are ID, phon, concept, type, lemma and template.
+
+    \b
+    Examples:
+      lexdb find --phon ontdekt
+      lexdb find --type 's\\np/np' head.synsem.person=3 --count
+      lexdb find --lemma lezen --liberal head.synsem.number=plur --json
+    """
+    stated, allowed = _constraints(strict), _constraints(liberal)
+    found = open_lexicon(lexicon_path).find(
+        type=type_,
+        phon=phon,
+        concept=concept,
+        lemma=lemma,
+        template=template,
+        strict=stated,
+        liberal=allowed,
+    )
+    if count and as_json:
+        emit_json({"count": len(found)})
+    elif count:
+        emit(str(len(found)))
+    else:
+        for fields in map(entry_fields, found):
+            if as_json:
+                emit_json(fields)
+            else:
+                emit_row(*fields.values())
+    if not found:
+        raise SystemExit(NEGATIVE)
+
+
+def _constraints(texts: Iterable[str]) -> dict[str, str | int]:
+    constraints: dict[str, str | int] = {}
+    for text in texts:
+        path, _, written = map(str.strip, text.partition("="))
+        if not path or not written:
+            raise click.UsageError(
+                f"{text!r} is not PATH=VALUE, such as synsem.cat=np. To find a word, use --phon."
+            )
+        value = _value(path, written)
+        if constraints.setdefault(path, value) != value:
+            raise click.UsageError(f"{path} is given twice, with different values.")
+    return constraints
+
+
+def _value(path: str, written: str) -> str | int:
+    # Forms and concepts are always text, even the numeral 3.
+    if re.fullmatch("-?[0-9]{1,18}", written) and not path.lower().endswith(("phon", "concept")):
+        return int(written)
+    if len(written) > 1 and written[0] == written[-1] == "'":
+        return str(lexdb.loads(f"[value: {written}]")["value"])
+    return written

@@ -1,0 +1,76 @@
+"""A whole lexicon as JSON Lines or Prolog facts, or as the sources that it was built from."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING
+
+from lexdb.errors import LexdbError
+
+if TYPE_CHECKING:
+    from lexdb.store.entry import Entry
+    from lexdb.store.lexicon import Lexicon
+
+
+def entry_fields(entry: Entry) -> dict[str, object]:
+    """What a listing says of an entry."""
+    names = "id", "phon", "concept", "type", "lemma", "template"
+    return {name: getattr(entry, name) for name in names}
+
+
+def jsonl_lines(lexicon: Lexicon) -> Iterator[str]:
+    """One JSON object for each entry, with its graph."""
+    import json
+
+    from lexdb.graph import to_json
+
+    for entry in lexicon:
+        yield json.dumps({**entry_fields(entry), "graph": to_json(entry.graph)}, ensure_ascii=False)
+
+
+def prolog_lines(lexicon: Lexicon) -> Iterator[str]:
+    """One `entry(Id, Graph).` for each entry."""
+    from lexdb.formats.prolog_terms import entry_facts
+    from lexdb.store.lexicon import store_of
+
+    return entry_facts(store_of(lexicon))
+
+
+def write_lines(lines: Iterable[str], path: str) -> None:
+    """Write `lines` to the file `path`, unless that is a lexicon."""
+    from lexdb.store.schema import is_lexicon
+
+    if os.path.isfile(path) and is_lexicon(path):
+        raise LexdbError(f"{path} is a lexicon, and an export would destroy it")
+    with open(path, "w", encoding="utf-8", newline="\n") as file:
+        file.writelines(line + "\n" for line in lines)
+
+
+def write_sources(lexicon: Lexicon, folder: str) -> int:
+    """Write the lexicon's sources inside `folder`, and return how many there are.
+
+    The names come from the file, and so perhaps from a stranger. Nothing is written unless all of
+    them stay inside the folder and none would replace a file with other content.
+    """
+    from pathlib import Path
+
+    from lexdb.store.lexicon import store_of
+
+    root = Path(os.path.realpath(folder))
+    missing: dict[Path, bytes] = {}
+    sources = store_of(lexicon).sources()
+    for name, content in sources.items():
+        # Resolving follows any link that the folder already holds.
+        target = root if "\0" in name else Path(os.path.realpath(root / name))
+        if os.path.isabs(name) or ".." in name.split("/") or root not in target.parents:
+            raise LexdbError(f"{lexicon.path}: the source {name!r} would land outside {folder}")
+        if not os.path.lexists(target):
+            missing[target] = content
+        elif not target.is_file() or target.read_bytes() != content:
+            raise LexdbError(f"{target} exists already; export into an empty folder")
+    for target, content in missing.items():
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with open(target, "xb") as file:
+            file.write(content)
+    return len(sources)
