@@ -21,17 +21,20 @@ __all__ = [
     "build",
     "dumps",
     "explain",
+    "from_featstruct",
     "generate",
     "loads",
     "open",
     "parse",
     "realize",
     "subsumes",
+    "to_featstruct",
     "unify",
 ]
 
 if TYPE_CHECKING:
     from lexdb.building import build, open
+    from lexdb.formats.featstruct import from_featstruct, to_featstruct
     from lexdb.generator import generate
     from lexdb.graph import Graph, dumps, explain, loads, subsumes, unify
     from lexdb.parser import parse
@@ -45,12 +48,14 @@ else:
         "build": "lexdb.building",
         "dumps": "lexdb.graph",
         "explain": "lexdb.graph",
+        "from_featstruct": "lexdb.formats.featstruct",
         "generate": "lexdb.generator",
         "loads": "lexdb.graph",
         "open": "lexdb.building",
         "parse": "lexdb.parser",
         "realize": "lexdb.realizer",
         "subsumes": "lexdb.graph",
+        "to_featstruct": "lexdb.formats.featstruct",
         "unify": "lexdb.graph",
     }
 

@@ -6,7 +6,7 @@ from lexdb.graph.nodes import GRAPH, LIST, OR, TERM, Atom, Nodes
 from lexdb.graph.operators import BRACES, ESCAPES, INFIX, NUMERAL, WORD, names_variable
 from lexdb.graph.outline import Outline, Row, is_numbered
 
-_ESCAPED: Final = {character: "\\" + letter for letter, character in ESCAPES.items()}
+_ESCAPED: Final = {ord(character): "\\" + letter for letter, character in ESCAPES.items()}
 
 
 def format_atom(atom: Atom) -> str:
@@ -17,15 +17,18 @@ def format_atom(atom: Atom) -> str:
 
 
 def _quote(text: str) -> str:
-    return "'" + "".join(_ESCAPED.get(c) or _visible(c) for c in text) + "'"
+    return f"'{visible(text.translate(_ESCAPED))}'"
 
 
-def _visible(character: str) -> str:
-    return character if character.isprintable() else f"\\u{{{ord(character):x}}}"
+def visible(text: str) -> str:
+    """A text with an escape for each character that can't be printed."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else f"\\u{{{ord(c):x}}}" for c in text)
 
 
 class LinePrinter:
-    """Writes the one-line notation. Other media override `text`, `tag` and `graph`."""
+    """Writes the one-line notation. Other media override the methods for its parts."""
 
     def __init__(self, nodes: Nodes) -> None:
         self.nodes = nodes
@@ -55,29 +58,48 @@ class LinePrinter:
             is_plain = bool(WORD.fullmatch(name) or NUMERAL.fullmatch(name))
         return name if is_plain else _quote(name)
 
+    def atom(self, atom: Atom) -> str:
+        """An atom or an integer."""
+        return self.text(format_atom(atom))
+
+    def tagged(self, position: int, value: str) -> str:
+        """A shared value, at the place where it is spelt out."""
+        return self.tag(position) + self.text("=") + value
+
+    def choice(self, members: tuple[Atom, ...]) -> str:
+        """An `or`."""
+        return self.text("or([") + self.text(",").join(map(self.atom, members)) + self.text("])")
+
     def value(self, position: int = 0, parent: int = 0) -> str:
         """Any node, as its parent mentions it."""
         node = self.nodes[position]
         if node is None or not self.outline.claim(position, parent):
             return self.tag(position)
         if not isinstance(node, tuple):
-            return self.text(format_atom(node))
-        label = self.tag(position) + self.text("=") if self.outline.is_shared(position) else ""
+            return self.atom(node)
+        is_shared = self.outline.is_shared(position)
+        if is_shared:
+            self.outline.tag(position)  # named before anything inside it, as it is read first
         if node[0] == GRAPH:
-            return label + self.graph(position)
-        if node[0] == OR:
-            return label + self.text(f"or([{','.join(map(format_atom, node[1:]))}])")
-        if node[0] == LIST:
-            return label + self._sequence("[", node[1:], "]", position)
-        functor, arguments = node[1], node[2:]
-        if self._operator(position):
-            left = self._operand(arguments[0], position, "left")
-            right = self._operand(arguments[1], position, "right")
-            return label + left + self.text(functor) + right
-        if functor == BRACES:
-            return label + self._sequence("{", arguments, "}", position)
-        name = _quote(functor) if functor == "or" and len(arguments) == 1 else format_atom(functor)
-        return label + self._sequence(name + "(", arguments, ")", position)
+            written = self.graph(position)
+        elif node[0] == OR:
+            written = self.choice(node[1:])
+        elif node[0] == LIST:
+            written = self._sequence("[", node[1:], "]", position)
+        elif self.operator(position):
+            left = self._operand(node[2], position, "left")
+            written = left + self.text(node[1]) + self._operand(node[3], position, "right")
+        elif node[1] == BRACES:
+            written = self._sequence("{", node[2:], "}", position)
+        else:
+            looks_like_choice = node[1] == "or" and len(node) == 3
+            written = self.text(_quote("or")) if looks_like_choice else self.functor(node[1])
+            written += self._sequence("(", node[2:], ")", position)
+        return self.tagged(position, written) if is_shared else written
+
+    def functor(self, name: str) -> str:
+        """The name of a term."""
+        return self.text(format_atom(name))
 
     def _sequence(self, opening: str, items: tuple[int, ...], closing: str, parent: int) -> str:
         values = []
@@ -85,7 +107,8 @@ class LinePrinter:
             values.append(self.value(item, parent))
         return self.text(opening) + self.text(",").join(values) + self.text(closing)
 
-    def _operator(self, position: int) -> str | None:
+    def operator(self, position: int) -> str | None:
+        """The functor of a node, if it is written between its two arguments."""
         node = self.nodes[position]
         if isinstance(node, tuple) and node[0] == TERM and len(node) == 4 and node[1] in INFIX:
             return str(node[1])
@@ -95,7 +118,7 @@ class LinePrinter:
         """Only `~` and a chain of equals go without brackets, so nobody needs the priorities."""
         node = self.nodes[position]
         written = self.value(position, parent)
-        outer, inner = str(self._operator(parent)), self._operator(position)
+        outer, inner = str(self.operator(parent)), self.operator(position)
         if node is not None and self.outline.is_shared(position):
             is_clear = written == self.tag(position)
         elif inner is None:

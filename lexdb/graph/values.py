@@ -94,6 +94,11 @@ class Graph:
     def __repr__(self) -> str:
         return f"lexdb.loads({dumps(self)!r})"
 
+    def _repr_html_(self) -> str:
+        from lexdb.graph.markup import notebook_html
+
+        return notebook_html(self._nodes)
+
     def _locate(self, path: str) -> int | None:
         return skeleton_of(self).locate(split_path(path))
 

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple, Protocol
 
 from lexdb.model import Argument
 from lexdb.store.entry import Entry
+from lexdb.syntax.drawing import derivation_svg, derivation_text
 
 
 class Tree(Protocol):
@@ -122,15 +123,10 @@ class Derivation:
         return f"<Derivation of {' '.join(word.form for word in self._words())!r}>"
 
     def __str__(self) -> str:
-        lines = []
-        for depth, argument, node in self._outline():
-            entry = node._entry
-            making = " > ".join((entry.template, *entry.rules))
-            form = node.form or f"({entry.lemma})"
-            label = f"{argument}: {form}" if argument else form
-            guess = "  guessed" if node._guessed else ""
-            lines.append(f"{'  ' * depth}{label}  {entry.type}  {making}  #{entry.id}{guess}")
-        return "\n".join(lines)
+        return derivation_text(self)
+
+    def _repr_svg_(self) -> str:
+        return derivation_svg(self)
 
 
 def from_preorder(nodes: Sequence[tuple[Entry, int, int | None, bool]]) -> Derivation:

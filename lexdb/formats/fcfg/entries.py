@@ -1,0 +1,202 @@
+"""Turning productions into entries.
+
+The left side is the entry's `synsem`, and each symbol on the right is an argument. A production
+without terminals is therefore a silent entry. In one with terminals the first is the entry's own
+word, and each later one is an argument whose category is that word in quotes.
+"""
+
+from collections.abc import Iterator
+from typing import Final
+
+from lexdb.compiler.mistakes import Mistake, Place, SourceError
+from lexdb.errors import LexdbError
+from lexdb.formats.fcfg.reading import Category, Production, Value, Variable, read_fcfg
+from lexdb.formats.fcfg.shares import shares
+from lexdb.formats.featstruct import SLASH, TYPE
+from lexdb.graph import Graph, nodes_of
+from lexdb.graph.kernel import Skeleton
+from lexdb.graph.nodes import LIST, SLOT, Node, Nodes, graph_node
+from lexdb.model import (
+    CONCEPT_SLOT,
+    PHON_SLOT,
+    Argument,
+    Definition,
+    Grammar,
+    Lexeme,
+    Mode,
+    Shape,
+    Start,
+)
+from lexdb.store.writer import Writer
+
+#: Every argument is a complete phrase, as in any phrase structure grammar.
+_MODE: Final = Mode("complete", rank=1, raises=1)
+
+#: Features that mean something to lexdb, and so can't keep their names.
+_RESERVED: Final = ("arg", "cat", "order", "slash", "slf")
+
+#: The slash of a category that has none. NLTK's is False, which unifies with no other.
+_NO_SLASH: Final = "-"
+
+
+def compile_fcfg(data: bytes, name: str, writer: Writer) -> tuple[Grammar, list[Definition]]:
+    """Give a writer the entries of a feature grammar, and return what else its file needs."""
+    start, productions = read_fcfg(data, name)
+    productions += _later_terminals(productions)
+    categories = [start, *(part for p in productions for part in (p.left, *p.right))]
+    converter = _Converter([part for part in categories if isinstance(part, dict)])
+    outlines = [(_label(p.left), [_label(part) for part in _arguments(p)]) for p in productions]
+    definitions: dict[str, Definition] = {}
+    line = 0
+    try:
+        root = converter.phrase(start)
+        for production, share in zip(productions, shares(outlines), strict=True):
+            line = production.line
+            shape = _shape(production, converter.entry(production), share)
+            phon = next((part for part in production.right if isinstance(part, str)), "")
+            lemma = phon or shape.template
+            lexeme = writer.add_lexeme(Lexeme(lemma, 1.0, name, line))
+            writer.add(writer.add_shape(shape), lexeme, (phon, lemma))
+            template = Definition(shape.template, "template", (), "", name, line, True)
+            definitions.setdefault(shape.template, template)
+    except LexdbError as error:  # re-entrancies can nest deeper than the brackets do
+        raise SourceError([Mistake(Place(name, line), str(error))]) from None
+    grammar = Grammar(modes={_MODE.name: _MODE}, starts=(Start("statement", "", root),))
+    return grammar, list(definitions.values())
+
+
+def _label(category: Category) -> str:
+    name = category.get(TYPE)
+    return name if isinstance(name, str) else "_"
+
+
+def _head(production: Production) -> int:
+    """The place on the right side of the entry's own word, or -1 if it is silent."""
+    return next((i for i, part in enumerate(production.right) if isinstance(part, str)), -1)
+
+
+def _arguments(production: Production) -> list[Category]:
+    head = _head(production)
+    return [
+        _terminal_category(part) if isinstance(part, str) else part
+        for place, part in enumerate(production.right)
+        if place != head
+    ]
+
+
+def _terminal_category(word: str) -> Category:
+    return {TYPE: f"'{word}'"}
+
+
+def _later_terminals(productions: list[Production]) -> list[Production]:
+    """A production for each word that some right side has after its first."""
+    lines: dict[str, int] = {}
+    for production in productions:
+        for part in production.right[_head(production) + 1 :]:
+            if isinstance(part, str):
+                lines.setdefault(part, production.line)
+    return [Production(_terminal_category(word), (word,), line) for word, line in lines.items()]
+
+
+def _shape(production: Production, nodes: Nodes, share: float) -> Shape:
+    category = _label(production.left)
+    labels = [_label(argument) for argument in _arguments(production)]
+    head = _head(production)
+    left = tuple(reversed(range(head)))
+    right = tuple(range(len(left), len(labels)))
+    slashes = [f"\\{labels[i]}" for i in reversed(left)] + [f"/{labels[i]}" for i in right[::-1]]
+    if head < 0:
+        template = "_".join([category, *(labels or ["empty"])])
+    elif labels:
+        template = "_".join([category, *labels[:head], "word", *labels[head:]])
+    else:
+        template = category
+    return Shape(
+        nodes=nodes,
+        type=category + "".join(slashes),
+        arguments=tuple(Argument(label, _MODE.name) for label in labels),
+        left=left,
+        right=right,
+        fill=tuple(range(len(labels))),
+        template=template,
+        templates=(template,),
+        rules=(),
+        family=template,
+        share=share,
+        weight=1.0,
+    )
+
+
+def _structures(categories: list[Category]) -> Iterator[Category]:
+    """The categories and all the feature structures inside them, each once."""
+    seen: set[int] = set()
+    values: list[Value] = list(categories)
+    for value in values:
+        if isinstance(value, dict | list) and id(value) not in seen:
+            seen.add(id(value))
+            values += value.values() if isinstance(value, dict) else value
+            if isinstance(value, dict):
+                yield value
+
+
+class _Converter:
+    """Makes the graphs of one grammar, with the same feature names throughout."""
+
+    def __init__(self, categories: list[Category]) -> None:
+        structures = list(_structures(categories))
+        # The default also keeps an empty structure from becoming a variable, which is laxer.
+        self._has_slashes = any(SLASH in structure or not structure for structure in structures)
+        self._names = {TYPE: "cat", SLASH: "slash"}
+        taken = set(_RESERVED)
+        for feature in sorted({name for s in structures for name in s} - self._names.keys()):
+            name = feature.lower().replace(".", "_")
+            while name in taken:  # NLTK tells NUM from num
+                name += "_"
+            taken.add(name)
+            self._names[feature] = name
+        self._nodes: list[Node] = []
+        self._positions: dict[int | Variable, int] = {}
+
+    def phrase(self, category: Category) -> Nodes:
+        """The graph of any phrase of a category."""
+        self._nodes, self._positions = [None], {}
+        return self._finish({"synsem": self._value(category)})
+
+    def entry(self, production: Production) -> Nodes:
+        """The graph of a production, with slots for its word and its concept."""
+        self._nodes, self._positions = [None], {}
+        head = self._graph({"phon": self._add(None), "concept": self._add(None)})
+        root = {"head": head, "synsem": self._value(production.left)}
+        if arguments := _arguments(production):
+            phrases = [self._graph({"synsem": self._value(argument)}) for argument in arguments]
+            root["arg"] = self._graph({str(n): phrase for n, phrase in enumerate(phrases, 1)})
+        nodes = self._finish(root)
+        locate = Skeleton(nodes).locate
+        slots = {locate(("head", "phon")): PHON_SLOT, locate(("head", "concept")): CONCEPT_SLOT}
+        return tuple((SLOT, slots[i]) if i in slots else node for i, node in enumerate(nodes))
+
+    def _finish(self, root: dict[str, int]) -> Nodes:
+        self._nodes[0] = graph_node(root)
+        return nodes_of(Graph(tuple(self._nodes)))
+
+    def _value(self, value: Value) -> int:
+        if isinstance(value, str | int):
+            return self._add(value)
+        key = value if isinstance(value, Variable) else id(value)
+        if key not in self._positions:
+            if isinstance(value, Variable):
+                position = self._add(None)
+            elif isinstance(value, list):
+                position = self._add((LIST, *map(self._value, value)))
+            else:
+                given = {SLASH: _NO_SLASH, **value} if self._has_slashes else value
+                position = self._graph({self._names[f]: self._value(v) for f, v in given.items()})
+            self._positions[key] = position
+        return self._positions[key]
+
+    def _graph(self, features: dict[str, int]) -> int:
+        return self._add(graph_node(features))
+
+    def _add(self, node: Node) -> int:
+        self._nodes.append(node)
+        return len(self._nodes) - 1
