@@ -1,0 +1,74 @@
+"""The sorts of nouns, from a wordnet's lemmas and hypernym links.
+
+A wordnet is a folder with `wn-data-*.tab`, in the format of the Open Multilingual Wordnet, and
+`hypernyms.tsv`, whose rows are a synset, a gloss, its hypernyms and what it is an instance of.
+"""
+
+import os
+import unicodedata
+from collections import Counter, defaultdict, deque
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+from lexdb.errors import LexdbError
+
+
+class Wordnet:
+    """Tells the sort of a noun.
+
+    Args:
+        folder: the wordnet.
+        sorts: the sort of each of some synsets, the most preferred first.
+    """
+
+    def __init__(self, folder: str | os.PathLike[str], sorts: Mapping[str, str]) -> None:
+        top = Path(folder)
+        lemma_files, links = sorted(top.glob("wn-data-*.tab")), top / "hypernyms.tsv"
+        if not lemma_files or not links.is_file():
+            raise LexdbError(f"{top} is no wordnet: it needs wn-data-*.tab and hypernyms.tsv")
+        self._senses: defaultdict[str, list[str]] = defaultdict(list)
+        for path in lemma_files:
+            for synset, role, lemma, *_ in _rows(path):
+                if synset.endswith("-n") and role.endswith("lemma"):
+                    self._senses[unicodedata.normalize("NFC", lemma.strip())].append(synset)
+        self._preference = list(dict.fromkeys(sorts.values()))
+        self._sorts = _inherit(sorts, links)
+
+    def __contains__(self, noun: str) -> bool:
+        return noun in self._senses
+
+    def sort(self, noun: str) -> str | None:
+        """The sort that most senses of `noun` have, if any has one."""
+        votes = Counter(self._sorts[s] for s in self._senses.get(noun, ()) if s in self._sorts)
+        return min(votes, key=lambda s: (-votes[s], self._preference.index(s)), default=None)
+
+
+def _inherit(sorts: Mapping[str, str], links: Path) -> dict[str, str]:
+    """Hand each sort down, breadth first, so that a synset gets that of its nearest hypernym."""
+    hyponyms: defaultdict[str, list[str]] = defaultdict(list)
+    for synset, _, *targets in _rows(links):
+        for hypernym in " ".join(targets).split():
+            hyponyms[hypernym].append(synset)
+    inherited, waiting = dict(sorts), deque(sorts)
+    while waiting:
+        synset = waiting.popleft()
+        for hyponym in hyponyms[synset]:
+            if hyponym not in inherited:
+                inherited[hyponym] = inherited[synset]
+                waiting.append(hyponym)
+    return inherited
+
+
+def _rows(path: Path) -> Iterator[list[str]]:
+    try:
+        text = path.read_text(encoding="utf-8-sig")
+    except UnicodeDecodeError:
+        raise LexdbError(f"{path} is not UTF-8") from None
+    except OSError as error:
+        raise LexdbError(f"{path}: {error.strerror}") from None
+    for number, line in enumerate(text.split("\n"), 1):
+        if line.strip() and not line.startswith("#"):
+            cells = line.split("\t")
+            if len(cells) < 2:
+                raise LexdbError(f"{path}:{number}: expected columns with tabs between them")
+            yield [*cells, ""]
