@@ -1,0 +1,140 @@
+"""A read-only connection to a file that may come from a stranger."""
+
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from itertools import islice
+from typing import Any, Final
+
+import apsw
+
+from lexdb.errors import LexdbError
+from lexdb.store.cache import LOCK
+from lexdb.store.schema import damaged, identify, same_sql, statements
+
+Row = tuple[Any, ...]
+
+#: What reading and decoding raise when they are given nonsense.
+NONSENSE: Final = (apsw.Error, ValueError, TypeError, LookupError, OverflowError)
+
+_PAGE_CACHE_KIB: Final = 16_000
+_BATCH: Final = 2_000
+_SMALLEST_ROW: Final = 4  # bytes
+
+
+def connect(path: str) -> apsw.Connection:
+    """Open a file so that none of its views, triggers or functions can run."""
+    # A lexicon is replaced but never changed, so it is immutable to whoever has it open. SQLite
+    # then takes no locks and reads at explicit offsets, which also makes it safe across a fork.
+    # It isn't mapped into memory, where a file that shrinks would kill the process.
+    absolute = os.fsencode(os.path.realpath(path).replace(os.sep, "/"))
+    escaped = "".join(f"%{byte:02x}" for byte in absolute.removeprefix(b"/"))
+    connection = apsw.Connection(
+        f"file:///{escaped}?immutable=1", flags=apsw.SQLITE_OPEN_READONLY | apsw.SQLITE_OPEN_URI
+    )
+    connection.config(apsw.SQLITE_DBCONFIG_DEFENSIVE, 1)
+    connection.config(apsw.SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0)
+    connection.config(apsw.SQLITE_DBCONFIG_ENABLE_VIEW, 0)
+    connection.config(apsw.SQLITE_DBCONFIG_ENABLE_TRIGGER, 0)
+    connection.execute(f"PRAGMA cell_size_check = ON; PRAGMA cache_size = -{_PAGE_CACHE_KIB}")
+    return connection
+
+
+class Database:
+    """One connection, which threads share under a lock.
+
+    A second connection, opened later by path, might meet a file that has since been replaced.
+    """
+
+    def __init__(self, path: str) -> None:
+        self.path = path
+        self.bytes = identify(path)
+        self.closed = False
+        try:
+            self.connection = connect(path)
+        except NONSENSE as error:
+            raise self.failure(error) from None
+        self._cursor = self.connection.cursor()
+        try:
+            self._verify_tables()
+        except LexdbError:
+            self.close()
+            raise
+
+    def rows(self, sql: str, parameters: Sequence[Any] = ()) -> list[Row]:
+        """All the rows of a query that has few."""
+        with LOCK:
+            try:
+                return self._cursor.execute(sql, parameters).fetchall()
+            except UnicodeEncodeError:
+                return []  # a lone surrogate, which nothing in the file can equal
+            except NONSENSE as error:
+                raise self.failure(error) from None
+
+    def row(self, sql: str, key: int | str) -> Row:
+        """The row of a query that must have one."""
+        found = self.rows(sql, (key,))
+        if not found:
+            raise damaged(self.path, f"a row for {key!r} is missing")
+        return found[0]
+
+    def batches(self, sql: str, parameters: Sequence[Any] = ()) -> Iterator[list[Row]]:
+        """The rows of a query that may have many. Other threads get a turn between batches."""
+        # Pages that are linked in more than once can make a small file yield rows without end.
+        allowance = self.bytes // _SMALLEST_ROW
+        try:
+            with LOCK:
+                cursor = self.connection.execute(sql, parameters)
+            try:
+                while True:
+                    with LOCK:
+                        batch = list(islice(cursor, _BATCH))
+                    if not batch:
+                        return
+                    allowance -= len(batch)
+                    if allowance < 0:
+                        raise ValueError("a table has more rows than the file can hold")
+                    yield batch
+            finally:
+                with LOCK:
+                    cursor.close(True)
+        except UnicodeEncodeError:
+            return
+        except NONSENSE as error:
+            raise self.failure(error) from None
+
+    def scan(self, sql: str, parameters: Sequence[Any] = ()) -> Iterator[Row]:
+        """The rows of a query that may have many, one by one."""
+        for batch in self.batches(sql, parameters):
+            yield from batch
+
+    @contextmanager
+    def distrusting(self) -> Iterator[None]:
+        """Report what goes wrong in decoding as damage to the file."""
+        try:
+            yield
+        except NONSENSE as error:
+            raise self.failure(error) from None
+
+    def failure(self, error: object) -> LexdbError:
+        """What to tell the user about something that went wrong while reading."""
+        if self.closed:
+            return LexdbError(f"the lexicon {self.path} is closed")
+        if isinstance(error, apsw.IOError | apsw.CantOpenError):
+            return LexdbError(f"can't read {self.path}: {error}")
+        return damaged(self.path, error)
+
+    def close(self) -> None:
+        """Let go of the file."""
+        with LOCK:
+            self.closed = True
+            self.connection.close(True)
+
+    def _verify_tables(self) -> None:
+        """Refuse tables that aren't ours, as they could compute their columns."""
+        rows = self.scan("SELECT name, sql FROM sqlite_schema WHERE type != 'view'")
+        found: dict[str, object] = dict(rows)
+        for kind, name, sql in statements():
+            theirs = found.get(name)
+            if kind != "view" and not (isinstance(theirs, str) and same_sql(theirs, sql)):
+                raise damaged(self.path, f"the {kind} {name} is missing or changed")

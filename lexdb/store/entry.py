@@ -1,0 +1,130 @@
+"""An entry, as users meet it."""
+
+from functools import lru_cache
+from typing import Any
+
+from lexdb.graph import Graph, nodes_of, split_path
+from lexdb.graph.nodes import GRAPH, SLOT, SlotValue
+from lexdb.model import CONCEPT_SLOT, PHON_SLOT
+from lexdb.store.reader import Header, Record, Store
+
+
+class Entry:
+    """One word form in one grammatical use. Index a lexicon, or search it, to get one.
+
+    It stays usable when its lexicon is closed, except for `templates`, `rules` and `source`.
+    """
+
+    __slots__ = ("_header", "_id", "_record", "_store")
+
+    def __init__(self, store: Store, id: int, record: Record | None = None) -> None:
+        self._store = store
+        self._id = id
+        self._record = record = record or store.record(id)
+        self._header = store.headers[record.shape]
+
+    @property
+    def id(self) -> int:
+        """Its number in the lexicon."""
+        return self._id
+
+    @property
+    def phon(self) -> str:
+        """Its spelling, which is empty for a silent entry."""
+        return str(self._record.slots[PHON_SLOT])
+
+    @property
+    def concept(self) -> str:
+        """What it means."""
+        return str(self._record.slots[CONCEPT_SLOT])
+
+    @property
+    def type(self) -> str:
+        r"""Its category without modes, such as `s\np/np`."""
+        return self._header.type
+
+    @property
+    def lemma(self) -> str:
+        """Its dictionary form."""
+        return self._record.lemma
+
+    @property
+    def template(self) -> str:
+        """The template that its lemma names."""
+        return self._header.template
+
+    @property
+    def graph(self) -> Graph:
+        """All its features."""
+        graph = object.__new__(_StoredGraph)
+        graph._source = (self._store, self._header, self._record.slots)
+        return graph
+
+    @property
+    def templates(self) -> tuple[str, ...]:
+        """Its template and all that template's ancestors."""
+        return self._store.outlines[self._record.shape].templates
+
+    @property
+    def rules(self) -> tuple[str, ...]:
+        """The rules that made it, in the order in which they applied."""
+        return self._store.outlines[self._record.shape].rules
+
+    @property
+    def source(self) -> tuple[str, int]:
+        """The file and the line that define its lemma."""
+        lexeme = self._store.lexeme(self._record.lexeme)
+        return lexeme.file, lexeme.line
+
+    def __eq__(self, other: object) -> bool:
+        return self._identity() == other._identity() if isinstance(other, Entry) else NotImplemented
+
+    def __hash__(self) -> int:
+        return self._id
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Entry, (self._store, self._id, self._record)
+
+    def __repr__(self) -> str:
+        return f"<Entry {self._id} {self.phon!r} {self.type}>"
+
+    def _identity(self) -> tuple[object, ...]:
+        return self._id, self._record, self._store.metadata["checksum"]
+
+
+_steps = lru_cache(maxsize=1024)(split_path)
+
+
+class _StoredGraph(Graph):
+    """An entry's graph, which is only built once more than an atom is read from it."""
+
+    __slots__ = ("_source",)
+    _source: tuple[Store, Header, tuple[SlotValue, ...]]
+
+    def __getitem__(self, path: str) -> Any:
+        store, header, slots = self._source
+        nodes = store.raw_nodes[header]
+        try:
+            node = nodes[0]
+            for step in _steps(path):
+                if node[0] != GRAPH:
+                    break
+                node = nodes[node[node.index(step) + 1]]
+            else:
+                if type(node) is tuple and node[0] == SLOT:
+                    node = slots[node[1]]
+                if type(node) in (str, int, frozenset):
+                    return node
+        except (LookupError, TypeError, ValueError, AttributeError):
+            pass  # the long way round tells a missing path from a damaged file
+        return super().__getitem__(path)
+
+    def __getattr__(self, name: str) -> Any:
+        """Build the graph when its nodes or its skeleton are first wanted."""
+        if name not in Graph.__slots__:
+            raise AttributeError(f"'Graph' object has no attribute {name!r}")
+        store, header, slots = self._source
+        nodes = nodes_of(Graph(store.nodes(header), slots))
+        self._skeleton = None
+        self._nodes = nodes
+        return getattr(self, name)

@@ -1,0 +1,205 @@
+"""A lexicon, as users meet it."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
+from itertools import islice
+from operator import index
+from types import TracebackType
+from typing import Any, Final, Literal, Self, TypeAlias
+
+from pyroaring import FrozenBitMap
+
+from lexdb.errors import LexdbError
+from lexdb.graph import Graph, nodes_of
+from lexdb.graph.nodes import Atom
+from lexdb.store import retrieval
+from lexdb.store.entry import Entry
+from lexdb.store.reader import Store, reopen
+from lexdb.store.schema import FORMAT, StrPath
+from lexdb.store.selection import NoSuchEntry, Selection
+
+Constraints: TypeAlias = Mapping[str, Atom | Iterable[Atom]]
+
+_KINDS: Final = ("phon", "concept", "lemma", "type", "template")
+
+
+class Lexicon:
+    """A compiled lexicon, from `lexdb.open`. Its entries have the IDs 0 to `len(lexicon) - 1`.
+
+    Threads may share it, it survives a fork, and it can be pickled. It keeps reading the file
+    that it opened, even when that path is rebuilt.
+    """
+
+    __slots__ = ("__weakref__", "_owner", "_reference", "_store")
+
+    def __init__(self, path: StrPath, *, preload: bool | None = True) -> None:
+        if not isinstance(path, str | os.PathLike):
+            raise LexdbError(f"a lexicon is opened by its path, not by {type(path).__name__}")
+        store = Store(path, preload)
+        self._store: Store | None = store
+        self._reference = (store.path, store.metadata["checksum"], store.preload)
+        self._owner: bool | None = True  # False for a copy from a pickle; None once closed
+
+    @property
+    def path(self) -> str:
+        """Where the file was when it was opened."""
+        return self._reference[0]
+
+    def __len__(self) -> int:
+        return store_of(self).size
+
+    def __getitem__(self, id: int) -> Entry:
+        store = self._store or store_of(self)
+        try:
+            id = index(id)
+        except TypeError:
+            raise LexdbError(f"an ID is an integer, not {id!r}; find() looks up words") from None
+        if not 0 <= id < store.size:
+            raise NoSuchEntry(f"there is no entry {id}: IDs run from 0 to {store.size - 1}")
+        return Entry(store, id)
+
+    def __iter__(self) -> Iterator[Entry]:
+        store = store_of(self)
+        return (Entry(store, id, record) for id, record in store.records(0, store.size))
+
+    def find(
+        self,
+        *,
+        type: str | None = None,
+        phon: str | None = None,
+        concept: str | None = None,
+        lemma: str | None = None,
+        template: str | None = None,
+        strict: Constraints | None = None,
+        liberal: Constraints | None = None,
+    ) -> Selection:
+        """The entries that meet all the constraints that are given.
+
+        `strict` and `liberal` map paths to values, or to sets of values of which one will do.
+        A strict constraint holds where an entry states the value, alone or in an `or`. A
+        liberal one also holds where the entry leaves it open.
+
+        >>> found = lexicon.find(lemma="ontdekken", strict={"head.synsem.person": 3})
+        """
+        store = self._store or store_of(self)
+        indexes = store.index
+        sets: list[FrozenBitMap] = []
+        try:
+            if phon is not None:
+                sets.append(indexes.by_word["phon", phon])
+            if concept is not None:
+                sets.append(indexes.by_word["concept", concept])
+            if lemma is not None:
+                sets.append(indexes.by_word["lemma", lemma])
+            if type is not None:
+                sets.append(indexes.by_word["type", type])
+            if template is not None:
+                sets.append(indexes.by_word["template", template])
+        except TypeError:
+            raise LexdbError("a phon, concept, lemma, type or template is text") from None
+        if strict is not None:
+            sets += _look_up(indexes.by_strict, strict)
+        if liberal is not None:
+            sets += _look_up(indexes.by_liberal, liberal)
+        ids = sets[0] if sets else indexes.everything
+        for other in sets[1:]:
+            ids = ids & other
+        return Selection(store, ids)
+
+    def unifying(self, graph: Graph) -> Selection:
+        """Exactly the entries that unify with a graph."""
+        store = store_of(self)
+        return Selection(store, None, partial(retrieval.unifying, store, nodes_of(graph)))
+
+    def taking(self, graph: Graph) -> Selection:
+        """Exactly the entries with an argument that unifies with a graph."""
+        store = store_of(self)
+        return Selection(store, None, partial(retrieval.taking, store, nodes_of(graph)))
+
+    def complete(
+        self,
+        prefix: str,
+        *,
+        kind: Literal["phon", "concept", "lemma", "type", "template"] = "phon",
+        limit: int | None = None,
+    ) -> list[str]:
+        """The forms, or other keys, that start with a prefix, in order of their code points."""
+        if kind not in _KINDS:
+            raise LexdbError(f"unknown kind {kind!r}: choose from {', '.join(_KINDS)}")
+        if not isinstance(prefix, str):
+            raise LexdbError(f"a prefix is text, not {prefix!r}")
+        if limit is not None and not (isinstance(limit, int) and limit >= 0):
+            raise LexdbError(f"a limit is a whole number of 0 or more, not {limit!r}")
+        store = store_of(self)
+        words = filter(None, store.index.keys(kind, prefix))
+        return list(islice(words, limit and min(limit, store.size)))
+
+    def info(self) -> dict[str, Any]:
+        """The format, the counts, the size, the checksum, and what the sources say of it."""
+        store = store_of(self)
+        names = sorted(name for name, found in store.definitions.items() if found.construction)
+        return {
+            **store.metadata,
+            "format": FORMAT,
+            "bytes": store.database.bytes,
+            "construction_names": names,
+        }
+
+    def close(self) -> None:
+        """Let go of the file. Closing twice is harmless."""
+        if self._owner and self._store:
+            self._store.database.close()
+        self._store = self._owner = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(
+        self,
+        kind: type[BaseException] | None,
+        error: BaseException | None,
+        traceback: TracebackType | None,
+    ) -> None:
+        self.close()
+
+    def __getstate__(self) -> tuple[str, str, bool]:
+        return self._reference
+
+    def __setstate__(self, reference: tuple[str, str, bool]) -> None:
+        # The file is opened on first use: an error in unpickling would hang a process pool.
+        self._store, self._reference, self._owner = None, reference, False
+
+    def __repr__(self) -> str:
+        return f"<Lexicon {self.path!r}>"
+
+
+def open(path: StrPath, *, preload: bool | None = True) -> Lexicon:
+    """Open a lexicon file, with its indexes in memory, read key by key, or (None) as suits it."""
+    return Lexicon(path, preload=preload)
+
+
+def store_of(lexicon: Lexicon) -> Store:
+    """The open file behind a lexicon."""
+    if not isinstance(lexicon, Lexicon):
+        raise LexdbError(f"expected a lexicon, from lexdb.open, not {type(lexicon).__name__}")
+    if lexicon._store is None:
+        if lexicon._owner is None:
+            raise LexdbError(f"the lexicon {lexicon.path} is closed")
+        lexicon._store = reopen(*lexicon._reference)
+    return lexicon._store
+
+
+def _look_up(sets: Mapping[Any, FrozenBitMap], constraints: Constraints) -> list[FrozenBitMap]:
+    try:
+        try:
+            return [sets[constraint] for constraint in constraints.items()]
+        except TypeError:  # a set or a list, which can't be a key as it is
+            return [
+                sets[path, frozenset(value) if isinstance(value, set | list) else value]
+                for path, value in constraints.items()
+            ]
+    except (TypeError, AttributeError):
+        raise LexdbError(
+            "constraints are a dict from paths to atoms, integers or sets of those"
+        ) from None

@@ -1,0 +1,56 @@
+"""What is known of every shape without decoding its graph."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from lexdb.model import Argument
+from lexdb.store.blobs import conform
+
+
+class Outline(NamedTuple):
+    """A shape without its nodes, and the IDs of its entries."""
+
+    start: int
+    stop: int
+    type: str
+    template: str
+    templates: tuple[str, ...]
+    rules: tuple[str, ...]
+    family: str
+    share: float
+    weight: float
+    arguments: tuple[Argument, ...]
+    left: tuple[int, ...]
+    right: tuple[int, ...]
+    fill: tuple[int, ...]
+    heaviest: float  # the greatest weight of the lexeme of any of its entries
+    mass: float  # the sum of those weights
+
+
+def to_columns(outlines: Sequence[Outline]) -> list[tuple[list[Any], list[int]]]:
+    """For each field but `start`, its distinct values and which of them each outline has."""
+    columns = []
+    for field in range(1, len(Outline._fields)):
+        numbers: dict[Any, int] = {}
+        choices = [numbers.setdefault(outline[field], len(numbers)) for outline in outlines]
+        columns.append((list(numbers), choices))
+    return columns
+
+
+def from_columns(columns: Any, size: int) -> tuple[Outline, ...]:
+    """Read columns back, for a lexicon of `size` entries. Equal values are shared."""
+    fields = []
+    kinds = list(Outline.__annotations__.values())[1:]
+    for (values, choices), kind in zip(columns, kinds, strict=True):
+        if len(choices) > size:
+            raise ValueError("there are more shapes than entries")
+        distinct = [conform(value, kind) for value in values]
+        fields.append([distinct[choice] for choice in choices])
+    *starts, end = [0, *fields[0]]
+    outlines = tuple(map(Outline._make, zip(starts, *fields, strict=True)))
+    if end != size or any(outline.start >= outline.stop for outline in outlines):
+        raise ValueError("the shapes don't cover the entries")
+    for count, left, right, fill in {(len(o.arguments), o.left, o.right, o.fill) for o in outlines}:
+        if not all(0 <= position < count for position in left + right + fill):
+            raise ValueError("a shape places an argument that it lacks")
+    return outlines

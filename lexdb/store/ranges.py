@@ -1,0 +1,94 @@
+"""Sets of IDs: bitmaps in memory, and the paper's `start+extra` ranges on disk.
+
+A packed set is a msgpack list, in which n >= 0 skips n IDs and takes one, and -n takes n extra.
+Roaring's own serialisation is not used, so a stranger's bytes never reach its C code.
+"""
+
+from collections.abc import Iterable, Iterator
+from typing import Final
+
+import msgpack
+from pyroaring import AbstractBitMap, BitMap, FrozenBitMap
+
+NOTHING: Final = FrozenBitMap()
+
+#: IDs are 32 bits wide, and the end of a range must fit too.
+MAX_ENTRIES: Final = 2**32 - 1
+
+
+def ranges_of(ids: AbstractBitMap) -> Iterator[tuple[int, int]]:
+    """The longest ranges that make up a set, each as (start, extra)."""
+    for first, last in zip(ids - ids.shift(1), ids - ids.shift(-1), strict=True):
+        yield first, last - first
+
+
+def pack_ranges(ranges: Iterable[tuple[int, int]]) -> bytes:
+    """Pack ascending ranges that don't touch."""
+    steps = []
+    position = 0
+    for start, extra in ranges:
+        steps.append(start - position)
+        if extra:
+            steps.append(-extra)
+        position = start + extra + 1
+    return bytes(msgpack.packb(steps))
+
+
+def pack_ids(ids: Iterable[int]) -> bytes:
+    """Pack ascending IDs. For a handful, this is quicker than making a set of them."""
+    steps: list[int] = []
+    position = 0
+    for entry in ids:
+        if entry != position or not steps:
+            steps.append(entry - position)
+        elif steps[-1] < 0:
+            steps[-1] -= 1
+        else:
+            steps.append(-1)
+        position = entry + 1
+    return bytes(msgpack.packb(steps))
+
+
+def pack(ids: AbstractBitMap) -> bytes:
+    """Pack a set."""
+    return pack_ranges(ranges_of(ids))
+
+
+def unpack(blobs: Iterable[bytes], size: int) -> FrozenBitMap:
+    """The union of packed sets of IDs below `size`. Nonsense raises ValueError or TypeError."""
+    ids = BitMap()
+    starts = []
+    for blob in blobs:
+        position = 0
+        for step in msgpack.unpackb(blob):
+            if step >= 0:
+                position += step + 1
+                starts.append(position - 1)
+            elif position - step <= size:
+                ids.add_range(position, position - step)
+                position -= step
+            else:
+                raise ValueError("a range runs past the last entry")
+        if not position <= size:
+            raise ValueError("an ID lies past the last entry")
+    ids.update(starts)
+    return freeze(ids)
+
+
+def span(start: int, stop: int) -> FrozenBitMap:
+    """The IDs from `start` up to, but without, `stop`."""
+    return FrozenBitMap(range(start, stop))
+
+
+def union(sets: Iterable[AbstractBitMap]) -> FrozenBitMap:
+    """The IDs that are in any of the sets."""
+    ids = BitMap()
+    for each in sets:
+        ids |= each
+    return freeze(ids)
+
+
+def freeze(ids: BitMap) -> FrozenBitMap:
+    """The compact and unchangeable form of a set."""
+    ids.run_optimize()
+    return FrozenBitMap(ids)

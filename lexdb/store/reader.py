@@ -1,0 +1,297 @@
+"""An open lexicon file, as the parser and the generator see it."""
+
+import os
+import sys
+import weakref
+from bisect import bisect_right
+from collections.abc import Callable, Hashable, Iterator
+from functools import cached_property
+from typing import Any, Final, NamedTuple, TypeVar
+
+from pyroaring import AbstractBitMap
+
+from lexdb.errors import LexdbError
+from lexdb.graph.kernel import Skeleton
+from lexdb.graph.nodes import Nodes, SlotValue
+from lexdb.model import Definition, Grammar, Lexeme, Shape
+from lexdb.store import blobs
+from lexdb.store.cache import LOCK, Cache
+from lexdb.store.database import NONSENSE, Database, Row
+from lexdb.store.declarations import read_grammar
+from lexdb.store.indexes import Index
+from lexdb.store.outlines import Outline, from_columns
+from lexdb.store.ranges import MAX_ENTRIES
+from lexdb.store.schema import StrPath
+
+T = TypeVar("T")
+
+#: With `preload=None`, a lexicon of more entries than this has its indexes read key by key.
+PRELOAD_LIMIT: Final = 500_000
+
+_MB: Final = 1 << 20
+_RECORDS: Final = """
+    SELECT r.shape, r.slots, f.phon, l.concept, l.weight, l.lemma, r.lexeme
+    FROM records r CROSS JOIN forms f ON f.id = r.form CROSS JOIN lexemes l ON l.id = r.lexeme
+"""
+_ONE_RECORD: Final = _RECORDS + "WHERE r.id = ?"
+_HEADER: Final = """
+    SELECT s.start, s.extra, s.width, y.name, t.name, g.nodes
+    FROM shapes s CROSS JOIN types y ON y.id = s.type CROSS JOIN templates t ON t.id = s.template
+    CROSS JOIN graphs g ON g.shape = s.id WHERE s.id = ?
+"""
+
+
+class Record(NamedTuple):
+    """What an entry has of its own."""
+
+    shape: int
+    slots: tuple[SlotValue, ...]
+    weight: float  # of its lexeme
+    lemma: str
+    lexeme: int
+
+
+class Header:
+    """A shape with its graph still compressed. An entry that holds one needs no open file."""
+
+    __slots__ = ("frame", "start", "stop", "template", "type", "width")
+
+    def __init__(self, row: Row) -> None:
+        if tuple(map(type, row)) != (int, int, int, str, str, bytes):
+            raise ValueError("a shape's row is malformed")
+        self.start: int = row[0]
+        self.stop: int = row[0] + row[1] + 1
+        self.width: int = row[2]
+        self.type: str = sys.intern(row[3])
+        self.template: str = sys.intern(row[4])
+        self.frame: bytes = row[5]
+
+
+class Store:
+    """Reads records, shapes and declarations. Threads may share it, and it survives a fork."""
+
+    def __init__(self, path: StrPath, preload: bool | None = True) -> None:
+        self.database = Database(os.fspath(path))
+        self.path = os.path.abspath(path)
+        try:
+            self.metadata: dict[str, Any] = dict(self.database.scan("SELECT * FROM metadata"))
+            self.size = self._verified_size()
+            self.preload = self.size <= PRELOAD_LIMIT if preload is None else preload
+            self.index = Index(self.database, self.size, self.preload)
+            self._inflater = self._document("dictionary", blobs.Inflater)
+        except LexdbError:
+            self.database.close()
+            raise
+        self.headers: Cache[int, Header] = Cache(
+            self._read_header, lambda header: len(header.frame) + 100, 16 * _MB
+        )
+        #: The nodes of a shape as they are in the file: not yet known to be sound.
+        self.raw_nodes: Cache[Header, Any] = Cache(
+            self._inflate, lambda nodes: 120 * len(nodes), 24 * _MB
+        )
+        self._nodes: Cache[Header, Nodes] = Cache(
+            self._verify, lambda nodes: 50 * len(nodes), 12 * _MB
+        )
+        self._skeletons: Cache[tuple[int, tuple[str, ...]], Skeleton] = Cache(
+            self._compile, lambda skeleton: 80 * len(skeleton.cells), 48 * _MB
+        )
+        self._fillings: Cache[bytes, tuple[SlotValue, ...]] = Cache(
+            self._read_filling, lambda values: 8 * len(values), 8 * _MB
+        )
+        self._attachments: dict[Hashable, Any] = {}
+        self._process = os.getpid()
+        with LOCK:
+            _OPEN.add(self)
+
+    def record(self, entry: int) -> Record:
+        """The record with an ID, which must be below `size`."""
+        return self._record(entry, self.database.row(_ONE_RECORD, entry))
+
+    def records(self, start: int, stop: int) -> Iterator[tuple[int, Record]]:
+        """The records from `start` up to `stop`, with their IDs."""
+        entry = start
+        sql = _RECORDS + "WHERE r.id >= ? AND r.id < ? ORDER BY r.id"
+        for row in self.database.scan(sql, (start, stop)):
+            yield entry, self._record(entry, row)
+            entry += 1
+        if entry < stop:
+            raise self.database.failure(f"entries between {start} and {stop} are missing")
+
+    def lexeme(self, number: int) -> Lexeme:
+        """A lexeme, by the number in a record."""
+        sql = """SELECT lemma, weight, name, line FROM lexemes l JOIN files f ON f.id = file
+                 WHERE l.id = ?"""
+        row = self.database.row(sql, number)
+        with self.database.distrusting():
+            return Lexeme._make(blobs.conform(row, Lexeme))
+
+    def shape(self, number: int) -> Shape:
+        """A whole shape."""
+        outline = self.outlines[number]
+        described = [getattr(outline, field) for field in Shape._fields[1:]]
+        return Shape(self.nodes(self.headers[number]), *described)
+
+    def nodes(self, header: Header) -> Nodes:
+        """The nodes of a shape."""
+        return self._nodes[header]
+
+    def skeleton(self, number: int, drop: tuple[str, ...] = ()) -> Skeleton:
+        """A shape compiled for the unifier, without the features in `drop`."""
+        return self._skeletons[number, drop]
+
+    def shape_of(self, entry: int) -> int:
+        """The number of an entry's shape."""
+        return bisect_right(self._stops, entry)
+
+    def shapes_in(self, ids: AbstractBitMap) -> Iterator[int]:
+        """The numbers of the shapes that have an entry in a set, in order."""
+        stops = self._stops
+        last = ids.max() if ids else -1
+        position = 0
+        while position <= last:
+            number = bisect_right(stops, ids.next_set_bit(position))
+            yield number
+            position = stops[number]
+
+    @cached_property
+    def outlines(self) -> tuple[Outline, ...]:
+        """Every shape without its nodes, by number."""
+        return self._document("outlines", lambda columns: from_columns(columns, self.size))
+
+    @cached_property
+    def grammar(self) -> Grammar:
+        """What the grammar declares."""
+        return self._document("grammar", read_grammar)
+
+    @cached_property
+    def definitions(self) -> dict[str, Definition]:
+        """The templates and rules by name."""
+        kind = tuple[Definition, ...]
+        found = self._document("definitions", lambda items: blobs.conform(items, kind))
+        return {definition.name: definition for definition in found}
+
+    def sources(self) -> dict[str, bytes]:
+        """The files that the lexicon was built from. Their names are a stranger's word."""
+        found = {}
+        room = blobs.MAX_SOURCE_BYTES
+        for name, frame in self.database.scan("SELECT name, data FROM files WHERE data NOTNULL"):
+            with self.database.distrusting():
+                found[blobs.conform(name, str)] = data = blobs.Inflater().inflate(frame, room)
+            room -= len(data)
+        return found
+
+    def attachment(self, key: Hashable, factory: "Callable[[Store], T]") -> T:
+        """What `factory` makes of this store, kept for as long as the store is."""
+        if key not in self._attachments:
+            self._attachments.setdefault(key, factory(self))
+        attached: T = self._attachments[key]
+        return attached
+
+    def forget_shapes(self) -> None:
+        """Empty the caches of shapes."""
+        for cache in (self.headers, self.raw_nodes, self._nodes, self._skeletons):
+            cache.clear()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return reopen, (self.path, self.metadata["checksum"], self.preload)
+
+    @cached_property
+    def _stops(self) -> list[int]:
+        return [outline.stop for outline in self.outlines]
+
+    def _verified_size(self) -> int:
+        ((last,),) = self.database.rows("SELECT coalesce(max(id), -1) FROM records")
+        size: int = last + 1
+        if self.metadata.get("entries") != size or size > min(MAX_ENTRIES, self.database.bytes):
+            raise self.database.failure("it doesn't have as many entries as it says")
+        counts = [self.metadata.get(key) for key in ("lemmas", "types", "constructions")]
+        if (
+            any(type(count) is not int for count in counts)
+            or type(self.metadata.get("checksum")) is not str
+            or any(type(key) is not str for key in self.metadata)
+            or any(type(value) not in (str, int) for value in self.metadata.values())
+        ):
+            raise self.database.failure("its metadata is malformed")
+        return size
+
+    def _record(self, entry: int, row: Row) -> Record:
+        shape, filling, phon, concept, weight, lemma, lexeme = row
+        header = self.headers[shape]
+        slots = (phon, concept, *self._fillings[filling])
+        if not (
+            header.start <= entry < header.stop
+            and len(slots) == header.width
+            and type(phon) is type(concept) is type(lemma) is str
+            and type(weight) is float
+        ):
+            raise self.database.failure(f"the record of entry {entry} is malformed")
+        return tuple.__new__(Record, (shape, slots, weight, lemma, lexeme))
+
+    def _document(self, name: str, read: Callable[[Any], T]) -> T:
+        (frame,) = self.database.row("SELECT data FROM documents WHERE name = ?", name)
+        with self.database.distrusting():
+            return read(blobs.decode(blobs.Inflater().inflate(frame, blobs.MAX_DOCUMENT_BYTES)))
+
+    def _read_header(self, number: int) -> Header:
+        try:
+            return Header(self.database.row(_HEADER, number))
+        except NONSENSE as error:
+            raise self.database.failure(error) from None
+
+    def _read_filling(self, blob: bytes) -> tuple[SlotValue, ...]:
+        with self.database.distrusting():
+            return tuple([self.index.value_sets[number] for number in blobs.decode(blob)])
+
+    def _inflate(self, header: Header) -> Any:
+        try:
+            with LOCK:
+                data = self._inflater.inflate(header.frame, blobs.MAX_GRAPH_BYTES)
+            nodes = blobs.decode(data)
+            if type(nodes) is not tuple:
+                raise ValueError("a graph is malformed")
+        except NONSENSE as error:
+            raise self.database.failure(error) from None
+        return nodes
+
+    def _verify(self, header: Header) -> Nodes:
+        raw = self.raw_nodes.get(header) or self._inflate(header)
+        with self.database.distrusting():
+            return blobs.sound_nodes(raw, header.width)
+
+    def _compile(self, key: tuple[int, tuple[str, ...]]) -> Skeleton:
+        number, drop = key
+        header, outline = self.headers[number], self.outlines[number]
+        skeleton = Skeleton(self._nodes.get(header) or self._verify(header), drop)
+        if (header.start, header.stop) != outline[:2] or (
+            "arg" not in drop and len(skeleton.arguments) < len(outline.arguments)
+        ):
+            raise self.database.failure(f"shape {number} doesn't match its outline")
+        return skeleton
+
+
+_OPEN: Final["weakref.WeakSet[Store]"] = weakref.WeakSet()
+
+
+def reopen(path: str, checksum: str, preload: bool) -> Store:
+    """The store that was pickled. Its copies in one process share one open file."""
+    with LOCK:
+        stores = list(_OPEN)
+    for store in stores:
+        # What a fork inherited is still the right file, even if the path has been rebuilt.
+        inherited = store._process != os.getpid() and not store.database.closed
+        if inherited and (store.path, store.metadata["checksum"]) == (path, checksum):
+            return store
+    return _REOPENED[path, checksum, preload]
+
+
+def _open_again(key: tuple[str, str, bool]) -> Store:
+    path, checksum, preload = key
+    store = Store(path, preload)
+    if store.metadata["checksum"] != checksum:
+        store.database.close()
+        raise LexdbError(f"{path} has been rebuilt since this lexicon was opened; open it again")
+    return store
+
+
+# A pool sends the lexicon along with every task, so the last four stay open.
+_REOPENED: Final = Cache(_open_again, lambda store: _MB, 5 * _MB)

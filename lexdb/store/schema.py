@@ -1,0 +1,110 @@
+"""The file format's identity, and the statements of its schema."""
+
+import os
+import re
+import stat
+from functools import cache
+from typing import Final, NamedTuple, TypeAlias
+
+from lexdb.errors import LexdbError
+
+FORMAT: Final = 1
+APPLICATION_ID: Final = int.from_bytes(b"LXDB")
+
+StrPath: TypeAlias = str | os.PathLike[str]
+
+_MAGIC: Final = b"SQLite format 3\0"
+_HEADER_BYTES: Final = 100
+
+
+class Statement(NamedTuple):
+    """One CREATE statement."""
+
+    kind: str  # table, index or view
+    name: str
+    sql: str
+
+
+@cache
+def statements() -> tuple[Statement, ...]:
+    """The schema, in order."""
+    package = os.path.dirname(os.path.dirname(__file__))
+    folder = os.path.join(package, "schema")
+    if not os.path.isdir(folder):  # a checkout has it beside the package
+        folder = os.path.join(os.path.dirname(package), "schema")
+    with open(os.path.join(folder, "lexicon.sql"), encoding="utf-8") as file:
+        text = file.read()
+    found = []
+    for rest in text.split("\nCREATE ")[1:]:
+        kind, name = rest.removeprefix("UNIQUE ").split(maxsplit=2)[:2]
+        found.append(Statement(kind.lower(), name, "CREATE " + rest.rstrip().removesuffix(";")))
+    return tuple(found)
+
+
+def same_sql(first: str, second: str) -> bool:
+    """Whether two statements differ in nothing but comments and layout."""
+    return first == second or _words(first) == _words(second)
+
+
+def _words(sql: str) -> list[str]:
+    return re.sub(r"--.*", "", sql).split()
+
+
+def is_lexicon(path: StrPath) -> bool:
+    """Whether a file calls itself a lexicon, of whatever format and in whatever state."""
+    try:
+        header, _ = _read_header(os.fspath(path))
+    except LexdbError:
+        return False
+    return header.startswith(_MAGIC) and _field(header, 68) == APPLICATION_ID
+
+
+def identify(path: str) -> int:
+    """Return the size of a lexicon file that this version can read, or say what else it is."""
+    header, size = _read_header(path)
+    if not size:
+        raise LexdbError(f"{path} is empty, not a lexicon")
+    if not _MAGIC.startswith(header[: len(_MAGIC)]):
+        raise LexdbError(f"{path} is not a lexicon; `lexdb build` makes one from sources")
+    if len(header) < _HEADER_BYTES:
+        raise LexdbError(f"{path} is truncated: it has only {size} bytes")
+    if _field(header, 68) != APPLICATION_ID:
+        raise LexdbError(f"{path} is an SQLite database, but not a lexicon")
+    version = _field(header, 60)
+    if version > FORMAT:
+        raise LexdbError(
+            f"{path} has format {version}, newer than the format {FORMAT} that this lexdb reads; "
+            "upgrade lexdb, or rebuild the lexicon from its sources"
+        )
+    if version != FORMAT:
+        raise damaged(path, f"there is no format {version}")
+    page_size = int.from_bytes(header[16:18])
+    expected = _field(header, 28) * (65536 if page_size == 1 else page_size)
+    if size < expected:
+        raise LexdbError(f"{path} is truncated: it has {size:,} of its {expected:,} bytes")
+    return size
+
+
+def damaged(path: str, reason: object) -> LexdbError:
+    """The error for a file whose content can't be right."""
+    return LexdbError(f"{path} is damaged ({reason}); rebuild it or get another copy")
+
+
+def _field(header: bytes, offset: int) -> int:
+    return int.from_bytes(header[offset : offset + 4])
+
+
+def _read_header(path: str) -> tuple[bytes, int]:
+    try:
+        status = os.stat(path)
+        if not stat.S_ISREG(status.st_mode):  # opening a pipe would wait for ever
+            what = "a folder" if stat.S_ISDIR(status.st_mode) else "a device or a pipe"
+            raise LexdbError(f"{path} is {what}, not a lexicon")
+        with open(path, "rb") as file:
+            return file.read(_HEADER_BYTES), os.fstat(file.fileno()).st_size
+    except FileNotFoundError:
+        raise LexdbError(f"{path} is missing: no such file") from None
+    except OSError as error:
+        raise LexdbError(f"can't read {path}: {error.strerror}") from None
+    except ValueError:
+        raise LexdbError(f"{path!r} is not a possible file name") from None

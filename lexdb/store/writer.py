@@ -1,0 +1,205 @@
+"""Writing a lexicon file from a stream of entries.
+
+Entries go straight into a temporary database, where SQLite sorts them on disk. The system
+removes that database even if the process is killed. Memory holds the shapes, and a few bytes
+for each entry.
+"""
+
+import contextlib
+import os
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from types import TracebackType
+from typing import Final, Self
+
+import apsw
+
+from lexdb.errors import LexdbError
+from lexdb.graph.nodes import SLOT, SlotValue
+from lexdb.model import Definition, Grammar, Lexeme, Shape
+from lexdb.store import blobs
+from lexdb.store.checksum import checksum
+from lexdb.store.database import Row
+from lexdb.store.declarations import plain_grammar
+from lexdb.store.facts import ValueSets
+from lexdb.store.layout import STAGING, Draft, Layout, insert
+from lexdb.store.outlines import to_columns
+from lexdb.store.output import check_target, replacing
+from lexdb.store.schema import APPLICATION_ID, FORMAT, StrPath, statements
+
+_BATCH: Final = 5_000
+_CACHE_KIB: Final = 48_000  # for each database, and for the sorter
+
+
+class Writer:
+    """Collects shapes, lexemes and entries; `finish` then replaces the file at `path` at once.
+
+    It refuses to replace one of the `inputs`, or any file that is not a lexicon.
+    """
+
+    def __init__(self, path: StrPath, inputs: Iterable[StrPath] = ()) -> None:
+        self._path = os.fspath(path)
+        check_target(self._path, inputs)
+        self._drafts: dict[Draft, int] = {}
+        self._widths: list[int] = []
+        self._value_sets = ValueSets()
+        self._fillings: dict[tuple[SlotValue, ...], int] = {}
+        self._files: dict[str, int] = {}
+        self._sources: dict[str, bytes] = {}
+        self._source_bytes = 0
+        self._entries: list[Row] = []
+        self._lexemes: list[Row] = []
+        self._lexeme_count = 0
+        with self._reporting():
+            self._connection = apsw.Connection("")
+            self._connection.execute("ATTACH '' AS staging")
+            for database in ("main", "staging"):
+                self._connection.pragma("journal_mode", "OFF", schema=database)
+                self._connection.pragma("cache_size", -_CACHE_KIB, schema=database)
+            self._connection.pragma("synchronous", "OFF")
+            self._connection.pragma("application_id", APPLICATION_ID)
+            self._connection.pragma("user_version", FORMAT)
+            self._connection.execute("BEGIN;" + STAGING)
+            self._create("table", "view")
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(
+        self,
+        kind: type[BaseException] | None,
+        error: BaseException | None,
+        traceback: TracebackType | None,
+    ) -> None:
+        self._connection.close(True)
+
+    def add_shape(self, shape: Shape) -> int:
+        """Return the number of a shape, which equal shapes share."""
+        nodes = blobs.children_first(shape.nodes)
+        with self._reporting():
+            data = blobs.encode(nodes, f"an entry of {shape.template}", blobs.MAX_GRAPH_BYTES)
+        slots = [node[1] for node in nodes if type(node) is tuple and node[0] == SLOT]
+        draft = Draft(shape._replace(nodes=()), data, max([1, *slots]) + 1)
+        number = self._drafts.setdefault(draft, len(self._drafts))
+        if number == len(self._widths):
+            self._widths.append(draft.width)
+        return number
+
+    def add_lexeme(self, lexeme: Lexeme) -> int:
+        """Return the number of a new lexeme."""
+        file = self._files.setdefault(lexeme.file, len(self._files))
+        self._lexemes.append((self._lexeme_count, lexeme.lemma, lexeme.weight, file, lexeme.line))
+        self._lexeme_count += 1
+        if len(self._lexemes) >= _BATCH:
+            self._flush()
+        return self._lexeme_count - 1
+
+    def add(self, shape: int, lexeme: int, slots: tuple[SlotValue, ...]) -> None:
+        """Add an entry. Of entries that differ only in where they came from, the first is kept."""
+        rest = slots[2 : self._widths[shape]]
+        filling = self._fillings.get(rest)
+        if filling is None:
+            filling = self._fillings[rest] = len(self._fillings)
+        self._entries.append((shape, filling, slots[0], slots[1], lexeme))
+        if len(self._entries) >= _BATCH:
+            self._flush()
+
+    def add_source(self, name: str, data: bytes) -> None:
+        """Keep a source file in the lexicon."""
+        self._source_bytes += len(data)
+        if self._source_bytes > blobs.MAX_SOURCE_BYTES:
+            raise LexdbError(
+                f"with {name}, the sources pass the limit of {blobs.MAX_SOURCE_BYTES:,} bytes"
+            )
+        self._sources[name] = blobs.compressor().compress(data)
+
+    def finish(
+        self,
+        grammar: Grammar,
+        definitions: Iterable[Definition] | Mapping[str, Definition] = (),
+        metadata: Mapping[str, str] | None = None,
+        progress: Callable[[str], object] | None = None,
+    ) -> int:
+        """Sort and index the entries, put the file in place, and return their number."""
+        report = progress or (lambda stage: None)
+        defined = tuple(definitions.values() if isinstance(definitions, Mapping) else definitions)
+        self._flush()
+        with self._reporting():
+            report("sorting")
+            layout = Layout(self._connection, list(self._drafts), self._value_sets)
+            layout.sort()
+            report("indexing")
+            layout.write(list(self._fillings))
+            self._write_documents(grammar, defined, layout)
+            self._write_files()
+            self._create("index")
+            report("writing")
+            self._write_metadata({**grammar.about, **(metadata or {})}, defined, layout.size)
+            self._connection.execute("COMMIT; DETACH staging; ANALYZE")
+            # Samples of keys would make the plans of the views depend on the words asked for.
+            self._connection.execute("DROP TABLE IF EXISTS sqlite_stat4")
+            with replacing(self._path) as partial:
+                self._connection.execute("VACUUM INTO CAST(? AS TEXT)", (os.fsencode(partial),))
+        return layout.size
+
+    def _write_documents(
+        self, grammar: Grammar, definitions: tuple[Definition, ...], layout: Layout
+    ) -> None:
+        documents = {
+            "grammar": plain_grammar(grammar),
+            "definitions": definitions,
+            "outlines": to_columns(layout.outlines),
+            "dictionary": layout.dictionary,
+        }
+        for name, value in documents.items():
+            data = blobs.encode(value, f"the lexicon's {name}", blobs.MAX_DOCUMENT_BYTES)
+            insert(self._connection, "documents", [(name, blobs.compressor().compress(data))])
+
+    def _write_files(self) -> None:
+        for name in self._sources:
+            self._files.setdefault(name, len(self._files))
+        rows = [(number, name, self._sources.get(name)) for name, number in self._files.items()]
+        insert(self._connection, "files", rows)
+
+    def _write_metadata(
+        self, about: Mapping[str, str], definitions: tuple[Definition, ...], size: int
+    ) -> None:
+        execute = self._connection.execute
+        values = {
+            **about,
+            "format": FORMAT,
+            "entries": size,
+            "forms": execute("SELECT count(*) FROM forms").get,
+            "lemmas": execute("SELECT count(DISTINCT lemma) FROM lexemes").get,
+            "types": execute("SELECT count(*) FROM types").get,
+            "shapes": execute("SELECT count(*) FROM shapes").get,
+            "constructions": sum(definition.construction for definition in definitions),
+        }
+        insert(self._connection, "metadata", values.items())
+        execute("REPLACE INTO metadata VALUES ('checksum', ?)", (checksum(execute),))
+
+    def _create(self, *kinds: str) -> None:
+        for statement in statements():
+            if statement.kind in kinds:
+                self._connection.execute(statement.sql)
+
+    def _flush(self) -> None:
+        with self._reporting():
+            insert(self._connection, "added_lexemes", self._lexemes)
+            insert(self._connection, "added", self._entries)
+        self._lexemes.clear()
+        self._entries.clear()
+
+    @contextlib.contextmanager
+    def _reporting(self) -> Iterator[None]:
+        try:
+            yield
+        except apsw.FullError:
+            raise LexdbError(
+                f"can't write {self._path}: the disk is full, there or in the temporary folder"
+            ) from None
+        except (apsw.IOError, apsw.CantOpenError, apsw.ReadOnlyError, apsw.TooBigError) as error:
+            raise LexdbError(f"can't write {self._path}: {error}") from None
+        except OSError as error:
+            raise LexdbError(f"can't write {self._path}: {error.strerror}") from None
+        except UnicodeEncodeError as error:
+            raise LexdbError(f"can't store {error.object!r}: it is not valid Unicode") from None

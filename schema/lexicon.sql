@@ -1,0 +1,295 @@
+-- The schema of a lexicon file, format 1.
+--
+-- SQLite keeps only the comments that stand inside a statement, so that is where they are:
+-- `.schema` shows them to someone who has nothing but the file.
+
+CREATE TABLE metadata (
+    -- This file is a lexdb lexicon: words with their feature graphs. Query these views:
+    --
+    --     entries   (id, type, concept, phon, lemma, template)
+    --     features  (id, path, value)
+    --     ranges    (kind, value, start, extra)
+    --
+    -- The other tables say the same without repeating themselves. An entry is a shape (a graph
+    -- that many words share) with the word's own values in its slots. Don't edit anything:
+    -- the indexes and the checksum would no longer fit. Rebuild from the sources instead.
+    --
+    -- This table has the format, the counts, the checksum, and the title, authors and licence.
+    key TEXT PRIMARY KEY,
+    value
+) WITHOUT ROWID;
+
+CREATE TABLE records (
+    -- The entries. IDs run from 0 in order of type, then shape, then slot values.
+    id INTEGER PRIMARY KEY,
+    shape INTEGER NOT NULL REFERENCES shapes,
+    form INTEGER NOT NULL REFERENCES forms,      -- its phon fills slot 0
+    lexeme INTEGER NOT NULL REFERENCES lexemes,  -- its concept fills slot 1
+    slots BLOB NOT NULL,  -- msgpack: the value set in slot 2, 3 and so on; 0 is a variable
+    run INTEGER NOT NULL  -- Neighbours with equal shape and slots are a run. Its first record
+                          -- says how many follow; the others have minus their distance to it.
+);
+CREATE INDEX records_by_form ON records (form);
+
+CREATE TABLE forms (
+    -- The phon index. Here and below, a set of IDs is a msgpack list of ranges in which n >= 0
+    -- skips n IDs and takes one, and -n takes n extra. The view `ranges` spells them out.
+    id INTEGER PRIMARY KEY,
+    phon NOT NULL,  -- empty for a silent entry
+    ids BLOB NOT NULL
+);
+CREATE UNIQUE INDEX forms_by_phon ON forms (phon);
+
+CREATE TABLE lexemes (
+    -- The concept and lemma indexes: a row for each lemma with one template and one concept.
+    id INTEGER PRIMARY KEY,
+    lemma NOT NULL,
+    concept NOT NULL,
+    weight REAL NOT NULL,  -- how readily the generator draws it
+    file INTEGER NOT NULL REFERENCES files,
+    line INTEGER NOT NULL,
+    ids BLOB NOT NULL
+);
+CREATE INDEX lexemes_by_lemma ON lexemes (lemma);
+CREATE INDEX lexemes_by_concept ON lexemes (concept);
+
+CREATE TABLE lexeme_forms (
+    -- The forms of each lexeme, by which SQL finds its records.
+    lexeme INTEGER REFERENCES lexemes,
+    form INTEGER REFERENCES forms,
+    PRIMARY KEY (lexeme, form)
+) WITHOUT ROWID;
+
+CREATE TABLE types (
+    -- The type index. A type is a category without its modes, such as s\np/np. Each is one
+    -- range of entries, from start to start + extra.
+    id INTEGER PRIMARY KEY,
+    name NOT NULL,
+    start INTEGER NOT NULL,
+    extra INTEGER NOT NULL
+);
+CREATE UNIQUE INDEX types_by_name ON types (name);
+
+CREATE TABLE templates (
+    -- The templates that lemmas name. Several that are combined are joined by "+".
+    id INTEGER PRIMARY KEY,
+    name NOT NULL,
+    ids BLOB NOT NULL
+);
+CREATE UNIQUE INDEX templates_by_name ON templates (name);
+
+CREATE TABLE shapes (
+    -- The entries from start to start + extra differ only in their slots.
+    id INTEGER PRIMARY KEY,
+    start INTEGER NOT NULL,
+    extra INTEGER NOT NULL,
+    type INTEGER NOT NULL REFERENCES types,
+    template INTEGER NOT NULL REFERENCES templates,
+    width INTEGER NOT NULL  -- the number of slots
+);
+CREATE INDEX shapes_by_type ON shapes (type);
+CREATE INDEX shapes_by_template ON shapes (template);
+
+CREATE TABLE graphs (
+    -- Each shape's graph: a msgpack list of nodes, compressed by zstd with the document
+    -- 'dictionary'. In `lexdb sql`, the function graph(id) gives an entry's graph as JSON.
+    shape INTEGER PRIMARY KEY REFERENCES shapes,
+    nodes BLOB NOT NULL
+);
+
+CREATE TABLE value_sets (
+    -- A value set is one atom or integer, or the members of an `or`.
+    id INTEGER,
+    value,
+    PRIMARY KEY (id, value)
+) WITHOUT ROWID;
+CREATE INDEX value_sets_by_value ON value_sets (value);
+
+CREATE TABLE paths (
+    -- The feature paths, such as arg.1.synsem.case. They don't lead into lists and terms.
+    id INTEGER PRIMARY KEY,
+    name NOT NULL,
+    nested BLOB NOT NULL,      -- the entries that have a graph there
+    unspecified BLOB NOT NULL  -- the entries whose shape leaves it open
+);
+CREATE UNIQUE INDEX paths_by_name ON paths (name);
+
+CREATE TABLE facts (
+    -- The feature index. A fact is that a shape has a value set at a path, or else a slot.
+    id INTEGER PRIMARY KEY,
+    path INTEGER NOT NULL REFERENCES paths,
+    value_set INTEGER,
+    slot INTEGER,
+    ids BLOB NOT NULL
+);
+CREATE INDEX facts_by_path ON facts (path, value_set, slot);
+
+CREATE TABLE slot_values (
+    -- The feature index for slots 2 and up: the entries with that value set in that slot.
+    slot INTEGER NOT NULL,
+    value_set INTEGER NOT NULL,
+    ids BLOB NOT NULL
+);
+CREATE UNIQUE INDEX slot_values_by_slot ON slot_values (slot, value_set);
+
+CREATE TABLE fillings (
+    -- What is inside each blob of records.slots, since SQL can't read msgpack.
+    slots BLOB,
+    slot INTEGER,
+    value_set INTEGER NOT NULL,
+    PRIMARY KEY (slots, slot)
+) WITHOUT ROWID;
+
+CREATE TABLE shape_parts (
+    -- The facts of each shape, shared at two levels. A shape has parts: one for each argument
+    -- and each other feature at its top.
+    shape INTEGER REFERENCES shapes,
+    part INTEGER,
+    PRIMARY KEY (shape, part)
+) WITHOUT ROWID;
+CREATE INDEX shape_parts_by_part ON shape_parts (part);
+
+CREATE TABLE part_bundles (
+    -- A part has bundles: one for each graph inside it.
+    part INTEGER,
+    bundle INTEGER,
+    PRIMARY KEY (part, bundle)
+) WITHOUT ROWID;
+CREATE INDEX part_bundles_by_bundle ON part_bundles (bundle);
+
+CREATE TABLE bundle_facts (
+    -- A bundle has the facts about one graph's own features.
+    bundle INTEGER,
+    fact INTEGER REFERENCES facts,
+    PRIMARY KEY (bundle, fact)
+) WITHOUT ROWID;
+CREATE INDEX bundle_facts_by_fact ON bundle_facts (fact);
+
+CREATE TABLE groups (
+    -- Further sets of entries: by the 'weight' of their lexeme, and by each 'argument' they have.
+    kind TEXT NOT NULL,
+    key NOT NULL,
+    ids BLOB NOT NULL
+);
+
+CREATE TABLE documents (
+    -- What the parser and the generator need besides entries, in msgpack compressed by zstd:
+    -- 'grammar', 'definitions' (templates and rules), 'outlines' (of shapes), and 'dictionary'.
+    name TEXT NOT NULL,
+    data BLOB NOT NULL
+);
+
+CREATE TABLE files (
+    -- The files that the lexicon was built from; `lexdb export --format source` unpacks them.
+    id INTEGER PRIMARY KEY,
+    name TEXT NOT NULL,
+    data BLOB  -- compressed by zstd; NULL if only the name was kept
+);
+
+CREATE VIEW entries AS
+    -- One row for each entry: a word form (phon) in one grammatical use.
+    --     SELECT * FROM entries WHERE lemma = 'ontdekken';
+    SELECT r.id AS id, y.name AS type, l.concept AS concept, f.phon AS phon,
+           l.lemma AS lemma, t.name AS template
+    FROM records r
+    JOIN shapes s ON s.id = r.shape AND r.id BETWEEN s.start AND s.start + s.extra
+    JOIN types y ON y.id = s.type
+    JOIN templates t ON t.id = s.template
+    JOIN lexeme_forms lf ON lf.lexeme = r.lexeme AND lf.form = r.form
+    JOIN forms f ON f.id = r.form
+    JOIN lexemes l ON l.id = r.lexeme;
+
+CREATE VIEW shape_facts AS
+    -- The facts of each shape. It serves the views below.
+    SELECT s.id AS shape, s.start AS start, s.extra AS extra,
+           p.name AS path, c.value_set AS value_set, c.slot AS slot
+    FROM shapes s
+    JOIN shape_parts sp ON sp.shape = s.id
+    JOIN part_bundles pb ON pb.part = sp.part
+    JOIN bundle_facts bf ON bf.bundle = pb.bundle
+    JOIN facts c ON c.id = bf.fact
+    JOIN paths p ON p.id = c.path;
+
+CREATE VIEW features AS
+    -- Each atom and integer in each entry's graph, with a row for each member of an `or`.
+    -- There are hundreds of rows to an entry, so always give an id or a path.
+    --     SELECT path, value FROM features WHERE id = 100;
+    --     SELECT id FROM features WHERE path = 'head.synsem.person' AND value = 3;
+    SELECT r.id AS id, c.path AS path, v.value AS value
+    FROM shape_facts c
+    JOIN value_sets v ON v.id = c.value_set
+    JOIN records r ON r.shape = c.shape AND r.id BETWEEN c.start AND c.start + c.extra
+    UNION ALL
+    SELECT r.id, c.path, v.value
+    FROM shape_facts c
+    JOIN records u ON u.shape = c.shape AND u.id BETWEEN c.start AND c.start + c.extra
+    JOIN fillings g ON g.slots = u.slots AND g.slot = c.slot
+    JOIN value_sets v ON v.id = g.value_set
+    JOIN records r ON u.id = r.id + min(r.run, 0) AND r.id BETWEEN u.id AND u.id + u.run
+    WHERE c.slot > 1 AND u.run >= 0
+    UNION ALL
+    SELECT r.id, c.path, f.phon
+    FROM shape_facts c
+    JOIN records r ON r.shape = c.shape AND r.id BETWEEN c.start AND c.start + c.extra
+    JOIN forms f ON f.id = r.form
+    WHERE c.slot = 0
+    UNION ALL
+    SELECT r.id, c.path, l.concept
+    FROM shape_facts c
+    JOIN records r ON r.shape = c.shape AND r.id BETWEEN c.start AND c.start + c.extra
+    JOIN lexeme_forms lf ON lf.lexeme = r.lexeme AND lf.form = r.form
+    JOIN lexemes l ON l.id = r.lexeme
+    WHERE c.slot = 1;
+
+CREATE VIEW range_pieces AS
+    -- The rows of `ranges` before neighbours are joined.
+    SELECT 'type' AS kind, name AS value, start, extra FROM types
+    UNION ALL
+    SELECT 'phon', f.phon, r.id, 0 FROM forms f JOIN records r ON r.form = f.id
+    UNION ALL
+    SELECT 'concept', l.concept, r.id, 0
+    FROM lexemes l
+    JOIN lexeme_forms lf ON lf.lexeme = l.id
+    JOIN records r ON r.form = lf.form AND r.lexeme = l.id
+    UNION ALL
+    SELECT * FROM (
+        SELECT c.path AS path, v.value, c.start, c.extra
+        FROM shape_facts c
+        JOIN value_sets v ON v.id = c.value_set
+        UNION ALL
+        SELECT c.path, v.value, u.id, u.run
+        FROM shape_facts c
+        JOIN records u ON u.id BETWEEN c.start AND c.start + c.extra
+        JOIN fillings g ON g.slots = u.slots AND g.slot = c.slot
+        JOIN value_sets v ON v.id = g.value_set
+        WHERE c.slot > 1 AND u.run >= 0
+        UNION ALL
+        SELECT c.path, f.phon, r.id, 0
+        FROM shape_facts c
+        JOIN records r ON r.shape = c.shape AND r.id BETWEEN c.start AND c.start + c.extra
+        JOIN forms f ON f.id = r.form
+        WHERE c.slot = 0
+        UNION ALL
+        SELECT c.path, l.concept, r.id, 0
+        FROM shape_facts c
+        JOIN records r ON r.shape = c.shape AND r.id BETWEEN c.start AND c.start + c.extra
+        JOIN lexeme_forms lf ON lf.lexeme = r.lexeme AND lf.form = r.form
+        JOIN lexemes l ON l.id = r.lexeme
+        WHERE c.slot = 1
+    )
+    WHERE path NOT IN ('type', 'phon', 'concept');
+
+CREATE VIEW ranges AS
+    -- The indexes as ranges: the entries from start to start + extra have that value. The kind
+    -- is 'type', 'concept', 'phon' or a feature path. Always give a kind.
+    --     SELECT start, extra FROM ranges WHERE kind = 'type' AND value = 's\np/np';
+    SELECT kind, value, min(start) AS start, sum(extra + 1) - 1 AS extra
+    FROM (
+        -- Pieces that touch have the same number of other IDs before them.
+        SELECT kind, value, start, extra,
+               start + extra - sum(extra + 1) OVER (
+                   PARTITION BY kind, value ORDER BY start ROWS UNBOUNDED PRECEDING
+               ) AS others
+        FROM range_pieces
+    )
+    GROUP BY kind, value, others;
