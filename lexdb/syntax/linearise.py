@@ -9,9 +9,9 @@ from collections.abc import Iterator, Sequence
 from typing import Any, Final, TypeAlias
 
 from lexdb.model import Shape
-from lexdb.store.entry import Entry
 from lexdb.store.lexicon import Lexicon, store_of
-from lexdb.store.reader import Outline, Store
+from lexdb.store.outlines import Outline
+from lexdb.store.reader import Store
 from lexdb.syntax.derivation import Branch, Order, Sentence, Tree
 from lexdb.syntax.modes import Mark, Open, Phrase, can_fill, combine, next_argument
 from lexdb.syntax.plan import Plan, Syntax
@@ -36,6 +36,7 @@ class Lineariser:
     """Orders and prints the trees of one lexicon."""
 
     def __init__(self, store: Store) -> None:
+        self._store = store
         self._grammar = store.grammar
         self.syntax = Syntax(store.grammar)
         self._plans: dict[int, Plan] = {}
@@ -45,14 +46,13 @@ class Lineariser:
         """The lineariser that all users of a lexicon share."""
         return store_of(lexicon).attachment(Lineariser, Lineariser)
 
-    def plan(self, entry: Entry) -> Plan:
-        """What word order needs to know of an entry's shape."""
-        number = entry._record.shape
+    def plan(self, number: int) -> Plan:
+        """What word order needs to know of the shape with this number."""
         plan = self._plans.get(number)
         if plan is None:
             if len(self._plans) >= _MAX_PLANS:
                 self._plans = {}
-            plan = self._plans[number] = Plan(entry._store.shape(number), self.syntax)
+            plan = self._plans[number] = Plan(self._store.shape(number), self.syntax)
         return plan
 
     def can_fill(self, mode: str, shape: Shape | Outline) -> bool:
@@ -114,7 +114,7 @@ class _Layout:
             node, parent, argument = stack.pop()
             index = len(self.nodes)
             self.nodes.append(node)
-            self._plans.append(lineariser.plan(node.entry))
+            self._plans.append(lineariser.plan(node.entry._record.shape))
             self._places.append((parent, argument))
             self._children.append([])
             if parent >= 0:

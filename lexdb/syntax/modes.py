@@ -9,7 +9,7 @@ from typing import Any, Final, NamedTuple, TypeAlias
 
 from lexdb.graph.nodes import Atom
 from lexdb.model import Mode, Shape
-from lexdb.store.reader import Outline
+from lexdb.store.outlines import Outline
 
 #: A path and an atom that some mode's switch asks about.
 Mark: TypeAlias = tuple[str, Atom]

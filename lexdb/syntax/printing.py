@@ -43,7 +43,7 @@ def join_words(pieces: Iterable[str | Punctuation], mark: str) -> str:
 
 
 def capitalise(text: str, digraphs: Iterable[str]) -> str:
-    """Give a sentence its capital: `Ijs` is wrong where `ij` is a digraph, and so is `'S avonds`."""
+    """Give a sentence its capital: `IJs` where `ij` is a digraph, and `'s Avonds`."""
     start = 0
     while start < len(text) and not text[start].isalnum():
         start += 3 if _CLITIC.match(text, start) else 1

@@ -35,7 +35,7 @@ def leaf_value(node: Node, slots: Sequence[SlotValue]) -> SlotValue:
     if type(node) is not tuple:
         return node  # type: ignore[return-value]
     if node[0] == SLOT:
-        return slots[node[1]]  # type: ignore[no-any-return]
+        return slots[node[1]]
     return frozenset(node[1:]) if node[0] == OR else None
 
 

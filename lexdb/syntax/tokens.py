@@ -55,3 +55,9 @@ def tokenise(text: str) -> list[Token]:
 def unstressed(text: str) -> str:
     """A word without the acute and grave accents that mark stress."""
     return unicodedata.normalize("NFC", _ACCENTS.sub("", unicodedata.normalize("NFD", text)))
+
+
+def unaccented(text: str) -> str:
+    """A word without any accents."""
+    letters = unicodedata.normalize("NFD", text)
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))

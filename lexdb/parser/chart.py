@@ -1,0 +1,159 @@
+"""The chart: every phrase over every stretch of the sentence, shorter stretches first."""
+
+from collections import defaultdict
+
+from lexdb.parser.edges import Budget, Edge
+from lexdb.parser.lattice import Lattice, Match
+from lexdb.parser.memory import Memory
+from lexdb.parser.states import Categories, Need, State
+from lexdb.parser.supply import narrow
+from lexdb.syntax.modes import combine
+
+
+class Cell:
+    """The edges over one stretch."""
+
+    __slots__ = ("_by_category", "_fillers", "agenda", "edges", "end", "start", "takers")
+
+    def __init__(self, start: int, end: int) -> None:
+        self.start = start
+        self.end = end
+        self.edges: dict[State, Edge | None] = {}  # None for a state that can't be completed here
+        self.agenda: list[Edge] = []
+        #: The edges that next take an argument on the left, and those that do on the right.
+        self.takers: tuple[dict[Need, list[Edge]], ...] = (defaultdict(list), defaultdict(list))
+        self._by_category: dict[Categories, list[Edge]] = defaultdict(list)
+        self._fillers: dict[Need, list[Edge]] = {}
+
+    def add(self, state: State) -> Edge:
+        """Make the edge for a state."""
+        edge = self.edges[state] = Edge(state, self.start, self.end)
+        self.agenda.append(edge)
+        self._by_category[state.categories].append(edge)
+        if state.need is not None:
+            self.takers[state.rightward][state.need].append(edge)
+        return edge
+
+    def fillers(self, need: Need, exact: bool) -> list[Edge]:
+        """The edges of a finished cell that are worth trying for a need."""
+        found = self._fillers.get(need)
+        if found is None:
+            demand = need.demand if exact else 0
+            found = self._fillers[need] = [
+                edge
+                for categories, edges in self._by_category.items()
+                if need.allows(categories)
+                for edge in edges
+                if not edge.state.offer & demand and need.admits(edge.state)
+            ]
+        return found
+
+
+class Chart:
+    """The phrases of one sentence.
+
+    An `exact` chart has only those that might become part of a parse. The others serve to
+    explain a failure, and a `forgiving` one overlooks one clash in each phrase.
+    """
+
+    def __init__(
+        self, lattice: Lattice, memory: Memory, *, exact: bool = True, forgiving: bool = False
+    ) -> None:
+        self.cells: dict[tuple[int, int], Cell] = {}
+        self._length = lattice.length
+        self._memory = memory
+        self._exact = exact
+        self._forgiving = forgiving
+        self._forgiven: dict[tuple[State, State], State | None] = {}
+        matches, self._supply = narrow(lattice.matches, memory.silence, exact)
+        self._matches: dict[tuple[int, int], list[Match]] = defaultdict(list)
+        for match in matches:
+            self._matches[match.start, match.end].append(match)
+
+    def spanning(self) -> list[Edge]:
+        """The complete phrases that cover the whole sentence."""
+        if not self._length:
+            edges = list(self._memory.silence.edges.values())
+        else:
+            cell = self.cells.get((0, self._length))
+            edges = cell.agenda if cell else []
+        return [edge for edge in edges if edge.state.need is None]
+
+    def fill(self, budget: Budget) -> None:
+        """Find the phrases. Each pair of phrases that is tried takes a step."""
+        starting: list[list[Cell]] = [[] for _ in range(self._length)]
+        for width in range(1, self._length + 1):
+            for start in range(self._length - width + 1):
+                cell = Cell(start, start + width)
+                self._add_words(cell, budget)
+                for left in starting[start]:
+                    right = self.cells.get((left.end, cell.end))
+                    if right is not None:
+                        self._join(cell, left.takers[True], right, budget)
+                        self._join(cell, right.takers[False], left, budget)
+                self._add_silent(cell, budget)
+                if cell.agenda:
+                    self.cells[start, cell.end] = cell
+                    starting[start].append(cell)
+
+    def _add_words(self, cell: Cell, budget: Budget) -> None:
+        for match in self._matches.get((cell.start, cell.end), ()):
+            budget.spend(len(match.candidates))
+            for candidate in match.candidates:
+                state = self._memory.candidates.state(candidate)
+                edge = cell.edges.get(state) or cell.add(state)
+                edge.words.append((candidate, match.cost))
+
+    def _join(
+        self, cell: Cell, takers: dict[Need, list[Edge]], other: Cell, budget: Budget
+    ) -> None:
+        for need, primaries in takers.items():
+            secondaries = other.fillers(need, not self._forgiving)
+            if secondaries:
+                budget.spend(len(primaries) * len(secondaries))
+                for primary in primaries:
+                    for secondary in secondaries:
+                        self._combine(cell, primary, secondary)
+
+    def _add_silent(self, cell: Cell, budget: Budget) -> None:
+        for edge in cell.agenda:  # it grows meanwhile
+            partners = self._memory.silence.partners(edge.state, not self._forgiving)
+            if partners:
+                budget.spend(len(partners))
+                for silent, is_primary in partners:
+                    if is_primary:
+                        self._combine(cell, silent, edge)
+                    else:
+                        self._combine(cell, edge, silent)
+
+    def _combine(self, cell: Cell, primary: Edge, secondary: Edge) -> None:
+        outer, inner = primary.state, secondary.state
+        if outer.faulty and inner.faulty:
+            return
+        if inner in outer.results:
+            state = outer.results[inner]
+        else:
+            # Unifying only makes needs stricter, so this skips nothing that would be kept below.
+            phrase = combine(outer.phrase, inner.phrase, inner.marks)
+            if phrase is None or not self._supply.fits(phrase, cell.start, cell.end):
+                return
+            state = self._memory.states.combine(outer, inner)
+        if state is None:
+            state = self._forgive(outer, inner) if self._forgiving else None
+            if state is None:
+                return
+        if state in cell.edges:
+            edge = cell.edges[state]
+        elif self._supply.fits(state.phrase, cell.start, cell.end):
+            edge = cell.add(state)
+        else:
+            edge = cell.edges[state] = None
+        if edge is not None:
+            edge.pairs.append((primary, secondary))
+
+    def _forgive(self, outer: State, inner: State) -> State | None:
+        if outer.faulty or inner.faulty:
+            return None
+        if (outer, inner) not in self._forgiven:
+            self._forgiven[outer, inner] = self._memory.states.forgive(outer, inner)
+        return self._forgiven[outer, inner]

@@ -1,0 +1,68 @@
+"""What the parser remembers of a lexicon from one sentence to the next."""
+
+from typing import Final
+
+from lexdb.parser.candidates import Candidate, Candidates, Shapes
+from lexdb.parser.silence import Silence
+from lexdb.parser.states import States
+from lexdb.store.reader import Store
+
+_MAX_STATES: Final = 30_000
+_MAX_COMBINATIONS: Final = 1_000_000
+_MAX_CANDIDATES: Final = 200_000
+
+
+class Memory:
+    """States, their combinations and the candidates of each form. Threads may share it.
+
+    All of these point at each other, so they are not evicted one by one. When there are too
+    many, later sentences get a new memory, and sentences under way finish with the old one.
+    """
+
+    def __init__(self, shapes: Shapes) -> None:
+        self.shapes = shapes
+        self.store = shapes.store
+        self.states = States(shapes.fields)
+        self.candidates = Candidates(shapes, self.states)
+        self._forms: dict[str, list[Candidate]] = {}
+        self._count = 0
+        modes = list(shapes.lineariser.syntax.modes.values())
+        self.silence = Silence(self.form(""), self.candidates, self.states, modes)
+        self._fixed = len(self.states)
+
+    @staticmethod
+    def of(store: Store) -> "Memory":
+        """The present memory of a lexicon."""
+        keeper: _Keeper = store.attachment(_Keeper, _Keeper)
+        return keeper.memory()
+
+    def form(self, phon: str) -> list[Candidate]:
+        """The candidates that are spelt so."""
+        found = self._forms.get(phon)
+        if found is None:
+            record, candidate = self.store.record, self.candidates.candidate
+            found = [candidate(id, record(id)) for id in self.store.index.word("phon", phon)]
+            self._forms[phon] = found
+            self._count += len(found) + 1
+        return found
+
+    def is_full(self) -> bool:
+        """Whether it has outgrown its bounds."""
+        return (
+            len(self.states) - self._fixed > _MAX_STATES
+            or self.states.combinations > _MAX_COMBINATIONS
+            or self._count > _MAX_CANDIDATES
+        )
+
+
+class _Keeper:
+    def __init__(self, store: Store) -> None:
+        self._store = store
+        self._memory: Memory | None = None
+
+    def memory(self) -> Memory:
+        # Two threads may each make one. Either will do, and no lock is left held after a fork.
+        memory = self._memory
+        if memory is None or memory.is_full():
+            memory = self._memory = Memory(memory.shapes if memory else Shapes(self._store))
+        return memory

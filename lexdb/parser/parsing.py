@@ -1,0 +1,80 @@
+"""The way in: `parse`."""
+
+from typing import Final
+
+from lexdb.errors import LexdbError
+from lexdb.parser.chart import Chart
+from lexdb.parser.diagnosis import diagnose
+from lexdb.parser.edges import Budget, OutOfSteps
+from lexdb.parser.goals import goals
+from lexdb.parser.lattice import Lattice
+from lexdb.parser.memory import Memory
+from lexdb.parser.readings import readings
+from lexdb.parser.results import Explanation, Parse
+from lexdb.parser.spelling import near_spellings
+from lexdb.store.lexicon import Lexicon, store_of
+
+DEFAULT_BUDGET: Final = 200_000
+DEFAULT_READINGS: Final = 200
+MAX_READINGS: Final = 10_000
+
+
+def parse(
+    lexicon: Lexicon,
+    sentence: str,
+    *,
+    category: str | None = None,
+    budget: int = DEFAULT_BUDGET,
+    max_readings: int = DEFAULT_READINGS,
+) -> Parse:
+    """Find the meanings of a sentence, or the reason why it has none.
+
+    With a `category`, the text must be a complete phrase of that category, or of `any`.
+    `budget` is a number of steps, after which the status is `gave_up` if nothing was found.
+
+        >>> lexdb.parse(lexicon, "De vrouw lacht.").status
+        'parsed'
+    """
+    _check(sentence, category, budget, max_readings)
+    store = store_of(lexicon)
+    memory = Memory.of(store)
+    wanted = goals(memory.shapes, category)
+    lattice = Lattice(sentence, memory)
+    if unknown := lattice.unknown:
+
+        def suggest() -> Explanation:
+            near = {word: near_spellings(word, store.index) for word in unknown}
+            return Explanation("unknown_words", near)
+
+        return Parse(sentence, "unknown_words", unknown=unknown, explanation=suggest)
+    steps = Budget(budget)
+    chart = Chart(lattice, memory)
+    try:
+        chart.fill(steps)
+    except OutOfSteps:
+        complete = False
+    else:
+        edges = chart.spanning()
+        found, complete = readings(edges, wanted, lattice.marks, memory.shapes, steps, max_readings)
+        if found:
+            return Parse(sentence, "parsed", tuple(found), complete=complete)
+    if not complete:
+        return Parse(sentence, "gave_up", complete=False, explanation=Explanation("gave_up"))
+
+    def explain() -> Explanation:
+        # It starts afresh, so that a result that is kept doesn't keep an old memory alive.
+        memory = Memory.of(store)
+        return diagnose(Lattice(sentence, memory), wanted, memory)
+
+    return Parse(sentence, "no_parse", explanation=explain)
+
+
+def _check(sentence: object, category: object, budget: object, max_readings: object) -> None:
+    if not isinstance(sentence, str):
+        raise LexdbError(f"a sentence is a string, not {type(sentence).__name__}")
+    if not isinstance(category, str | None):
+        raise LexdbError(f"a category is a string, not {type(category).__name__}")
+    if not isinstance(budget, int) or budget < 0:
+        raise LexdbError(f"the budget is a number of steps, not {budget!r}")
+    if not isinstance(max_readings, int) or not 1 <= max_readings <= MAX_READINGS:
+        raise LexdbError(f"max_readings runs from 1 to {MAX_READINGS:,}, not {max_readings!r}")

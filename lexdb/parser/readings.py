@@ -1,0 +1,115 @@
+"""From the trees of a chart to ranked meanings."""
+
+from collections.abc import Sequence
+from typing import Final, NamedTuple
+
+from lexdb.graph.kernel import Skeleton, Unifier
+from lexdb.parser.candidates import Shapes
+from lexdb.parser.edges import Budget, Edge, OutOfSteps
+from lexdb.parser.forest import Forest, Node
+from lexdb.parser.goals import Goal
+from lexdb.parser.results import Reading
+from lexdb.semantics.meaning import Bodies, logical_form_of
+from lexdb.syntax.derivation import Derivation, from_preorder
+
+#: The cost of words that are not in the neutral order of their tree.
+_MARKED_ORDER: Final = 1.5
+
+#: Puts the trees whose final mark is wrong after all others.
+_WRONG_MARK: Final = 1e4
+
+
+class _Analysis(NamedTuple):
+    wrong_mark: bool
+    violations: int
+    cost: float
+    tree: Node
+
+
+def readings(
+    edges: Sequence[Edge],
+    goals: Sequence[Goal],
+    marks: str,
+    shapes: Shapes,
+    budget: Budget,
+    limit: int,
+) -> tuple[list[Reading], bool]:
+    """The meanings of these edges as roots, the likeliest first, and whether they are all.
+
+    The final `marks` of the text rank first, then soft features, then weights and word order.
+    """
+    typed = {goal.mark for goal in goals if goal.mark and goal.mark in marks}
+    roots = [(edge, goal) for edge in edges for goal in goals if goal.admits(edge.state, shapes)]
+    wrong = [bool(typed) and goal.mark not in typed for _, goal in roots]
+    costs = [(edge, goal.cost + _WRONG_MARK * wrong[i]) for i, (edge, goal) in enumerate(roots)]
+    found: dict[str, _Analysis] = {}
+    complete = True
+    try:
+        for cost, root, tree in Forest(shapes.store, [edge for edge, _ in roots]).trees(
+            costs, budget
+        ):
+            meaning = _meaning(tree, roots[root][1], shapes)
+            if meaning is None:
+                continue
+            lf, violations = meaning
+            if lf not in found and len(found) == limit:
+                complete = False
+                break
+            if lf not in found or violations < found[lf].violations:
+                found[lf] = _Analysis(wrong[root], violations, cost, tree)
+    except OutOfSteps:
+        complete = False
+    ranked = list(found.items())
+    if len(ranked) > 1:
+        ranked.sort(key=lambda item: _rank(item[1], shapes))
+    return [Reading(lf, _derivation(analysis.tree)) for lf, analysis in ranked], complete
+
+
+def _meaning(tree: Node, goal: Goal, shapes: Shapes) -> tuple[str, int] | None:
+    """A tree's logical form and how often it violates soft features; None if it doesn't unify."""
+    soft = Bodies.of(shapes.store).soft
+    unifier = Unifier()
+    violations = _unify(
+        tree, goal, shapes, unifier, tuple(n for n in shapes.ignored if n not in soft)
+    )
+    if violations:
+        unifier = Unifier()
+        if not soft or _unify(tree, goal, shapes, unifier, shapes.ignored):
+            return None
+    return logical_form_of(tree, goal.force, unifier), violations
+
+
+def _unify(tree: Node, goal: Goal, shapes: Shapes, unifier: Unifier, drop: tuple[str, ...]) -> int:
+    """Unify every filler with its argument, and count those that fail."""
+    failures = 0
+    queue = [(tree, unifier.instantiate(Skeleton(goal.graph, drop)))]
+    for node, wanted in queue:
+        record = node.candidate.record
+        skeleton = shapes.store.skeleton(record.shape, drop)
+        node.ref = ref = unifier.instantiate(skeleton, record.slots)
+        if not unifier.unify(wanted, ref):
+            failures += 1
+        for child, distance in zip(node.children, skeleton.arguments, strict=False):
+            queue.append((child, ref + distance))
+    return failures
+
+
+def _rank(analysis: _Analysis, shapes: Shapes) -> tuple[bool, int, float]:
+    order = next(shapes.lineariser.orders(analysis.tree, avoiding=False))
+    starts = [node.start for node in order.spoken if isinstance(node, Node)]
+    marked = starts != sorted(starts, key=lambda start: start or 0)
+    # Rounded, so that the order of near ties doesn't hang on the last bit of a logarithm.
+    return (
+        analysis.wrong_mark,
+        analysis.violations,
+        round(analysis.cost + _MARKED_ORDER * marked, 6),
+    )
+
+
+def _derivation(tree: Node) -> Derivation:
+    nodes = tree.preorder()
+    starts = sorted(node.start for node in nodes if node.start is not None)
+    positions: dict[int | None, int] = {start: position for position, start in enumerate(starts)}
+    return from_preorder(
+        [(n.entry, len(n.children), positions.get(n.start), n.candidate.guessed) for n in nodes]
+    )

@@ -1,0 +1,132 @@
+"""What parsing a sentence gives."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, Literal, NamedTuple, TypeAlias
+
+from lexdb.graph import format_value
+from lexdb.syntax.derivation import Derivation, Word
+
+Status: TypeAlias = Literal["parsed", "no_parse", "unknown_words", "gave_up"]
+
+
+class Reading(NamedTuple):
+    """One meaning of a sentence, with the likeliest derivation that has it."""
+
+    lf: str
+    derivation: Derivation
+
+    @property
+    def words(self) -> tuple[Word, ...]:
+        """The entries that the words were read as, from left to right."""
+        return self.derivation._words()
+
+    @property
+    def guessed(self) -> tuple[str, ...]:
+        """The words that the lexicon lacks, and that were guessed."""
+        return tuple(word.form for word in self.words if word.guessed)
+
+
+class Mismatch(NamedTuple):
+    """A word that would take another as its argument, but for a clash at a path of the argument.
+
+    `head` is None where it is the kind of sentence that wants another value.
+    """
+
+    head: str | None
+    filler: str
+    path: str
+    wanted: Any
+    found: Any
+
+    def __str__(self) -> str:
+        head = "a sentence" if self.head is None else f'"{self.head}"'
+        wanted, found = format_value(self.wanted), format_value(self.found)
+        return f'{head} wants {self.path} = {wanted}, but "{self.filler}" has {found}'
+
+
+class Explanation(NamedTuple):
+    """Why a sentence has no reading. `str` gives it in a few lines."""
+
+    status: Status
+    suggestions: Mapping[str, tuple[str, ...]] = {}  # each unknown word's near spellings
+    phrases: tuple[tuple[str, str], ...] = ()  # the largest that were found: text and type
+    clash: Mismatch | None = None
+
+    def __str__(self) -> str:
+        if self.status == "gave_up":
+            return "gave up: the budget ran out before a parse was found or ruled out"
+        lines = []
+        for word, near in self.suggestions.items():
+            hint = f" (did you mean {', '.join(near)}?)" if near else ""
+            lines.append(f'unknown word "{word}"{hint}')
+        if self.phrases:
+            listed = " ".join(f"[{type} {text}]" for text, type in self.phrases)
+            lines.append(f"largest phrases: {listed}")
+        if self.clash:
+            lines.append(f"nearest clash: {self.clash}")
+        return "\n".join(lines) or "there are no words"
+
+
+class Parse:
+    """The verdict on a sentence. It is true if the sentence has a reading."""
+
+    __slots__ = ("_complete", "_explanation", "_readings", "_sentence", "_status", "_unknown")
+
+    def __init__(
+        self,
+        sentence: str,
+        status: Status,
+        readings: tuple[Reading, ...] = (),
+        unknown: tuple[str, ...] = (),
+        complete: bool = True,
+        explanation: Explanation | Callable[[], Explanation] | None = None,
+    ) -> None:
+        self._sentence = sentence
+        self._status = status
+        self._readings = readings
+        self._unknown = unknown
+        self._complete = complete
+        self._explanation = explanation
+
+    @property
+    def sentence(self) -> str:
+        """The text as it was given."""
+        return self._sentence
+
+    @property
+    def status(self) -> Status:
+        """`parsed`, `no_parse`, `unknown_words` or `gave_up`."""
+        return self._status
+
+    @property
+    def readings(self) -> list[Reading]:
+        """The distinct meanings, the likeliest first."""
+        return list(self._readings)
+
+    @property
+    def unknown(self) -> list[str]:
+        """The words that are neither in the lexicon nor guessed, as they were typed."""
+        return list(self._unknown)
+
+    @property
+    def complete(self) -> bool:
+        """False if the budget or the limit on readings may have kept some readings out."""
+        return self._complete
+
+    @property
+    def explanation(self) -> Explanation | None:
+        """Why there is no reading, if there is none. It is worked out when first asked for."""
+        explanation = self._explanation
+        if callable(explanation):
+            explanation = self._explanation = explanation()
+        return explanation
+
+    def __bool__(self) -> bool:
+        return bool(self._readings)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        facts = self._sentence, self._status, self._readings, self._unknown, self._complete
+        return Parse, (*facts, self.explanation)
+
+    def __repr__(self) -> str:
+        return f"<Parse of {self._sentence!r}: {self._status}, {len(self._readings)} readings>"
