@@ -54,12 +54,13 @@ class Lattice:
         found = [match for start in range(len(tokens)) for match in self._look_up(start)]
         found += self._guess(_covered(found))
         covered = _covered(found)
-        words = [at for at, token in enumerate(tokens) if not token.is_punctuation]
+        listed = set() if memory.shapes.lineariser.prose else covered
+        words = [at for at, token in enumerate(tokens) if not token.is_punctuation or at in listed]
         self.unknown = tuple(dict.fromkeys(tokens[at].text for at in words if at not in covered))
         self.marks = "".join(token.text for token in tokens[words[-1] + 1 :]) if words else ""
         self._places = sorted({*words, *(match.start for match in found), len(tokens)})
         self.length = len(self._places) - 1
-        self.matches = list(self._stretch(found, words[0] if words else len(tokens)))
+        self.matches = list(self._stretch(found, set(words)))
 
     def text(self, start: int, end: int) -> str:
         """What was typed between two positions, without the punctuation that follows."""
@@ -68,8 +69,9 @@ class Lattice:
             tokens.pop()
         return _join(tokens)
 
-    def _stretch(self, found: Sequence[Match], first_word: int) -> Iterator[Match]:
+    def _stretch(self, found: Sequence[Match], words: set[int]) -> Iterator[Match]:
         """Go from tokens to positions, letting matches reach over the punctuation around them."""
+        first_word = min(words, default=len(self._tokens))
         positions = {place: position for position, place in enumerate(self._places)}
         for match in found:
             start = positions[match.start]
@@ -78,7 +80,7 @@ class Lattice:
                     yield match._replace(start=start, end=positions[end])
                     if start and match.start <= first_word:
                         yield match._replace(start=0, end=positions[end])
-                if end < len(self._tokens) and not self._tokens[end].is_punctuation:
+                if end in words:
                     break
 
     def _look_up(self, start: int) -> Iterator[Match]:

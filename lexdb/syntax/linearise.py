@@ -15,7 +15,7 @@ from lexdb.store.reader import Store
 from lexdb.syntax.derivation import Branch, Order, Sentence, Tree
 from lexdb.syntax.modes import Mark, Open, Phrase, can_fill, combine, next_argument
 from lexdb.syntax.plan import Plan, Syntax
-from lexdb.syntax.printing import Punctuation, capitalise, join_words
+from lexdb.syntax.printing import Punctuation, capitalise, is_prose, join_words
 from lexdb.syntax.stated import Path, leaf_value
 
 __all__ = ["MAX_ORDERS", "Branch", "Lineariser", "Order", "Tree"]
@@ -38,6 +38,7 @@ class Lineariser:
     def __init__(self, store: Store) -> None:
         self._store = store
         self._grammar = store.grammar
+        self.prose = is_prose(store.grammar)
         self.syntax = Syntax(store.grammar)
         self._plans: dict[int, Plan] = {}
 
@@ -86,9 +87,8 @@ class Lineariser:
     def text(self, order: Order, mark: str = "", capital: bool = True) -> str:
         """Print an order, with a capital if the grammar wants one, and with its final mark."""
         nodes = order.nodes
-        text = join_words(
-            [nodes[item].entry.phon if type(item) is int else item for item in order.sequence], mark
-        )
+        pieces = [nodes[item].entry.phon if type(item) is int else item for item in order.sequence]
+        text = join_words(pieces, mark, self.prose)
         if capital and self._grammar.capitalise:
             return capitalise(text, self._grammar.capital_digraphs)
         return text

@@ -4,7 +4,9 @@ import re
 from collections.abc import Iterable
 from typing import Final, NamedTuple
 
-#: Marks that stand against the word before them, and are dropped next to a stronger one.
+from lexdb.model import Grammar
+
+#: Marks that only stand between words, and of which one is enough.
 _SEPARATORS: Final = ",;:"
 _CLOSING: Final = frozenset(_SEPARATORS + ".!?…)]}")
 _OPENING: Final = frozenset("\"'([{“‘„«¿¡")
@@ -20,26 +22,32 @@ class Punctuation(NamedTuple):
     before: bool
 
 
-def join_words(pieces: Iterable[str | Punctuation], mark: str) -> str:
+def is_prose(grammar: Grammar) -> bool:
+    """Whether a grammar is for written text. If not, a mark that it lists is a word like any."""
+    return grammar.capitalise or any(start.mark for start in grammar.starts)
+
+
+def join_words(pieces: Iterable[str | Punctuation], mark: str, prose: bool = True) -> str:
     """Put spaces between forms, set the punctuation against them, and end with `mark`."""
     text = ""
-    opened = False  # an opening mark waits for its word
+    separator = ""  # written only if a word follows
+    opening = ""
     for piece in pieces:
         if isinstance(piece, Punctuation):
             for character in piece.marks.replace(" ", ""):
                 if piece.before and character in _OPENING:
-                    text += character if opened or not text else " " + character
-                    opened = True
-                elif character not in _SEPARATORS:
-                    text = text.rstrip(_SEPARATORS) + character
-                elif text and not opened and text[-1] not in _SEPARATORS:
+                    opening += character
+                elif character in _SEPARATORS:
+                    separator = separator or character
+                else:
                     text += character
-        elif piece in _CLOSING:
-            text = text.rstrip(_SEPARATORS) + piece
+        elif prose and piece in _CLOSING:
+            separator = piece if piece in _SEPARATORS else ""
+            text += "" if separator else piece
         else:
-            text += piece if opened or not text else " " + piece
-            opened = False
-    return text.rstrip(_SEPARATORS) + mark if mark or len(text) > 1 else text
+            text = f"{text}{separator} {opening}{piece}" if text else opening + piece
+            separator = opening = ""
+    return text if text.endswith(mark) else text + mark
 
 
 def capitalise(text: str, digraphs: Iterable[str]) -> str:
