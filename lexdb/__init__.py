@@ -15,7 +15,9 @@ __version__ = "1.0.0"
 
 __all__ = [
     "Entry",
+    "GaveUp",
     "Graph",
+    "Impossible",
     "LexdbError",
     "Lexicon",
     "build",
@@ -30,12 +32,14 @@ __all__ = [
     "subsumes",
     "to_featstruct",
     "unify",
+    "write_corpus",
 ]
 
 if TYPE_CHECKING:
     from lexdb.building import build, open
+    from lexdb.corpus.sentences import write_corpus
     from lexdb.formats.featstruct import from_featstruct, to_featstruct
-    from lexdb.generator import generate
+    from lexdb.generator import GaveUp, Impossible, generate
     from lexdb.graph import Graph, dumps, explain, loads, subsumes, unify
     from lexdb.parser import parse
     from lexdb.realizer import realize
@@ -43,7 +47,9 @@ if TYPE_CHECKING:
 else:
     _HOMES = {
         "Entry": "lexdb.store",
+        "GaveUp": "lexdb.generator",
         "Graph": "lexdb.graph",
+        "Impossible": "lexdb.generator",
         "Lexicon": "lexdb.store",
         "build": "lexdb.building",
         "dumps": "lexdb.graph",
@@ -57,6 +63,7 @@ else:
         "subsumes": "lexdb.graph",
         "to_featstruct": "lexdb.formats.featstruct",
         "unify": "lexdb.graph",
+        "write_corpus": "lexdb.corpus.sentences",
     }
 
     def __getattr__(name):

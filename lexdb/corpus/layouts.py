@@ -1,0 +1,98 @@
+"""The formats in which a sentence can be written."""
+
+import json
+from collections.abc import Callable
+from functools import partial
+from typing import Any, Final, NamedTuple
+
+from lexdb.corpus.tables import table_line
+from lexdb.generator.trace import Step, table
+from lexdb.syntax.derivation import Derivation, Sentence
+
+
+class Record(NamedTuple):
+    """A sentence with all that may be written about it."""
+
+    sentence: Sentence
+    constructions: list[str]
+    scopes: list[str] | None  # if they were asked for
+    trace: list[Step] | None
+
+
+class Layout(NamedTuple):
+    """One format."""
+
+    extension: str
+    render: Callable[[Record], str]  # the lines of one record, each with its newline
+    header: Callable[[bool], str] = lambda scopes: ""
+    extras: tuple[str, ...] = ("scopes", "trace")  # what it has room for
+
+
+def _plain(record: Record, *, lf: bool) -> str:
+    sentence = record.sentence
+    lines = [f"{sentence.text}\t{sentence.lf}" if lf else sentence.text]
+    lines += [f"  {formula}" for formula in record.scopes or ()]
+    if record.trace is not None:
+        lines = [table(record.trace), *lines, ""]
+    return "\n".join(lines) + "\n"
+
+
+def _json(record: Record) -> str:
+    sentence = record.sentence
+    data: dict[str, Any] = {"sentence": sentence.text, "lf": sentence.lf}
+    if record.scopes is not None:
+        data["scopes"] = record.scopes
+    data["words"] = [{"form": w.form, "lemma": w.lemma, "entry": w.entry} for w in sentence.words]
+    data["constructions"] = record.constructions
+    data["derivation"] = _nodes(sentence.derivation)
+    if record.trace is not None:
+        data["trace"] = [step._asdict() for step in record.trace]
+    return json.dumps(data, ensure_ascii=False) + "\n"
+
+
+def _nodes(derivation: Derivation) -> list[dict[str, Any]]:
+    """The tree as a list, each node before its arguments. Readers of JSON limit nesting."""
+    nodes: list[dict[str, Any]] = []
+    hosts: list[int | None] = [None]
+    for depth, argument, node in derivation._outline():
+        hosts[depth + 1 :] = [len(nodes)]
+        nodes.append(
+            {
+                "entry": node.entry.id,
+                "type": node.entry.type,
+                "word": node.position,
+                "host": hosts[depth],
+                "argument": argument or None,
+            }
+        )
+    return nodes
+
+
+def _table_header(scopes: bool, *, delimiter: str) -> str:
+    columns = ["sentence", "lf", "length", "lemmas", "constructions"]
+    return delimiter.join(columns + ["scopes"] * scopes) + "\n"
+
+
+def _table_row(record: Record, *, delimiter: str) -> str:
+    sentence = record.sentence
+    lemmas = [word.lemma for word in sentence.words]
+    cells = [sentence.text, sentence.lf, len(lemmas), "|".join(lemmas)]
+    cells.append("|".join(record.constructions))
+    if record.scopes is not None:
+        cells.append(json.dumps(record.scopes, ensure_ascii=False))
+    return table_line(cells, delimiter)
+
+
+def _table(extension: str, delimiter: str) -> Layout:
+    header = partial(_table_header, delimiter=delimiter)
+    return Layout(extension, partial(_table_row, delimiter=delimiter), header, ("scopes",))
+
+
+#: Each format by its name. A file gets the first that has its extension.
+LAYOUTS: Final = {
+    "text": Layout("txt", partial(_plain, lf=False)),
+    "lf": Layout("txt", partial(_plain, lf=True)),
+    "jsonl": Layout("jsonl", _json),
+    "csv": _table("csv", ","),
+    "tsv": _table("tsv", "\t"),
+}

@@ -1,0 +1,73 @@
+"""Where rows go: to a stream, to one file, or to a folder of shards."""
+
+import os
+from collections.abc import Callable
+from contextlib import closing
+from pathlib import Path
+from typing import Final, Protocol, TypeAlias
+
+from lexdb.corpus.files import replacing
+from lexdb.corpus.rows import Position, Source, Tally
+from lexdb.corpus.shards import Folder
+from lexdb.errors import LexdbError
+from lexdb.generator.request import check_count
+from lexdb.store.schema import is_lexicon
+
+DEFAULT_SHARD_SIZE: Final = 10_000
+
+
+class Stream(Protocol):
+    """Anything that text can be written to."""
+
+    def write(self, text: str, /) -> object: ...
+
+
+Output: TypeAlias = str | os.PathLike[str] | Stream
+
+
+def folder_of(output: Output) -> Path | None:
+    """The folder that an output names: one that exists, ends in a slash or has no extension."""
+    if not isinstance(output, str | os.PathLike):
+        return None
+    path = Path(output)
+    if path.exists():
+        return path if path.is_dir() else None
+    return path if os.fspath(output).endswith(("/", os.sep)) or not path.suffix else None
+
+
+def deliver(
+    source: Source,
+    output: Output,
+    *,
+    shard_size: int = DEFAULT_SHARD_SIZE,
+    progress: Callable[[int], None] | None = None,
+) -> Tally:
+    """Write all rows of a source, telling `progress` how many there are so far."""
+    check_count(shard_size, "the shard size", least=1)
+    report = progress or (lambda rows: None)
+    if not isinstance(output, str | os.PathLike):
+        return _pour(source, output.write, report)
+    try:
+        if (folder := folder_of(output)) is not None:
+            return Folder(folder, source, shard_size).write(report)
+        path = Path(output)
+        if path.is_file() and is_lexicon(path):
+            raise LexdbError(f"{path} is a lexicon; it will not be overwritten")
+        is_device = path.exists() and not path.is_file()
+        with path.open("wb") if is_device else replacing(path.resolve()) as file:
+            return _pour(source, lambda text: file.write(text.encode()), report)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise LexdbError(f"can't write {os.fspath(output)}: {error.strerror}") from None
+
+
+def _pour(source: Source, write: Callable[[str], object], report: Callable[[int], None]) -> Tally:
+    tally = Tally()
+    write(source.header)
+    with closing(source.rows(Position())) as rows:
+        for _, row in rows:
+            write(row.text)
+            tally.add(1, row.counts)
+            report(tally.rows)
+    return tally

@@ -1,0 +1,191 @@
+"""`lexdb.write_corpus`: generated sentences in a format, at any scale."""
+
+import os
+from collections.abc import Callable, Generator, Iterator
+from contextlib import closing
+from functools import lru_cache
+from itertools import count, islice
+from pathlib import Path
+from typing import Any, Final, NamedTuple
+
+from lexdb.corpus.layouts import LAYOUTS, Record
+from lexdb.corpus.output import DEFAULT_SHARD_SIZE, Output, deliver, folder_of
+from lexdb.corpus.rows import Position, Row
+from lexdb.corpus.runner import Runner
+from lexdb.corpus.shards import read_manifest
+from lexdb.errors import LexdbError
+from lexdb.generator.candidates import Candidates
+from lexdb.generator.request import Request, check_count
+from lexdb.generator.selection import Selection
+from lexdb.generator.stream import settle_seed
+from lexdb.generator.task import Task
+from lexdb.generator.trace import steps
+from lexdb.generator.tree import Found
+from lexdb.store.lexicon import Lexicon
+
+_NOTATIONS: Final = (None, "tptp", "nltk")
+_CACHED_SHAPES: Final = 16_384
+
+
+class Summary(NamedTuple):
+    """What a corpus holds. `shortfall` says why, if it has fewer sentences than were asked for."""
+
+    sentences: int
+    seed: int
+    lemmas: dict[str, int]  # how often each occurs, the commonest first
+    lengths: dict[int, int]  # how many sentences have each number of words
+    constructions: dict[str, int]  # how many sentences use each, the commonest first
+    shortfall: str | None
+
+
+def write_corpus(
+    lexicon: Lexicon,
+    output: Output,
+    n: int,
+    *,
+    seed: int | None = None,
+    format: str | None = None,
+    scopes: str | None = None,
+    trace: bool = False,
+    unique: bool = False,
+    jobs: int = 1,
+    scheduler: str | None = None,
+    shard_size: int = DEFAULT_SHARD_SIZE,
+    progress: Callable[[int], None] | None = None,
+    **controls: Any,
+) -> Summary:
+    """Write the `n` sentences that `generate` gives with the same seed and controls.
+
+    Args:
+        output: an open text file, a file name, or a folder. A folder gets shards and a manifest,
+            and a run that was stopped goes on where it was.
+        format: "text", "lf", "jsonl", "csv" or "tsv". Default: by the file's extension; "jsonl"
+            for a folder, else "lf".
+        scopes: "tptp" or "nltk" adds the scoped formulas.
+        trace: add the steps of the agenda.
+        jobs: how many local processes do the work.
+        scheduler: the address of a Dask scheduler whose workers do it instead.
+        progress: is told the number of sentences so far.
+    """
+    check_count(n, "n", least=0)
+    runner = Runner(jobs, scheduler)
+    runner.check()
+    if unknown := sorted(controls.keys() - Request._fields):
+        raise LexdbError(f"write_corpus has no option {unknown[0]!r}")
+    if seed is None and (folder := folder_of(output)) is not None:
+        seed = (read_manifest(folder) or {}).get("seed")
+    format = format or _format_for(output)
+    job = Writing(Request.checked(**controls), settle_seed(seed), format, scopes, trace)
+    job.check()
+    source = _Sentences(lexicon, job, n, unique, runner)
+    tally = deliver(source, output, shard_size=shard_size, progress=progress)
+    lemmas, constructions = (
+        dict(sorted(tally.counts[kind].items(), key=lambda item: (-item[1], item[0])))
+        for kind in ("lemmas", "constructions")
+    )
+    lengths = {int(key): value for key, value in tally.counts["lengths"].items() if key.isdecimal()}
+    shortfall = source.selection.shortfall
+    if shortfall is None and tally.rows < n:
+        shortfall = f"an earlier run found only {tally.rows:,} distinct sentences"
+    return Summary(
+        tally.rows, job.seed, lemmas, dict(sorted(lengths.items())), constructions, shortfall
+    )
+
+
+def _format_for(output: Output) -> str:
+    if folder_of(output) is not None:
+        return "jsonl"
+    suffix = Path(output).suffix.lower() if isinstance(output, str | os.PathLike) else ""
+    return next((name for name, each in LAYOUTS.items() if suffix == f".{each.extension}"), "lf")
+
+
+class Writing(NamedTuple):
+    """The job of making candidate sentences and putting them in a format."""
+
+    request: Request
+    seed: int
+    format: str
+    scopes: str | None
+    trace: bool
+
+    def check(self) -> None:
+        """Refuse a format that doesn't exist, or has no room for what is asked."""
+        if self.format not in LAYOUTS:
+            raise LexdbError(f"there is no format {self.format!r}, only {', '.join(LAYOUTS)}")
+        if self.scopes not in _NOTATIONS:
+            raise LexdbError(f"scopes must be 'tptp' or 'nltk', not {self.scopes!r}")
+        for extra in ("scopes", "trace"):
+            if getattr(self, extra) and extra not in LAYOUTS[self.format].extras:
+                raise LexdbError(f"the format {self.format} has no room for the {extra}")
+
+    def start(self, lexicon: Lexicon) -> Callable[[int], tuple[str, Row] | None]:
+        """The function from a candidate's number to its text and its row."""
+        candidates = Candidates(lexicon, self.request, self.seed)
+        printer = _Printer(candidates.task, self)
+
+        def work(number: int) -> tuple[str, Row] | None:
+            found = candidates[number]
+            return found and (found.sentence.text, printer.row(found))
+
+        return work
+
+
+class _Printer:
+    def __init__(self, task: Task, job: Writing) -> None:
+        self._task = task
+        self._job = job
+        self._render = LAYOUTS[job.format].render
+        self._constructions = lru_cache(_CACHED_SHAPES)(self._constructions_of)
+
+    def row(self, found: Found) -> Row:
+        job, sentence = self._job, found.sentence
+        entries = [goal.entry for goal in found.reduced]
+        used = sorted({name for e in entries for name in self._constructions(e._record.shape)})
+        scopes = None if job.scopes is None else list(_scopes(sentence.lf, job.scopes))
+        trace = steps(self._task, found) if job.trace else None
+        lemmas = [entry.lemma for entry in entries if entry.phon]
+        counts = {"lemmas": lemmas, "lengths": [str(len(lemmas))], "constructions": used}
+        return Row(self._render(Record(sentence, used, scopes, trace)), sentence.text, counts)
+
+    def _constructions_of(self, shape: int) -> list[str]:
+        store = self._task.store
+        outline, definitions = store.outlines[shape], store.definitions
+        names = (*outline.templates, *outline.rules)
+        return [name for name in names if name in definitions and definitions[name].construction]
+
+
+def _scopes(lf: str, notation: str) -> Iterator[str]:
+    from lexdb.semantics.scopes import MAX_SCOPES, scopes
+
+    return islice(scopes(lf, notation=notation), MAX_SCOPES)
+
+
+class _Sentences:
+    """The source of a corpus of sentences."""
+
+    def __init__(
+        self, lexicon: Lexicon, job: Writing, n: int, unique: bool, runner: Runner
+    ) -> None:
+        self._lexicon = lexicon
+        self._job = job
+        self._runner = runner
+        candidates = Candidates(lexicon, job.request, job.seed)
+        self.selection = Selection(candidates, n, _Printer(candidates.task, job).row, unique=unique)
+        self.extension = LAYOUTS[job.format].extension
+        self.header = LAYOUTS[job.format].header(job.scopes is not None)
+        self.remembers = unique
+        layout = {"format": job.format, "scopes": job.scopes, "trace": job.trace}
+        self.description = {
+            "command": "generate",
+            "lexicon_checksum": lexicon.info()["checksum"],
+            "seed": job.seed,
+            "options": {"n": n, "unique": unique, **layout, **job.request._asdict()},
+        }
+
+    def rows(self, start: Position) -> Generator[tuple[int, Row], None, None]:
+        selection = self.selection
+        selection.next, selection.kept = start.next, start.rows
+        selection.seen.update(start.fingerprints)
+        with closing(self._runner.run(self._job, self._lexicon, count(start.next))) as candidates:
+            for row in selection.pick(candidates):
+                yield selection.next, row

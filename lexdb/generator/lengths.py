@@ -1,0 +1,118 @@
+"""How long phrases can be, and how the words that are left steer the choice of an entry."""
+
+import re
+from collections.abc import Callable, Iterable
+from itertools import accumulate
+from operator import mul
+from typing import Final, NamedTuple, TypeAlias
+
+from lexdb.generator.request import MAX_WORDS
+
+#: The length of a phrase that never ends, or that has no upper bound.
+ENDLESS: Final = MAX_WORDS + 1
+
+#: A choice of categories. The empty choice is any category.
+Categories: TypeAlias = tuple[str, ...]
+
+# What each word that an entry needs beyond the cheapest does to its weight, from haste to ease.
+_FACTORS: Final = (0.02, 0.1, 0.4, 0.7, 1.0, 1.25, 1.75, 3.0)
+
+#: `TILTS[pace][extra words]`. Repeated products are the same on every platform; powers are not.
+TILTS: Final = tuple(tuple(accumulate([factor] * 5, mul, initial=1.0)) for factor in _FACTORS)
+
+#: The pace at which the grammar's own shares and weights hold.
+NEUTRAL: Final = _FACTORS.index(1.0)
+
+# The pace for each number of spare half words to an open argument.
+_PACES: Final = (1, 2, 3, 4, 4, 4, 4, 5, 5, 5, 5, 5, 5, 5, 5, 5, 6, 6, 6, 6, 6, 6, 6, 6, 7)
+
+# Targets lie in this range unless the caller says otherwise, most of them near its middle.
+_USUAL: Final = (3, 15)
+
+
+class Pattern(NamedTuple):
+    """A shape, seen only as categories."""
+
+    head: Categories
+    arguments: tuple[Categories, ...]
+    silent: bool  # some entry of the shape has no word
+    spoken: bool  # some entry of the shape has one
+
+
+def categories(type_: str, left: tuple[int, ...], right: tuple[int, ...]) -> list[Categories]:
+    """The category of a type's head, and of each of its arguments in the order of the ARGs."""
+    names = re.split(r"[\\/]", type_)
+    numbers = [*reversed(left), *reversed(right)]
+    if len(names) != len(numbers) + 1:  # a category has a slash in its name
+        return [()] * (len(numbers) + 1)
+    choices = [() if name == "_" else tuple(name.strip("()").split("|")) for name in names]
+    return [choices[0], *(choice for _, choice in sorted(zip(numbers, choices[1:], strict=True)))]
+
+
+class Lengths:
+    """Bounds on the number of words in a phrase of each category, whatever its features."""
+
+    def __init__(self, patterns: Iterable[Pattern]) -> None:
+        self._patterns = list(dict.fromkeys(patterns))
+        self._least: dict[str | None, int] = {}  # under None, the phrases with no category
+        self._settle(self._least, lambda pattern: self.cost(pattern), min, ENDLESS)
+
+    def least(self, choice: Categories) -> int:
+        """The fewest words in a phrase of one of these categories."""
+        return min(_known(self._least, choice), default=ENDLESS)
+
+    def cost(self, pattern: Pattern) -> int:
+        """The fewest words in a phrase with this head."""
+        return min(ENDLESS, (not pattern.silent) + sum(map(self.least, pattern.arguments)))
+
+    def most(self, choice: Categories) -> int:
+        """The most words in a phrase of one of these categories."""
+        bounds: dict[str | None, int] = {}
+
+        def longest(pattern: Pattern) -> int:
+            parts = (max(_known(bounds, each), default=0) for each in pattern.arguments)
+            return min(ENDLESS, pattern.spoken + sum(parts))
+
+        self._settle(bounds, longest, max, 0)
+        return max(_known(bounds, choice), default=0)
+
+    def _settle(
+        self,
+        bounds: dict[str | None, int],
+        measure: Callable[[Pattern], int],
+        best: Callable[[int, int], int],
+        worst: int,
+    ) -> None:
+        """Improve the bounds until no pattern changes one."""
+        changed = True
+        while changed:
+            changed = False
+            for pattern in self._patterns:
+                length = measure(pattern)
+                for name in pattern.head or (None,):
+                    known = bounds.get(name, worst)
+                    if best(length, known) != known:
+                        bounds[name] = length
+                        changed = True
+
+
+def _known(bounds: dict[str | None, int], choice: Categories) -> Iterable[int]:
+    if not choice:
+        return bounds.values()
+    return [bounds[name] for name in (*choice, None) if name in bounds]
+
+
+def pace(spare: int, arguments: int) -> int:
+    """How freely to spend, with so many words to spare for so many open arguments."""
+    if spare < 0:
+        return 0
+    halves = 2 * spare // arguments
+    return _PACES[halves] if halves < len(_PACES) else _PACES[-1]
+
+
+def draw_target(random: Callable[[], float], fewest: int, most: int) -> int:
+    """A length to aim at: a usual one if the bounds allow that, else one near them."""
+    shortest, longest = _USUAL
+    low = max(fewest, min(shortest, most))
+    high = min(most, max(longest, low + low // 2)) if most == MAX_WORDS else most
+    return low + int((random() + random()) / 2 * (high - low + 1))

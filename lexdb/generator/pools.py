@@ -1,0 +1,184 @@
+"""The candidates for an argument, and the drawing of one of them.
+
+A pool is a function of its set of IDs alone, so a draw never depends on what was cached.
+"""
+
+from bisect import bisect
+from collections.abc import Callable, Hashable, Sequence
+from itertools import accumulate
+from typing import Any, Final, TypeAlias
+
+from pyroaring import FrozenBitMap
+
+from lexdb.generator.lengths import TILTS
+from lexdb.generator.stock import Cell, Family, Stock
+from lexdb.graph.kernel import Unifier
+from lexdb.graph.nodes import SlotValue
+from lexdb.store.entry import Entry
+from lexdb.store.indexes import Index
+
+Random: TypeAlias = Callable[[], float]
+
+_CATEGORY: Final = ("synsem", "cat")
+
+#: An argument that constrains one of these paths asks for a certain word.
+_NAMING: Final = ("head.concept", "head.phon")
+
+#: Roughly how many bytes of pools are kept.
+_CACHED_BYTES: Final = 48_000_000
+
+_MOST_TILT: Final = len(TILTS[0]) - 1
+
+
+class _Odds(dict[int, list[float]]):
+    """Running totals of weights at each pace, worked out when first needed."""
+
+    __slots__ = ("_costs", "_weights")
+
+    def __init__(self, weights: Sequence[float], costs: Sequence[int]) -> None:
+        self._weights = weights
+        self._costs = costs
+
+    def __missing__(self, pace: int) -> list[float]:
+        tilt, cheapest = TILTS[pace], min(self._costs)
+        pairs = zip(self._weights, self._costs, strict=True)
+        totals = self[pace] = list(
+            accumulate([weight * tilt[min(cost - cheapest, _MOST_TILT)] for weight, cost in pairs])
+        )
+        return totals
+
+
+class _Part:
+    """One family's entries in a pool."""
+
+    __slots__ = ("cells", "members", "odds")
+
+    def __init__(self, family: Family, ids: FrozenBitMap) -> None:
+        self.cells: list[Cell] = []
+        weights = []
+        for cell in family.cells:
+            if count := ids.intersection_cardinality(cell.ids):
+                self.cells.append(cell)
+                weights.append(count * cell.heaviest)
+        self.members: list[FrozenBitMap | None] = [None] * len(weights)
+        self.odds = _Odds(weights, [cell.cost for cell in self.cells])
+
+
+class Pool:
+    """The entries that pass an argument's constraints, as far as the indexes can tell.
+
+    `named` says that they were asked for: then they may repeat, and may have weight 0.
+    """
+
+    __slots__ = ("_drawable", "_families", "_odds", "_parts", "_stock", "ids", "key", "named")
+
+    def __init__(self, stock: Stock, key: Hashable, ids: FrozenBitMap, named: bool) -> None:
+        self.key = key
+        self.ids = ids
+        self.named = named
+        self._stock = stock
+        self._drawable = drawable = ids & stock.drawable
+        self._families = [family for family in stock.families if drawable.intersect(family.ids)]
+        costs = [
+            next(cost for cost, members in family.by_cost if drawable.intersect(members))
+            for family in self._families
+        ]
+        self._odds = _Odds([family.share for family in self._families], costs)
+        self._parts: list[_Part | None] = [None] * len(costs)
+
+    def draw(self, random: Random, pace: int) -> Entry | None:
+        """A family by its share, then an entry in it by its weight; None if there is none."""
+        store = self._stock.store
+        if not self._families:
+            if self.named and self.ids:
+                return Entry(store, self.ids[int(random() * len(self.ids))])
+            return None
+        totals = self._odds[pace]
+        number = bisect(totals, random() * totals[-1], 0, len(totals) - 1)
+        part = self._parts[number]
+        if part is None:
+            part = self._parts[number] = _Part(self._families[number], self._drawable)
+        totals = part.odds[pace]
+        while True:  # at least one draw in four is kept
+            number = bisect(totals, random() * totals[-1], 0, len(totals) - 1)
+            cell = part.cells[number]
+            members = part.members[number]
+            if members is None:
+                members = part.members[number] = cell.ids & self._drawable
+            entry = Entry(store, members[int(random() * len(members))])
+            record = entry._record
+            if random() * cell.heaviest <= record.weight * store.outlines[record.shape].weight:
+                return entry
+
+
+class _Guide(dict[str, Any]):
+    """The paths that can tell the entries of one category apart, as a tree that grows on demand.
+
+    Most of what an argument says is handed down from above and is no concern of its filler.
+    Leaving that out lets many arguments share one pool.
+    """
+
+    __slots__ = ("_ids", "_index", "path")
+
+    def __init__(self, index: Index, ids: FrozenBitMap, path: str) -> None:
+        self._index = index
+        self._ids = ids
+        self.path = path
+
+    def __missing__(self, feature: str) -> "_Guide | None":
+        path = f"{self.path}.{feature}" if self.path else feature
+        index, ids = self._index, self._ids
+        matters = ids.intersect(index.present(path)) or not ids <= index.unspecified(path)
+        guide = self[feature] = _Guide(index, ids, path) if matters else None
+        return guide
+
+
+class Pools:
+    """Finds the pool of an argument among the `allowed` entries, and remembers recent ones."""
+
+    def __init__(self, stock: Stock, allowed: FrozenBitMap) -> None:
+        self.stock = stock
+        self.allowed = allowed
+        self._guides: dict[SlotValue, _Guide] = {}
+        # Two generations: a pool that is still in use moves on before the older one is dropped.
+        self._recent: dict[Hashable, Pool] = {}
+        self._older: dict[Hashable, Pool] = {}
+        self._bytes = 0
+
+    def of(self, unifier: Unifier, argument: int) -> Pool:
+        """The pool of an argument as it now stands."""
+        index = self.stock.store.index
+        category = unifier.value(argument, _CATEGORY)
+        guide = self._guides.get(category)
+        if guide is None:
+            ids = self.allowed
+            if category is not None:
+                ids = ids & index.liberal(".".join(_CATEGORY), category)
+            guide = self._guides[category] = _Guide(index, ids, "")
+        key = unifier.leaves(argument, guide)
+        pool = self._recent.get(key)
+        if pool is None:
+            pool = self._older.get(key)
+            if pool is None:
+                constraints = list(zip(key[::2], key[1::2], strict=True))
+                ids = self.allowed
+                for members in sorted([index.liberal(*each) for each in constraints], key=len):
+                    ids = ids & members
+                pool = Pool(self.stock, key, ids, any(path in _NAMING for path, _ in constraints))
+            self._keep(pool)
+        return pool
+
+    def narrowed(self, pool: Pool, name: Hashable, ids: FrozenBitMap, named: bool) -> Pool:
+        """The part of a pool that is among `ids`, a set that always goes by this name."""
+        key = pool.key, name
+        part = self._recent.get(key)
+        if part is None:
+            part = Pool(self.stock, key, pool.ids & ids, named or pool.named)
+            self._keep(part)
+        return part
+
+    def _keep(self, pool: Pool) -> None:
+        self._bytes += 4000 + 3 * pool.ids.__sizeof__()
+        if self._bytes > _CACHED_BYTES // 2:
+            self._older, self._recent, self._bytes = self._recent, {}, 0
+        self._recent[pool.key] = pool

@@ -1,0 +1,168 @@
+"""What the generator knows of a lexicon before any sentence: families, costs and recipes."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cache, cached_property, lru_cache
+from math import frexp
+from typing import Final, NamedTuple
+
+from pyroaring import BitMap, FrozenBitMap
+
+from lexdb.generator.lengths import ENDLESS, Lengths, Pattern, categories
+from lexdb.graph.nodes import SLOT
+from lexdb.model import CONCEPT_SLOT
+from lexdb.semantics.meaning import Bodies
+from lexdb.store.outlines import Outline
+from lexdb.store.reader import Store
+
+#: The words of a template with this name may occur twice in a sentence, as pronouns do.
+REPEATABLE: Final = "repeatable"
+
+_CACHED_RECIPES: Final = 16_384
+
+
+class Recipe(NamedTuple):
+    """How the generator uses the entries of one shape."""
+
+    outline: Outline
+    cost: int  # the fewest words in a phrase with such a head
+    arguments: tuple[tuple[int, str, int, bool], ...]  # number, mode, cost, mute; in `fill` order
+    content: bool  # whether it is a content word, which a sentence has only once
+
+
+class Cell(NamedTuple):
+    """Entries of one family with the same cost, and with weights of the same magnitude."""
+
+    cost: int
+    heaviest: float
+    ids: FrozenBitMap
+
+
+class Family:
+    """The entries that are drawn as one, however many they are."""
+
+    def __init__(self, share: float, shapes: list[tuple[int, Outline]], stock: "Stock") -> None:
+        self.share = share
+        self._shapes = shapes
+        self._stock = stock
+        by_cost: defaultdict[int, list[Outline]] = defaultdict(list)
+        for cost, outline in shapes:
+            by_cost[cost].append(outline)
+        self.ids = ids_of(outline for _, outline in shapes)
+        self.by_cost = [(cost, ids_of(by_cost[cost])) for cost in sorted(by_cost)]
+
+    @cached_property
+    def cells(self) -> list[Cell]:
+        """Its entries, so divided that a uniform draw in a cell is nearly a draw by weight."""
+        groups: defaultdict[tuple[int, float], list[Outline]] = defaultdict(list)
+        for cost, outline in self._shapes:
+            groups[cost, outline.weight].append(outline)
+        cells: dict[tuple[int, int], Cell] = {}
+        for (cost, weight), outlines in groups.items():
+            ids = ids_of(outlines)
+            for heaviest, lexemes in self._stock.weights:
+                if common := ids & lexemes:
+                    key = cost, frexp(weight * heaviest)[1]
+                    known = cells.get(key, Cell(cost, 0.0, FrozenBitMap()))
+                    bound = max(known.heaviest, weight * heaviest)
+                    cells[key] = Cell(cost, bound, known.ids | common)
+        return [cells[key] for key in sorted(cells)]
+
+
+class Stock:
+    """One lexicon's entries, arranged for drawing. No graph is decoded until it is drawn."""
+
+    def __init__(self, store: Store) -> None:
+        self.store = store
+        self.silent = store.index.word("phon", "")
+        self.recipe = lru_cache(_CACHED_RECIPES)(self._recipe)
+        patterns = self._find_patterns()
+        self._patterns = patterns
+        self.lengths = Lengths(patterns)
+        cost = cache(self.lengths.cost)
+        families: defaultdict[tuple[str, float], list[tuple[int, Outline]]] = defaultdict(list)
+        for outline, pattern in zip(store.outlines, patterns, strict=True):
+            if outline.share > 0 and outline.weight > 0 and cost(pattern) < ENDLESS:
+                families[outline.family, outline.share].append((cost(pattern), outline))
+        self.families = [Family(share, shapes, self) for (_, share), shapes in families.items()]
+        self.weights = _by_magnitude(store.index.weights())
+        #: The entries that may be drawn without being asked for.
+        self.drawable = _union(family.ids for family in self.families) & _union(
+            ids for _, ids in self.weights
+        )
+
+    @staticmethod
+    def of(store: Store) -> "Stock":
+        """The stock that all users of a lexicon share."""
+        return store.attachment(Stock, Stock)
+
+    def made_by(self, construction: str) -> FrozenBitMap:
+        """The entries that a template or a rule helped to make."""
+        return ids_of(
+            outline
+            for outline in self.store.outlines
+            if construction in outline.templates or construction in outline.rules
+        )
+
+    @cached_property
+    def function_words(self) -> FrozenBitMap:
+        """The entries that are no content words."""
+        outlines = enumerate(self.store.outlines)
+        return ids_of(outline for number, outline in outlines if not self._is_content(number))
+
+    def _find_patterns(self) -> list[Pattern]:
+        @cache
+        def pattern(outline: tuple[str, tuple[int, ...], tuple[int, ...]], *sound: bool) -> Pattern:
+            head, *arguments = categories(*outline)
+            return Pattern(head, tuple(arguments), *sound)
+
+        patterns = []
+        for outline in self.store.outlines:
+            silent = self.silent.range_cardinality(outline.start, outline.stop)
+            spoken = silent < outline.stop - outline.start
+            patterns.append(
+                pattern((outline.type, outline.left, outline.right), silent > 0, spoken)
+            )
+        return patterns
+
+    def _recipe(self, shape: int) -> Recipe:
+        outline, pattern = self.store.outlines[shape], self._patterns[shape]
+        arguments = tuple(
+            (
+                number,
+                outline.arguments[number].mode,
+                self.lengths.least(pattern.arguments[number]),
+                outline.arguments[number].mute,
+            )
+            for number in outline.fill
+        )
+        return Recipe(outline, self.lengths.cost(pattern), arguments, self._is_content(shape))
+
+    def _is_content(self, shape: int) -> bool:
+        """Whether the shape's meaning says its own concept of one variable."""
+        if REPEATABLE in self.store.outlines[shape].templates:
+            return False
+        nodes = self.store.shape(shape).nodes
+        literals = Bodies.of(self.store).body(shape).literals
+        return any(len(each) == 2 and nodes[each[0]] == (SLOT, CONCEPT_SLOT) for each in literals)
+
+
+def ids_of(outlines: Iterable[Outline]) -> FrozenBitMap:
+    """The entries of these shapes."""
+    ids = BitMap()
+    for outline in outlines:
+        ids.add_range(outline.start, outline.stop)
+    return FrozenBitMap(ids)
+
+
+def _union(sets: Iterable[FrozenBitMap]) -> FrozenBitMap:
+    return FrozenBitMap().union(FrozenBitMap(), *sets)
+
+
+def _by_magnitude(weights: dict[float, FrozenBitMap]) -> list[tuple[float, FrozenBitMap]]:
+    """Join the sets whose weights are within a factor of two, under the greatest of them."""
+    groups: defaultdict[int, list[float]] = defaultdict(list)
+    for weight in sorted(weights):
+        if weight > 0:
+            groups[frexp(weight)[1]].append(weight)
+    return [(group[-1], _union(weights[weight] for weight in group)) for group in groups.values()]

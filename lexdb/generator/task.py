@@ -1,0 +1,201 @@
+"""A request, translated into one lexicon's entries and graphs."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+from functools import cached_property
+from typing import Final, NamedTuple
+
+from pyroaring import BitMap, FrozenBitMap
+
+from lexdb.errors import LexdbError
+from lexdb.generator.heads import Head
+from lexdb.generator.lengths import Categories
+from lexdb.generator.pools import Pools
+from lexdb.generator.request import Impossible, Request
+from lexdb.generator.stock import Stock
+from lexdb.graph import split_path
+from lexdb.graph.kernel import Skeleton, Unifier
+from lexdb.graph.nodes import GRAPH, Atom, Node
+from lexdb.model import Start
+from lexdb.store.lexicon import Lexicon, store_of
+from lexdb.store.reader import Store
+from lexdb.syntax.linearise import Lineariser
+
+#: Where a root says its tense. The first path that the lexicon has counts.
+_TENSE_PATHS: Final = ("synsem.clause.tense", "head.synsem.tense", "synsem.tense")
+
+
+class Root(NamedTuple):
+    """A kind of sentence, with the features that the request adds to it."""
+
+    start: Start
+    skeleton: Skeleton
+    category: Categories
+
+
+class Task:
+    """What every search for one request needs. It raises at once what it can see is impossible."""
+
+    def __init__(self, lexicon: Lexicon, request: Request) -> None:
+        self.request = request
+        self.store = store = store_of(lexicon)
+        self.stock = Stock.of(store)
+        self.lineariser = Lineariser.of(lexicon)
+        self._fills: dict[tuple[str, int], bool] = {}
+        sort = store.grammar.sort_feature
+        #: The features that are left out of every graph.
+        self.drop = ("order", "slf", *([sort] if sort and not request.sorts else []))
+        self.features = self._features()
+        allowed = self._allowed()
+        if allowed is store.index.everything:
+            self.pools = store.attachment(Pools, lambda _: Pools(self.stock, allowed))
+        else:
+            self.pools = Pools(self.stock, allowed)
+        self.heads = self._heads(allowed)
+        self.roots = self._roots()
+        self._check_length()
+        for head in self.heads:
+            head.grow(self.stock, allowed, self.drop)
+
+    def can_fill(self, mode: str, shape: int) -> bool:
+        """Whether the mode admits some phrase that is headed by this shape."""
+        verdict = self._fills.get((mode, shape))
+        if verdict is None:
+            outline = self.store.outlines[shape]
+            verdict = self._fills[mode, shape] = self.lineariser.can_fill(mode, outline)
+        return verdict
+
+    @cached_property
+    def usable(self) -> FrozenBitMap:
+        """The entries that a sentence may have without an argument that names them."""
+        return self.stock.drawable.union(FrozenBitMap(), *(head.rungs[0] for head in self.heads))
+
+    def _allowed(self) -> FrozenBitMap:
+        request, index = self.request, self.store.index
+        allowed = index.everything
+        if request.vocabulary is not None:
+            listed = BitMap(self.stock.silent)
+            for word in request.vocabulary:
+                listed |= index.word("lemma", word) | index.word("phon", word)
+            if request.function_words:
+                listed |= self.stock.function_words
+            allowed = FrozenBitMap(listed)
+        for name in request.without:
+            allowed = allowed - self._construction(name)
+        return allowed
+
+    def _construction(self, name: str) -> FrozenBitMap:
+        ids = self.stock.made_by(name)
+        if not ids and name not in self.store.definitions:
+            hint = _hint(name, self.store.definitions)
+            raise LexdbError(f"the lexicon has no construction {name!r}{hint}")
+        return ids
+
+    def _heads(self, allowed: FrozenBitMap) -> tuple[Head, ...]:
+        request = self.request
+        wanted = [("concept", name, self._concept(name)) for name in request.concepts]
+        wanted += [("construction", n, self._construction(n)) for n in request.constructions]
+        heads = []
+        for kind, name, ids in wanted:
+            if not ids:
+                raise Impossible(f"impossible: no entry has the {kind} {name!r}")
+            if not ids.intersect(allowed):
+                excluded = [n for n in request.without if ids.intersect(self._construction(n))]
+                causes = [f"the exclusion of {other!r}" for other in excluded]
+                causes += ["the vocabulary"] if request.vocabulary is not None else []
+                raise Impossible(
+                    f"impossible: no entry with the {kind} {name!r} is left by"
+                    f" {' and '.join(causes)}"
+                )
+            heads.append(Head(name, ids & allowed, is_concept=kind == "concept"))
+        return tuple(heads)
+
+    def _concept(self, name: str) -> FrozenBitMap:
+        """The entries with this concept. A lemma or a form will do where there is none."""
+        index = self.store.index
+        for kind in ("concept", "lemma", "phon"):
+            if name and (ids := index.word(kind, name)):
+                return ids
+        hint = _hint(name, index.keys("concept", name[:2]))
+        raise Impossible(f"impossible: no entry has the concept {name!r}{hint}")
+
+    def _features(self) -> list[tuple[tuple[str, ...], Atom]]:
+        index = self.store.index
+        features = list(self.request.features)
+        if (tense := self.request.tense) is not None:
+            path = next((path for path in _TENSE_PATHS if index.values(path)), None)
+            if path is None:
+                raise Impossible(f"impossible: the grammar has no tense, so not {tense!r}")
+            features.append((path, tense))
+        for path, value in features:
+            stated = _values_of_feature(self.store, path)
+            if not stated:
+                hint = _hint(path, index.paths())
+                raise LexdbError(f"no entry has the feature {path}{hint}")
+            if value not in stated:
+                known = ", ".join(map(str, stated[:12]))
+                raise Impossible(f"impossible: no entry has {path}={value}; there are {known}")
+        return [(split_path(path), value) for path, value in features]
+
+    def _roots(self) -> list[Root]:
+        force = self.request.force
+        # A start of this force only tells the parser what a phrase that stands alone looks like.
+        starts = [start for start in self.store.grammar.starts if start.force != "phrase"]
+        if not starts:
+            raise Impossible("impossible: the grammar declares no start, so it has no sentences")
+        chosen = [start for start in starts if force in (None, start.force)]
+        if not chosen:
+            known = ", ".join(dict.fromkeys(start.force for start in starts))
+            raise Impossible(f"impossible: the grammar has no force {force!r}, only {known}")
+        chosen = [start for start in chosen if start.weight > 0] or [
+            start._replace(weight=1.0) for start in chosen
+        ]
+        roots = [root for start in chosen if (root := self._root(start))]
+        if not roots:
+            wanted = ", ".join(f"{'.'.join(path)}={value}" for path, value in self.features)
+            raise Impossible(f"impossible: no {force or 'sentence'} has {wanted} at its root")
+        return roots
+
+    def _root(self, start: Start) -> Root | None:
+        unifier = Unifier()
+        root = unifier.instantiate(Skeleton(start.graph, self.drop))
+        for path, value in self.features:
+            nodes: list[Node] = [(GRAPH, name, depth) for depth, name in enumerate(path, 1)]
+            if not unifier.unify(root, unifier.instantiate(Skeleton((*nodes, value)))):
+                return None
+        category = unifier.value(root, ("synsem", "cat"))
+        members = category if isinstance(category, frozenset) else [category]
+        names = tuple(sorted(str(name) for name in members if name is not None))
+        return Root(start, Skeleton(unifier.read(root)), names)
+
+    def _check_length(self) -> None:
+        request, lengths = self.request, self.stock.lengths
+        if request.max_words is not None:
+            least = min(lengths.least(root.category) for root in self.roots)
+            if least > request.most:
+                raise Impossible(
+                    f"impossible: the maximum of {request.most} words is the obstacle;"
+                    f" no sentence has fewer than {least}"
+                )
+        if request.min_words is not None:
+            most = max(lengths.most(root.category) for root in self.roots)
+            if most < request.fewest:
+                raise Impossible(
+                    f"impossible: the minimum of {request.fewest} words is the obstacle;"
+                    f" no sentence has more than {most}"
+                )
+
+
+def _values_of_feature(store: Store, path: str) -> list[Atom]:
+    """The values at a path. A root may also get one from below, under the same last name."""
+    index, last = store.index, path.rpartition(".")[2]
+    paths = index.paths()
+    if path not in paths and not any(other.endswith("." + path) for other in paths):
+        return []
+    alike = (other for other in paths if other.rpartition(".")[2] == last)
+    return list(dict.fromkeys(value for other in alike for value in index.values(other)))
+
+
+def _hint(name: str, known: Iterable[str]) -> str:
+    close = get_close_matches(name[:100], list(known), n=1)
+    return f"; did you mean {close[0]!r}?" if close else ""

@@ -1,0 +1,171 @@
+"""The steps of the agenda for one sentence, as in Table 1 of the paper."""
+
+from collections.abc import Iterator
+from typing import Final, NamedTuple
+
+from lexdb.generator.task import Task
+from lexdb.generator.tree import Found, Goal
+from lexdb.graph.kernel import Unifier
+from lexdb.semantics.meaning import constant
+
+#: Of a whole graph, a step shows only the category and the number, as the paper does.
+_CATEGORY: Final = ("synsem", "cat")
+_NUMBERS: Final = (("synsem", "number"), ("head", "synsem", "number"), ("synsem", "num"))
+
+_COLUMNS: Final = ("Step", "Action", "Result", "Heads", "Args")
+
+
+class Step(NamedTuple):
+    """One row of the table, with the heads list and the argument stack after it, top first."""
+
+    step: int
+    action: str
+    result: str
+    heads: tuple[str, ...]
+    args: tuple[str, ...]
+    entry: int  # the entry that it finds, inserts or reduces with
+    node: int  # the place of that entry in `sentence.derivation.walk()`
+
+
+def steps(task: Task, found: Found) -> list[Step]:
+    """The steps that lead to a sentence. Dead ends are left out."""
+    return _Replay(task, found).run()
+
+
+def table(rows: list[Step]) -> str:
+    """The steps in aligned columns."""
+    lines = [_COLUMNS] + [
+        (f"#{row.step}", row.action, row.result, _braced(row.heads), _braced(row.args))
+        for row in rows
+    ]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
+
+
+def _braced(items: tuple[str, ...]) -> str:
+    return "{" + ", ".join(items) + "}"
+
+
+class _Replay:
+    """Unifies a tree afresh from its first word, so a step shows only what is known by then."""
+
+    def __init__(self, task: Task, found: Found) -> None:
+        self._task = task
+        self._found = found
+        self._unifier = Unifier()
+        self._places = {id(node): place for place, node in enumerate(found.order.nodes)}
+        self._frames: dict[Goal, int] = {}
+        self._searches: dict[Goal, int] = {}  # the step that found each entry
+        self._joined: set[int] = set()  # the nodes of the growing phrase
+        self._heads: list[Goal] = []
+        self._stack: list[Goal] = []
+        self._steps: list[Step] = []
+
+    def run(self) -> list[Step]:
+        given = dict.fromkeys(self._first_words())
+        for goal in given:
+            kind = "given" if self._task.heads else "random"
+            self._search(goal, f"search for {kind} concept")
+            self._heads.append(goal)
+            shifted = self._shift(goal) if len(self._heads) == 1 else ""
+            self._note(f"insert head {self._head(goal)}{shifted}", "", goal)
+        head = self._heads[0]
+        self._joined.add(id(head))
+        while True:
+            while self._stack:
+                self._fill(self._stack[-1])
+            if head.parent is None:
+                return self._steps
+            self._grow(head, head.parent)
+            head = head.parent
+
+    def _first_words(self) -> Iterator[Goal]:
+        reduced = self._found.reduced
+        for head in self._task.heads:
+            yield next(goal for goal in reduced if goal.meets(head))
+        if not self._task.heads:
+            spoken = [goal for goal in reduced if goal.entry.phon]
+            recipe = self._task.stock.recipe
+            yield next((g for g in spoken if recipe(g.entry._record.shape).content), spoken[0])
+
+    def _fill(self, goal: Goal) -> None:
+        wanted = self._argument(goal)
+        if goal in self._heads:
+            self._heads.remove(goal)
+        else:
+            self._search(goal, f"search for entry with head {wanted}")
+        self._stack.pop()
+        action = self._reduce(goal, goal)
+        self._note(action + self._shift(goal), self._phrase(), goal)
+
+    def _grow(self, head: Goal, host: Goal) -> None:
+        if host in self._heads:
+            self._heads.remove(host)
+        else:
+            self._search(host, f"search for entry with arg {self._head(head)}")
+        action = self._reduce(head, host)
+        self._heads[0] = host
+        action += f"; insert head {self._head(host)}{self._shift(host)}"
+        self._note(action, self._phrase(), host)
+
+    def _search(self, goal: Goal, action: str) -> None:
+        entry = goal.entry
+        skeleton = self._task.store.skeleton(entry._record.shape, self._task.drop)
+        self._frames[goal] = self._unifier.instantiate(skeleton, entry._record.slots)
+        self._searches[goal] = len(self._steps) + 1
+        self._note(action, f"{entry.phon or f'({entry.lemma})'}, cat={entry.type}", goal)
+
+    def _reduce(self, goal: Goal, newcomer: Goal) -> str:
+        """Unify a node with the argument that it fills, and say so."""
+        assert goal.parent is not None
+        action = (
+            f"reduce arg {self._argument(goal)} in #{self._searches[goal.parent]}"
+            f" with head {self._head(goal)} in #{self._searches[goal]}"
+        )
+        self._unifier.unify(self._argument_ref(goal), self._frames[goal])
+        self._joined.add(id(newcomer))
+        return action
+
+    def _shift(self, goal: Goal) -> str:
+        """Put the open arguments of a node on the stack, and say so."""
+        turn = self._found.reduced.index
+        shifted = sorted((each for each in goal.children if id(each) not in self._joined), key=turn)
+        self._stack += reversed(shifted)
+        return "".join(f"; shift arg {self._argument(each)}" for each in shifted)
+
+    def _note(self, action: str, result: str, goal: Goal) -> None:
+        heads = tuple(map(self._head, self._heads))
+        args = tuple(f"{heads[0]}-{self._argument(each)}" for each in reversed(self._stack))
+        place = self._places[id(goal)]
+        self._steps.append(
+            Step(len(self._steps) + 1, action, result, heads, args, goal.entry.id, place)
+        )
+
+    def _phrase(self) -> str:
+        """The words so far in their final order, with `_` where more will come between them."""
+        words = [
+            node.entry.phon if id(node) in self._joined else None
+            for node in self._found.order.spoken
+        ]
+        known = [place for place, word in enumerate(words) if word]
+        gapped = (
+            f"{'_ ' if before < place - 1 else ''}{words[place]}"
+            for before, place in zip(known[:1] + known, known, strict=False)
+        )
+        return " ".join(gapped)
+
+    def _argument_ref(self, goal: Goal) -> int:
+        assert goal.parent is not None
+        skeleton = self._task.store.skeleton(goal.parent.entry._record.shape, self._task.drop)
+        return self._frames[goal.parent] + skeleton.arguments[goal.number]
+
+    def _argument(self, goal: Goal) -> str:
+        return self._label(self._argument_ref(goal))
+
+    def _head(self, goal: Goal) -> str:
+        return self._label(self._frames[goal])
+
+    def _label(self, ref: int) -> str:
+        numbers = (self._unifier.value(ref, path) for path in _NUMBERS)
+        number = next((f"[{constant(each)}]" for each in numbers if each is not None), "")
+        return constant(self._unifier.value(ref, _CATEGORY)) + number
