@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Final, NamedTuple, Protocol
 
-from lexdb.errors import LexdbError
 from lexdb.graph.kernel import Skeleton, Unifier
 from lexdb.graph.nodes import TERM, Nodes, SlotValue, children
 from lexdb.semantics.canonical import canonical
@@ -14,6 +13,9 @@ from lexdb.store.reader import Store
 from lexdb.syntax.derivation import Tree
 
 INDEX: Final = ("synsem", "index")
+
+#: These features never constrain anything.
+_INERT: Final = ("order", "slf")
 
 _CACHED_SHAPES: Final = 16_384
 
@@ -46,7 +48,7 @@ class Bodies:
         grammar = store.grammar
         self.soft = (*([grammar.sort_feature] if grammar.sort_feature else []), *grammar.soft)
         #: The features that have no say in whether a derivation exists, or in what it means.
-        self.ignored = ("order", "slf", *self.soft)
+        self.ignored = (*_INERT, *self.soft)
         self.body = lru_cache(_CACHED_SHAPES)(self._body)
 
     @staticmethod
@@ -73,25 +75,41 @@ class _Unified(NamedTuple):
     ref: int
 
 
-def logical_form(tree: Tree, force: str, start: Nodes | None = None) -> str:
-    """The canonical form of a derivation whose root also unifies with the graph `start`."""
+class Interpretation(NamedTuple):
+    """A derivation's canonical form, and how many of its combinations violate a soft feature."""
+
+    lf: str
+    violations: int
+
+
+def interpret(tree: Tree, force: str, start: Nodes = (None,)) -> Interpretation | None:
+    """Unify a derivation in full, and its root with `start`; None if that fails."""
+    bodies = Bodies.of(tree.entry._store)
+    unifier, unified, violations = _unify(tree, start, _INERT)
+    if violations:
+        unifier, unified, failures = _unify(tree, start, bodies.ignored)
+        if failures:
+            return None
+    return Interpretation(logical_form_of(unified, force, unifier), violations)
+
+
+def _unify(tree: Tree, start: Nodes, drop: tuple[str, ...]) -> tuple[Unifier, _Unified, int]:
+    """Unify every filler with its argument, and count those that fail."""
     store = tree.entry._store
-    ignored = Bodies.of(store).ignored
     unifier = Unifier()
+    failures = 0
     roots: list[_Unified] = []
-    wanted = None if start is None else unifier.instantiate(Skeleton(start, ignored))
-    queue = [(tree, wanted, roots)]
+    queue = [(tree, unifier.instantiate(Skeleton(start, drop)), roots)]
     for node, wanted, siblings in queue:
         record = node.entry._record
-        skeleton = store.skeleton(record.shape, ignored)
+        skeleton = store.skeleton(record.shape, drop)
         ref = unifier.instantiate(skeleton, record.slots)
-        if wanted is not None and not unifier.unify(wanted, ref):
-            raise LexdbError(f"entry {node.entry.id} does not unify with its place in the tree")
+        failures += not unifier.unify(wanted, ref)
         unified = _Unified(node.entry, [], ref)
         siblings.append(unified)
         for child, distance in zip(node.children, skeleton.arguments, strict=False):
             queue.append((child, ref + distance, unified.children))
-    return logical_form_of(roots[0], force, unifier)
+    return unifier, roots[0], failures
 
 
 def logical_form_of(tree: Instance, force: str, unifier: Unifier) -> str:
