@@ -1,0 +1,98 @@
+"""Building a lexicon from sources, and opening one.
+
+The compiler is imported only when there is something to build, so that opening stays quick.
+"""
+
+import os
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, TypeAlias
+
+from lexdb.errors import LexdbError
+from lexdb.store.lexicon import Lexicon
+from lexdb.store.schema import StrPath
+
+if TYPE_CHECKING:
+    from lexdb.compiler import Compiler
+
+Progress: TypeAlias = Callable[[str, int, int | None], None]
+
+
+def build(
+    sources: Iterable[StrPath] | StrPath,
+    output: StrPath,
+    *,
+    alpino: StrPath | None = None,
+    wordnet: StrPath | None = None,
+    progress: Progress | None = None,
+) -> None:
+    """Compile sources into a lexicon file, which is replaced only if all goes well.
+
+    Args:
+        sources: "dutch", "dutch-core", .lex files, word lists, folders of them, or one .fcfg.
+        output: the file to write. If it exists, it has to be a lexicon.
+        alpino: a folder with Alpino's lexicon, whose words are added.
+        wordnet: a folder with a wordnet, which gives Alpino's nouns their sorts.
+        progress: called now and then with a stage, the work done, and all the work or None.
+
+    Raises:
+        LexdbError: with a line for each mistake in the sources.
+    """
+    from lexdb.compiler import Compiler
+
+    wanted = _paths(sources, output)
+    compiler = Compiler(wanted)
+    write(compiler, output, progress)
+
+
+def _paths(sources: Iterable[StrPath] | StrPath, output: StrPath) -> list[StrPath]:
+    if isinstance(sources, Iterable) and not isinstance(sources, str):
+        wanted = list(sources)
+    else:
+        wanted = [sources]
+    for path in (*wanted, output):
+        if not isinstance(path, str | os.PathLike):
+            raise LexdbError(f"sources and output are paths, not {type(path).__name__}")
+    if not wanted:
+        raise LexdbError("there are no sources to build from; 'dutch' is the bundled one")
+    return wanted
+
+
+def write(compiler: "Compiler", output: StrPath, progress: Progress | None = None) -> None:
+    """Write the lexicon of some sources that have been read."""
+    from lexdb.compiler.sources import FEATURE_GRAMMAR
+    from lexdb.store.writer import Writer
+
+    sources = compiler.sources
+    foreign = [name for name, source in sources.items() if source.suffix == FEATURE_GRAMMAR]
+    with Writer(output, [source.path for source in sources.values()]) as writer:
+        if foreign:
+            from lexdb.formats.fcfg import compile_fcfg
+
+            compiler.check()
+            if len(sources) > 1:
+                label = sources[foreign[0]].label
+                raise LexdbError(f"{label} is a whole grammar, so it can't have other sources")
+            grammar, definitions = compile_fcfg(sources[foreign[0]].data, foreign[0], writer)
+        else:
+            grammar, definitions = compiler.grammar, compiler.compile(writer, progress)
+        for name, source in sources.items():
+            writer.add_source(name, source.data)
+        report = None if progress is None else lambda stage: progress(stage, 0, None)
+        writer.finish(grammar, definitions, progress=report)
+
+
+def open(path: StrPath | None = None, *, preload: bool | None = True) -> Lexicon:
+    """Open a lexicon file, or without a path the bundled Dutch lexicon.
+
+    The bundled one is built on first use, and kept in the user's cache.
+
+    Args:
+        path: the file.
+        preload: whether to load the indexes into memory, rather than read them key by key.
+            With None that depends on their size.
+    """
+    if path is not None:
+        return Lexicon(path, preload=preload)
+    from lexdb.cache import open_cached
+
+    return open_cached(lambda target: build(["dutch"], target), preload)

@@ -1,0 +1,217 @@
+"""The compiler: from sources to entries."""
+
+import contextlib
+import itertools
+import os
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import Final, TypeAlias
+
+from lexdb.compiler.declared import definitions_of, grammar_of
+from lexdb.compiler.finishing import Finisher
+from lexdb.compiler.lemmas import Resolver, given_fields
+from lexdb.compiler.mistakes import Fault, Mistakes, Place, SourceError, suggest
+from lexdb.compiler.references import check_references
+from lexdb.compiler.rulebook import Rulebook
+from lexdb.compiler.running import Failure
+from lexdb.compiler.sources import WORD_LISTS, Source, gather
+from lexdb.compiler.spelling import Fields
+from lexdb.compiler.spool import Spool
+from lexdb.compiler.stamping import Sink, Stamper
+from lexdb.compiler.structures import Structure
+from lexdb.compiler.tree import Forms, Lemma, Template
+from lexdb.compiler.word_lists import read_word_list
+from lexdb.model import Definition
+
+#: Called with what is being done, how much of it is done, and how much there is if that is known.
+Progress: TypeAlias = Callable[[str, int, int | None], None]
+
+MAX_BRINGING: Final = 10
+_REPORT_EVERY: Final = 100
+
+
+class Compiler:
+    """The sources of a build, read and ready to be compiled.
+
+    Mistakes pile up, so that one run reports them all: `compile` and `check` raise them, and so
+    does every question about the grammar.
+    """
+
+    def __init__(self, sources: Iterable[str | os.PathLike[str]]) -> None:
+        self._mistakes = Mistakes()
+        #: The files, under the names that the lexicon keeps.
+        self.sources: dict[str, Source] = gather(sources, self._mistakes)
+        #: How many of the added lemmas gave no entry.
+        self.barren = 0
+        self._names = {source.label: name for name, source in self.sources.items()}
+        self._spool = Spool()
+        declarations = [each for source in self.sources.values() for each in source.declarations]
+        self._spool.add(each for each in declarations if isinstance(each, Lemma))
+        for source in self.sources.values():
+            if source.suffix in WORD_LISTS:
+                self._spool.add(read_word_list(source, self._mistakes))
+
+        self.book = Rulebook(declarations, self._spool.find, self._mistakes)
+        check_references(self.book, self._mistakes)
+        self.grammar = grammar_of(self.book, self._mistakes)
+        self._resolver = Resolver(self.book.templates, self._spool)
+        self._finisher = Finisher(self.book)
+        self._structures: dict[tuple[str, tuple[Place, ...]], Structure] = {}
+        self._failed: set[str] = set()  # templates whose statements don't go together
+        self._try_templates()
+        self._sound = not self._mistakes
+
+    def check(self) -> None:
+        """Raise the mistakes found so far, if any."""
+        self._mistakes.check()
+
+    # Questions about the grammar
+
+    def lemmas(self, word: str) -> list[Lemma]:
+        """What the sources define for a word: a lemma for each of its templates."""
+        with self._asking():
+            return [use for lemma in self._spool.find(word) for use in self._resolver.uses(lemma)]
+
+    def lineage(self, template: str) -> tuple[str, ...]:
+        """A template, or several joined by "+", and all their ancestors."""
+        return self._asked(template).lineage
+
+    def accepted_fields(self, template: str) -> frozenset[str]:
+        """The fields that a lemma of this template may give."""
+        return self._asked(template).accepted
+
+    def fields(self, template: str, word: str, /, **given: str) -> Mapping[str, Forms]:
+        """The fields that a word has with a template. Each is a tuple of alternatives."""
+        forms = {
+            name: tuple(text.split("|")) if text != "-" else () for name, text in given.items()
+        }
+        return Fields({**forms, "lemma": (word,)}, self._asked(template).defaults.evaluators)
+
+    def spell(self, function: str, word: str) -> Forms:
+        """What a spelling function or a table's column makes of a word."""
+        with self._asking():
+            return self.book.speller.functions[function](word, Fields({"lemma": (word,)}, {}))
+
+    def _asked(self, template: str) -> Structure:
+        with self._asking():
+            return self.structure(self._resolver.uses(Lemma("", (template,), {}, template, 0))[0])
+
+    @contextlib.contextmanager
+    def _asking(self) -> Iterator[None]:
+        self.check()
+        try:
+            yield
+        except Fault as fault:
+            raise SourceError([fault.mistake]) from None
+
+    # Compiling
+
+    def add(self, lemmas: Iterable[Lemma], name: str = "added") -> None:
+        """Take in lemmas from a program. One that gives no entry counts as `barren`."""
+        self._spool.add(lemmas, added=True)
+
+    def compile(self, sink: Sink, progress: Progress | None = None) -> list[Definition]:
+        """Send all entries to a sink, and return the templates and rules."""
+        stamper = Stamper(sink, self.book.sorts)
+        done = reported = 0
+        for _, group in itertools.groupby(self._spool, key=lambda pair: pair[0].word):
+            lemmas = list(group)
+            uses = [(use, added) for lemma, added in lemmas for use in self._uses(lemma)]
+            if len(uses) > 1:
+                # IDs follow this order, so it mustn't depend on where things are written.
+                uses.sort(key=lambda pair: (pair[0].templates, sorted(pair[0].fields.items())))
+            for use, added in uses:
+                self._stamp(stamper, use, added)
+            done += len(lemmas)
+            if progress is not None and done >= reported + _REPORT_EVERY:
+                progress("Compiling", reported := done, self._spool.size)
+        self._bring(stamper)
+        self.check()
+        return definitions_of(self.book, stamper.drawn, self._names)
+
+    def structure(self, use: Lemma) -> Structure:
+        """The structure of a lemma that has one template."""
+        key = use.templates[0], tuple([own.place for own in use.own])
+        structure = self._structures.get(key)
+        if structure is None:
+            structure = self._structures[key] = self._structure(key[0].split("+"), use.own)
+        return structure
+
+    def _structure(self, names: list[str], own: tuple[Template, ...] = ()) -> Structure:
+        structure = Structure(self.book, self._finisher, tuple(names), own, self._mistakes)
+        structure.damaged |= not self._failed.isdisjoint(structure.lineage)
+        return structure
+
+    def _try_templates(self) -> None:
+        """Look for clashes in every template, parents first, whether or not a lemma has it."""
+        for name in sorted(self.book.templates, key=lambda name: len(self.book.lineages[name])):
+            try:
+                structure = self._structure([name])
+                structure.damaged = not self._failed.isdisjoint(structure.lineage)
+                if isinstance(result := next(structure.inherit(lenient=True)), Failure):
+                    structure.report(result, self.book.templates[name].place)
+                    self._failed.add(name)
+            except Fault as fault:
+                self._mistakes.add(*fault.mistake)
+                self._failed.add(name)
+
+    def _uses(self, lemma: Lemma) -> list[Lemma]:
+        try:
+            uses = self._resolver.uses(lemma)
+            structures = [self.structure(use) for use in uses]
+        except Fault as fault:
+            self._mistakes.add(*fault.mistake)
+            return []
+        accepted = structures[0].accepted
+        if len(structures) > 1:
+            accepted = accepted.union(*[structure.accepted for structure in structures])
+        if not accepted.issuperset(lemma.fields) and not any(s.damaged for s in structures):
+            for name in lemma.fields.keys() - accepted:
+                hint = suggest(name, accepted, f"it has {', '.join(sorted(accepted))}")
+                message = f"{', '.join(lemma.templates)} has no field '{name}'"
+                self._mistakes.add(lemma.place(name), message, hint)
+        return uses
+
+    def _stamp(self, stamper: Stamper, use: Lemma, added: bool) -> None:
+        structure = self.structure(use)
+        if structure.abandoned:
+            return
+        try:
+            fields = Fields(given_fields(use, structure), structure.defaults.evaluators)
+            for name in structure.required:
+                if not fields[name] and name not in use.fields:
+                    message = f"'{use.word}' needs the field '{name}'"
+                    raise Fault(use.place(name), message, f"{structure.name} requires it")
+            if stamper.stamp(structure, use, fields, self._names.get(use.file, use.file)):
+                return
+            if added:
+                self.barren += 1
+            elif self._sound and not structure.damaged and not structure.flawed:
+                hint = "check its spelling and its fields against the template"
+                raise Fault(use.place(), f"'{use.word}' gives no entry as {structure.name}", hint)
+        except Fault as fault:
+            self._mistakes.add(*fault.mistake)
+        except RecursionError:
+            if self._sound:
+                hint = "a spelling that calls itself needs a case that doesn't"
+                self._mistakes.add(use.place(), f"the spelling of '{use.word}' never ends", hint)
+
+    def _bring(self, stamper: Stamper) -> None:
+        """Add the lemmas that entries need, unless the sources have them."""
+        seen: set[tuple[str, str]] = set()
+        for round_ in itertools.count():
+            wanted = sorted(stamper.brought.keys() - seen)
+            if not wanted:
+                return
+            seen.update(wanted)
+            for word, template in wanted:
+                file, line, column = place = stamper.brought[word, template].place
+                if round_ >= MAX_BRINGING or len(seen) > MAX_BRINGING * (self._spool.size + 1000):
+                    self._mistakes.add(place, "this brings new lemmas without end")
+                    return
+                written = [use for lemma in self._spool.find(word) for use in self._uses(lemma)]
+                if template in self.book.templates and all(
+                    use.templates != (template,) for use in written
+                ):
+                    lemma = Lemma(word, (template,), {}, file, line, {"lemma": column})
+                    for use in self._uses(lemma):
+                        self._stamp(stamper, use, added=False)

@@ -1,0 +1,119 @@
+"""Cuts a source into logical lines, and groups them under the lines at the margin."""
+
+import re
+from collections.abc import Iterator
+from typing import Final, NamedTuple
+
+from lexdb.compiler.mistakes import Fault, Mistakes, Place
+
+MAX_BRACKETS: Final = 50
+
+# An apostrophe opens a quoted atom only where it can't be part of a word.
+_MARKS: Final = re.compile(
+    r"""  "(?:\\.|[^"\\])*" | (?<!\w)'(?:\\.|[^'\\])*'(?!\w) | [][()\#`"]  """, re.VERBOSE
+)
+_CLOSERS: Final = {"[": "]", "(": ")", "`": "`"}
+
+
+class Line(NamedTuple):
+    """A logical line without its comments. It keeps its indentation and its line breaks."""
+
+    text: str
+    place: Place
+    damaged: bool = False
+
+
+class Block(NamedTuple):
+    """A line at the margin, and the indented lines under it."""
+
+    head: Line
+    body: list[Line]
+
+
+def blocks(text: str, file: str, mistakes: Mistakes) -> Iterator[Block]:
+    """The blocks of a source."""
+    block = None
+    for line in _lines(re.split(r"\r\n?|\n", text), file, mistakes):
+        if line.place.column == 1:
+            if block is not None:
+                yield block
+            block = Block(line, [])
+        elif block is not None:
+            block.body.append(line)
+        else:
+            mistakes.add(line.place, "this line belongs to nothing", "start it at the margin")
+    if block is not None:
+        yield block
+
+
+def _lines(rows: list[str], file: str, mistakes: Mistakes) -> Iterator[Line]:
+    wary = False
+    start = 0
+    while start < len(rows):
+        row = rows[start]
+        place = Place(file, start + 1, _indentation(row) + 1)
+        try:
+            parts = _run_on(rows, start, file, wary)
+        except Fault as fault:
+            mistakes.add(*fault.mistake)
+            wary = True
+            yield Line(row, place, damaged=True)
+            start += 1
+            while start < len(rows) and _indentation(rows[start]) >= place.column:
+                start += 1
+            continue
+        start += len(parts)
+        if parts[0].strip():
+            yield Line("\n".join(parts), place)
+
+
+def _indentation(row: str) -> int:
+    return len(row) - len(row.lstrip())
+
+
+def _run_on(rows: list[str], start: int, file: str, wary: bool) -> list[str]:
+    """The rows of one logical line.
+
+    Once one bracket was left open, the reader is `wary` and looks no further than the rows that
+    are indented more, so that a file of open brackets isn't read over and over.
+    """
+    parts = []
+    opened: list[tuple[str, Place]] = []
+    for number in range(start, len(rows)):
+        row = rows[number]
+        outdented = _indentation(row) <= _indentation(rows[start])
+        if wary and opened and outdented and row.lstrip()[:1] not in "])#":
+            break
+        parts.append(_scan(row, Place(file, number + 1), opened))
+        if not opened:
+            return parts
+    mark, place = opened[-1]
+    raise Fault(place, f"this {mark} is never closed", f"add {_CLOSERS[mark]}")
+
+
+def _scan(row: str, line: Place, opened: list[tuple[str, Place]]) -> str:
+    """Keep track of the brackets in a row, and return it without its comment."""
+    for match in _MARKS.finditer(row):
+        mark = match[0]
+        if len(mark) > 1:
+            continue
+        place = Place(line.file, line.line, match.start() + 1)
+        innermost = opened[-1][0] if opened else None
+        if innermost is not None and mark == _CLOSERS[innermost]:
+            opened.pop()
+        elif innermost == "`":
+            continue
+        elif mark == "#":
+            return row[: match.start()]
+        elif mark == '"':
+            raise Fault(place, "this string is never closed", 'add "')
+        elif mark in _CLOSERS:
+            opened.append((mark, place))
+            if len(opened) > MAX_BRACKETS:
+                raise Fault(place, f"brackets nest more than {MAX_BRACKETS} deep")
+        elif innermost is None:
+            raise Fault(place, f"this {mark} closes nothing", "remove it")
+        else:
+            hint = f"add {_CLOSERS[innermost]} before the {mark} at {place}"
+            raise Fault(opened[-1][1], f"this {innermost} is never closed", hint)
+    return row

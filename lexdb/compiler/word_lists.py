@@ -1,0 +1,171 @@
+"""Word lists: a header row and then a lemma a row, in CSV, TSV or xlsx."""
+
+import csv
+import io
+import re
+import unicodedata
+import warnings
+import zipfile
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Final, TypeAlias
+
+from lexdb.compiler.lemmas import fold
+from lexdb.compiler.mistakes import Fault, Mistakes, Place, closest
+from lexdb.compiler.sources import Source, decode
+from lexdb.compiler.tree import Forms, Lemma
+
+MAX_PREAMBLE: Final = 100
+MAX_UNPACKED: Final = 500_000_000
+
+_REQUIRED: Final = ("lemma", "template")
+_SEPARATORS: Final = ",;\t|"
+_SEPARATOR_LINE: Final = re.compile(r'[ \t]*"?sep=(.)"?[ ,;\t]*(?=[\r\n])', re.IGNORECASE)
+_INVISIBLE: Final = dict.fromkeys(map(ord, "\ufeff\u200b\u00ad\u2060"))
+
+Row: TypeAlias = tuple[int, list[str]]
+
+
+def read_word_list(source: Source, mistakes: Mistakes) -> Iterator[Lemma]:
+    """The lemmas of a word list. Each row that can't be read is noted as a mistake."""
+    try:
+        if source.suffix == ".xlsx":
+            for label, rows in _sheets(source):
+                yield from _lemmas(rows, label, mistakes)
+        else:
+            yield from _lemmas(_text_rows(source), source.label, mistakes)
+    except Fault as fault:
+        mistakes.add(*fault.mistake)
+
+
+def _tidy(cell: str) -> str:
+    return " ".join((cell if cell.isascii() else cell.translate(_INVISIBLE)).split())
+
+
+def _is_header(cells: Iterable[str]) -> bool:
+    return {fold(_tidy(cell)) for cell in cells}.issuperset(_REQUIRED)
+
+
+def _text_rows(source: Source) -> Iterator[Row]:
+    text = decode(source.data, source.label)
+    if declared := _SEPARATOR_LINE.match(text):
+        separator, text = declared[1], text[declared.end() :]
+    else:
+        separator = _separator(text)
+    if separator in '" ':
+        raise Fault(Place(source.label, 1), f"'{separator}' can't separate cells", "use a comma")
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
+    line = 1
+    try:
+        for cells in reader:
+            if reader.line_num > line and any(separator in c and "\n" in c for c in cells):
+                raise csv.Error("a quoted cell runs on over other rows")
+            yield line, cells
+            line = reader.line_num + 1
+    except csv.Error as error:
+        raise Fault(Place(source.label, line), str(error), "look for a stray quote") from None
+
+
+def _separator(text: str) -> str:
+    """The separator with which some line near the top reads as the header."""
+    lines = text[:100_000].splitlines()[:MAX_PREAMBLE]
+    for line in lines:
+        for separator in _SEPARATORS:
+            if _is_header(cell.strip(' "') for cell in line.split(separator)):
+                return separator
+    return max(_SEPARATORS, key="".join(lines).count)
+
+
+def _sheets(source: Source) -> Iterator[tuple[str, Iterable[Row]]]:
+    """The sheets that have a header, or else the first one."""
+    place = Place(source.label)
+    try:
+        import openpyxl
+    except ImportError:
+        hint = "install lexdb[xlsx], or save it as CSV"
+        raise Fault(place, "reading xlsx needs openpyxl", hint) from None
+    try:
+        with zipfile.ZipFile(io.BytesIO(source.data)) as archive:
+            if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
+                raise ValueError(f"it unpacks to more than {MAX_UNPACKED} bytes")
+        with warnings.catch_warnings(action="ignore"):
+            book = openpyxl.load_workbook(io.BytesIO(source.data), read_only=True, data_only=True)
+            sheets = {}
+            for sheet in book.worksheets:
+                sheet.reset_dimensions()
+                rows = enumerate(sheet.iter_rows(values_only=True), 1)
+                sheets[sheet.title] = [(n, list(map(_cell_text, row))) for n, row in rows if row]
+    except Exception as error:  # openpyxl lets through whatever its zip and XML readers raise
+        raise Fault(place, f"this is no readable xlsx file: {error}", "save it again") from None
+    lists = [title for title, rows in sheets.items() if any(_is_header(row) for _, row in rows)]
+    for title in lists or list(sheets)[:1]:
+        yield source.label + (f"[{title}]" if len(lists) > 1 else ""), sheets[title]
+
+
+def _cell_text(value: object) -> str:
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    return "" if value is None else unicodedata.normalize("NFC", str(value))
+
+
+def _lemmas(rows: Iterable[Row], label: str, mistakes: Mistakes) -> Iterator[Lemma]:
+    rows = iter(rows)
+    headings = _header(rows, label)
+    columns = {heading: number for number, heading in enumerate(headings, 1) if heading}
+    for line, cells in rows:
+        given = {}
+        for index, cell in enumerate(cells):
+            if cell and (text := _tidy(cell)):
+                if index < len(headings) and headings[index]:
+                    given[headings[index]] = text
+                else:
+                    hint = "name the column in the header, or quote a cell that has a separator"
+                    mistakes.add(Place(label, line, index + 1), f"'{text}' is in no column", hint)
+        word, templates = given.pop("lemma", None), given.pop("template", None)
+        if word and templates:
+            if word.lower() == "lemma" and templates.lower() == "template":
+                continue
+            fields = {name: _forms(text) for name, text in given.items() if name[0] != "#"}
+            names = tuple([name.strip() for name in re.split("[,;|]", templates)])
+            yield Lemma(word, names, fields, label, line, columns)
+        elif word or templates or given:
+            lacking = "template" if word else "lemma"
+            place = Place(label, line, columns[lacking])
+            mistakes.add(place, f"this row has no {lacking}", "fill it in, or remove the row")
+
+
+def _forms(text: str) -> Forms:
+    if "|" not in text:
+        return () if text == "-" else (text,)
+    forms = (form.strip() for form in text.split("|"))
+    return tuple(dict.fromkeys(form for form in forms if form not in ("", "-")))
+
+
+def _header(rows: Iterator[Row], label: str) -> list[str]:
+    """Read up to and including the header, and return its headings."""
+    passed: list[Row] = []
+    for line, cells in rows:
+        if _is_header(cells):
+            headings = [fold(_tidy(cell)) for cell in cells]
+            for index, heading in enumerate(headings):
+                if heading and heading in headings[:index]:
+                    place = Place(label, line, index + 1)
+                    raise Fault(place, f"there are two columns '{heading}'", "keep one")
+            return headings
+        if any(cell.strip() for cell in cells):
+            passed.append((line, cells))
+        if len(passed) > MAX_PREAMBLE:
+            break
+    raise _no_header(passed, label)
+
+
+def _no_header(rows: Sequence[Row], label: str) -> Fault:
+    for line, cells in rows:
+        headings = [fold(_tidy(cell)) for cell in cells]
+        lacking = [name for name in _REQUIRED if name not in headings]
+        if len(lacking) == 1:
+            slip = closest(lacking[0], headings)
+            place = Place(label, line, headings.index(slip) + 1 if slip else 1)
+            hint = f"did you mean it by '{slip}'?" if slip else "add it"
+            return Fault(place, f"the header has no column '{lacking[0]}'", hint)
+    hint = "start with a row that names the columns 'lemma' and 'template'"
+    return Fault(Place(label, rows[0][0] if rows else 1, 1), "there is no header", hint)
