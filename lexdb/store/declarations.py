@@ -5,6 +5,7 @@ from typing import Any
 
 from lexdb.model import Grammar
 from lexdb.store.blobs import children_first, conform
+from lexdb.store.patterns import Pattern
 
 
 def plain_grammar(grammar: Grammar) -> list[Any]:
@@ -22,4 +23,6 @@ def read_grammar(fields: Any) -> Grammar:
     for mode in grammar.modes.values():
         if any(switch.mode not in grammar.modes for switch in mode.switches):
             raise ValueError(f"the mode {mode.name} switches to one that doesn't exist")
+    for guess in grammar.guesses:
+        Pattern(guess.pattern)
     return grammar

@@ -17,7 +17,7 @@ from lexdb.model import Shape
 from lexdb.store import blobs
 from lexdb.store.database import Row
 from lexdb.store.facts import FactIndex, ValueSets, spread
-from lexdb.store.outlines import Outline
+from lexdb.store.outlines import Outline, means_concept
 from lexdb.store.ranges import MAX_ENTRIES, pack, pack_ids
 
 STAGING: Final = """
@@ -208,7 +208,7 @@ class Layout:
         types: dict[str, Row] = {}
         templates: dict[str, tuple[int, BitMap]] = {}
         rows = []
-        for number, (shape, _, width) in enumerate(self._shapes):
+        for number, (shape, nodes, width) in enumerate(self._shapes):
             start, stop = self._starts[number : number + 2]
             kind, _, first, _ = types.get(shape.type, (len(types), "", start, 0))
             types[shape.type] = (kind, shape.type, first, stop - first - 1)
@@ -218,6 +218,7 @@ class Layout:
             own = [weights[lexeme] for lexeme in lexemes[start:stop]]
             fields = {**shape._asdict(), "heaviest": max(own), "mass": math.fsum(own)}
             del fields["nodes"]
+            fields["means_concept"] = means_concept(blobs.decode(nodes))
             self.outlines.append(Outline(start, stop, **fields))
         self._insert("shapes", rows)
         self._insert("types", types.values())

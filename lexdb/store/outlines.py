@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from lexdb.model import Argument
+from lexdb.graph.nodes import SLOT, Nodes, children, features
+from lexdb.model import CONCEPT_SLOT, Argument
 from lexdb.store.blobs import conform
 
 
@@ -25,6 +26,23 @@ class Outline(NamedTuple):
     fill: tuple[int, ...]
     heaviest: float  # the greatest weight of the lexeme of any of its entries
     mass: float  # the sum of those weights
+    means_concept: bool  # whether its concept occurs in the body of its meaning
+
+
+def means_concept(nodes: Nodes) -> bool:
+    """Whether the concept's slot lies anywhere under `slf.body`."""
+    slf = features(nodes[0]).get("slf")
+    body = None if slf is None else features(nodes[slf]).get("body")
+    stack = [] if body is None else [body]
+    seen = set()
+    while stack:
+        position = stack.pop()
+        if nodes[position] == (SLOT, CONCEPT_SLOT):
+            return True
+        if position not in seen:
+            seen.add(position)
+            stack += children(nodes[position])
+    return False
 
 
 def to_columns(outlines: Sequence[Outline]) -> list[tuple[list[Any], list[int]]]:

@@ -21,7 +21,7 @@ from lexdb.store.declarations import read_grammar
 from lexdb.store.indexes import Index
 from lexdb.store.outlines import Outline, from_columns
 from lexdb.store.ranges import MAX_ENTRIES
-from lexdb.store.schema import StrPath
+from lexdb.store.schema import StrPath, rebuilt
 
 T = TypeVar("T")
 
@@ -289,7 +289,7 @@ def _open_again(key: tuple[str, str, bool]) -> Store:
     store = Store(path, preload)
     if store.metadata["checksum"] != checksum:
         store.database.close()
-        raise LexdbError(f"{path} has been rebuilt since this lexicon was opened; open it again")
+        raise rebuilt(path)
     return store
 
 

@@ -17,6 +17,10 @@ _MAGIC: Final = b"SQLite format 3\0"
 _HEADER_BYTES: Final = 100
 
 
+class DamagedFile(LexdbError):
+    """A file is a lexicon of this format, or was, but its content can't be right."""
+
+
 class Statement(NamedTuple):
     """One CREATE statement."""
 
@@ -67,7 +71,7 @@ def identify(path: str) -> int:
     if not _MAGIC.startswith(header[: len(_MAGIC)]):
         raise LexdbError(f"{path} is not a lexicon; `lexdb build` makes one from sources")
     if len(header) < _HEADER_BYTES:
-        raise LexdbError(f"{path} is truncated: it has only {size} bytes")
+        raise DamagedFile(f"{path} is truncated: it has only {size} bytes")
     if _field(header, 68) != APPLICATION_ID:
         raise LexdbError(f"{path} is an SQLite database, but not a lexicon")
     version = _field(header, 60)
@@ -81,13 +85,18 @@ def identify(path: str) -> int:
     page_size = int.from_bytes(header[16:18])
     expected = _field(header, 28) * (65536 if page_size == 1 else page_size)
     if size < expected:
-        raise LexdbError(f"{path} is truncated: it has {size:,} of its {expected:,} bytes")
+        raise DamagedFile(f"{path} is truncated: it has {size:,} of its {expected:,} bytes")
     return size
 
 
 def damaged(path: str, reason: object) -> LexdbError:
     """The error for a file whose content can't be right."""
-    return LexdbError(f"{path} is damaged ({reason}); rebuild it or get another copy")
+    return DamagedFile(f"{path} is damaged ({reason}); rebuild it or get another copy")
+
+
+def rebuilt(path: str) -> LexdbError:
+    """The error for a lexicon that must be opened once more, when its file has been replaced."""
+    return LexdbError(f"{path} has been rebuilt since this lexicon was opened; open it again")
 
 
 def _field(header: bytes, offset: int) -> int:

@@ -1,6 +1,8 @@
 """Small lexicons written straight through the Writer, and random graphs to fill them."""
 
 import random
+import sqlite3
+from contextlib import closing
 
 from lexdb.graph import loads, nodes_of
 from lexdb.graph.nodes import GRAPH, LIST, OR, SLOT, TERM
@@ -125,3 +127,9 @@ def write_random(path, seed, shapes=40):
                 writer.add(number, rng.choice(lexemes), words + rest)
         writer.finish(GRAMMAR)
     return path
+
+
+def edit(path, script):
+    """Change a file in SQL, as its owner shouldn't."""
+    with closing(sqlite3.connect(path)) as connection:
+        connection.executescript(script)
