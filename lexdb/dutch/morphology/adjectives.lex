@@ -17,6 +17,7 @@ spelling if_gradable
 
 spelling with_e
   "(.*{V}.*(?<![aeiou])en|.*(?:aai|ooi|oei)en)" -> "\1"      # houten, open, gelezen
+  "([A-Z].*)ees"                                -> "\1ese"   # Chinees
   "(.*(?:{C}[aeiouyé]))"                        -> "\1"      # oranje, prima
   "(.*)"                                        -> with_diaeresis(before_vowel("\1") + "+e")
 

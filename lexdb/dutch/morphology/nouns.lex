@@ -2,28 +2,35 @@
 
 template noun_forms "fiets, fietsen, fietsje"
   let plural = irregular_noun.plural(lemma) or compound_plural(lemma) or regular_plural(lemma)
-  let diminutive = irregular_noun.diminutive(lemma) or regular_diminutive(shrinkable(lemma))
+  let diminutive = irregular_noun.diminutive(lemma) or compound_diminutive(lemma) or (
+    regular_diminutive(shrinkable(lemma)))
 
 spelling regular_plural
   "(.*)heid"                                      -> "\1heden"
   "(.*)icus"                                      -> "\1ici"
-  "(.*(?:ee|knie|log?ie|[fp]ie|[eo]rie|[eo]mie))" -> "\1ën"            # zeeën, theorieën
-  "(.*(?:ij|ei|ui|ou))"                           -> "\1en"            # rijen, buien
+  "(.*(?:ee|knie|[^aeiou]fie|[aeor]gie|[oa]fie|pie|orie|nomie))" -> "\1ën"            # zeeën, theorieën
+  "(.*(?:ij|ei|ui|ou|aai|ooi|oei))"               -> "\1en"            # rijen, buien
   "(.*{V}|{C}+)"                                  -> with_s("\1")      # auto's, meisjes, tv's
+  "(.*(?:(?<!sa)deur|kleur|geur|dier|gaard|paard|jaar))" -> reopened("\1") + "en"
+  "(.*{V}.*[st]or)"                               -> "\1en"            # motoren
   "(.*{V}.*(?:[eëlnr]n?aar|eur|erd|aard|ier|ster|oir|air))" -> "\1s"   # leugenaars, monteurs
-  "(.*{V}.*(?:(?<![aeo])um|tion|foon|ail))"       -> "\1s"             # albums, stations
+  "(.*{V}.*(?:(?<![aeo])um|tion|foon|ail|{C}ar))"       -> "\1s"             # albums, stations
   "(.*)(graaf|soof)"                              -> reopened("\1\2") + "en"
   "(.*)" -> weak_ending("\1") + "s" or before_vowel("\1") + "en"
 
 # Compounds inflect as their last part: hoofdstad, kleinkind, verjaardag.
 spelling compound_plural
-  "(.{3,})(blad|dag|dak|gat|glas|kind|lid|lied|pad|schip|slag|slot|stad|weg)" -> (
+  "(.{3,})(bad|blad|dag|dak|gat|glas|kind|lid|lied|pad|schip|slag|slot|stad|weg)" -> (
     "\1" + irregular_noun.plural("\2"))
+
+spelling compound_diminutive
+  "(.{3,})(blad|gat|glas|pad|schip|machine|jongen)" -> "\1" + irregular_noun.diminutive("\2")
 
 # Nouns with an abstract suffix have no diminutive unless they give one.
 spelling shrinkable
-  "(?!.*{V}.*(?:heid|teit|isme|schap|dom|nis|ie|ing|icus|je)$)(.*)" -> "\1"
-  "(.*(?:eling|oning|etting|dding|aring|koppie|familie|vakantie))"  -> "\1"
+  "(.*(?:eling|oning|etting|dding|aring))"                -> "\1"
+  ".*{V}.*(?:heid|teit|isme|schap|dom|nis|ie|ing|icus|je)" -> -
+  "(.*)"                                                   -> "\1"
 
 spelling regular_diminutive
   "(.*eling|{C}*[aeiou]ng)"  -> "\1etje"                     # wandelingetje, ringetje
@@ -50,34 +57,34 @@ table irregular_noun: plural diminutive
   # The vowel lengthens or changes.
   bad      baden      badje
   bedrag   bedragen   bedragje
-  bevel    bevelen    -
+  bevel    bevelen    beveltje
   blad     bladen|bladeren blaadje
   dag      dagen      dagje
   dak      daken      dakje
-  dal      dalen      -
+  dal      dalen      dalletje
   gat      gaten      gaatje
   gebed    gebeden    gebedje
-  gebrek   gebreken   -
+  gebrek   gebreken   gebrekje
   glas     glazen     glaasje
-  god      goden      -
+  god      goden      godje
   graf     graven     grafje
   hof      hoven      hofje
   hol      holen      holletje
-  lid      leden      -
+  lid      leden      lidje
   lot      loten      lootje
   oorlog   oorlogen   oorlogje
   pad      paden      paadje
   schip    schepen    scheepje
-  schot    schoten    -
+  schot    schoten    schotje
   slag     slagen     slagje
   slot     sloten     slotje
-  smid     smeden     -
+  smid     smeden     smidje
   spel     spelen|spellen spelletje
   staf     staven     stafje
   stad     steden     stadje
   vat      vaten      vaatje
-  verbod   verboden   -
-  verdrag  verdragen  -
+  verbod   verboden   verbodje
+  verdrag  verdragen  verdragje
   weg      wegen      weggetje
   # Old plurals.
   ei       eieren     eitje
@@ -86,12 +93,15 @@ table irregular_noun: plural diminutive
   koe      koeien     koetje
   lam      lammeren   lammetje
   lied     liederen   liedje
-  rund     runderen   -
+  rund     runderen   rundje
   vlo      vlooien    vlootje
   volk     volken|volkeren volkje
   # Only the diminutive is irregular.
   bloem    bloemen    bloemetje|bloempje
   jongen   jongens    jongetje
-  kip      kippen     kippetje
+  kip      kippen     kippetje|kipje
+  rug      ruggen     ruggetje|rugje
+  brug     bruggen    bruggetje|brugje
+  vlag     vlaggen    vlaggetje|vlagje
   machine  machines   machientje
   pop      poppen     poppetje|popje

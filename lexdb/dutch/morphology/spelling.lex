@@ -6,13 +6,9 @@ letters Doubling = bdfgklmnprstvz
 
 # A word that ends in an unstressed syllable. Spelling doesn't show stress, so this is a guess.
 spelling weak_ending
-  "(be|ge|ver|ont){C}+e[lmnr]"              -> nothing("")   # bevel, gestel
-  ".*{V}.*(?:spel|stel|(?<!{V})pen|rem)"    -> nothing("")   # toestel, balpen
-  "(.*{V}.*(?<![aeiou])(?:e[lmnr]|ig))"     -> "\1"          # tafel, bezem, aardig
-  "(.*(?:aai|ooi|oei)(?:e[lmnr]|ig)|.*ië[lr])" -> "\1"       # waaier, Belgiër
-
-spelling nothing
-  "(.+)" -> "\1"
+  ".*(?:(?:toe|voor|op|her|ge|bank)stel|(?<!ri)spel|model|[lt]pen|[dt]rem|[rs]bel)" -> -
+  "(.*{V}.*(?<![aeiou])(?:e[lmnr]|ig))"        -> "\1"       # tafel, bezem, aardig
+  "(.*(?:aai|ooi|oei)(?:e[lmnr]|ig)|.*iër)"    -> "\1"       # waaier, Belgiër
 
 spelling devoiced
   "(.*)v" -> "\1f"
@@ -20,7 +16,7 @@ spelling devoiced
   "(.*)"  -> "\1"
 
 spelling voiced
-  "(.*(?:aa|ee|oo|ie|oe|eu|ui|ij|l|r))f" -> "\1v"
+  "(.*(?:aa|ee|oo|ie|ïe|oe|eu|ui|ij|l|r))f" -> "\1v"
   "(.*(?:aa|ee|oo|ie|oe|eu|ui|ij|ei))s"  -> "\1z"
   "(.*)"                                 -> "\1"
 
@@ -28,7 +24,7 @@ spelling voiced
 spelling reopened
   "(.*)iee({C})"                                -> "\1ië\2"  # officieel
   "(.*)([aeou])\2({C})"                         -> "\1\2\3"
-  "(.*(?<![aeiou])[aeiouëï]|.*qu[aei])({Doubling})" -> "\1\2\2"
+  "(.*(?<![aeiouï])[aeiouëï]|.*qu[aei])({Doubling})" -> "\1\2\2"
   "(.*(?:io|ue|ia))([lnt])"                     -> "\1\2\2"  # station, duet
   "(.*)"                                        -> "\1"
 

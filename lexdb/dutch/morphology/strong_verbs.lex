@@ -33,6 +33,7 @@ table strong: past plural participle
   stijgen     steeg       stegen      gestegen
   strijden    streed      streden     gestreden
   strijken    streek      streken     gestreken
+  vergelijken vergeleek   vergeleken  vergeleken
   verdwijnen  verdween    verdwenen   verdwenen
   bezwijken   bezweek     bezweken    bezweken
   wijken      week        weken       geweken

@@ -19,7 +19,7 @@ template verb_forms "verven, verft, verfde, geverfd"
 
 table irregular_present: third inverted
   hebben heeft heb
-  houden houdt hou|houd
+  houden houdt houd|hou
 
 spelling without_particle
   "(.+)[+]\1[- ]?(.+)" -> "\2"
@@ -31,7 +31,7 @@ spelling voiced_stem
 spelling regular_stem
   "(.*(?:ga|sta|sla))an"      -> "\1"
   "(.*(?:doe|zie))n"          -> "\1"
-  "((?:.*(?:be|ver|ont|over|voor|door|om|onder|achter))?)komen" -> "\1kom"
+  "(.*)komen"                 -> "\1kom"
   "(.*ee)ën"                  -> "\1"                        # sleeën
   "(.*i)ën"                   -> "\1e"                       # ruziën
   "(.*i)ëren"                 -> "\1eer"                     # kopiëren
@@ -44,18 +44,18 @@ spelling regular_stem
   "(.*)n"                     -> "\1"
 
 spelling lengthened
-  "(.*(?<![aeiou])|.*i(?=[ao]))([aeou])({Doubling})" -> "\1\2\2\3"
+  "(.*(?<![aeiou])|.*i(?=[ao])|be(?=[ao]))([aeou])({Doubling})" -> "\1\2\2\3"
   "(.*)ë({Doubling})"                                -> "\1ëe\2"
   "(.*)"                                             -> "\1"
 
 # A stem whose last e is a schwa (wandel, luister), and not a long vowel (speel, studeer).
 spelling schwa_stem
-  "(.*(?:beter|lever|over|nader|hamer|water|ader|kaver|aper|aver|eker|peper|erger|eder))" -> "\1"
+  "(.*(?:beter|lever|[rt]over|nader|hamer|water|ader|kaver|aper|aver|eker|peper|erger|eder|emer|mager|omber|(?:ch|kl)ater))" -> "\1"
   "(.*(?:teken|reken|regen|zegen|zegel|zetel|nevel|hevel|gevel))" -> "\1"
-  "(?:be|ge|her|ont|ver|onder|over|door|om|voor|achter|mis|weer)*{C}*e[lmnr]" -> nothing("")
-  ".*(?:oordel|nadel|voordel|spel(?<![aeiou]spel)|kwel)"  -> nothing("")
+  "(?:be|ge|her|ont|ver|onder|over|door|om|voor|achter|mis|weer)*{C}*e[lmnr]" -> -
+  ".*(?:oordel|nadel|voordel|spel(?<![aeiou]spel)|kwel)"  -> -
   "(.*e[lmn])"                                            -> "\1"
-  "(?:be|ge|her|ont|ver|onder|over)*(?:{C}*{V}+j?{C}+er)" -> native_in_er("\g<0>")
+  "(?:be|ge|her|ont|ver|onder|over)*(?:{C}*{V}+j?{C}+er)" -> native_in_er("\0")
 
 # Before a schwa comes a native syllable: a diphthong, a doubled consonant or one of these clusters.
 spelling native_in_er
@@ -64,16 +64,18 @@ spelling native_in_er
   "(.*(?:[aeio]nd|ld|[aeo]rd|ng|nk|mp|[aeio]st|lst|nst|cht|[eio]lt|lv|int|ent|[aeiu]ch|lk|lg)er)" -> "\1"
 
 table irregular_stem: stem
+  appen      app
   bedelen    bedel
+  blokkeren  blokkeer
   douchen    douch
   e-mailen   e-mail
   fungeren   fungeer
   hockeyen   hockey
   kamperen   kampeer
-  offreren   offreer
   presteren  presteer
   racen      race
-  skiën      ski
+  resteren   resteer
+  skaten     skate
   souperen   soupeer
   updaten    update
   waarderen  waardeer
@@ -81,7 +83,6 @@ table irregular_stem: stem
 spelling with_t
   "(.*t)"      -> "\1"
   "(.*{C}a)"   -> "\1at"                                     # gaat
-  "(.*{C})i"   -> "\1iet"                                    # skiet
   "(.*)"       -> "\1t"
 
 # The consonants of 't kofschip take a t.
@@ -91,7 +92,6 @@ spelling dental
 
 spelling without_double
   "(.*)([dt])\2" -> "\1\2"
-  "(.*{C})id"    -> "\1ied"                                  # geskied
   "(.*)"         -> "\1"
 
 spelling plural_of_past
@@ -116,7 +116,7 @@ spelling augmented
 
 # A verb with an inseparable prefix is conjugated as the verb that it is made from.
 spelling prefix_of
-  "herbergen|verschrikken" -> nothing("")
+  "herbergen|verschrikken" -> -
   "(aan|achter|be|door|er|ge|her|mis|om|onder|ont|over|ver|vol|voor|weer).+" -> "\1"
 
 spelling unprefixed

@@ -1,0 +1,369 @@
+# People, and the groups that they form.
+
+words noun sort=private_person: article weight
+  man           de     12
+  vrouw         de     12
+  mens          de|het 1    plural=mensen
+  persoon       de     0.5
+  dame          de     2
+  heer          de     1
+  Nederlander   de     2    diminutive=-
+  Belg          de     0.5  diminutive=-
+  Duitser       de     0.5  diminutive=-
+  Amerikaan     de     0.5  diminutive=-
+  Engelsman     de     0.3  plural=Engelsen diminutive=-
+  Fransman      de     0.3  plural=Fransen diminutive=-
+  Vlaming       de     0.3
+  Italiaan      de     0.3  diminutive=-
+  Europeaan     de     0.1  plural=Europeanen diminutive=-
+  Rus           de     0.2  diminutive=-
+  gast          de     2    diminutive=-
+  klant         de     3    diminutive=-
+  toerist       de     3    diminutive=-
+  bezoeker      de     2    diminutive=-
+  reiziger      de     2    diminutive=-
+  passagier     de     1    diminutive=-
+  bewoner       de     1    diminutive=-
+  inwoner       de     0.4  diminutive=-
+  burger        de     0.4  diminutive=-
+  patiënt       de     1
+  vreemdeling   de     0.5  diminutive=-
+  buitenlander  de     0.2  diminutive=-
+  vluchteling   de     0.3  diminutive=-
+  voorbijganger de     0.5  diminutive=-
+  fietser       de     0.6  diminutive=-
+  voetganger    de     0.3  diminutive=-
+  wandelaar     de     0.6  diminutive=-
+  lezer         de     0.3  diminutive=-
+  kijker        de     0.2
+  luisteraar    de     0.2  diminutive=-
+  toeschouwer   de     0.3  diminutive=-
+  deelnemer     de     0.5  diminutive=-
+  winnaar       de     0.6  diminutive=-
+  verliezer     de     0.1  diminutive=-
+  kampioen      de     0.4  diminutive=-
+  held          de     0.3  diminutive=-
+  dief          de     1
+  inbreker      de     0.5  diminutive=-
+  dader         de     0.3  diminutive=-
+  moordenaar    de     0.1  diminutive=-
+  verdachte     de     0.3  plural=verdachten diminutive=-
+  gevangene     de     0.2  plural=gevangenen diminutive=-
+  getuige       de     0.4  plural=getuigen diminutive=-
+  slachtoffer   het    0.2  diminutive=-
+  eigenaar      de     1    plural=eigenaars|eigenaren diminutive=-
+  huurder       de     0.4  diminutive=-
+  koper         de     0.2  diminutive=-
+  gebruiker     de     0.2  diminutive=-
+  kiezer        de     0.2  diminutive=-
+  kandidaat     de     0.4  diminutive=-
+  lid           het    0.1  diminutive=-
+  volwassene    de     0.2  plural=volwassenen diminutive=-
+  jongere       de     0.3  plural=jongeren diminutive=-
+  oudere        de     0.1  plural=ouderen diminutive=-
+  kerel         de     0.4
+  vent          de     0.2  plural=-
+  meneer        de     0.3
+  mevrouw       de     0.3
+  bruid         de     0.3
+  bruidegom     de     0.2  plural=bruidegoms diminutive=-
+  weduwe        de     0.2  plural=weduwen diminutive=-
+  leugenaar     de     0.1  diminutive=-
+  gek           de     0.05 diminutive=-
+  idioot        de     0.05 diminutive=-
+  supporter     de     0.4  diminutive=-
+  fan           de     0.2  plural=fans diminutive=-
+  liefhebber    de     0.05 diminutive=-
+  beginner      de     0.2  diminutive=-
+  deskundige    de     0.4  plural=deskundigen diminutive=-
+  expert        de     0.3  plural=experts diminutive=-
+  miljonair     de     0.2  diminutive=-
+  vegetariër    de     0.1  diminutive=-
+  christen      de     0.05 plural=christenen diminutive=-
+  moslim        de     0.05 plural=moslims diminutive=-
+  jood          de     0.02 diminutive=-
+  dode          de     0    plural=doden diminutive=-
+  god           de     0.02 diminutive=-
+  engel         de     0.05 plural=engelen
+  duivel        de     0.02
+  heks          de     0.1
+  reus          de     0.1
+  spook         het    0.05
+  piraat        de     0.1
+  ridder        de     0.1
+  jongeman      de     0.3
+
+words noun sort=child: article weight
+  kind     het 10
+  jongen   de  10
+  meisje   het 10
+  leerling de  3   diminutive=-
+  scholier de  1   plural=scholieren
+  tiener   de  0.6 diminutive=-
+  kleuter  de  0.3
+  puber    de  0.2
+
+words noun sort=infant: article weight
+  baby     de 2
+  peuter   de 0.5
+  tweeling de 0.1 diminutive=-
+
+words relational_noun sort=private_person: article weight
+  moeder       de  8
+  vader        de  8
+  broer        de  6   plural=broers
+  zus          de  6
+  zuster       de  0.2
+  zoon         de  4   plural=zonen|zoons
+  dochter      de  4
+  ouder        de  0.1 diminutive=-
+  opa          de  3
+  oma          de  3
+  grootvader   de  0.6
+  grootmoeder  de  0.6
+  oom          de  3   plural=ooms
+  tante        de  3
+  neef         de  2
+  nicht        de  2
+  kleinkind    het 0.3
+  kleinzoon    de  0.5 plural=kleinzonen|kleinzoons
+  kleindochter de  0.5
+  schoonmoeder de  0.5 diminutive=-
+  schoonvader  de  0.3 diminutive=-
+  zwager       de  0.5 diminutive=-
+  schoonzus    de  0.3
+  echtgenoot   de  0.5 diminutive=-
+  echtgenote   de  0.3 diminutive=-
+  partner      de  0.5 diminutive=-
+  vriend       de  6
+  vriendin     de  6
+  buurman      de  4   diminutive=-
+  buurvrouw    de  4
+  buur         de  0.1 diminutive=-
+  collega      de  4   diminutive=-
+  baas         de  2
+  chef         de  0.6 plural=chefs diminutive=-
+  kennis       de  0.1 concept=kennis_persoon
+  klasgenoot   de  0.6
+  huisgenoot   de  0.5
+  vijand       de  0.1 plural=vijanden diminutive=-
+  tegenstander de  0.3 diminutive=-
+  opvolger     de  0.2 diminutive=-
+  voorganger   de  0.1 diminutive=-
+  assistent    de  0.5 diminutive=-
+  werkgever    de  0.3 diminutive=-
+  papa         de  0.1
+  mama         de  0.1
+  familielid   het 0.1 diminutive=-
+
+words role_noun sort=professional diminutive=-: article weight
+  student           de 6
+  studente          de 1
+  leraar            de 5    plural=leraren
+  lerares           de 3
+  docent            de 2
+  onderwijzer       de 0.4
+  juf               de 0.5
+  meester           de 0.3
+  professor         de 1    plural=professoren|professors
+  hoogleraar        de 0.4  plural=hoogleraren
+  dokter            de 4
+  arts              de 2
+  huisarts          de 1
+  tandarts          de 1
+  dierenarts        de 0.5
+  chirurg           de 0.4
+  verpleegster      de 0.7
+  verpleegkundige   de 0.4  plural=verpleegkundigen
+  apotheker         de 0.3
+  psycholoog        de 0.4
+  bakker            de 3
+  slager            de 1.5
+  boer              de 3
+  boerin            de 0.6
+  visser            de 1
+  jager             de 0.5
+  kok               de 2    plural=koks
+  ober              de 1.5
+  kapper            de 1.5
+  tuinman           de 1    plural=tuinmannen|tuinlieden
+  timmerman         de 1    plural=timmermannen|timmerlieden
+  loodgieter        de 0.6
+  monteur           de 1
+  schilder          de 1.5
+  schoonmaker       de 0.6
+  postbode          de 1.5
+  chauffeur         de 2
+  conducteur        de 0.6
+  piloot            de 1
+  kapitein          de 0.6  plural=kapiteins
+  matroos           de 0.3
+  soldaat           de 1
+  officier          de 0.3  plural=officieren
+  generaal          de 0.2  plural=generaals
+  militair          de 0.2  plural=militairen
+  agent             de 3
+  politieagent      de 0.6
+  rechercheur       de 0.4
+  brandweerman      de 0.4
+  bewaker           de 0.4
+  rechter           de 1
+  advocaat          de 2
+  notaris           de 0.4
+  ambtenaar         de 0.8  plural=ambtenaren
+  minister          de 2
+  premier           de 0.5
+  president         de 0.6
+  burgemeester      de 2
+  wethouder         de 0.4
+  politicus         de 0.6
+  staatssecretaris  de 0.2
+  ambassadeur       de 0.2
+  koning            de 1.5
+  koningin          de 1.5
+  prins             de 0.6
+  prinses           de 0.6
+  keizer            de 0.1
+  directeur         de 3    plural=directeuren|directeurs
+  manager           de 0.7
+  voorzitter        de 1
+  secretaris        de 0.2
+  secretaresse      de 0.7
+  leider            de 0.2
+  ondernemer        de 0.6
+  zakenman          de 0.4  plural=zakenmannen|zakenlieden
+  winkelier         de 0.5
+  verkoper          de 1
+  verkoopster       de 0.5
+  handelaar         de 0.2  plural=handelaars|handelaren
+  makelaar          de 0.4
+  boekhouder        de 0.4
+  medewerker        de 0.8
+  werknemer         de 0.4
+  arbeider          de 0.4
+  vrijwilliger      de 0.6
+  ingenieur         de 0.5
+  architect         de 1
+  programmeur       de 0.5
+  onderzoeker       de 1
+  wetenschapper     de 0.6
+  filosoof          de 0.4
+  taalkundige       de 0.3  plural=taalkundigen
+  historicus        de 0.2
+  schrijver         de 2
+  schrijfster       de 0.6
+  auteur            de 0.4
+  dichter           de 1
+  journalist        de 2
+  verslaggever      de 0.3
+  redacteur         de 0.3  plural=redacteuren|redacteurs
+  uitgever          de 0.3
+  vertaler          de 0.4
+  tolk              de 0.3
+  fotograaf         de 1
+  kunstenaar        de 1
+  acteur            de 1
+  actrice           de 0.8
+  regisseur         de 0.4
+  zanger            de 1
+  zangeres          de 1
+  muzikant          de 0.7
+  pianist           de 0.4
+  componist         de 0.3
+  dirigent          de 0.3
+  danser            de 0.4
+  clown             de 0.2  plural=clowns
+  speler            de 0.6
+  voetballer        de 0.8
+  wielrenner        de 0.3
+  atleet            de 0.2
+  trainer           de 1
+  scheidsrechter    de 0.4
+  gids              de 0.8
+  priester          de 0.3
+  dominee           de 0.3  plural=dominees
+  pastoor           de 0.2  plural=pastoors
+  bisschop          de 0.1
+  paus              de 0.05 plural=pausen
+  woordvoerder      de 0.3
+  vertegenwoordiger de 0.2
+  specialist        de 0.3
+  keeper            de 0.2
+  aanvoerder        de 0.1
+  bestuurder        de 0.2
+  amateur           de 0.05
+  wereldkampioen    de 0.1
+
+words plural_noun sort=private_person: article weight
+  lui    de 0
+  lieden de 0
+
+words noun sort=company diminutive=-: article weight
+  bedrijf      het 3   diminutive=bedrijfje
+  firma        de  0.4
+  onderneming  de  0.3
+  bank         de  0.5 concept=bank_bedrijf
+  organisatie  de  0.8
+  vereniging   de  1
+  stichting    de  0.5
+  uitgeverij   de  0.3
+  omroep       de  0.2
+  instituut    het 0.3
+  instelling   de  0.1
+  maatschappij de  0.1
+  vakbond      de  0.3
+  bond         de  0.1
+
+words noun sort=authority diminutive=-: article weight
+  regering     de  1
+  gemeente     de  1.5  plural=gemeenten|gemeentes
+  overheid     de  0.3
+  bestuur      het 0.7
+  commissie    de  0.7
+  raad         de  0.2
+  gemeenteraad de  0.3
+  parlement    het 0.2
+  kabinet      het 0.2
+  ministerie   het 0.3
+  rechtbank    de  0.3
+  directie     de  0.4
+  jury         de  0.3
+  partij       de  0.3
+  leger        het 0.2
+  staat        de  0.1
+  politie      de  0.8  plural=-
+  brandweer    de  0.2  plural=-
+  dienst       de  0.05
+  afdeling     de  0.2
+  unie         de  0.02
+  fractie      de  0.05
+  oppositie    de  0.05 plural=-
+  redactie     de  0.2
+  pers         de  0.05 plural=-
+
+words noun sort=team diminutive=-: article weight
+  familie     de  2
+  gezin       het 1.5  diminutive=gezinnetje
+  groep       de  1    diminutive=groepje
+  team        het 1.5  plural=teams
+  ploeg       de  0.5
+  elftal      het 0.3
+  club        de  1    plural=clubs diminutive=clubje
+  klas        de  1    diminutive=klasje
+  koor        het 0.4
+  orkest      het 0.4
+  band        de  0.2  plural=bands concept=band_muziek
+  echtpaar    het 0.6
+  volk        het 0.05
+  bevolking   de  0.05
+  menigte     de  0.05
+  generatie   de  0.03
+  gemeenschap de  0.03
+  gezelschap  het 0.1
+  bemanning   de  0.1
+  publiek     het 0.1  plural=-
+  personeel   het 0.1  plural=-
+  jeugd       de  0.02 plural=-
+  meerderheid de  0.02
+  minderheid  de  0.02
+  samenleving de  0.02

@@ -1,0 +1,286 @@
+# Verbs with a clause or an infinitive.
+
+words clause_verb kind=state: weight
+  denken          12
+  weten           8
+  geloven         4
+  hopen           6
+  vinden          3
+  verwachten      2
+  vermoeden       1.5
+  vrezen          1
+  begrijpen       2
+  snappen         0.4
+  beseffen        1
+  menen           0.4
+  aannemen        0.5  particle=aan
+  veronderstellen 0.3
+  betreuren       0.3
+  wensen          0.1
+  dromen          0.8
+  inzien          0.2  particle=in
+  bedoelen        0.2
+  accepteren      0.1
+  betekenen       0.1  subject=plan|regulation passive=no
+  inhouden        0.05 subject=plan|regulation passive=no particle=in
+
+words clause_verb kind=perception: weight
+  zien        3
+  horen       4
+  merken      2.5
+  voelen      0.5
+  ontdekken   2
+  lezen       1
+  vergeten    1.5  auxiliary=hebben|zijn
+  onthouden   0.2
+  vernemen    0.2
+  concluderen 0.3
+  constateren 0.2
+  vaststellen 0.2  particle=vast
+  bedenken    0.2
+  leren       0.2
+  ruiken      0.05
+  schatten    0.05
+
+words clause_verb kind=speech: weight
+  zeggen      12
+  vertellen   3
+  beweren     3
+  schrijven   1.2
+  antwoorden  1
+  roepen      0.8
+  schreeuwen  0.2
+  fluisteren  0.5
+  mompelen    0.1
+  verklaren   0.7
+  melden      0.6  subject=adult|organisation
+  meedelen    0.3  particle=mee
+  uitleggen   0.8  particle=uit
+  toegeven    1.2  particle=toe
+  bekennen    0.4
+  ontkennen   0.8
+  erkennen    0.3
+  bevestigen  0.4  subject=adult|authority
+  benadrukken 0.3  subject=adult
+  opmerken    0.3  particle=op
+  klagen      0.4
+  beloven     1
+  zweren      0.2
+  voorspellen 0.4
+  aankondigen 0.4  subject=adult|organisation particle=aan
+  bekendmaken 0.2  subject=adult|organisation particle=bekend
+  eisen       0.5  subject=adult
+  voorstellen 0.5  particle=voor
+  afspreken   0.1  particle=af
+  bewijzen    0.4
+  aantonen    0.2  subject=adult|document particle=aan
+  stellen     0.1  subject=adult
+  volhouden   0.3  particle=vol
+  herhalen    0.2
+  suggereren  0.1
+  garanderen  0.1  subject=adult|company
+  verzwijgen  0.1
+  waarschuwen 0.2
+  besluiten   0.5  kind=deed
+  beslissen   0.2  kind=deed
+  bepalen     0.05 subject=authority kind=deed
+  zorgen      0.3  kind=deed
+  voorkomen   0.2  kind=deed auxiliary=hebben concept=voorkomen_beletten
+  verhinderen 0.05 kind=deed
+
+words question_verb: weight kind
+  vragen      8    speech
+  weten       4    state
+  onderzoeken 1    work       subject=adult|authority
+  controleren 0.8  work
+  kijken      0.8  perception
+  nagaan      0.3  work       auxiliary=zijn particle=na
+  uitzoeken   0.6  work       particle=uit
+  betwijfelen 0.1  state
+  twijfelen   0.1  state
+  vertellen   0.6  speech
+  zeggen      0.3  speech
+  uitleggen   0.2  speech     particle=uit
+  zien        0.3  perception
+  horen       0.3  perception
+  begrijpen   0.2  state
+  snappen     0.05 state
+  vergeten    0.6  perception auxiliary=hebben|zijn
+  ontdekken   0.2  perception
+  raden       0.2  perception
+  beslissen   0.4  deed
+  bepalen     0.2  deed
+  informeren  0.2  speech
+  afwachten   0.3  state      particle=af
+  bespreken   0.1  speech
+  merken      0.05 perception
+  overwegen   0.05 perception
+
+words telling_verb kind=speech: weight
+  vertellen     8
+  zeggen        1
+  schrijven     1
+  beloven       2
+  uitleggen     1.5 particle=uit
+  verzekeren    0.7
+  waarschuwen   0.7
+  meedelen      0.3 particle=mee
+  melden        0.2
+  mailen        0.2
+  antwoorden    0.1
+  verwijten     0.4
+  leren         0.2
+  overtuigen    0.1
+  toefluisteren 0.1 particle=toe
+
+words asking_verb kind=speech: weight
+  vragen    8
+  vertellen 1
+  uitleggen 0.3  particle=uit
+  zeggen    0.1
+  leren     0.05
+
+words quoting_verb kind=speech: weight
+  zeggen     10
+  roepen     2
+  fluisteren 1
+  antwoorden 1.5
+  vertellen  1
+  schrijven  0.6
+  denken     1.5  kind=state
+  mompelen   0.5
+  schreeuwen 0.5
+  zuchten    0.4
+  verklaren  0.3
+  beweren    0.3
+  vragen     0
+  menen      0.1  kind=state
+  melden     0.1
+  vinden     0.1  kind=state
+  lachen     0.05
+
+words subject_control_verb: weight kind
+  proberen    10   deed
+  trachten    0.4  deed
+  pogen       0.05 deed
+  besluiten   4    deed
+  beloven     3    speech
+  weigeren    3    deed
+  vergeten    3    perception auxiliary=hebben|zijn
+  hopen       3    state
+  beginnen    1.5  change     auxiliary=zijn
+  verwachten  0.6  state
+  denken      0.2  state
+  menen       0.1  state
+  beweren     0.4  speech
+  zeggen      0.1  speech
+  dreigen     0.4  speech
+  overwegen   0.8  perception
+  wensen      0.2  state
+  leren       0.3  work
+  aanbieden   0.6  speech     particle=aan
+  voorstellen 0.6  speech     particle=voor
+  afspreken   0.1  speech     particle=af
+  aarzelen    0.2  state
+  vrezen      0.1  state
+  wagen       0.05 deed
+  weten       0.05 deed
+  verzuimen   0.05 deed
+  ontkennen   0.05 speech
+  verklaren   0.03 speech
+  ophouden    0.05 change     auxiliary=zijn particle=op
+  dienen      0.02 state
+  verlangen   0.03 state
+  beslissen   0.1  deed
+
+words object_control_verb kind=speech: weight
+  vragen      7
+  dwingen     3   kind=deed
+  verzoeken   0.7
+  smeken      0.6
+  bevelen     0.5
+  verbieden   1.5
+  toestaan    0.6 particle=toe
+  aanraden    1.5 particle=aan
+  afraden     0.3 particle=af
+  adviseren   1.2
+  overhalen   1   particle=over
+  aanmoedigen 0.6 particle=aan
+  aansporen   0.3 particle=aan
+  uitnodigen  0.6 particle=uit
+  uitdagen    0.3 particle=uit
+  opdragen    0.3 particle=op
+  verplichten 0.3 subject=adult|authority
+  oproepen    0.1 subject=authority particle=op
+  helpen      1   kind=work
+  leren       0.5 kind=work
+  beletten    0.1 kind=deed
+  overtuigen  0.2
+
+words promising_verb kind=speech: weight
+  beloven    6
+  aanbieden  0.6  particle=aan
+  zweren     0.1
+  verzekeren 0.05
+
+words prepositional_clause_verb: weight preposition kind
+  rekenen    3   op     state
+  vertrouwen 1   op     state
+  hopen      0.4 op     state
+  zorgen     3   voor   deed
+  uitgaan    1.5 van    state      auxiliary=zijn particle=uit
+  twijfelen  0.6 aan    state
+  denken     0.4 aan    state
+  wijzen     0.6 op     speech
+  letten     0.5 op     perception
+  klagen     0.6 over   speech
+  aandringen 0.3 op     speech     particle=aan
+  wachten    0.1 op     state
+  wennen     0.2 aan    change     auxiliary=zijn
+  komen      0.5 achter perception auxiliary=zijn
+  balen      0.3 van    state
+  staan      0.1 op     speech
+  genieten   0.2 van    leisure
+
+words prepositional_control_verb: weight preposition kind
+  slagen    3    in    deed    auxiliary=zijn
+  denken    1.5  over  state
+  denken    0.5  aan   state
+  houden    2    van   state
+  dromen    1.5  van   state
+  kiezen    0.8  voor  deed
+  streven   0.5  naar  work
+  verlangen 0.5  naar  state
+  opzien    0.4  tegen state   particle=op
+  uitkijken 0.4  naar  state   particle=uit
+  genieten  0.4  van   leisure
+  stoppen   0.05 met   change  auxiliary=zijn
+
+words clausal_subject_verb passive=no: weight kind
+  blijken   3   state  auxiliary=zijn
+  schijnen  2   state
+  gebeuren  0.6 change auxiliary=zijn
+  voorkomen 0.4 change auxiliary=zijn particle=voor
+  kloppen   1.5 state
+  opvallen  0.7 state  auxiliary=zijn particle=op
+  vaststaan 0.5 state  particle=vast
+  meevallen 0.1 state  auxiliary=zijn particle=mee
+
+words clausal_experiencer_verb kind=state passive=no: weight
+  verbazen      4
+  spijten       3
+  opvallen      2   auxiliary=zijn particle=op
+  ergeren       1
+  irriteren     0.7
+  verheugen     0.4
+  verrassen     0.7
+  storen        0.7
+  verwonderen   0.2
+  teleurstellen 0.3 particle=teleur
+  dwarszitten   0.3 particle=dwars
+  bevallen      0.2 auxiliary=zijn
+
+words infinitive_experiencer_verb kind=state passive=no: weight
+  lukken   5   auxiliary=zijn kind=change
+  spijten  0.2
+  bevallen 0.5 auxiliary=zijn

@@ -1,0 +1,582 @@
+# Verbs with a direct object.
+
+words transitive_verb kind=leisure: weight object
+  lezen        14   text
+  voorlezen    1    publication|message    particle=voor
+  uitlezen     0.4  publication            particle=uit
+  herlezen     0.2  publication|message
+  eten         10   fruit|vegetable|pastry|dish
+  opeten       2    fruit|vegetable|pastry|dish particle=op
+  drinken      9    drink
+  opdrinken    1    drink                  particle=op
+  proeven      1.2  food|drink
+  vreten       0.1  food                   subject=mammal
+  zingen       2    music
+  spelen       1.5  game|music
+  bespelen     0.5  instrument
+  fluiten      0.2  music
+  neuriën      0.1  music
+  vieren       1.5  party
+  bezoeken     4    venue|settlement|private_person|country
+  opzoeken     0.7  private_person|fact    particle=op
+  bijwonen     0.7  gathering              particle=bij
+  aaien        1.5  pet|farm_animal
+  uitlaten     0.4  pet                    particle=uit
+  knuffelen    0.4  pet|infant
+  kussen       1    private_person|infant
+  zoenen       0.3  private_person
+  omhelzen     0.7  private_person
+  verzamelen   0.7  valuable|picture|toy
+  tekenen      1.5  animal|home|plant
+  fotograferen 1.2  animal|building|human|flower
+  filmen       0.5  animal|contest|party
+  plukken      1.2  flower|fruit
+  beklimmen    0.2  tree|structure
+  verkennen    0.3  settlement|area
+  beleven      0.1  journey
+  meemaken     0.4  mishap                 particle=mee
+  doorbrengen  0.02 period                 particle=door
+  roken        0    belonging
+
+words transitive_verb kind=work: weight object
+  schrijven    8    publication|message|document
+  maken        5    picture|dish|furniture|plan|task|toy
+  bouwen       4    building|structure|boat subject=adult|company|authority
+  verbouwen    0.6  home|room              subject=adult
+  slopen       0.4  building               subject=adult|authority
+  afbreken     0.3  home|structure         subject=adult particle=af
+  aanleggen    0.4  grounds                subject=adult|authority particle=aan
+  ontwerpen    0.8  building|furniture|garment subject=adult
+  repareren    3    device|machine|car|bicycle|structure subject=adult
+  herstellen   0.4  structure
+  bakken       3    pastry
+  koken        3    vegetable|dish
+  braden       0.2  dish
+  bereiden     0.6  dish
+  klaarmaken   0.8  dish                   particle=klaar
+  opwarmen     0.5  dish                   particle=op
+  snijden      2    vegetable|fruit|pastry
+  schillen     0.8  fruit
+  malen        0.05 ingredient
+  mengen       0.1  ingredient
+  roeren       0.1  hot_drink
+  serveren     0.4  dish|drink
+  zetten       0.7  hot_drink
+  brouwen      0.02 cold_drink
+  wassen       3    garment|linen|car|pet
+  afwassen     0.7  vessel                 particle=af
+  afdrogen     0.4  vessel                 particle=af
+  drogen       0.3  garment|linen
+  spoelen      0.1  vessel
+  schoonmaken  3    room|home|machine|surface|car particle=schoon
+  poetsen      0.7  bicycle|car|valuable
+  vegen        0.3  room
+  dweilen      0.3  room
+  opruimen     2    room|toy               particle=op
+  strijken     1    garment|linen
+  vouwen       0.3  linen|message
+  opvouwen     0.5  garment|linen          particle=op
+  naaien       0.5  garment
+  breien       0.5  garment
+  weven        0.05 linen
+  vlechten     0.01 luggage
+  knippen      0.1  tree|picture
+  verven       2    opening|structure|furniture|room
+  schilderen   1.5  opening|structure|home|room
+  versieren    0.6  room|tree
+  inrichten    0.5  room|home              particle=in
+  planten      1    plant
+  snoeien      0.3  tree
+  maaien       0.05 grounds
+  zaaien       0.1  flower
+  kweken       0.3  flower|vegetable
+  oogsten      0.2  vegetable|fruit
+  graven       0.1  water
+  zagen        0.1  natural_object
+  hakken       0.1  vegetable
+  slijpen      0.1  tool
+  melken       0.2  farm_animal
+  voeren       1.2  pet|farm_animal|bird
+  voeden       0.1  infant
+  scheren      0.05 farm_animal
+  verzorgen    1    pet|farm_animal|infant|flower
+  opvoeden     0.4  child                  subject=adult particle=op
+  behandelen   0.3  illness|problem        subject=professional
+  opereren     0.2  human                  subject=professional
+  genezen      0.1  illness                subject=professional
+  onderzoeken  2    problem|crime|mishap|illness subject=adult|authority
+  bestuderen   0.8  document|problem|plan|picture
+  studeren     1.5  field
+  leren        2    language|regulation
+  onderwijzen  0.1  field                  subject=professional
+  oefenen      0.3  music
+  vertalen     1.5  text
+  verbeteren   0.6  document|plan
+  corrigeren   0.3  document
+  nakijken     0.5  document|car|bicycle   particle=na
+  controleren  1.5  document|luggage|machine|charge subject=adult
+  testen       0.6  device|machine|car
+  meten        0.2  room|surface
+  wegen        0.3  luggage|ingredient|infant
+  tellen       0.4  funds
+  berekenen    0.5  charge
+  schatten     0.1  charge
+  typen        0.4  message|document
+  printen      0.4  document|picture
+  afdrukken    0.2  document|picture       particle=af
+  drukken      0.2  publication            subject=company
+  kopiëren     0.5  document|picture
+  publiceren   0.6  publication            subject=professional|company
+  uitgeven     0.7  funds                  particle=uit
+  invullen     1.2  document               particle=in
+  opschrijven  1.5  fact|statement         particle=op
+  noteren      0.4  fact
+  samenvatten  0.3  story|publication      particle=samen
+  opstellen    0.3  document|plan          subject=adult|authority particle=op
+  oplossen     3    problem                particle=op
+  organiseren  2.5  gathering|journey      subject=adult|organisation
+  regelen      0.6  journey|meeting
+  plannen      0.5  journey|meeting|party
+  voorbereiden 1    meeting|journey|party  particle=voor
+  uitvoeren    0.8  plan|task              subject=adult|authority particle=uit
+  afmaken      1    task|picture           particle=af
+  voltooien    0.2  task|picture
+  afronden     0.2  task                   particle=af
+  doen         1    task
+  verrichten   0.05 task
+  aanpakken    0.5  problem                subject=adult|authority particle=aan
+  ontwikkelen  0.4  device|plan|medicine   subject=professional|company
+  uitvinden    0.3  device|machine         subject=adult particle=uit
+  produceren   0.3  car|device|machine     subject=company
+  oprichten    0.4  company|team           subject=adult particle=op
+  stichten     0.05 settlement|company     subject=adult
+  leiden       0.5  company|meeting|team   subject=adult
+  besturen     0.4  car|boat|public_transport subject=adult
+  bedienen     0.2  machine                subject=adult
+  beheren      0.1  funds                  subject=adult
+  bewaken      0.5  building|valuable      subject=professional
+  bezorgen     0.7  message|luggage        subject=professional
+  leveren      0.3  furniture|machine      subject=company
+  vervoeren    0.3  furniture|farm_animal  subject=adult|company
+  installeren  0.4  machine|device         subject=adult
+  aansluiten   0.2  machine|device         particle=aan
+  inpakken     1    luggage|belonging      particle=in
+  uitpakken    0.8  luggage                particle=uit
+  laden        0.05 car
+  opladen      0.3  device                 particle=op
+  vullen       1    container
+  legen        0.2  container
+  blussen      0.02 home                   subject=professional
+  begeleiden   0.3  child|team             subject=adult
+  trainen      0.3  team|pet               subject=adult
+  opleiden     0.1  professional           subject=company particle=op
+  scheppen     0.03 picture
+  vormen       0.03 team
+  uitbreiden   0.2  company|home           subject=adult particle=uit
+  verwerken    0.05 document
+  uitwerken    0.2  plan                   particle=uit
+  bewerken     0.1  picture
+  samenstellen 0.1  team|publication       subject=adult particle=samen
+  invoeren     0.3  regulation             subject=authority particle=in
+  afschaffen   0.3  regulation             subject=authority particle=af
+  handhaven    0.05 regulation             subject=authority
+  toepassen    0.1  regulation             subject=adult|authority particle=toe
+  voortzetten  0.1  journey|meeting|task   particle=voort
+  beoordelen   0.3  plan|document          subject=adult
+  vergelijken  0.02 charge
+  uitzenden    0.2  show|contest           subject=company particle=uit
+  opnemen      0.4  music|show             particle=op
+  werven       0.02 professional           subject=company
+  uitbrengen   0.1  publication            subject=company particle=uit
+  opbouwen     0.1  company                subject=adult particle=op
+  afkeuren     0.2  plan|car               subject=authority particle=af
+  vastleggen   0.05 plan                   particle=vast
+  aanvullen    0.05 document               particle=aan
+  afwerken     0.03 task                   particle=af
+  vervaardigen 0.03 furniture              subject=adult
+  componeren   0.2  music                  subject=adult
+  formuleren   0.1  statement
+  vernieuwen   0.1  structure              subject=adult
+  lijmen       0.2  vessel
+  creëren      0.02 problem
+  vervullen    0.03 task
+  opheffen     0.05 regulation             subject=authority particle=op
+  instellen    0.1  device|machine         particle=in
+  splitsen     0.02 company                subject=adult
+  bevorderen   0.03 professional           subject=company
+
+words transitive_verb kind=deed: weight object
+  kopen             12   goods|home|food
+  verkopen          4    goods|home             subject=adult|company
+  betalen           4    charge|journey         subject=adult|company
+  huren             1.5  home|car|bicycle|boat  subject=adult
+  verhuren          0.4  home|boat              subject=adult
+  lenen             1.5  publication|tool|bicycle|car|funds
+  bestellen         2.5  dish|pastry|drink|publication
+  boeken            0.5  journey                subject=adult
+  reserveren        0.3  surface                subject=adult
+  ruilen            0.3  garment|toy
+  sparen            0.2  funds
+  verdienen         0.7  funds                  subject=adult
+  besteden          0.05 funds
+  verspillen        0.2  funds|food
+  erven             0.3  home|valuable|picture  subject=adult
+  krijgen           5    possession|message|funds|flower|illness passive=no
+  ontvangen         1.5  message|funds
+  winnen            2    contest                subject=human|team
+  verliezen         2    contest|belonging|accessory|valuable
+  kwijtraken        0.7  belonging|accessory|valuable|luggage auxiliary=zijn passive=no particle=kwijt
+  pakken            3    tool|publication|luggage|belonging|vessel|linen|toy
+  nemen             1.5  public_transport|medicine
+  grijpen           0.3  tool|luggage
+  meenemen          3    luggage|belonging|device|pastry|publication|pet particle=mee
+  meebrengen        0.7  flower|pastry|cold_drink particle=mee
+  halen             1.5  pastry|drink|medicine|tool
+  ophalen           1.2  child|luggage|car      particle=op
+  afhalen           0.2  luggage                particle=af
+  wegbrengen        0.4  child|luggage          particle=weg
+  terugbrengen      0.6  publication|tool|bicycle particle=terug
+  brengen           0.7  drink|dish|message
+  dragen            3.5  clothing|luggage
+  tillen            0.2  luggage
+  optillen          0.7  luggage|infant|seat    particle=op
+  oppakken          0.3  luggage|toy            particle=op
+  oprapen           0.4  natural_object|toy|belonging particle=op
+  vasthouden        0.7  infant|tool|vessel|luggage particle=vast
+  loslaten          0.3  pet                    particle=los
+  neerzetten        0.5  luggage|vessel         particle=neer
+  neerleggen        0.3  tool|publication       particle=neer
+  wegleggen         0.2  publication|tool       particle=weg
+  ophangen          0.8  picture|garment        particle=op
+  opbergen          0.4  tool|document|toy      particle=op
+  bewaren           1.2  message|picture|document
+  houden            0.3  pet|farm_animal
+  verstoppen        0.8  valuable|toy|belonging
+  verbergen         0.4  valuable|feeling|message
+  begraven          0.1  valuable
+  weggooien         1.5  message|garment|food|publication|toy particle=weg
+  gooien            0.5  toy|natural_object
+  werpen            0.05 natural_object
+  vangen            1.5  fish|insect|wild_animal|toy
+  achterlaten       0.5  luggage|message        particle=achter
+  openen            5    opening|luggage|message
+  opendoen          1.2  opening                particle=open
+  openmaken         1    luggage|message|opening particle=open
+  sluiten           3    opening
+  dichtdoen         1.2  opening                particle=dicht
+  afsluiten         0.4  home|room              particle=af
+  aanzetten         1.2  device|machine         particle=aan
+  uitzetten         1.2  device|machine         particle=uit
+  uitschakelen      0.2  device|machine         particle=uit
+  inschakelen       0.1  device|machine         particle=in
+  aandoen           0.3  garment                particle=aan
+  uitdoen           0.3  garment                particle=uit
+  aantrekken        2    garment                particle=aan
+  uittrekken        1    garment                particle=uit
+  opzetten          0.3  accessory              particle=op
+  afzetten          0.1  accessory              particle=af
+  passen            0.5  clothing
+  aankleden         0.3  infant                 particle=aan
+  aansteken         0.02 belonging              particle=aan
+  starten           0.5  car|machine            subject=adult
+  parkeren          0.7  car                    subject=adult
+  duwen             0.5  car|bicycle
+  trekken           0.05 car
+  slepen            0.1  luggage|boat
+  verplaatsen       0.7  furniture|meeting
+  verschuiven       0.1  furniture
+  omdraaien         0.2  picture|message        particle=om
+  schudden          0.05 vessel
+  buigen            0.02 natural_object
+  gebruiken         3    tool|device|machine|medicine
+  vervangen         0.8  device|machine|opening
+  verwijderen       0.3  message|picture
+  wissen            0.1  message
+  breken            1.2  vessel|limb
+  scheuren          0.1  garment
+  verscheuren       0.4  message|picture|document
+  beschadigen       0.4  car|furniture|picture
+  vernielen         0.4  car|bicycle|furniture
+  vernietigen       0.2  document
+  verwoesten        0.3  building|settlement    subject=weather
+  verbranden        0.4  message|document
+  morsen            0.2  drink
+  inschenken        0.8  drink                  particle=in
+  schenken          0.2  drink
+  slikken           0.4  medicine
+  innemen           0.3  medicine               particle=in
+  stelen            2    valuable|bicycle|car|funds|picture|device subject=private_person
+  beroven           0.2  private_person         subject=private_person
+  overvallen        0.1  venue                  subject=private_person
+  plegen            0.5  crime                  subject=private_person
+  helpen            6    human
+  redden            1.2  human|pet
+  beschermen        0.6  child|animal
+  steunen           0.6  plan|human             subject=adult|organisation
+  troosten          1    human|infant
+  wekken            0.8  human
+  storen            0.6  human
+  plagen            0.8  human|pet
+  pesten            0.3  child                  subject=child
+  slaan             0.3  human
+  schoppen          0.2  toy
+  knijpen           0.05 human
+  bijten            0.6  human                  subject=pet
+  steken            0.2  human                  subject=insect
+  aanvallen         0.3  human                  subject=wild_animal particle=aan
+  verdedigen        0.4  plan|opinion
+  doden             0.2  insect|wild_animal
+  vermoorden        0.1  adult                  subject=private_person
+  doodschieten      0.03 wild_animal            subject=adult particle=dood
+  verwonden         0.05 human
+  raken             0.05 structure              subject=car
+  aanraken          0.4  pet|picture            particle=aan
+  treffen           0.1  settlement|country     subject=mishap
+  verslaan          0.6  team                   subject=team
+  arresteren        0.6  private_person         subject=authority
+  aanhouden         0.2  private_person         subject=authority particle=aan
+  opsluiten         0.2  pet                    particle=op
+  bevrijden         0.2  animal
+  vrijlaten         0.2  bird|wild_animal       particle=vrij
+  straffen          0.4  child                  subject=adult
+  belonen           0.3  child|pet
+  veroordelen       0.1  private_person         subject=authority
+  ontslaan          0.6  professional           subject=company|authority
+  aannemen          0.4  professional           subject=company particle=aan
+  benoemen          0.1  professional           subject=authority
+  kiezen            1.5  garment|publication|dish|toy
+  uitkiezen         0.4  garment|publication|toy particle=uit
+  uitzoeken         0.3  garment|problem        particle=uit
+  ontmoeten         3    human                  passive=no
+  tegenkomen        1    human                  auxiliary=zijn passive=no particle=tegen
+  volgen            1    meeting|car
+  achtervolgen      0.3  private_person|car
+  inhalen           0.3  car                    particle=in
+  tegenhouden       0.3  human|car              particle=tegen
+  binnenlaten       0.4  human|pet              particle=binnen
+  wegsturen         0.4  human                  particle=weg
+  verlaten          1.5  building|room|settlement|country
+  betreden          0.2  building|room
+  binnengaan        0.2  building|room          auxiliary=zijn passive=no particle=binnen
+  bereiken          0.6  settlement|landscape
+  naderen           0.1  settlement             auxiliary=zijn passive=no
+  oversteken        0.7  road|water             auxiliary=zijn particle=over
+  passeren          0.1  settlement|car         auxiliary=hebben|zijn
+  vermijden         0.3  problem|private_person
+  mijden            0.03 venue
+  ontwijken         0.1  statement
+  voorkomen         0.6  mishap|crime|problem   concept=voorkomen_beletten auxiliary=hebben
+  veroorzaken       0.8  mishap                 subject=adult|weather
+  overleven         0.3  mishap                 passive=no
+  bestrijden        0.2  illness|crime          subject=authority
+  versturen         1.2  message
+  sturen            1    message
+  verzenden         0.3  message
+  opsturen          0.3  document               particle=op
+  posten            0.2  message
+  ondertekenen      1    document|message       subject=adult
+  inleveren         0.4  document               particle=in
+  indienen          0.2  plan                   subject=adult particle=in
+  aanvragen         0.3  funds                  subject=adult particle=aan
+  veranderen        1    plan|regulation
+  wijzigen          0.3  plan|regulation|document subject=adult|authority
+  aanpassen         0.4  plan|regulation|document particle=aan
+  verhogen          0.5  charge                 subject=organisation
+  verlagen          0.4  charge                 subject=organisation
+  beperken          0.1  charge                 subject=organisation
+  verminderen       0.05 charge                 subject=organisation
+  vergroten         0.1  picture|home
+  versterken        0.05 team|structure
+  verlengen         0.1  journey|meeting
+  uitstellen        1    gathering|journey      subject=adult|organisation particle=uit
+  afzeggen          0.5  meeting|party|journey  particle=af
+  annuleren         0.3  journey|show           subject=adult|company
+  onderbreken       0.3  meeting|journey
+  beëindigen        0.2  meeting
+  beginnen          0.1  task|company           auxiliary=zijn
+  stoppen           0.05 car|machine
+  opgeven           0.2  plan                   particle=op
+  accepteren        0.5  plan
+  aanvaarden        0.2  plan
+  goedkeuren        0.7  plan|document          subject=adult|authority particle=goed
+  afwijzen          0.5  plan                   subject=adult|authority particle=af
+  verwerpen         0.1  plan|opinion           subject=authority
+  weigeren          0.2  funds|plan
+  verbieden         0.3  party|show|contest     subject=authority
+  toestaan          0.05 party                  subject=authority particle=toe
+  overtreden        0.3  regulation
+  schenden          0.05 regulation
+  negeren           0.6  statement|human|regulation|problem
+  delen             0.4  pastry|funds
+  verdelen          0.3  pastry|funds
+  uitdelen          0.4  pastry|fruit           particle=uit
+  proberen          0.3  dish|device
+  verrassen         0.7  human
+  bedriegen         0.2  private_person         subject=adult
+  verraden          0.1  private_person         subject=adult
+  opvangen          0.1  child|pet              subject=adult particle=op
+  overnemen         0.2  company                subject=company particle=over
+  bezetten          0.05 venue                  subject=team
+  veroveren         0.03 settlement             subject=authority
+  missen            1.5  public_transport|private_person|meeting
+  geven             0.7  party
+  tonen             0.2  picture|document
+  binden            0.01 pet
+  vastbinden        0.1  boat|pet               particle=vast
+  snuiten           0    limb
+  heffen            0.02 charge                 subject=authority
+  hijsen            0.01 linen
+  smeren            0.1  pastry
+  dekken            0.3  surface
+  toevoegen         0.3  ingredient             particle=toe
+  bedekken          0.05 surface
+  behalen           0.02 document
+  vertegenwoordigen 0.05 company|country        subject=adult
+  beïnvloeden       0.05 human
+  stimuleren        0.02 child
+  terugkrijgen      0.4  funds|belonging|publication passive=no particle=terug
+  betrappen         0.2  private_person
+  losmaken          0.2  boat|pet               particle=los
+  goedmaken         0.1  problem                particle=goed
+  ondernemen        0.05 journey
+  opvolgen          0.1  professional           subject=adult particle=op
+  toelaten          0.05 human                  subject=organisation particle=toe
+  verbreken         0.03 document
+  behouden          0.03 home
+  wisselen          0.1  funds
+  benaderen         0.05 adult
+  aantreffen        0.05 human                  particle=aan
+  verkrijgen        0.01 document
+  herdenken         0.05 mishap
+  verdrijven        0.02 wild_animal
+  vertonen          0.05 show                   subject=company
+  vervolgen         0.05 journey
+  uiten             0.1  feeling
+  onthullen         0.1  plan
+  intrekken         0.05 plan|regulation        subject=authority particle=in
+  schokken          0.1  human                  subject=mishap|crime
+  verkiezen         0.02 professional           subject=team
+  verenigen         0.01 country                subject=authority
+
+words transitive_verb kind=speech: weight object
+  opbellen      6    human                  particle=op
+  bellen        4    human|company
+  terugbellen   0.5  human                  particle=terug
+  mailen        0.4  adult
+  roepen        1    human|pet
+  groeten       1    human
+  begroeten     0.8  human
+  bedanken      2    human
+  feliciteren   1.2  human
+  uitnodigen    2    human                  particle=uit
+  waarschuwen   1.2  human|authority
+  spreken       2    language
+  aanspreken    0.3  human                  particle=aan
+  interviewen   0.4  adult                  subject=professional
+  ondervragen   0.2  private_person         subject=authority
+  beledigen     0.4  human
+  uitlachen     0.4  human                  particle=uit
+  uitschelden   0.2  human                  particle=uit
+  prijzen       0.3  human
+  bedreigen     0.1  adult                  subject=private_person
+  overtuigen    0.5  human
+  aanmoedigen   0.4  human|team             particle=aan
+  geruststellen 0.3  human                  particle=gerust
+  raadplegen    0.2  professional
+  vertellen     3    story
+  verzinnen     0.7  story|plan
+  beantwoorden  1.5  message
+  bespreken     2    topic                  subject=adult|authority
+  beschrijven   0.8  mishap|journey|home|private_person
+  uitleggen     1.2  problem|plan|regulation particle=uit
+  verklaren     0.2  problem|mishap
+  toelichten    0.2  plan                   subject=adult particle=toe
+  herhalen      0.8  statement|story
+  noemen        0.4  fact
+  vermelden     0.1  fact
+  spellen       0.05 fact
+  uitspreken    0.1  opinion                particle=uit
+  melden        0.5  mishap|crime
+  aankondigen   0.4  plan|gathering         subject=adult|organisation particle=aan
+  bekendmaken   0.4  plan|fact              subject=adult|organisation particle=bekend
+  presenteren   0.4  plan|show              subject=adult
+  voorstellen   0.3  plan                   particle=voor
+  bevestigen    0.2  story                  subject=adult|authority
+  ontkennen     0.2  crime|story
+  bekennen      0.2  crime
+  toegeven      0.1  problem                particle=toe
+  bewijzen      0.2  opinion
+  eisen         0.2  funds                  subject=adult
+  vragen        0.2  funds
+  zeggen        0.05 statement|story
+  bekritiseren  0.1  plan
+  benadrukken   0.03 problem
+  uitdrukken    0.05 feeling                particle=uit
+  aanwijzen     0.2  home|picture           particle=aan
+  aanbevelen    0.2  publication|show|venue particle=aan
+
+words transitive_verb kind=perception: weight object
+  zien          9    human|animal|vehicle|building|show|heavenly_body|picture|mishap
+  horen         4    sound|story|bird
+  ruiken        0.6  food|flower|hot_drink
+  voelen        0.5  feeling
+  bekijken      3    picture|show|home|document
+  aankijken     0.7  human                  particle=aan
+  beluisteren   0.3  music
+  zoeken        5    belonging|accessory|home|tool|pet|luggage|human
+  vinden        5    belonging|valuable|accessory|tool|luggage|home|natural_object
+  terugvinden   0.5  belonging|valuable|bicycle|pet particle=terug
+  ontdekken     2.5  fact|problem|natural_object|landscape|valuable
+  herkennen     1.5  human|music|noise
+  opmerken      0.2  problem                particle=op
+  merken        0.05 problem
+  waarnemen     0.05 bird|heavenly_body     particle=waar
+  observeren    0.1  animal
+  verstaan      0.6  human|language
+  vergeten      2.5  fact|belonging|luggage|meeting auxiliary=hebben|zijn
+  onthouden     0.7  fact
+  bedenken      1    plan|story
+  raden         0.2  fact
+  overwegen     0.2  plan
+  voorspellen   0.2  weather|mishap
+  bepalen       0.1  charge                 subject=organisation
+  vaststellen   0.1  illness                subject=professional particle=vast
+  onderscheiden 0.01 noise
+  ervaren       0.03 feeling|problem
+
+words transitive_verb kind=state: weight object
+  hebben        9    possession|pet|car|bicycle|home|plan|problem|illness|feeling|quality|funds passive=no
+  bezitten      0.6  home|valuable|car|boat|picture passive=no
+  kennen        4    human|story|settlement|music|regulation passive=no
+  weten         1    fact                   passive=no
+  begrijpen     3    problem|statement|story|regulation|human
+  snappen       0.7  problem|statement|story passive=no
+  geloven       1.5  story|human
+  vertrouwen    1.2  adult
+  haten         0.7  private_person|noise|task|weather
+  bewonderen    1    adult|picture|quality
+  respecteren   0.3  adult|opinion|regulation
+  waarderen     0.4  quality|statement
+  liefhebben    0.05 private_person         passive=no particle=lief
+  vrezen        0.1  mishap
+  verwachten    1    message|statement|infant
+  wensen        0.03 quality
+  betreuren     0.2  mishap|plan
+  verdragen     0.1  noise|weather          passive=no
+  beheersen     0.1  language
+  bevatten      0.3  ingredient             subject=dish|pastry|drink passive=no
+  betekenen     0.01 problem                subject=plan passive=no
+  betreffen     0.02 topic                  subject=message passive=no
+  bedoelen      0.1  human
+  omvatten      0.01 task                   subject=plan passive=no
+  verbazen      0.7  human                  subject=statement|plan|story passive=no
+  interesseren  0.6  human                  subject=field|story|plan passive=no
+  boeien        0.2  human                  subject=publication|show passive=no
+  irriteren     0.4  human                  subject=noise|statement passive=no
+  ergeren       0.2  human                  subject=noise|statement passive=no
+  vervelen      0.1  human                  subject=show|meeting passive=no
+  teleurstellen 0.4  human                  subject=statement|show|plan particle=teleur
+  ontroeren     0.3  human                  subject=music|story|show
+  lusten        0.4  food                   passive=no
+  opleveren     0.1  funds                  subject=plan|task passive=no particle=op
+  vereisen      0.1  quality                subject=task passive=no
