@@ -141,8 +141,8 @@ CREATE TABLE fillings (
 ) WITHOUT ROWID;
 
 CREATE TABLE shape_parts (
-    -- The facts of each shape, shared at two levels. A shape has parts: one for each argument
-    -- and each other feature at its top.
+    -- The facts of each shape, shared at two levels. A shape has parts: one for each argument,
+    -- one for each other graph at its top, and one for the rest.
     shape INTEGER REFERENCES shapes,
     part INTEGER,
     PRIMARY KEY (shape, part)

@@ -6,6 +6,7 @@ sharing, as parts and bundles, lets SQL list an entry's features from small tabl
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import count, takewhile
 from typing import Any, Final
 
 from pyroaring import BitMap
@@ -22,6 +23,8 @@ MAX_PATHS: Final = 20_000
 # (SLOT, slot), or one of these two.
 _VARIABLE: Final = 0
 _COMPOUND: Final = 1
+
+Members = tuple[tuple[str, int], ...]  # paths, each with its tree
 
 
 class ValueSets(dict[SlotValue, int]):
@@ -54,7 +57,8 @@ class FactIndex:
         self._trees: list[tuple[Any, ...]] = [(None, _VARIABLE), (None, _COMPOUND)]
         self._tree_numbers: dict[tuple[Any, ...], int] = {}
         self._path_counts = [0, 0]
-        self._parts: defaultdict[tuple[str, int], BitMap] = defaultdict(BitMap)
+        self._any_graph = self._intern((GRAPH,))
+        self._parts: defaultdict[Members, BitMap] = defaultdict(BitMap)
         self._count = 0
         #: The shapes that have each argument, counting from 1.
         self.arguments: defaultdict[int, BitMap] = defaultdict(BitMap)
@@ -67,28 +71,32 @@ class FactIndex:
                 trees[here] = self._tree(nodes[here], trees)
         if self._path_counts[trees[0]] > MAX_PATHS:
             raise LexdbError(f"{name} has more than {MAX_PATHS:,} feature paths, the limit")
+        rest = []
         for feature, tree in self._features(trees[0]).items():
-            inner = self._features(tree) if feature == "arg" else {}
-            for position, argument in inner.items():
-                self._parts[f"arg.{position}", argument].add(self._count)
-            # Its arguments being parts of their own, `arg` counts as a graph with nothing in it.
-            self._parts[feature, self._intern((GRAPH,)) if inner else tree].add(self._count)
-            count = 1
-            while str(count) in inner:
-                self.arguments[count].add(self._count)
-                count += 1
+            inner = self._features(tree)
+            if feature == "arg" and inner:
+                rest.append((feature, self._any_graph))
+                for position, argument in inner.items():
+                    self._parts[((f"arg.{position}", argument),)].add(self._count)
+                for position in takewhile(inner.__contains__, map(str, count(1))):
+                    self.arguments[int(position)].add(self._count)
+            elif inner:
+                self._parts[((feature, tree),)].add(self._count)
+            else:
+                rest.append((feature, tree))
+        self._parts[tuple(rest)].add(self._count)
         self._count += 1
 
     def tables(self, starts: Sequence[int]) -> dict[str, list[Row]]:
         """The rows by table. Shape n has the IDs from `starts[n]` up to `starts[n + 1]`."""
         shape_parts: list[Row] = []
         part_bundles: list[Row] = []
-        bundles: dict[tuple[tuple[str, int], ...], int] = {}
+        bundles: dict[Members, int] = {}
         holders: defaultdict[tuple[str, int], BitMap] = defaultdict(BitMap)
         parts: dict[tuple[int, ...], int] = {}
-        for (top, tree), shapes in self._parts.items():
+        for members, shapes in self._parts.items():
             own = []
-            for leaves in self._walk(top, tree, shapes, holders):
+            for leaves in self._walk(members, shapes, holders):
                 own.append(bundles.setdefault(leaves, len(bundles)))
             if own:
                 key = tuple(sorted(own))
@@ -127,17 +135,16 @@ class FactIndex:
         }
 
     def _walk(
-        self, top: str, root: int, shapes: BitMap, holders: defaultdict[tuple[str, int], BitMap]
-    ) -> Iterator[tuple[tuple[str, int], ...]]:
+        self, part: Members, shapes: BitMap, holders: defaultdict[tuple[str, int], BitMap]
+    ) -> Iterator[Members]:
         """Note the shapes as holders of all that is in a part, and yield its bundles."""
-        any_graph = self._intern((GRAPH,))
-        graphs = [[(top, root)]]
+        graphs = [list(part)]
         for members in graphs:
             leaves = []
             for path, tree in members:
                 kind = self._trees[tree][0]
                 if kind == GRAPH:
-                    holders[path, any_graph] |= shapes
+                    holders[path, self._any_graph] |= shapes
                     graphs.append([(f"{path}.{f}", t) for f, t in self._features(tree).items()])
                 elif tree != _VARIABLE:
                     holders[path, tree] |= shapes

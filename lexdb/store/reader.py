@@ -56,8 +56,10 @@ class Header:
 
     __slots__ = ("frame", "start", "stop", "template", "type", "width")
 
-    def __init__(self, row: Row) -> None:
-        if tuple(map(type, row)) != (int, int, int, str, str, bytes):
+    def __init__(self, row: Row, size: int) -> None:
+        if tuple(map(type, row)) != (int, int, int, str, str, bytes) or not (
+            0 <= row[0] <= row[0] + row[1] < size
+        ):
             raise ValueError("a shape's row is malformed")
         self.start: int = row[0]
         self.stop: int = row[0] + row[1] + 1
@@ -202,7 +204,11 @@ class Store:
     def _verified_size(self) -> int:
         ((last,),) = self.database.rows("SELECT coalesce(max(id), -1) FROM records")
         size: int = last + 1
-        if self.metadata.get("entries") != size or size > min(MAX_ENTRIES, self.database.bytes):
+        if (
+            self.metadata.get("entries") != size
+            or size > min(MAX_ENTRIES, self.database.bytes)
+            or not (0 <= row[0] <= row[0] + row[1] < size)
+        ):
             raise self.database.failure("it doesn't have as many entries as it says")
         counts = [self.metadata.get(key) for key in ("lemmas", "types", "constructions")]
         if (
@@ -234,7 +240,7 @@ class Store:
 
     def _read_header(self, number: int) -> Header:
         try:
-            return Header(self.database.row(_HEADER, number))
+            return Header(self.database.row(_HEADER, number), self.size)
         except NONSENSE as error:
             raise self.database.failure(error) from None
 
