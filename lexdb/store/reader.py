@@ -204,11 +204,7 @@ class Store:
     def _verified_size(self) -> int:
         ((last,),) = self.database.rows("SELECT coalesce(max(id), -1) FROM records")
         size: int = last + 1
-        if (
-            self.metadata.get("entries") != size
-            or size > min(MAX_ENTRIES, self.database.bytes)
-            or not (0 <= row[0] <= row[0] + row[1] < size)
-        ):
+        if self.metadata.get("entries") != size or size > min(MAX_ENTRIES, self.database.bytes):
             raise self.database.failure("it doesn't have as many entries as it says")
         counts = [self.metadata.get(key) for key in ("lemmas", "types", "constructions")]
         if (
