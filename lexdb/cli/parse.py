@@ -1,17 +1,15 @@
 """`lexdb parse`."""
 
-from itertools import islice
+import sys
+from contextlib import nullcontext
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
+from lexdb.cli._batch import StandardOutput, batch_options, progress_bar
 from lexdb.cli._options import json_option, lexicon_option, open_lexicon
-from lexdb.cli._output import NEGATIVE, emit, emit_json, input_lines, note, one_line
-from lexdb.errors import LexdbError
-
-if TYPE_CHECKING:
-    from lexdb.parser import Parse, Reading
+from lexdb.cli._output import NEGATIVE, input_lines, note
 
 
 @click.command("parse")
@@ -26,6 +24,7 @@ if TYPE_CHECKING:
 )
 @click.option("--budget", type=int, metavar="STEPS", help="Give up after so many steps.")
 @json_option
+@batch_options
 def command(
     sentence: str | None,
     lexicon_path: str | None,
@@ -36,6 +35,10 @@ def command(
     max_readings: int | None,
     budget: int | None,
     as_json: bool,
+    output: str | None,
+    shard_size: int,
+    jobs: int,
+    scheduler: str | None,
 ) -> None:
     """Parse a sentence, or each line of input.
 
@@ -47,7 +50,10 @@ def command(
       lexdb parse "Elke man leest een boek." --scopes nltk
       lexdb parse "het oude huis" --category np --tree
       lexdb parse --json < sentences.txt
+      lexdb parse --json --jobs 8 -o parses/ < sentences.txt
     """
+    from lexdb.corpus.parses import Parsing, write_parses
+    from lexdb.corpus.runner import Runner
     from lexdb.parser import parse
     from lexdb.syntax.drawing import derivation_svg
 
@@ -57,69 +63,27 @@ def command(
         raise click.UsageError("--svg takes the name of a file that ends in .svg")
     lexicon = open_lexicon(lexicon_path, busy=sentence is None)
     limits = {"budget": budget, "max_readings": max_readings}
-    given = {name: value for name, value in limits.items() if value is not None}
-    failed = False
-    for number, text in enumerate(input_lines() if sentence is None else [sentence], 1):
-        try:
-            result = parse(lexicon, text, category=category, **given)
-        except LexdbError as error:
-            raise LexdbError(f"sentence {number}: {error}" if sentence is None else error) from None
-        failed |= not result
-        if as_json:
-            emit_json(_record(result, scopes, tree))
-        else:
-            _show(result, scopes, tree, heading=sentence is None)
-        if svg is not None and result:
-            Path(svg).write_text(derivation_svg(result.readings[0].derivation), encoding="utf-8")
-    if failed:
+    options: dict[str, Any] = {name: value for name, value in limits.items() if value is not None}
+    options["category"] = category
+    job = Parsing(options, scopes, tree, as_json, many=sentence is None)
+    texts = input_lines() if sentence is None else [sentence]
+    # At a terminal, someone who types sentences one by one wants no bar between them.
+    is_batch = sentence is None and not sys.stdin.isatty()
+    with progress_bar("sentences", None, output) if is_batch else nullcontext() as progress:
+        statuses = write_parses(
+            lexicon,
+            output or StandardOutput(),
+            texts,
+            job,
+            Runner(jobs, scheduler),
+            shard_size=shard_size,
+            progress=progress,
+            warn=note,
+        )
+    if output is not None:
+        note(", ".join(f"{count:,} {status}" for status, count in sorted(statuses.items())))
+    if svg is not None and sentence is not None and statuses["parsed"]:
+        likeliest = parse(lexicon, sentence, **options).readings[0]
+        Path(svg).write_text(derivation_svg(likeliest.derivation), encoding="utf-8")
+    if statuses.keys() - {"parsed"}:
         raise SystemExit(NEGATIVE)
-
-
-def _scopes(reading: "Reading", notation: Any) -> list[str]:
-    from lexdb.semantics.scopes import MAX_SCOPES, scopes
-
-    formulas = list(islice(scopes(reading.lf, notation=notation), MAX_SCOPES))
-    if len(formulas) == MAX_SCOPES:
-        note(f"stopped at the limit of {MAX_SCOPES:,} scopes")
-    return formulas
-
-
-def _record(result: "Parse", scopes: str | None, tree: bool) -> dict[str, object]:
-    readings = []
-    for reading in result.readings:
-        words = [word._asdict() for word in reading.words]
-        record: dict[str, object] = {"lf": reading.lf, "words": words, "guessed": reading.guessed}
-        if scopes:
-            record["scopes"] = _scopes(reading, scopes)
-        if tree:
-            record["derivation"] = str(reading.derivation)
-        readings.append(record)
-    why = result.explanation
-    return {
-        "sentence": result.sentence,
-        "status": result.status,
-        "unknown": result.unknown,
-        "readings": readings,
-        "complete": result.complete,
-        "explanation": None if why is None else str(why),
-    }
-
-
-def _show(result: "Parse", scopes: str | None, tree: bool, heading: bool) -> None:
-    lines = []
-    for reading in result.readings:
-        lines.append(reading.lf)
-        details = [f"guessed: {', '.join(reading.guessed)}"] if reading.guessed else []
-        details += str(reading.derivation).split("\n") if tree else []
-        details += _scopes(reading, scopes) if scopes else []
-        lines += (f"  {detail}" for detail in details)
-    if result.status == "no_parse":
-        lines.append("no parse")
-    if not result:
-        lines += str(result.explanation).split("\n")
-    if heading:
-        emit(one_line(result.sentence))
-    for line in lines:
-        emit(f"  {line}" if heading else line)
-    if result and not result.complete:
-        note(f"stopped after {len(result.readings):,} readings; see --max-readings and --budget")

@@ -3,10 +3,12 @@
 import json
 from collections.abc import Callable
 from functools import partial
+from itertools import islice
 from typing import Any, Final, NamedTuple
 
 from lexdb.corpus.tables import table_line
 from lexdb.generator.trace import Step, table
+from lexdb.semantics.scopes import MAX_SCOPES, scopes
 from lexdb.syntax.derivation import Derivation, Sentence
 
 
@@ -26,6 +28,11 @@ class Layout(NamedTuple):
     render: Callable[[Record], str]  # the lines of one record, each with its newline
     header: Callable[[bool], str] = lambda scopes: ""
     extras: tuple[str, ...] = ("scopes", "trace")  # what it has room for
+
+
+def scoped_formulas(lf: str, notation: Any) -> list[str] | None:
+    """The scopes of a logical form up to their limit, or None if no notation is asked for."""
+    return None if notation is None else list(islice(scopes(lf, notation=notation), MAX_SCOPES))
 
 
 def _plain(record: Record, *, lf: bool) -> str:

@@ -1,14 +1,14 @@
 """`lexdb.write_corpus`: generated sentences in a format, at any scale."""
 
 import os
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Generator
 from contextlib import closing
 from functools import lru_cache
-from itertools import count, islice
+from itertools import count
 from pathlib import Path
 from typing import Any, Final, NamedTuple
 
-from lexdb.corpus.layouts import LAYOUTS, Record
+from lexdb.corpus.layouts import LAYOUTS, Record, scoped_formulas
 from lexdb.corpus.output import DEFAULT_SHARD_SIZE, Output, deliver, folder_of
 from lexdb.corpus.rows import Position, Row
 from lexdb.corpus.runner import Runner
@@ -141,7 +141,7 @@ class _Printer:
         job, sentence = self._job, found.sentence
         entries = [goal.entry for goal in found.reduced]
         used = sorted({name for e in entries for name in self._constructions(e._record.shape)})
-        scopes = None if job.scopes is None else list(_scopes(sentence.lf, job.scopes))
+        scopes = scoped_formulas(sentence.lf, job.scopes)
         trace = steps(self._task, found) if job.trace else None
         lemmas = [entry.lemma for entry in entries if entry.phon]
         counts = {"lemmas": lemmas, "lengths": [str(len(lemmas))], "constructions": used}
@@ -152,12 +152,6 @@ class _Printer:
         outline, definitions = store.outlines[shape], store.definitions
         names = (*outline.templates, *outline.rules)
         return [name for name in names if name in definitions and definitions[name].construction]
-
-
-def _scopes(lf: str, notation: str) -> Iterator[str]:
-    from lexdb.semantics.scopes import MAX_SCOPES, scopes
-
-    return islice(scopes(lf, notation=notation), MAX_SCOPES)
 
 
 class _Sentences:

@@ -150,7 +150,7 @@ class Folder:
 def _differences(earlier: dict[str, Any], now: dict[str, Any]) -> Iterator[str]:
     for key, value in now.items():
         if isinstance(value, dict) and isinstance(earlier.get(key), dict):
-            yield from _differences(earlier[key], value)
+            yield from _differences(earlier[key], dict.fromkeys(earlier[key]) | value)
         elif earlier.get(key) != value:
             yield key
 
