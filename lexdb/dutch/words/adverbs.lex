@@ -83,7 +83,6 @@ words frequency_adverb: weight
   vaak           6
   altijd         4
   soms           4
-  nooit          3
   meestal        2
   zelden         1
   dikwijls       0.4
@@ -109,7 +108,6 @@ words frequency_adverb: weight
   "keer op keer" 0.1
   "nog steeds"   0.7
   "nog altijd"   0.1
-  "nog nooit"    0.05
 
 words sentence_adverb: weight
   helaas              3
@@ -182,30 +180,28 @@ words linking_adverb: weight
   anderzijds  0.01
 
 words particle_adverb: weight
-  even       2    kind=act
-  eens       0.5  kind=act
-  maar       0.05
-  al         3
-  nog        2
-  wel        1
-  pas        0.2
-  net        0.7
-  reeds      0.05
-  alvast     0.4  kind=act
-  gewoon     0.5
-  bijna      0.2  kind=change
-  nauwelijks 0.2
-  amper      0.05
-  haast      0.02
-  helemaal   0.03
-  juist      0.05
-  zomaar     0.3  kind=act
-  alsnog     0.1
-  meer       0
-  eventjes   0.1  kind=act
-  best       0.02
-  allang     0.1
-  vast       0.05
+  even     2    kind=act
+  eens     0.5  kind=act
+  maar     0.05
+  al       3
+  nog      2
+  wel      1
+  pas      0.2
+  net      0.7
+  reeds    0.05
+  alvast   0.4  kind=act
+  gewoon   0.5
+  bijna    0.2  kind=change
+  amper    0.05
+  haast    0.02
+  helemaal 0.03
+  juist    0.05
+  zomaar   0.3  kind=act
+  alsnog   0.1
+  eventjes 0.1  kind=act
+  best     0.02
+  allang   0.1
+  vast     0.05
 
 words place_adverb: weight
   thuis       5
@@ -215,7 +211,6 @@ words place_adverb: weight
   beneden     2
   overal      0.7
   ergens      0.7
-  nergens     0.3
   elders      0.1
   achterin    0.1
   voorin      0.1

@@ -29,7 +29,7 @@ words noun sort=vegetable: article weight
   champignon de 0.4 plural=champignons
 
 words noun sort=pastry: article weight
-  taart      de  4
+  taart      de  4   small=yes
   koek       de  1.5
   koekje     het 3
   broodje    het 3

@@ -1,9 +1,9 @@
 # What is said, thought, felt and paid.
 
 words noun sort=story: article weight
-  verhaal      het 7
+  verhaal      het 7   small=yes
   sprookje     het 1.5
-  grap         de  2
+  grap         de  2   small=yes
   mop          de  1
   geheim       het 1
   leugen       de  0.7
@@ -238,7 +238,7 @@ words plural_noun sort=charge: article weight
   kosten de 1
 
 words noun sort=music: article weight
-  lied      het 4
+  lied      het 4   small=yes
   melodie   de  1   plural=melodieën diminutive=melodietje
   volkslied het 0.3
   symfonie  de  0.2 plural=symfonieën

@@ -42,9 +42,6 @@ words idiom passive=no: fixed weight kind
   hebben     ongelijk               0.2 state      concept=ongelijk_hebben
   hebben     haast                  1   state      concept=haast_hebben
   hebben     pech                   0.8 state      concept=pech_hebben
-  hebben     "het druk"             1   state      concept=het_druk_hebben
-  hebben     "het koud"             0.8 state      concept=het_koud_hebben
-  hebben     "het warm"             0.4 state      concept=het_warm_hebben
   doen       boodschappen           2.5 work       concept=boodschappen_doen
   doen       "de afwas"             1   work       concept=de_afwas_doen
   doen       "de was"               0.6 work       concept=de_was_doen
@@ -81,6 +78,12 @@ words idiom passive=no: fixed weight kind
   nemen      plaats                 0.2 deed       concept=plaats_nemen
   verliezen  "de moed"              0.3 change     concept=de_moed_verliezen
   breken     "het ijs"              0.1 deed       concept=het_ijs_breken
+
+words idiom + with_dummy_object kind=state: fixed weight
+  hebben druk     1   concept=het_druk_hebben
+  hebben koud     0.8 concept=het_koud_hebben
+  hebben warm     0.4 concept=het_warm_hebben
+  hebben moeilijk 0.3 concept=het_moeilijk_hebben
 
 words transitive_idiom: fixed weight object kind
   houden    "in de gaten"          5   human|pet|luggage      perception concept=in_de_gaten_houden

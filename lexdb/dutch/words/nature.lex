@@ -1,9 +1,9 @@
 # Animals, plants, the body, the sky and the weather.
 
 words noun sort=pet: article weight
-  hond     de  10
-  kat      de  8
-  poes     de  2
+  hond     de  10  small=yes
+  kat      de  8   small=yes
+  poes     de  2   small=yes
   konijn   het 2
   hamster  de  0.5
   cavia    de  0.3
@@ -26,7 +26,7 @@ words noun sort=farm_animal: article weight
   beest  het 0.4
 
 words noun sort=wild_animal: article weight
-  muis      de  2
+  muis      de  2    small=yes
   rat       de  0.7
   vos       de  1.5
   wolf      de  1
@@ -50,8 +50,8 @@ words noun sort=wild_animal: article weight
   draak     de  0.05
 
 words noun sort=bird: article weight
-  vogel    de 4
-  eend     de 2
+  vogel    de 4   small=yes
+  eend     de 2   small=yes
   kip      de 2
   haan     de 0.6
   duif     de 1
@@ -89,7 +89,7 @@ words noun sort=insect: article weight
   vlo     de  0.05
 
 words noun sort=tree: article weight
-  boom      de 6
+  boom      de 6   small=yes
   struik    de 1
   eik       de 0.7
   beuk      de 0.2
@@ -99,8 +99,8 @@ words noun sort=tree: article weight
   kerstboom de 0.3
 
 words noun sort=flower: article weight
-  bloem      de  5
-  plant      de  3
+  bloem      de  5   small=yes
+  plant      de  3   small=yes
   roos       de  2
   tulp       de  2
   zonnebloem de  0.4

@@ -111,8 +111,8 @@ words noun sort=infant: article weight
 words relational_noun sort=private_person: article weight
   moeder       de  8
   vader        de  8
-  broer        de  6   plural=broers
-  zus          de  6
+  broer        de  6   small=yes plural=broers
+  zus          de  6   small=yes
   zuster       de  0.2
   zoon         de  4   plural=zonen|zoons
   dochter      de  4

@@ -1,7 +1,7 @@
 # Buildings, rooms and places out of doors.
 
 words noun sort=home: article weight
-  huis        het 12
+  huis        het 12  small=yes
   woning      de  2
   flat        de  1   plural=flats
   appartement het 1.5
@@ -19,10 +19,10 @@ words noun sort=home: article weight
 
 words noun sort=venue: article weight
   school        de  3
-  winkel        de  5
-  restaurant    het 4   plural=restaurants
+  winkel        de  5   small=yes
+  restaurant    het 4   small=yes plural=restaurants
   café          het 4
-  hotel         het 3   plural=hotels diminutive=hotelletje
+  hotel         het 3   small=yes plural=hotels diminutive=hotelletje
   ziekenhuis    het 2   diminutive=-
   station       het 3
   kerk          de  3
@@ -58,7 +58,7 @@ words noun sort=venue: article weight
   haven         de  0.6
 
 words noun sort=room: article weight
-  kamer      de  6
+  kamer      de  6    small=yes
   keuken     de  6
   woonkamer  de  2
   slaapkamer de  2
@@ -79,7 +79,7 @@ words noun sort=room: article weight
   kleedkamer de  0.3
 
 words noun sort=grounds: article weight
-  tuin       de  8
+  tuin       de  8   small=yes
   park       het 6
   dierentuin de  1
   speeltuin  de  1
@@ -123,7 +123,7 @@ words noun sort=road: article weight
   stoep         de  0.7
   terras        het 1.5
   balkon        het 0.6  plural=balkons
-  eiland        het 1.5
+  eiland        het 1.5  small=yes
   berg          de  1
   heuvel        de  0.7
   veld          het 1
@@ -151,8 +151,8 @@ words noun sort=road: article weight
   grens         de  0.05 plural=grenzen diminutive=-
 
 words noun sort=settlement: article weight
-  stad      de  8
-  dorp      het 6
+  stad      de  8   small=yes
+  dorp      het 6   small=yes
   hoofdstad de  1   diminutive=-
   havenstad de  0.2
 

@@ -1,8 +1,8 @@
 # Things that people make.
 
 words noun sort=seat: article weight
-  stoel    de  6
-  bank     de  4
+  stoel    de  6    small=yes
+  bank     de  4    small=yes
   kruk     de  0.7
   bed      het 3
   fauteuil de  0.2  plural=fauteuils
@@ -10,7 +10,7 @@ words noun sort=seat: article weight
   matras   het 0.3
 
 words noun sort=surface: article weight
-  tafel       de  7
+  tafel       de  7   small=yes
   bureau      het 2
   plank       de  1
   aanrecht    het 0.3 diminutive=-
@@ -18,8 +18,8 @@ words noun sort=surface: article weight
   vensterbank de  0.3
 
 words noun sort=furnishing: article weight
-  kast       de  4
-  lamp       de  3
+  kast       de  4   small=yes
+  lamp       de  3   small=yes
   spiegel    de  2
   klok       de  2
   boekenkast de  1
@@ -92,7 +92,7 @@ words noun sort=bicycle: article weight
   racefiets de 0.4
 
 words noun sort=boat: article weight
-  boot     de  4
+  boot     de  4   small=yes
   schip    het 2
   zeilboot de  0.6
   kano     de  0.4
@@ -141,9 +141,9 @@ words noun sort=device: article weight
   rekenmachine de  0.2
 
 words noun sort=tool: article weight
-  mes              het 3
+  mes              het 3   small=yes
   vork             de  1.5
-  lepel            de  2
+  lepel            de  2   small=yes
   schaar           de  1.5
   hamer            de  2
   zaag             de  1
@@ -169,11 +169,11 @@ words noun sort=tool: article weight
   zwaard           het 0.1
 
 words noun sort=garment: article weight
-  jas          de  6
+  jas          de  6   small=yes
   broek        de  4
   trui         de  4
-  jurk         de  4
-  rok          de  2
+  jurk         de  4   small=yes
+  rok          de  2   small=yes
   overhemd     het 2
   hemd         het 0.7
   bloes        de  0.4
@@ -214,7 +214,7 @@ words plural_noun sort=garment: article weight
   kleren de 2
 
 words noun sort=luggage: article weight
-  tas         de  6
+  tas         de  6   small=yes
   koffer      de  4
   rugzak      de  2
   kist        de  1
@@ -262,7 +262,7 @@ words noun sort=picture: article weight
   foto        de  6
   schilderij  het 4
   tekening    de  3   diminutive=tekeningetje
-  kaart       de  2
+  kaart       de  2   small=yes
   portret     het 1
   poster      de  0.7
   afbeelding  de  0.3
@@ -301,7 +301,7 @@ words noun sort=linen: article weight
 words noun sort=belonging: article weight
   sleutel   de  5
   paraplu   de  3
-  cadeau    het 3
+  cadeau    het 3    small=yes
   geschenk  het 0.3
   kaartje   het 2
   paspoort  het 1
@@ -353,12 +353,12 @@ words plural_noun sort=belonging: article weight
   spullen de 1
 
 words noun sort=publication: article weight
-  boek         het 14
+  boek         het 14  small=yes
   krant        de  6
   tijdschrift  het 2
   artikel      het 3   plural=artikelen|artikels
   roman        de  2   plural=romans
-  gedicht      het 2
+  gedicht      het 2   small=yes
   woordenboek  het 0.7
   kookboek     het 0.5
   dagboek      het 0.6
@@ -384,7 +384,7 @@ words noun sort=publication: article weight
   weekblad     het 0.2
 
 words noun sort=message: article weight
-  brief        de  9
+  brief        de  9   small=yes
   bericht      het 3
   e-mail       de  1.5
   mail         de  0.7 plural=mails

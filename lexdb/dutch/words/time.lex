@@ -70,7 +70,7 @@ words unit_noun diminutive=-: article weight sort
   graad      de     0.02 unit
 
 words noun sort=party diminutive=-: article weight
-  feest      het 6    diminutive=feestje
+  feest      het 6    small=yes diminutive=feestje
   verjaardag de  1.5
   bruiloft   de  2
   receptie   de  0.7

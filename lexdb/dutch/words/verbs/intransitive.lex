@@ -409,7 +409,6 @@ words predicative_verb kind=change passive=no: weight
   ruiken  0.05 subject=food kind=state
   smaken  0.1  subject=food kind=state
   voelen  0    subject=concrete kind=state
-  heten   0    subject=entity kind=state
 
 words as_verb subject=adult: weight kind
   werken   3    work
