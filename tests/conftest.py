@@ -107,3 +107,16 @@ def cli():
         return Outcome(result.exit_code, result.stdout, result.stderr)
 
     return run
+
+
+@pytest.fixture(scope="session")
+def clusters_path(fixtures, tmp_path_factory):
+    path = tmp_path_factory.mktemp("clusters") / "clusters.lexdb"
+    lexdb.build([fixtures / "clusters.lex"], path)
+    return path
+
+
+@pytest.fixture(scope="session")
+def clusters(clusters_path):
+    with lexdb.open(clusters_path) as lexicon:
+        yield lexicon

@@ -2,7 +2,7 @@
 
 import contextlib
 import itertools
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Final
 
 from lexdb.graph import Graph
@@ -32,7 +32,7 @@ def diagnose(lattice: Lattice, goals: Sequence[Goal], memory: Memory) -> Explana
     sound = _chart(lattice, memory, forgiving=False)
     cover = _cover(sound, lattice.length)
     phrases = tuple(
-        (lattice.text(start, end), _label(sound.cells.get((start, end)), memory))
+        (lattice.text(start, end), _label(start, end, sound, lattice, memory))
         for start, end in cover
     )
     forgiving = _chart(lattice, memory, forgiving=True)
@@ -68,13 +68,14 @@ def _cover(chart: Chart, length: int) -> list[tuple[int, int]]:
     return best[-1]
 
 
-def _label(cell: Cell | None, memory: Memory) -> str:
-    """The category of a stretch's likeliest complete phrase; for a mere word, a question mark."""
-    edges = _complete(cell)
-    if not edges:
-        return "?"
-    categories = min(edges, key=Forest(memory.store, edges).cost).state.categories
-    return "|".join(sorted(map(str, categories or "_")))
+def _label(start: int, end: int, chart: Chart, lattice: Lattice, memory: Memory) -> str:
+    """The category of a stretch's likeliest complete phrase, or else its likeliest word's type."""
+    if edges := _complete(chart.cells.get((start, end))):
+        categories = min(edges, key=Forest(memory.store, edges).cost).state.categories
+        return "|".join(sorted(map(str, categories or "_")))
+    words = [each for match in lattice.matches if match.start == start for each in match.candidates]
+    likeliest = min(words, key=lambda candidate: candidate.cost, default=None)
+    return "_" if likeliest is None else memory.store.outlines[likeliest.record.shape].type
 
 
 def _is_of_category(edge: Edge, goal: Goal) -> bool:
@@ -107,19 +108,21 @@ def _nearest_clash(roots: Sequence[tuple[Edge, Goal | None]], shapes: Shapes) ->
 def _first_clash(tree: Node, goal: Goal | None, shapes: Shapes) -> Mismatch | None:
     """Unify a tree from the bottom up, so that a clash shows where two whole phrases meet."""
     unifier = Unifier()
+    roots: dict[Node, int] = {}
     for node in reversed(tree.preorder()):
         record = node.candidate.record
         skeleton = shapes.store.skeleton(record.shape, shapes.ignored)
-        node.ref = unifier.instantiate(skeleton, record.slots)
+        roots[node] = root = unifier.instantiate(skeleton, record.slots)
         for number in shapes.store.outlines[record.shape].fill:
-            child, wanted = node.children[number], node.ref + skeleton.arguments[number]
-            if not unifier.unify(wanted, child.ref):
-                head = _name(node, child)
-                return _mismatch(head, child, unifier.clash(wanted, child.ref))
+            child, wanted = node.children[number], root + skeleton.arguments[number]
+            if not unifier.unify(wanted, roots[child]):
+                return _mismatch(
+                    _head_name(node, child), child, unifier.clash(wanted, roots[child])
+                )
     if goal is None:
         return None
     wanted = unifier.instantiate(Skeleton(goal.graph, shapes.ignored))
-    return _mismatch(None, tree, unifier.clash(wanted, tree.ref))
+    return _mismatch(None, tree, unifier.clash(wanted, roots[tree]))
 
 
 def _mismatch(
@@ -128,7 +131,8 @@ def _mismatch(
     if clash is None:
         return None
     path, wanted, found, _ = clash
-    return Mismatch(head, _name(filler), ".".join(path), _value(wanted), _value(found))
+    words = _words([filler]) or f"({filler.entry.lemma})"
+    return Mismatch(head, words, ".".join(path), _value(wanted), _value(found))
 
 
 def _value(nodes: Nodes) -> object:
@@ -136,12 +140,14 @@ def _value(nodes: Nodes) -> object:
     return Graph(nodes) if atoms is None else atoms
 
 
-def _name(node: Node, apart_from: Node | None = None) -> str:
-    """A phrase's head word; for a silent head its words, or else the name of its entry."""
-    if node.entry.phon:
-        return node.entry.phon
-    below = (
-        each for child in node.children if child is not apart_from for each in child.preorder()
-    )
+def _words(nodes: Iterable[Node]) -> str:
+    """The words of some phrases, in the order of the sentence."""
+    below = (each for node in nodes for each in node.preorder())
     spoken = sorted((each.start, each.entry.phon) for each in below if each.start is not None)
-    return " ".join(phon for _, phon in spoken) or f"({node.entry.lemma})"
+    return " ".join(phon for _, phon in spoken)
+
+
+def _head_name(head: Node, filler: Node) -> str:
+    """A head's word; for a silent one the words of its other arguments, or else its lemma."""
+    others = (child for child in head.children if child is not filler)
+    return head.entry.phon or _words(others) or f"({head.entry.lemma})"

@@ -17,16 +17,15 @@ _Linked: TypeAlias = tuple[Any, Any] | None
 
 
 class Node:
-    """An entry in a parse tree. `ref` is its frame in the unifier that last took the tree."""
+    """An entry in a parse tree."""
 
-    __slots__ = ("candidate", "children", "entry", "ref", "start")
+    __slots__ = ("candidate", "children", "entry", "start")
 
     def __init__(self, store: Store, candidate: Candidate, start: int | None) -> None:
         self.candidate = candidate
         self.entry = Entry(store, candidate.id, candidate.record)
         self.start = start  # its place in the lattice; None if it is silent
         self.children: list[Node] = [self] * len(store.outlines[candidate.record.shape].arguments)
-        self.ref = 0
 
     def preorder(self) -> list["Node"]:
         """This node and all under it, each before its arguments."""

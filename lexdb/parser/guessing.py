@@ -1,6 +1,5 @@
 """Entries for unknown words: names and numbers by pattern, compounds by their end."""
 
-import re
 from typing import Final
 
 from lexdb.errors import LexdbError
@@ -8,6 +7,10 @@ from lexdb.model import CONCEPT_SLOT, PHON_SLOT
 from lexdb.parser.candidates import Candidate
 from lexdb.parser.memory import Memory
 from lexdb.parser.spelling import LONGEST_WORD, one_slip_away
+from lexdb.store.patterns import Pattern
+from lexdb.store.reader import Store
+
+_SHORT_WORD: Final = 4
 
 #: The parts of a compound have at least this many letters, or one more if the first is unknown.
 _SHORTEST_PART: Final = 3
@@ -21,16 +24,24 @@ def by_pattern(words: list[str], memory: Memory) -> list[Candidate]:
     if any(len(word) > LONGEST_WORD for word in words):
         return []
     text = " ".join(words)
-    for pattern, like in memory.store.grammar.guesses:
-        try:
-            matches = all(re.fullmatch(pattern, word) for word in words)
-        except (re.error, RecursionError, OverflowError) as error:
-            raise LexdbError(
-                f"the lexicon's guess {pattern!r} is no valid pattern: {error}"
-            ) from None
-        if matches:
+    for pattern, like in memory.store.attachment(_patterns, _patterns):
+        if all(map(pattern.matches, words)):
             return [_borrow(each, text, text, text, memory) for each in memory.form(like)]
     return []
+
+
+def _patterns(store: Store) -> list[tuple[Pattern, str]]:
+    try:
+        return [(Pattern(pattern), like) for pattern, like in store.grammar.guesses]
+    except ValueError as error:
+        raise LexdbError(f"{store.path} has a guess that is no valid pattern: {error}") from None
+
+
+def may_be_a_name(word: str, memory: Memory) -> bool:
+    """Whether a capital can make a name of a known word. It doesn't for a short function word."""
+    kinds = frozenset(memory.store.grammar.compounds)
+    entries = memory.form(word.lower())
+    return len(word) > _SHORT_WORD or any(kinds & (each.categories or set()) for each in entries)
 
 
 def as_compound(word: str, memory: Memory) -> list[Candidate]:

@@ -5,7 +5,7 @@ from typing import Final, NamedTuple
 
 from lexdb.errors import LexdbError
 from lexdb.parser.candidates import Candidate
-from lexdb.parser.guessing import as_compound, by_pattern
+from lexdb.parser.guessing import as_compound, by_pattern, may_be_a_name
 from lexdb.parser.memory import Memory
 from lexdb.parser.spelling import respellings
 from lexdb.syntax.tokens import Token, tokenise
@@ -131,6 +131,8 @@ class Lattice:
             if word[0].isupper() and not (is_opening and at in covered and not is_listed):
                 capitals.add(at)
             if token.is_punctuation or is_listed or (at in covered and at not in capitals):
+                continue
+            if at in covered and not may_be_a_name(word, self._memory):
                 continue
             strange.add(at)
             candidates = by_pattern([word], self._memory)

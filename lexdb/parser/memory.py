@@ -22,11 +22,11 @@ class Memory:
     def __init__(self, shapes: Shapes) -> None:
         self.shapes = shapes
         self.store = shapes.store
-        self.states = States(shapes.fields)
+        modes = list(shapes.lineariser.syntax.modes.values())
+        self.states = States(shapes.fields, modes)
         self.candidates = Candidates(shapes, self.states)
         self._forms: dict[str, list[Candidate]] = {}
         self._count = 0
-        modes = list(shapes.lineariser.syntax.modes.values())
         self.silence = Silence(self.form(""), self.candidates, self.states, modes)
         self._fixed = len(self.states)
 
@@ -64,5 +64,5 @@ class _Keeper:
         # Two threads may each make one. Either will do, and no lock is left held after a fork.
         memory = self._memory
         if memory is None or memory.is_full():
-            memory = self._memory = Memory(memory.shapes if memory else Shapes(self._store))
+            memory = self._memory = Memory(self._store.attachment(Shapes, Shapes))
         return memory

@@ -3,13 +3,12 @@
 from collections.abc import Sequence
 from typing import Final, NamedTuple
 
-from lexdb.graph.kernel import Skeleton, Unifier
 from lexdb.parser.candidates import Shapes
 from lexdb.parser.edges import Budget, Edge, OutOfSteps
 from lexdb.parser.forest import Forest, Node
 from lexdb.parser.goals import Goal
 from lexdb.parser.results import Reading
-from lexdb.semantics.meaning import Bodies, logical_form_of
+from lexdb.semantics.meaning import interpret
 from lexdb.syntax.derivation import Derivation, from_preorder
 
 #: The cost of words that are not in the neutral order of their tree.
@@ -48,7 +47,8 @@ def readings(
         for cost, root, tree in Forest(shapes.store, [edge for edge, _ in roots]).trees(
             costs, budget
         ):
-            meaning = _meaning(tree, roots[root][1], shapes)
+            goal = roots[root][1]
+            meaning = interpret(tree, goal.force, goal.graph)
             if meaning is None:
                 continue
             lf, violations = meaning
@@ -63,35 +63,6 @@ def readings(
     if len(ranked) > 1:
         ranked.sort(key=lambda item: _rank(item[1], shapes))
     return [Reading(lf, _derivation(analysis.tree)) for lf, analysis in ranked], complete
-
-
-def _meaning(tree: Node, goal: Goal, shapes: Shapes) -> tuple[str, int] | None:
-    """A tree's logical form and how often it violates soft features; None if it doesn't unify."""
-    soft = Bodies.of(shapes.store).soft
-    unifier = Unifier()
-    violations = _unify(
-        tree, goal, shapes, unifier, tuple(n for n in shapes.ignored if n not in soft)
-    )
-    if violations:
-        unifier = Unifier()
-        if not soft or _unify(tree, goal, shapes, unifier, shapes.ignored):
-            return None
-    return logical_form_of(tree, goal.force, unifier), violations
-
-
-def _unify(tree: Node, goal: Goal, shapes: Shapes, unifier: Unifier, drop: tuple[str, ...]) -> int:
-    """Unify every filler with its argument, and count those that fail."""
-    failures = 0
-    queue = [(tree, unifier.instantiate(Skeleton(goal.graph, drop)))]
-    for node, wanted in queue:
-        record = node.candidate.record
-        skeleton = shapes.store.skeleton(record.shape, drop)
-        node.ref = ref = unifier.instantiate(skeleton, record.slots)
-        if not unifier.unify(wanted, ref):
-            failures += 1
-        for child, distance in zip(node.children, skeleton.arguments, strict=False):
-            queue.append((child, ref + distance))
-    return failures
 
 
 def _rank(analysis: _Analysis, shapes: Shapes) -> tuple[bool, int, float]:

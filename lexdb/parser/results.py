@@ -27,7 +27,7 @@ class Reading(NamedTuple):
 
 
 class Mismatch(NamedTuple):
-    """A word that would take another as its argument, but for a clash at a path of the argument.
+    """A word that would take a phrase as its argument, but for a clash at a path of the argument.
 
     `head` is None where it is the kind of sentence that wants another value.
     """

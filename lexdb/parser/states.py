@@ -5,6 +5,7 @@ or of which words it has, so what two states make is worked out once for all sen
 """
 
 import marshal
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from typing import Any, Final, TypeAlias
 
@@ -100,7 +101,9 @@ class State:
 class States:
     """Makes each distinct state and need once. Threads may share it."""
 
-    def __init__(self, fields: Field) -> None:
+    def __init__(self, fields: Field, modes: Sequence[Combinator]) -> None:
+        limits = [each for mode in modes for each in mode.every_limits()]
+        self._bounds = sorted({bound for each in limits for bound in (each.admits, each.within)})
         self._fields = fields
         self.combinations = 0  # how many results the states remember
         self._states: dict[tuple[Any, ...], State] = {}
@@ -129,7 +132,8 @@ class States:
         level, left, right = phrase
         modes = [mode for mode, _ in left + right]
         packed = marshal.dumps(nodes, 2)  # the last version that writes equal values alike
-        key = (packed, level, len(left), marks, faulty, *modes)
+        band = bisect_left(self._bounds, level)  # no mode tells the levels of one band apart
+        key = (packed, band, len(left), marks, faulty, *modes)
         state = self._states.get(key)
         if state is None:
             root, *arguments = children(nodes[0])

@@ -1,0 +1,66 @@
+import pytest
+
+from lexdb.model import Mode, Switch
+from lexdb.syntax.modes import NO_MARKS, combinators, combine, next_argument
+
+WEAK = ("synsem.weak", "yes")
+MODES = combinators(
+    {
+        mode.name: mode
+        for mode in (
+            Mode("cluster", 0, 0, admits=0, passes=("object",)),
+            Mode("object", 2, 2, switches=(Switch(*WEAK, "early"),)),
+            Mode("early", 1, 1, within=1),
+            Mode("subject", 3, 3),
+        )
+    }
+)
+COMPLETE = (0, (), ())
+
+
+def phrase(left="", right="", level=0):
+    """Each argument is written as its mode, a colon and a label."""
+    sides = (
+        tuple((MODES[each.split(":")[0]], each) for each in side.split()) for side in (left, right)
+    )
+    return (level, *sides)
+
+
+@pytest.mark.parametrize(
+    ("left", "right", "expected"),
+    [
+        ("subject:a", "object:b", ("object:b", True)),
+        ("object:a", "subject:b", ("object:a", False)),
+        ("object:a", "object:b", ("object:b", True)),
+        ("subject:a cluster:c", "object:b", ("object:b", True)),
+    ],
+)
+def test_the_nearest_argument_of_lower_rank_goes_first(left, right, expected):
+    (_, label), rightward = next_argument(phrase(left, right))
+    assert (label, rightward) == expected
+
+
+def test_a_step_raises_the_level_and_never_lowers_it():
+    assert combine(phrase("object:a"), COMPLETE, NO_MARKS) == (2, (), ())
+    assert combine(phrase("object:a", level=3), COMPLETE, NO_MARKS) == (3, (), ())
+
+
+def test_the_open_arguments_of_the_secondary_come_before_those_of_the_primary():
+    result = combine(phrase("subject:a", "cluster:b"), phrase("object:c"), NO_MARKS)
+    assert result == phrase("object:c subject:a")
+
+
+@pytest.mark.parametrize("secondary", [phrase(level=1), phrase("subject:c")])
+def test_a_mode_refuses_a_higher_level_and_an_argument_that_it_does_not_pass(secondary):
+    assert combine(phrase(right="cluster:b"), secondary, NO_MARKS) is None
+
+
+def test_a_switch_changes_the_limits():
+    weak = frozenset([WEAK])
+    assert combine(phrase("object:a"), COMPLETE, weak) == (1, (), ())
+    assert combine(phrase("object:a", level=2), COMPLETE, weak) is None
+    assert combine(phrase("object:a", level=2), COMPLETE, NO_MARKS) == (2, (), ())
+
+
+def test_a_complete_phrase_takes_nothing():
+    assert combine(COMPLETE, COMPLETE, NO_MARKS) is None
