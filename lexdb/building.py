@@ -40,7 +40,18 @@ def build(
     from lexdb.compiler import Compiler
 
     wanted = _paths(sources, output)
-    compiler = Compiler(wanted)
+    if alpino is None:
+        if wordnet is not None:
+            raise LexdbError("a wordnet gives sorts to the nouns of Alpino, so name Alpino too")
+        compiler = Compiler(wanted)
+    else:
+        from lexdb.formats.alpino import AlpinoImport
+
+        words = AlpinoImport(alpino, wordnet)
+        compiler = Compiler([*wanted, *words.sources])
+        if progress is not None:
+            progress("Reading Alpino", 0, None)
+        compiler.add(words.lemmas(compiler), name="alpino")
     write(compiler, output, progress)
 
 

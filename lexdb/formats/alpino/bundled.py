@@ -1,0 +1,67 @@
+"""What the sources already say of a word, so that their entries win over Alpino's."""
+
+from collections.abc import Iterable
+
+from lexdb.compiler import Compiler, Lemma
+from lexdb.formats.alpino.mapping import Use, table
+
+
+class Bundled:
+    """Answers questions about the lemmas of the sources.
+
+    Args:
+        compiler: has read the sources.
+        templates: every template that the tables can give.
+    """
+
+    def __init__(self, compiler: Compiler, templates: Iterable[str]) -> None:
+        self._compiler = compiler
+        self._settings = table("lexicon")
+        self._mapped = {name for template in templates for name in compiler.lineage(template)}
+        self._frames: dict[str, frozenset[str]] = {}
+
+    def covers(self, word: str, use: Use) -> bool:
+        """Whether the sources have this word with the same frame."""
+        modest = self._settings["modest"]
+        for lemma in self._compiler.lemmas(word):
+            if use.template in modest["templates"] and not self._is(lemma, modest["except_to"]):
+                return True
+            if self._has_frame(lemma, use.template) and all(
+                _agree(lemma.fields.get(name), use.fields.get(name))
+                for name in self._settings["distinctive"]
+            ):
+                return True
+        return False
+
+    def lacks_preposition(self, use: Use) -> bool:
+        """Whether `use` asks for a preposition that the sources don't have."""
+        wanted = self._settings["prepositions"]
+        return not all(
+            any(self._is(lemma, [wanted["template"]]) for lemma in self._compiler.lemmas(word))
+            for name in wanted["fields"]
+            for word in use.fields.get(name, ())
+        )
+
+    def sort(self, noun: str) -> tuple[str, ...]:
+        """The sort that the sources give a noun, if they do."""
+        field = self._settings["sort"]
+        given = (lemma.fields.get(field) for lemma in self._compiler.lemmas(noun))
+        return next(filter(None, given), ())
+
+    def _is(self, lemma: Lemma, templates: list[str]) -> bool:
+        return any(name in templates for name in self._compiler.lineage(lemma.templates[0]))
+
+    def _has_frame(self, lemma: Lemma, template: str) -> bool:
+        own = lemma.templates[0]
+        counts_as = map(self._settings["counts_as"].get, self._compiler.lineage(own))
+        return self._frame(own) == self._frame(template) or template in counts_as
+
+    def _frame(self, template: str) -> frozenset[str]:
+        """The ancestors that the tables can tell apart: role_noun is just a noun to Alpino."""
+        if template not in self._frames:
+            self._frames[template] = frozenset(self._compiler.lineage(template)) & self._mapped
+        return self._frames[template]
+
+
+def _agree(ours: tuple[str, ...] | None, theirs: tuple[str, ...] | None) -> bool:
+    return not set(ours).isdisjoint(theirs) if ours and theirs else not ours and not theirs
