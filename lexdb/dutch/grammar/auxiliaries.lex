@@ -1,0 +1,276 @@
+# Verbs that form a cluster with the verb that they govern. In the perfect, most of them appear as
+# an infinitive: hij heeft willen komen.
+
+template cluster_verb < verbal
+  field forms
+  let participle = base
+  is _[gap: Gap, polarity: Polarity, clause: Clause, cluster: yes]
+  style = [auxiliary: yes, form: $forms]
+  arg verbal first = v[gap: Gap, polarity: Polarity, clause: Clause, particle: none|joined]
+
+template raising < cluster_verb
+  synsem.subject = Subject & [sort: $subject]
+  synsem.clause.sort = $kind
+  verbal.synsem.subject = Subject
+
+# These add to the event of the governed verb.
+template auxiliary < raising, repeatable
+  let imperative = -
+  synsem.index = E
+  verbal.synsem.index = E
+
+template to_be < repeatable
+  let stem = "ben"
+  let second = "bent"
+  let third = "is"
+  let inverted = "ben"
+  let past = "was"
+  let past_plural = "waren"
+  let auxiliary = "zijn"
+
+template perfect_auxiliary < auxiliary "hij heeft gewerkt"
+  let participle = -
+  let present_time = "past"
+  synsem.index = E
+  verbal.synsem = [form: participle, auxiliary: $concept]
+  synsem.clause.style.aspect = perfect
+  means aspect(E, perfect)
+  share 22
+
+template perfect_of_change < perfect_auxiliary, to_be "hij is gekomen"
+  share 5
+
+hebben: perfect_auxiliary forms=finite|infinitive
+zijn: perfect_of_change
+
+template passive_auxiliary < auxiliary "het boek wordt gelezen"
+  let participle = -
+  verbal.synsem.form = passive
+  synsem.clause.style.aspect = simple
+  share 7
+
+worden: passive_auxiliary
+
+template perfect_passive < passive_auxiliary, to_be "het boek is gelezen"
+  let present_time = "past"
+  synsem.index = E
+  means aspect(E, perfect)
+  share 2.5
+
+template progressive < auxiliary, to_be "hij is aan het werken"
+  let participle = "geweest"
+  synsem = [index: E, clause: [sort: work|leisure|deed, style.aspect: progressive]]
+  synsem.cluster := no
+  verbal.synsem.form = progressive
+  move verbal to participle
+  means aspect(E, progressive)
+  share 2
+
+zijn: perfect_passive forms=finite
+zijn: progressive forms=finite
+
+template infinitive_marker
+  is v[index: E, subject: Subject, gap: Gap, polarity: Polarity, clause: Clause, cluster: yes,
+    particle: none, conjoined: no]
+  arg verbal right cluster = v[form: infinitive, index: E, subject: Subject, gap: Gap,
+    polarity: Polarity, clause: Clause]
+
+template te_marker < infinitive_marker "te werken"
+  synsem.form = te
+  verbal.synsem.particle = none|split
+  share 150
+
+template progressive_marker < infinitive_marker "aan het werken"
+  synsem.form = progressive
+  verbal.synsem.cluster = no
+  share 150
+
+te: te_marker
+"aan het": progressive_marker
+
+template posture_verb < auxiliary "hij zit te werken"
+  synsem = [index: E, subject.sort: human,
+    clause: [sort: work|leisure|speech, style.aspect: progressive]]
+  verbal.synsem.form = te
+  means aspect(E, progressive), posture(E, $concept)
+  share 2
+
+template posture_in_cluster < posture_verb "hij heeft zitten werken"
+  verbal.synsem.form := infinitive
+  synsem.form = participle|infinitive
+  synsem.clause.style.aspect := _
+  share 0.3
+
+zitten: posture_verb, posture_in_cluster forms=finite|participle weight=3
+staan: posture_verb, posture_in_cluster forms=finite|participle
+liggen: posture_verb, posture_in_cluster forms=finite|participle weight=0.1
+lopen: posture_verb, posture_in_cluster auxiliary=hebben forms=finite weight=0
+
+# These have an event of their own, and say nothing about the truth of what they govern.
+template governing
+  synsem = [index: E, clause.style.modal: $concept]
+  verbal.synsem.index = F
+  means quant(E, event), $concept(E), content(E, F)
+
+template modal_verb < raising, governing, modal_forms "hij kan zwemmen"
+  verbal.synsem.form = infinitive
+  synsem = [index: E, subject.index: X]
+  means theme(E, X)
+  share 16
+
+template modal_forms
+  let stem = modal.stem(lemma)
+  let second = modal.second(lemma)
+  let third = modal.third(lemma)
+  let inverted = modal.inverted(lemma)
+  let past = modal.past(lemma)
+  let past_plural = modal.past_plural(lemma)
+  let imperative = -
+  let auxiliary = "hebben"
+
+table modal: stem second third inverted past past_plural participle
+  kunnen kan  kunt|kan kan  kun|kan kon   konden  gekund
+  moeten moet moet     moet moet    moest moesten gemoeten
+  mogen  mag  mag      mag  mag     mocht mochten gemogen
+  willen wil  wilt|wil wil  wil     wilde wilden  gewild
+  zullen zal  zult|zal zal  zul|zal zou   zouden  -
+
+kunnen: modal_verb kind=act weight=3
+moeten: modal_verb kind=act weight=3
+mogen: modal_verb subject=actor kind=act
+
+template volition_verb < modal_verb "hij wil zwemmen"
+  synsem = [index: E, subject: [index: X, kind: noun|pronoun|neuter|dummy]]
+  unmean theme
+  means agent(E, X)
+  share 8
+
+willen: volition_verb subject=animate|actor kind=act
+willen: volition_verb stem=- second=- third=- inverted=- present_plural=- infinitive=- participle=- past=wou past_plural=wouden weight=0
+
+template future_auxiliary < modal_verb "hij zal komen"
+  let past_time = "present"
+  let participle = -
+  share 6
+
+zullen: future_auxiliary forms=finite
+
+template aspectual_verb < raising, governing "hij gaat zwemmen"
+  let auxiliary = "zijn"
+  verbal.synsem = [form: infinitive]
+  synsem.clause.style.aspect = simple|perfect
+  verbal.style.auxiliary = no
+  share 4
+
+gaan: aspectual_verb kind=work|leisure weight=3
+blijven: aspectual_verb kind=work|leisure|speech
+komen: aspectual_verb kind=work subject=human weight=0.2
+
+template raising_verb < raising, governing "hij schijnt te slapen"
+  let imperative = -
+  verbal.synsem.form = te
+  synsem.clause.style.mood = statement
+  share 2
+
+lijken: raising_verb forms=finite
+schijnen: raising_verb forms=finite
+blijken: raising_verb forms=finite auxiliary=zijn
+dreigen: raising_verb weight=0
+dienen: raising_verb weight=0
+horen: raising_verb weight=0
+behoren: raising_verb weight=0
+komen: raising_verb weight=0
+beginnen: raising_verb weight=0
+hebben: raising_verb weight=0
+
+template cluster_control_verb < raising_verb "dat hij het boek probeert te lezen"
+  synsem = [index: E, subject: [index: X, sort: human, kind: noun|pronoun|neuter],
+    clause.sort: act]
+  synsem.clause.style.mood := _
+  means agent(E, X)
+  share 2
+
+proberen: cluster_control_verb weight=2
+durven: cluster_control_verb
+weten: cluster_control_verb weight=0
+weigeren: cluster_control_verb weight=0
+trachten: cluster_control_verb weight=0
+wensen: cluster_control_verb weight=0
+
+# Hoeven needs a negation: in the phrase that it governs, outside it, or in its subject.
+
+template need_verb < raising_verb
+  synsem.clause.style.mood := _
+  synsem.clause.sort = act
+  synsem.polarity := negative
+
+template need_with_negation < need_verb "hij hoeft niet te werken"
+  verbal.synsem.polarity = negative
+  share 1.2
+
+template need_before_negation < need_verb "dat hij niet hoeft te werken"
+  synsem.polarity := wanting
+  verbal.synsem.polarity = plain
+  share 2
+
+template need_with_negative_subject < need_verb "niemand hoeft te werken"
+  synsem.subject.polarity = negative
+  verbal.synsem.polarity = plain
+  share 0.1
+
+hoeven: need_with_negation, need_before_negation, need_with_negative_subject
+
+template causing < cluster_verb, governing
+  synsem = [index: E, subject: [index: X, sort: human, kind: noun|pronoun|neuter|clause],
+    clause: [sort: $kind, style: [transitive: yes, aspect: simple|perfect]]]
+  verbal = _[form: infinitive] & [style.auxiliary: no]
+  means agent(E, X)
+
+template perception_verb < causing "hij ziet haar het boek lezen"
+  synsem.clause.style = Style
+  synsem.subject = [index: X, person: Person, number: Number]
+  arg object = [synsem: Object & [cat: np, case: obliq, wh.type: none, style: Style,
+    kind: noun|pronoun|neuter|anaphor|dummy, binder: [index: X, person: Person, number: Number]]]
+  verbal.synsem.subject = Object
+  object.style.determiner = definite|possessive|name|pronoun|indefinite
+  share 4
+
+zien: perception_verb kind=work|leisure|motion|deed imperative=- weight=2
+horen: perception_verb kind=speech imperative=-
+laten: perception_verb kind=act weight=2
+voelen: perception_verb weight=0
+helpen: perception_verb kind=work weight=0.3
+leren: perception_verb weight=0
+doen: perception_verb weight=0
+
+template causative_verb < causing "hij laat het huis verven"
+  verbal.synsem.subject = [cat: np, kind: noun, person: 3, sort: human]
+  share 0
+
+laten: causative_verb
+horen: causative_verb
+leren: causative_verb
+
+template modal_passive < cluster_verb, governing "dat is te verwachten"
+  let imperative = -
+  synsem = [subject: [index: X, kind: noun|pronoun|neuter|clause]]
+  synsem.gap := [cat: none]
+  verbal.synsem = [form: te, gap: [cat: np, case: obliq, index: X], subject.kind: noun]
+  share 0
+
+zijn: modal_passive + to_be participle=geweest
+vallen: modal_passive
+
+# Modal verbs with the main verb left unsaid: dat kan, ik wil koffie, hij moet naar huis.
+
+template lone_modal < modal_forms
+  let participle = modal.participle(lemma)
+  let passive = "no"
+  let kind = "state"
+
+willen: transitive_verb + lone_modal object=food|drink|portable
+willen: clause_verb + lone_modal
+willen: direction_verb + lone_modal, intransitive_verb + lone_modal weight=0
+kunnen: intransitive_verb + lone_modal, transitive_verb + lone_modal, direction_verb + lone_modal weight=0
+moeten: intransitive_verb + lone_modal, transitive_verb + lone_modal, direction_verb + lone_modal weight=0
+mogen: intransitive_verb + lone_modal, transitive_verb + lone_modal, direction_verb + lone_modal weight=0

@@ -1,0 +1,120 @@
+# From a verb form to its entries: the clause that it heads, its particle, and what is moved.
+
+rule verb_final_clause: uninverted -> final "dat hij het boek leest"
+  synsem.cat = v
+  subject.synsem = [wh.type: none, kind: noun|pronoun|neuter|dummy|er|presentative]
+  order verb_final
+  weight 0.3
+
+rule subject_first_clause: uninverted -> initial "hij leest het boek"
+  synsem = [cat: s, wh: Wh & [type: none|question]]
+  subject.synsem.wh = Wh
+  order verb_second
+
+rule verb_first_clause: inverted -> initial "leest hij het boek"
+  synsem = [cat: q, wh.type: none]
+  subject.synsem = [wh.type: none, kind: noun|pronoun|neuter|dummy|er|presentative]
+  order verb_first
+  weight 0.45
+
+rule second_conjunct: uninverted -> initial "hij zit en leest het boek"
+  synsem.cat = vp
+  drop subject
+  order verb_first
+  weight 0.02
+
+# Particles. One that is split off in a verb-final clause needs a verb in between: op wil bellen.
+
+skip nonfinite -> final
+
+rule plain_verb: final, initial -> placed "werkt"
+  unless particle
+  synsem.particle = none
+
+rule joined_particle: final -> placed "dat hij haar opbelt"
+  given particle
+  synsem.particle = joined
+  phon join(particle + "+" + phon)
+
+template with_particle
+  given particle
+  arg particle mute = particle[form: $particle]
+
+rule split_particle: nonfinite -> placed "dat hij haar op wil bellen"
+  use with_particle
+  synsem.particle = split
+  weight 0.3
+
+rule particle_in_bracket: initial -> placed "hij belt haar op"
+  use with_particle
+  synsem.particle = none
+
+# Other orders
+
+skip placed -> ordered
+
+rule extraposed_preposition: placed -> ordered "dat hij wacht op de bus"
+  synsem.cat = v
+  each it in prepositional
+  it.synsem.gap.cat = none
+  move it to trailing
+  weight 0.6
+
+rule preposition_after_particle: placed -> ordered "hij houdt op met zijn werk"
+  synsem.cat = s|q|vp
+  has particle
+  each it in prepositional
+  it.synsem.gap.cat = none
+  move it to trailing
+  weight 3
+
+rule participle_first: placed -> ordered "dat hij gewerkt heeft"
+  synsem.cat = v
+  has verbal
+  verbal.synsem = [form: participle|passive, cluster: no]
+  verbal.synsem.particle := none|joined
+  move verbal to participle
+
+rule infinitive_first: placed -> ordered "dat hij werken wil"
+  after modal_verb
+  synsem = [cat: v, form: finite]
+  verbal.synsem.cluster = no
+  verbal.synsem.particle := none|joined
+  move verbal to participle
+  weight 0.03
+
+rule particle_before_cluster: placed -> ordered "dat hij haar op wil bellen"
+  synsem.cat = v
+  has verbal
+  verbal.synsem.particle := split
+  weight 0.3
+
+# Extraction leaves an argument out, and says in `gap` what it was.
+
+skip ordered -> word
+
+rule extracted_subject: ordered -> word "de man die het boek leest"
+  synsem = [cat: v, form: finite, gap.cat: none]
+  subject.synsem = Missing & [kind: noun|pronoun|neuter]
+  drop subject
+  synsem.gap := Missing
+  synsem.gap.wh := _
+  weight 0.25
+
+rule extracted_complement: ordered -> word "het boek dat hij leest"
+  synsem = [cat: v|q, form: finite|infinitive|participle|passive, gap.cat: none]
+  each it in object, recipient, measure, prepositional, location, predicate
+  it.synsem = Missing & [gap.cat: none, cat: np|pp|adv|ap]
+  drop it
+  synsem.gap := Missing
+  synsem.gap.wh := _
+  weight 0.08
+
+rule extracted_clause: ordered -> word "dat hij komt weet ik"
+  after with_any_clause, with_quote
+  lacks anticipation
+  synsem = [cat: q, form: finite, gap.cat: none]
+  clause.synsem = Missing
+  drop clause
+  synsem.gap := Missing
+  weight 0

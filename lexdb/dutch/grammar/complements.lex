@@ -1,0 +1,221 @@
+# Verbs, and the parts of which their frames are made.
+#
+# `subject` under `synsem` is there whether or not the verb takes the subject itself, so that
+# auxiliaries and control verbs can share it. `gap` is what has been moved out of the phrase.
+# `polarity` is plain, negative, or wanting while hoeven has yet to meet its negation.
+
+template verbal < verb_forms
+  field subject
+  field object
+  field recipient
+  field oblique
+  field preposition
+  field kind
+  field fixed
+  field passive: yes no
+  let infinitive = base
+  let irregular = irregular_verb(base)
+  let present_time = "present"
+  let past_time = "past"
+  stage verb
+  is _[subject: Subject & [cat: np, style: Style], clause.style: Style, auxiliary: $auxiliary,
+    conjoined: no]
+  arg subject last = [synsem: Subject, place: 10]
+  brings particle particle
+
+spelling irregular_verb
+  "hebben|zijn|kunnen|zullen|mogen|willen" -> "yes"
+
+template verb < verbal
+  let subject = "human"
+  let recipient = "human"
+  let bridge = bridge_verb(lemma)
+  is _[index: E, gap.cat: none, polarity: plain, cluster: no,
+    clause: [low: E, sort: $kind, agent.cat: none,
+      binder: [index: X, person: Person, number: Number, sort: Sort]]]
+  subject.synsem = [index: X, person: Person, number: Number, sort: Sort & $subject,
+    kind: noun|pronoun|neuter|clause]
+  means quant(E, event), $concept(E), agent(E, X)
+  share 1
+
+# The verbs whose clause a phrase can be moved out of: wat denk je dat hij leest?
+spelling bridge_verb
+  "denken|zeggen|hopen|geloven|vinden|willen|verwachten|vermoeden|beweren|menen|vrezen" -> "yes"
+  "aannemen|veronderstellen|proberen|besluiten|beloven|weigeren|beginnen|vergeten" -> "yes"
+
+template dummy_subject "het regent"
+  synsem.subject.kind := dummy
+  synsem.subject = [person: 3, number: sing]
+  synsem.subject.sort := _
+  synsem.clause.binder.sort := _
+  synsem.clause.style.command = no
+  unmean agent
+
+template extraposed_subject < dummy_subject
+  synsem.index = E
+  arg subject_clause in clause = _[index: F]
+  means agent(E, F)
+
+template clause_subject < extraposed_subject "het blijkt dat hij komt"
+  subject_clause = @that_clause
+
+template infinitive_subject < extraposed_subject "het lukt mij te slapen"
+  subject_clause = @infinitival_clause[subject: [cat: np, kind: noun, sort: human]]
+
+template with_reflexive "zich vergissen"
+  synsem.clause.binder = Binder
+  arg reflexive last = np[kind: reflexive, binder: Binder]
+
+template with_recipient "hem iets geven"
+  synsem = [index: E, clause: [binder: Binder, style: Style]]
+  arg recipient = @object[index: Y, sort: $recipient, binder: Binder, style: Style]
+  recipient.style.determiner = definite|possessive|demonstrative|name|pronoun
+  means recipient(E, Y)
+
+template with_object "het boek lezen"
+  synsem = [index: E, clause: [binder: Binder, style: Style & [transitive: yes]]]
+  synsem.polarity := Polarity
+  arg object = @object[index: Y, sort: $object, binder: Binder, style: Style, polarity: Polarity]
+  means theme(E, Y)
+
+template with_collocate < with_object "een besluit nemen"
+  object = _[kind: noun] & [head.noun: $fixed]
+  object.synsem.sort := _
+  object.style.determiner = indefinite|definite|bare
+
+template with_dummy_object "het druk hebben"
+  arg dummy in early last = np[kind: dummy]
+
+template with_measure "drie euro kosten"
+  synsem = [index: E, clause.style: Style]
+  arg measure = @object[index: Y, sort: $object, style: Style, kind: noun|neuter]
+  measure.style = [determiner: numeral, modified: no]
+  means extent(E, Y)
+
+template with_fixed "in de gaten houden"
+  arg fixed mute = fixed[form: $fixed]
+  brings fixed_words fixed
+
+template with_second_fixed "de puntjes op de i zetten"
+  field fixed2
+  arg second_fixed in fixed mute = fixed[form: $fixed2]
+  brings fixed_words fixed2
+
+template with_dative "het boek aan hem geven"
+  synsem = [index: E, clause: [binder: Binder, style: Style]]
+  arg dative in prepositional = @marked[form: aan, gap.cat: none,
+    ground: [index: Y, sort: $recipient, kind: noun|pronoun|anaphor, binder: Binder, style: Style]]
+  means recipient(E, Y)
+
+# A preposition can be stranded in one complement only. So each part that offers its gap to the
+# verb first closes that of the part before.
+
+template predication
+  synsem = [index: E, clause.style: Style]
+  synsem.gap.cat = none
+  synsem.gap := Gap & [cat: none|r]
+  arg predicate = ap[index: Y, use: predicative, inflection: bare, wh.type: none, gap: Gap,
+    style: Style]
+  means predicate(E, Y)
+
+template with_predicate < predication "ziek raken"
+  synsem.subject.kind := _
+  synsem.subject = Subject
+  predicate.synsem.subject = Subject
+
+template with_object_predicate < predication "de deur rood verven"
+  object.synsem.kind := noun|pronoun|neuter|anaphor|dummy
+  object.synsem = Object
+  predicate.synsem.subject = Object
+
+template as_phrase
+  synsem.index = E
+  arg role in prepositional = as[index: Y]
+  means als(E, Y)
+
+template with_as < as_phrase "als kok werken"
+  synsem.subject.number = Number
+  role.synsem.number = Number
+
+template with_object_as < as_phrase "hem als een vriend beschouwen"
+  object.synsem.number = Number
+  role.synsem.number = Number
+
+template with_preposition "op de bus wachten"
+  synsem.gap.cat = none
+  synsem.gap := Gap & [cat: none|r]
+  synsem = [index: E, clause: [binder: Binder, style: Style]]
+  arg prepositional = @marked[form: $preposition, gap: Gap, ground: [index: Y, sort: $oblique,
+    kind: noun|pronoun|anaphor|oblique, binder: Binder, style: Style]]
+  means $preposition(E, Y)
+
+template with_anticipation "erop rekenen dat hij komt"
+  synsem.gap.cat = none
+  synsem.gap := Gap & [cat: none|r]
+  synsem.index = E
+  arg anticipation in location = @marked[form: $preposition, gap: Gap, ground.kind: dummy]
+  means sense(E, $preposition)
+
+template with_place "ergens zijn of heen gaan"
+  synsem.gap.cat = none
+  synsem.gap := Gap & [cat: none|r]
+  synsem.clause = Clause
+  arg location = adv|pp[use: location|direction, wh.type: none, gap: Gap, clause: Clause,
+    ground.sort: $oblique]
+
+template with_location < with_place "in de stad wonen"
+  location = _[use: location] & [style.use: location]
+
+template with_direction < with_place "naar de stad gaan"
+  location = _[use: direction] & [style.use: direction]
+  synsem.clause.style.location = path
+
+template with_content
+  synsem.index = E
+  arg clause first = _[index: F]
+  means content(E, F)
+
+template with_any_clause < with_content "weten dat, of of wie"
+  synsem.clause.style.tense = Tense
+  clause = cp[gap.cat: none, clause.style.tense: Tense]
+
+template with_clause < with_any_clause "denken dat hij komt"
+  clause.synsem.type = statement
+
+template with_question < with_any_clause "vragen of hij komt"
+  clause.synsem.type = question
+
+template with_quote < with_content "hij komt, zei ze"
+  arg clause before "," = @main_clause[cat: s|q]
+
+template with_free_infinitive < with_content "aanraden te komen"
+  let om = allows_om(lemma) or "no"
+  clause = @infinitival_clause[subject: [cat: np, kind: noun|pronoun|neuter]] & [style.om: $om]
+
+# Other verbs are generated with te alone, and parsed with om as well.
+spelling allows_om
+  "proberen|besluiten|weigeren|beloven|vergeten|vragen|dwingen|adviseren|aanraden" -> "yes"
+  "verbieden|verzoeken|uitnodigen|aanmoedigen|voornemen|aarzelen|lukken|slagen" -> "yes"
+
+template with_infinitive < with_free_infinitive "proberen te slapen"
+  synsem.subject = Subject
+  clause.synsem.subject = Subject
+
+template with_object_infinitive < with_free_infinitive "hem dwingen te komen"
+  clause.synsem.clause.sort = act
+  stage object_control
+
+rule control_by_recipient: object_control -> verb "hem vragen te komen"
+  has recipient
+  recipient.synsem = Controller
+  clause.synsem.subject = Controller
+
+rule control_by_object: object_control -> verb "hem dwingen te komen"
+  lacks recipient
+  has object
+  object.synsem = Controller
+  clause.synsem.subject = Controller
+
+rule control_by_context: object_control -> verb "aan hem vragen te komen"
+  lacks recipient, object
+  clause.synsem.subject.person = 3

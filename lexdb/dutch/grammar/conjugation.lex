@@ -1,0 +1,265 @@
+# From a verb to its forms: first the variants of its frame, then finite and other forms.
+
+skip verb -> frame
+
+rule pronoun_object_first: verb -> frame "hij geeft het haar"
+  has recipient, reflexive
+  has object
+  lacks clause, predicate
+  object.synsem.weak := yes
+  object.synsem.kind = neuter|pronoun
+  move object to early
+  weight 0.1
+
+rule long_distance: verb -> frame "wat denk je dat hij leest"
+  given bridge = yes
+  after with_clause, with_infinitive
+  lacks anticipation, prepositional, fixed
+  synsem.gap := Gap & [cat: np|pp|r, local: no]
+  clause.synsem.gap := Gap
+  weight 0.05
+
+# Finite forms. Before jij the verb loses its -t, so that some forms are for one order only.
+
+skip finite -> uninverted
+skip finite -> inverted
+
+template finite_form
+  synsem = [form: finite, index: E, clause: [top: E, definite: Definite]]
+  subject.synsem = [case: nom, person: Person, number: Number, definite: Definite]
+  head.synsem = [flex: fin, person: Person, number: Number]
+  style.form = finite
+
+template present_tense
+  use finite_form
+  synsem = [index: E, clause: [tense: present, style: [tense: present, when: $present_time]]]
+  head.synsem.tense = present
+  means tense(E, present)
+
+template past_tense
+  use finite_form
+  synsem = [index: E, clause: [tense: past, style: [tense: past, when: $past_time]]]
+  head.synsem.tense = past
+  means tense(E, past)
+
+rule first_person_singular: frame -> finite "ik werk"
+  use present_tense
+  subject.synsem = [person: 1, number: sing, sort: human]
+  phon stem
+  weight 1
+
+rule present_singular: frame -> uninverted "jij werkt, hij werkt"
+  unless irregular
+  use present_tense
+  subject.synsem = [person: 2|3, number: sing]
+  phon third
+  weight 6
+
+rule inverted_third_person: frame -> inverted "werkt hij"
+  unless irregular
+  use present_tense
+  subject.synsem = [person: 3, number: sing]
+  phon third
+  weight 5.5
+
+rule inverted_second_person: frame -> inverted "werk jij"
+  use present_tense
+  subject.synsem = [person: 2, number: sing, sort: human]
+  phon inverted
+  weight 1
+
+rule irregular_second_person: frame -> uninverted "jij bent"
+  given irregular
+  use present_tense
+  subject.synsem = [person: 2, number: sing, sort: human]
+  phon second
+  weight 0.5
+
+rule irregular_polite_form: frame -> finite "u bent"
+  given irregular
+  use present_tense
+  subject.synsem = [person: 3, number: sing, polite: yes, sort: human]
+  phon second
+  weight 0.1
+
+rule irregular_third_person: frame -> finite "hij is"
+  given irregular
+  let courteous = polite_third(base)
+  use present_tense
+  subject.synsem = [person: 3, number: sing, polite: $courteous]
+  phon third
+  weight 5.5
+
+# "U heeft" and "u kan" are in use, but "u is" no longer.
+spelling polite_third
+  "zijn" -> "no"
+
+rule present_plural: frame -> finite "wij werken"
+  use present_tense
+  subject.synsem.number = plur
+  phon present_plural
+  weight 2
+
+rule past_singular: frame -> finite "hij werkte"
+  use past_tense
+  subject.synsem.number = sing
+  phon past
+  weight 3.5
+
+rule past_plural: frame -> finite "wij werkten"
+  use past_tense
+  subject.synsem.number = plur
+  phon past_plural
+  weight 1.2
+
+rule imperative: frame -> initial "werk"
+  synsem = [cat: q, form: imperative, index: E, wh.type: none,
+    clause: [top: E, sort: act, definite: yes,
+      style: [mood: command, command: yes, when: present, tense: present, hearer: nom]]]
+  subject.synsem = [index: X, person: 2, number: sing, kind: pronoun, sort: human]
+  head.synsem.flex = imperative
+  style.form = imperative
+  drop subject
+  order verb_first
+  means quant(X, name), jij(X)
+  phon imperative
+  weight 0.6
+
+# Forms without a subject of their own
+
+template nonfinite_form
+  synsem.cat = v
+  drop subject
+  order verb_final
+
+rule infinitive: frame -> nonfinite "werken"
+  use nonfinite_form
+  synsem.form = infinitive
+  head.synsem.flex = infinitive
+  style.form = infinitive
+  phon infinitive
+  weight 6
+
+rule past_participle: frame -> nonfinite "heeft gewerkt"
+  use nonfinite_form
+  synsem.form = participle
+  head.synsem.flex = participle
+  style.form = participle
+  phon participle
+  weight 6
+
+template demoted_subject
+  unless passive = no
+  lacks reflexive, verbal, participle, dummy
+  subject.synsem = [kind: noun, index: X, sort: Sort]
+  synsem.clause.agent := [cat: np, index: X, sort: Sort]
+  synsem.clause.binder := [index: none]
+  synsem.clause.style.transitive := no
+  synsem.polarity := plain
+  head.synsem.flex = participle
+  unmean agent
+  use nonfinite_form
+  phon participle
+
+template promoted_object
+  has object
+  use demoted_subject
+  object.synsem = Object & [kind: noun|pronoun|neuter|dummy, index: X, person: Person, number: Number]
+  drop object
+  synsem.subject := Object
+  synsem.subject.case := _
+  synsem.subject.wh := _
+  synsem.subject.weak := _
+  synsem.subject.binder := _
+  synsem.clause.binder := [index: X, person: Person, number: Number]
+
+rule passive: frame -> nonfinite "het boek wordt gelezen"
+  not after pronoun_object_first
+  use promoted_object
+  synsem = [form: passive, clause.sort: act|change]
+  weight 2
+
+rule impersonal_passive: frame -> nonfinite "er wordt gewerkt"
+  lacks object, predicate, measure
+  synsem.auxiliary = hebben
+  use demoted_subject
+  synsem.subject := [cat: np, kind: er, person: 3, number: sing]
+  synsem = [form: passive, clause: [sort: work|leisure|speech, agent.sort: human]]
+  synsem.clause.style.agent = none
+  weight 0.4
+
+# Participles before a noun, and the infinitive as a noun
+
+template attributive_form
+  synsem.form = attributive
+  synsem.clause.style = [negation: none, attitude: none]
+
+rule passive_attribute: frame -> past_attribute "het gestolen boek"
+  after transitive_verb
+  use promoted_object
+  use attributive_form
+  synsem = [index: E, clause.sort: work|deed]
+  means aspect(E, perfect)
+
+rule perfect_attribute: frame -> past_attribute "de gevallen man"
+  after intransitive_verb
+  use nonfinite_form
+  use attributive_form
+  synsem = [index: E, auxiliary: zijn, clause.sort: change]
+  head.synsem.flex = participle
+  means aspect(E, perfect)
+
+rule bare_past_attribute: past_attribute -> final "een gekookt ei"
+  synsem.inflection = bare
+  phon participle
+
+rule inflected_past_attribute: past_attribute -> final "het gekookte ei"
+  synsem.inflection = inflected
+  phon participle_inflected
+
+rule present_participle: frame -> present_attribute "slapend"
+  after intransitive_verb
+  use nonfinite_form
+  use attributive_form
+  synsem = [index: E, clause.sort: leisure|motion|speech]
+  head.synsem.flex = present_participle
+  means aspect(E, progressive)
+
+rule bare_present_attribute: present_attribute -> final "een slapend kind"
+  synsem.inflection = bare
+  phon present_participle
+
+rule inflected_present_attribute: present_attribute -> final "het slapende kind"
+  synsem.inflection = inflected
+  phon present_participle + "e"
+
+template verbal_noun
+  synsem.index = X
+  drop subject
+  synsem := [cat: n, index: X, sort: activity, class: plain, quantified: no, measure: mass,
+    number: sing, gender: het]
+  head.noun = $concept
+  head.synsem = [flex: infinitive, gender: het, number: sing, person: 3]
+  style = [class: thing, determiner: definite, adjective: none, modified: yes]
+  unmean agent
+  unmean quant
+  means number(X, mass)
+
+rule nominalised_infinitive: frame -> word "het zwemmen"
+  after intransitive_verb
+  given kind = leisure
+  use verbal_noun
+  share 3
+
+rule rare_nominalised_infinitive: frame -> word "het vallen"
+  after intransitive_verb
+  unless kind = leisure
+  use verbal_noun
+  share 0
+
+rule nominalised_transitive: frame -> word "het lezen van boeken"
+  after transitive_verb
+  use verbal_noun
+  drop object
+  unmean theme
+  share 0

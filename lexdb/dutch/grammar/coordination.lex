@@ -1,0 +1,185 @@
+# Coordination. A conjunction takes its right conjunct and then its left one, which is not itself
+# a coordination, so that a list has one structure.
+
+template conjunction
+  field connective
+  field number
+  let connective = "and"
+  synsem.conjoined := yes
+  style.conjoined = yes
+  arg first left rest = _[conjoined: no]
+  arg second right rest = [style.conjoined: no]
+
+template connecting < conjunction
+  synsem.index = C
+  first.synsem.index = A
+  second.synsem.index = B
+  means connective(C, $connective), first(C, A), second(C, B)
+
+template noun_phrase_conjunction < noun_phrase, connecting "Jan en Marie"
+  synsem = [number: $number, case: Case, sort: Sort, gender: de, style: Style]
+  synsem.person := Person
+  synsem.definite := Definite
+  synsem.place := Place
+  style = [class: Class & name|thing|role, determiner: Determiner & name|definite|indefinite|bare,
+    modified: yes]
+  first = np[case: Case, sort: Sort, kind: noun|pronoun|neuter, stress: yes, wh.type: none,
+    definite: Definite, place: Place, style: Style]
+  first.style = [class: Class, determiner: Determiner, modified: no]
+  second = np[case: Case, sort: Sort, kind: noun|pronoun|neuter, stress: yes, wh.type: none,
+    person: Person]
+  second.style = [class: Class, determiner: Determiner, modified: no]
+  share 2.5
+
+template noun_conjunction < connecting "de jongens en meisjes"
+  is n[class: plain, quantified: no, measure: Measure, number: Number, gender: Gender, definite: D]
+  head.noun = none
+  first = n[measure: Measure & single|plural, number: Number, gender: Gender, definite: D]
+  second = n[measure: Measure, definite: D]
+  share 0
+
+template adjective_conjunction < connecting "oud en wijs"
+  is ap[phrase: Phrase, use: Use, inflection: Inflection, subject: Subject, definite: Definite,
+    wh.type: none, gap.cat: none, degree: none, clause: Clause]
+  style = [graded: yes, adverbial: no, phrase: adjective]
+  first = ap[phrase: Phrase, use: Use, inflection: Inflection, subject: Subject, clause: Clause,
+    definite: Definite, wh.type: none, gap.cat: none] & [style: [plain: yes]]
+  second = ap[use: Use, inflection: Inflection, subject: Subject, definite: Definite,
+    wh.type: none, gap.cat: none] & [style: [plain: yes]]
+  share 3
+
+template adverbial_conjunction < conjunction "in de tuin en op straat"
+  is [synsem: [cat: Cat & adv|pp, use: Use & front|middle|back|noun|location|direction|predicate,
+    clause: Clause, wh.type: none, gap.cat: none, weak: no, polarity: plain]]
+  first = @plain_adverbial[cat: Cat, use: Use, clause: Clause]
+  second = @plain_adverbial[use: Use, clause: Clause]
+  share 0
+
+template numeral_conjunction < conjunction "twee of drie"
+  is num[index: X, measure: Measure, modified: yes]
+  first = num[index: Y, modified: no]
+  second = num[index: X, measure: Measure, modified: no]
+  means $concept(X, Y)
+  share 0
+
+template clause_conjunction < connecting
+  synsem = [index: C, gap.cat: none, polarity: plain]
+  first.synsem = [polarity: plain|negative, clause.style.tense: Tense]
+  second.synsem = [polarity: plain|negative, clause.style.tense: Tense]
+  synsem.clause.style.tense = Tense
+  synsem.clause.tense = Shown
+  first.synsem.clause.tense = Shown
+  means quant(C, event)
+
+template main_clause_conjunction < clause_conjunction "hij werkt en zij slaapt"
+  synsem = [cat: s, form: finite, wh.type: none]
+  style = [auxiliary: yes, closed: yes]
+  first = s[wh.type: none, gap.cat: none]
+  second = s[wh.type: none, gap.cat: none]
+  share 6
+
+template mixed_conjunction < clause_conjunction "kom binnen en ga zitten"
+  synsem = [cat: Cat & s|q, form: Form, wh: Wh]
+  first = _[cat: Cat, form: Form, wh: Wh, gap.cat: none]
+  second = s|q[gap.cat: none]
+  share 0
+
+template finite_phrase_conjunction < clause_conjunction "hij zit en leest"
+  synsem = [cat: s, form: finite, wh.type: none]
+  style = [auxiliary: yes, closed: yes]
+  first = s[wh.type: none, gap.cat: none, subject: Subject & [kind: noun|pronoun|neuter|dummy]]
+  second = vp[gap.cat: none, subject: Subject]
+  share 3
+
+template subordinate_conjunction < clause_conjunction "dat hij werkt en zij slaapt"
+  synsem = [cat: v, form: finite, particle: none]
+  synsem.gap := Gap
+  first = v[form: finite, gap: Gap & [cat: none]]
+  second = v[form: finite, gap: Gap]
+  share 1
+
+template shared_subject_conjunction < clause_conjunction "dat hij werkt en slaapt"
+  synsem = [cat: v, form: finite, particle: none]
+  synsem.gap := Gap
+  first = v[form: finite, gap: Gap, subject: [index: X, person: Person, number: Number]]
+  second = v[form: finite, gap: [cat: np, case: nom, index: X, person: Person, number: Number]]
+  share 0
+
+template complement_conjunction < connecting "dat hij werkt en dat zij slaapt"
+  synsem = [cat: cp, index: C, type: Type, gap.cat: none]
+  first = cp[type: Type, gap.cat: none]
+  second = cp[gap.cat: none]
+  means quant(C, event)
+  share 0
+
+# Each conjunct is a clause of its own for the adverbs in it, and their whole for those outside.
+template verb_phrase_conjunction < clause_conjunction "hij wil werken en slapen"
+  synsem = [cat: v, index: C, form: Form & infinitive|te|participle|passive, subject: Subject,
+    auxiliary: Auxiliary, particle: none, cluster: no, clause: [low: C, sort: act, agent.cat: none]]
+  first = @verb_phrase[form: Form, subject: Subject, auxiliary: Auxiliary, index: A,
+    clause.top: A]
+  second = @verb_phrase[form: Form, subject: Subject, auxiliary: Auxiliary, index: B, clause.top: B]
+  share 2
+
+words noun_phrase_conjunction: connective number weight
+  en  and plur 1
+  en  and sing 0
+  of  or  sing 0
+  of  or  plur 0
+  "," and plur 0
+
+en: noun_conjunction, adjective_conjunction, adverbial_conjunction, complement_conjunction
+en: main_clause_conjunction, mixed_conjunction, finite_phrase_conjunction, verb_phrase_conjunction
+en: subordinate_conjunction, shared_subject_conjunction
+of: noun_conjunction, adverbial_conjunction, numeral_conjunction, complement_conjunction connective=or
+of: mixed_conjunction, shared_subject_conjunction connective=or
+of: adjective_conjunction, main_clause_conjunction, finite_phrase_conjunction connective=or weight=0.1
+of: verb_phrase_conjunction, subordinate_conjunction connective=or weight=0.2
+tot: numeral_conjunction
+"à": numeral_conjunction
+",": adjective_conjunction, mixed_conjunction weight=0
+
+template linking
+  synsem.index = C
+  arg first after ","
+  means link(C, $concept)
+
+template contrast < main_clause_conjunction, linking "hij werkt, maar zij slaapt"
+  share 4
+
+maar: contrast weight=2
+want: contrast
+dus: contrast weight=0.1
+maar: finite_phrase_conjunction + linking, adjective_conjunction + linking weight=0
+maar: mixed_conjunction + linking
+
+template correlative "zowel Jan als Marie"
+  required field closing
+  field connective
+  is @noun_phrase[index: C, case: Case, sort: Sort, gender: de, style.negation: none]
+  synsem.conjoined := yes
+  style = [class: name, determiner: name, modified: yes, conjoined: yes]
+  arg first right complete = np[index: A, case: Case, sort: Sort, kind: noun|pronoun, stress: yes,
+    wh.type: none] & [style: [class: name, modified: no]]
+  arg closing right complete mute = particle[form: $closing]
+  arg second right complete = np[index: B, case: Case, sort: Sort, kind: noun|pronoun, stress: yes,
+    wh.type: none] & [style: [class: name, modified: no]]
+  brings particle closing
+  means connective(C, $connective), first(C, A), second(C, B)
+  share 0
+
+zowel: correlative closing=als connective=and
+of: correlative closing=of connective=or
+
+template opening_conjunction "Maar hij komt."
+  is [synsem: S & @utterance & [index: E]]
+  arg host right rest = [synsem: S]
+  means link(E, $concept)
+  share 0
+
+words opening_conjunction:
+  en
+  maar
+  want
+  of
+  dus

@@ -1,0 +1,165 @@
+# What stands before the finite verb, or at the head of a relative clause or embedded question:
+# a phrase that fills the gap of the rest, or an adverbial.
+
+template introduced_clause < silent
+  is _[index: E, clause: Clause, wh: Wh, gap.cat: none, conjoined: no]
+  arg front right complete = _[wh: Wh]
+  arg rest right rest = _[index: E, clause: Clause, polarity: plain|negative]
+
+template filler
+  front.synsem = Missing
+  rest.synsem.gap = Missing
+
+template adverbial_first
+  synsem.clause = Clause
+  front = adv|pp[clause: Clause, gap.cat: none]
+  rest.synsem.gap.cat = none
+
+template inversion < introduced_clause
+  synsem = [cat: s, form: finite, polarity: plain, subject: Subject]
+  style.auxiliary = yes
+  rest = q[form: finite, subject: Subject, conjoined: no]
+  front.synsem.stress = yes
+
+template topic < inversion
+  synsem.wh.type = none
+  synsem.clause.style.mood = statement
+
+template wh_question < inversion
+  synsem.wh.type = question
+  synsem.clause.style.mood = question
+
+template fronted_adverbial < topic, adverbial_first "vandaag werkt hij"
+  front = _[use: front] & [style.use: front]
+  share 38
+
+template fronted_negation < topic, adverbial_first "nooit hoeft hij te werken"
+  front.synsem = [use: front, polarity: negative]
+  rest.synsem.polarity := wanting
+  share 0
+
+template fronted_clause < topic, adverbial_first "als het regent, werkt hij"
+  arg front after "," = _[use: opening] & [style.use: opening]
+  style.closed = yes
+  share 9
+
+template existential_sentence < topic, adverbial_first "er loopt een man in de tuin"
+  front.synsem.use = existential
+  synsem.clause.sort = motion|change|state
+  share 3
+
+template existence < topic, filler "er is een feest"
+  front = adv[use: existential]
+  share 1.5
+
+template fronted_object < topic, filler "dat boek leest hij"
+  arg front last = np[kind: noun|pronoun|neuter|anaphor]
+  front.style.determiner = demonstrative
+  rest.synsem.subject.style = [indefinite: no]
+  share 2
+
+template fronted_preposition < topic, filler "aan haar denkt hij"
+  arg front last = pp|adv[use: marker|location|direction]
+  share 1.5
+
+template fronted_pronoun < topic, filler "daar denkt hij niet aan"
+  front = r[]
+  share 1
+
+template fronted_predicate < topic, filler "ziek is hij niet"
+  arg front last = ap[]
+  share 0
+
+template fronted_complement_clause < topic, filler "dat hij komt weet ik"
+  front = cp[]
+  share 0
+
+template quotation < silent "hij komt, zei ze"
+  is s[index: E, form: finite, wh.type: none, gap.cat: none, polarity: plain, conjoined: no]
+  arg front right complete after "," = [synsem: Quote & [cat: s|q]]
+  arg rest right rest = q[index: E, form: finite, gap: Quote, polarity: plain|negative]
+  share 0
+
+template argument_question < wh_question, filler "wat leest hij"
+  front = np[]
+  share 120
+
+template preposition_question < wh_question, filler "aan wie denkt hij"
+  arg front last = pp|adv[use: marker|location|direction]
+  share 30
+
+template stranding_question < wh_question, filler "waar denkt hij aan"
+  front = r[]
+  share 20
+
+template predicate_question < wh_question, filler "hoe oud is hij"
+  front = ap[]
+  share 8
+
+template adverbial_question < wh_question, adverbial_first "wanneer komt hij"
+  front = _[use: front] & [style.use: front]
+  share 120
+
+template resumption < topic, adverbial_first "als het regent, dan werkt hij"
+  phon lemma
+  arg front left complete after "," = _[use: opening]
+  share 0
+
+dan: resumption
+
+template embedded_question < introduced_clause
+  synsem = [cat: cp, type: question, index: E, clause.style.mood: question]
+  synsem.wh := [type: none]
+  front.synsem.wh.type = question
+  rest = @finite_clause
+  means force(E, question)
+
+template embedded_argument_question < embedded_question, filler "ik vraag wie hij ziet"
+  front = np|pp|r|ap|adv[use: marker|location|direction|predicative]
+  share 8
+
+template embedded_adverbial_question < embedded_question, adverbial_first "ik vraag waarom hij lacht"
+  front = _[use: front] & [style.use: front]
+  share 6
+
+template relative_clause < introduced_clause
+  synsem = [cat: rel, wh.type: relative, clause.style.mood: subordinate]
+  rest = @finite_clause
+
+template subject_relative < relative_clause, filler "de man die lacht"
+  front = np[case: nom]
+  share 12
+
+template object_relative < relative_clause, filler "het boek dat hij leest"
+  front = np[case: obliq, kind: noun|neuter]
+  share 8
+
+template preposition_relative < relative_clause, filler "de man aan wie hij denkt"
+  arg front last = pp|adv[use: marker|location|direction]
+  share 1.5
+
+template stranding_relative < relative_clause, filler "het boek waar hij aan denkt"
+  front = r[]
+  share 1.2
+
+template adverbial_relative < relative_clause, adverbial_first "de stad waar hij werkt"
+  front = _[use: front] & [style.use: relative]
+  share 1
+
+template free_relative < noun_phrase "wat hij zegt is waar"
+  synsem = [index: X, number: sing]
+  arg rest right rest = @finite_clause[index: E,
+    gap: [cat: np, index: X, person: 3, number: sing, kind: noun]]
+  means quant(X, the), $concept(X), restriction(X, E)
+  share 0
+
+wat: free_relative concept=ding
+wie: free_relative concept=persoon
+
+"∅": fronted_adverbial, fronted_negation, fronted_clause, existential_sentence, existence
+"∅": fronted_object, fronted_preposition, fronted_pronoun, fronted_predicate
+"∅": fronted_complement_clause, quotation
+"∅": argument_question, preposition_question, stranding_question, predicate_question
+"∅": adverbial_question, embedded_argument_question, embedded_adverbial_question
+"∅": subject_relative, object_relative, preposition_relative, stranding_relative
+"∅": adverbial_relative

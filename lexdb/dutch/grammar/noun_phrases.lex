@@ -1,0 +1,123 @@
+# Noun phrases and their modifiers.
+#
+# `kind` is noun for a full phrase; pronoun; neuter for het, dat and wat, which follow no
+# preposition; anaphor (zichzelf); reflexive (zich); dummy (het regent); er (er wordt gedanst);
+# presentative (dat zijn boeken); or clause. A `weak` phrase comes before all adverbs, and only one
+# with `stress` can be fronted or conjoined. `binder` is the subject that an anaphor agrees with.
+
+template noun_phrase
+  is np[kind: noun, person: 3, polite: no, weak: no, stress: yes, wh.type: none, polarity: plain,
+    conjoined: no, definite: yes, class: plain, place: 20]
+  head.noun = $concept
+
+template indefinite_phrase
+  synsem.definite := no
+  synsem.place := 50
+  synsem.style.indefinite = yes
+
+template negative_phrase < indefinite_phrase
+  synsem.polarity := negative
+  synsem.style = [negation: $concept, attitude: none, frequency: none, command: no]
+
+template object
+  is np[case: obliq, kind: noun|pronoun|neuter|anaphor, wh.type: none]
+
+template determined < noun_phrase
+  is _[index: X, sort: Sort, number: Number, gender: Gender]
+  style = Style
+  synsem.class := Class
+  head.noun := Noun
+  arg noun right complete = n[index: X, sort: Sort, number: Number, gender: Gender, class: Class] & [
+    style: Style, head.noun: Noun]
+
+template bare_noun < silent, determined, indefinite_phrase
+  synsem.index = X
+  noun.synsem = [definite: no, quantified: no]
+  style.determiner = bare
+  means quant(X, bare)
+
+template bare_plural < bare_noun "boeken"
+  noun.synsem.measure = plural
+  synsem.sort = animate|thing|food|information|problem
+  share 3
+
+template bare_mass < bare_noun "water"
+  noun.synsem.measure = mass
+  synsem.sort = substance|money|feeling|sound
+  share 12
+
+template modified_phrase < silent
+  is [synsem: S & [cat: np, kind: noun, conjoined: no, wh.type: none|question], head.noun: Noun]
+  style = [class: Class & thing|role, determiner: Determiner, modified: yes]
+  arg host = [synsem: S, head.noun: Noun,
+    style: [class: Class, determiner: Determiner & definite|indefinite|quantifier, modified: no]]
+
+template noun_with_adverbial < modified_phrase "de man uit Utrecht"
+  synsem = [index: X, sort: Sort, binder: Binder]
+  arg host left rest
+  arg modifier right complete first = @plain_adverbial[use: noun,
+    clause: [top: X, low: X, sort: Sort, binder: Binder]] & [style.use: noun]
+  share 4
+
+template relative_phrase < modified_phrase
+  synsem = [index: X, sort: Sort, number: Number, gender: Gender, style.tense: Tense]
+  arg relative last = rel[index: E, clause.style.tense: Tense,
+    wh: [index: X, sort: Sort, number: Number, gender: Gender]]
+  means restriction(X, E)
+
+template noun_with_relative < relative_phrase "de man die lacht"
+  arg host left rest
+  arg relative right complete
+  share 7
+
+template extraposed_relative < relative_phrase "ik heb de man gezien die lacht"
+  arg host right complete
+  arg relative right clause
+  share 0.7
+
+template apposition < modified_phrase "de schrijver Hermans"
+  synsem = [index: X, number: sing, class: plain|role]
+  arg host left rest
+  arg name right complete first = np[index: Y, class: name, wh.type: none, conjoined: no]
+  means named(X, Y)
+  share 0
+
+template name_as_noun < silent "de Rijn, het oude Rome"
+  is n[index: X, class: plain, quantified: no, measure: single|plural, definite: yes]
+  head.noun = none
+  arg name right complete = np[index: Y, class: name, wh.type: none, conjoined: no]
+  means named(X, Y)
+  share 0
+
+template date < silent, noun_phrase "8 augustus"
+  synsem = [index: X, number: sing, gender: de, sort: day]
+  synsem.class := time
+  arg numeral right complete = num[index: X]
+  arg month right complete = np[index: Y, class: month, conjoined: no]
+  means quant(X, the), van(X, Y)
+  share 0
+
+template month_of_year < silent, noun_phrase "augustus 1902"
+  synsem = [index: X, number: sing, gender: de, sort: month]
+  synsem.class := month
+  arg month right complete = np[index: X, class: month, conjoined: no]
+  arg numeral right complete = num[index: Y]
+  means van(X, Y)
+  share 0
+
+template clausal_phrase < silent, noun_phrase
+  synsem = [index: X, number: sing, gender: het, sort: proposition, case: nom]
+  synsem.kind := clause
+  arg clause right complete = _[index: E]
+  means quant(X, the), content(X, E)
+
+template subject_clause < clausal_phrase "dat hij komt is bekend"
+  clause = cp[gap.cat: none]
+  share 0
+
+template subject_infinitive < clausal_phrase "boeken lezen is leuk"
+  clause = @verb_phrase[form: infinitive|om, index: E, clause.top: E, subject.kind: noun]
+  share 0
+
+"∅": bare_plural, bare_mass, noun_with_adverbial, noun_with_relative, extraposed_relative
+"∅": apposition, name_as_noun, date, month_of_year, subject_clause, subject_infinitive

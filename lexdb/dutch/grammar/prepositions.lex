@@ -1,0 +1,408 @@
+# Prepositions. A marker only flags the object of a verb, noun or adjective, which names the
+# relation itself. The others make adverbials. `ground` describes the preposition's object.
+
+template preposition_base
+  field object
+  field kind
+  let stranded = stranded_form(lemma)
+  stage preposition
+  is pp[form: $concept, wh: Wh, gap.cat: none, ground.sort: $object]
+  arg object right complete = np[case: obliq, kind: noun|pronoun|anaphor|oblique, wh: Wh,
+    sort: $object]
+
+spelling stranded_form
+  "met" -> "mee"
+  "tot" -> "toe"
+  "(aan|achter|af|bij|binnen|boven|buiten|door|in|langs|na|naar|naast|om|onder|op|over|tegen|tegenover|tussen|uit|van|vandaan|voor)" -> "\1"
+
+template marked
+  is pp[use: marker, wh.type: none]
+
+template marker < preposition_base "hij wacht op de bus"
+  synsem = [use: marker, weak: no, conjoined: no, ground: [index: X, binder: Binder, style: Style]]
+  synsem.ground.sort := Sort
+  object.synsem.sort := Sort
+  object.synsem = [index: X, binder: Binder, style: Style]
+  share 30
+
+words marker:
+  aan
+  achter
+  af
+  als
+  bij
+  binnen
+  boven
+  buiten
+  door
+  in
+  jegens
+  langs
+  met
+  na
+  naar
+  naast
+  om
+  omtrent
+  onder
+  op
+  over
+  rond
+  rondom
+  te
+  tegen
+  tegenover
+  tot
+  tussen
+  uit
+  van
+  vanaf
+  vanuit
+  via
+  voor
+  wegens
+  zonder
+
+template relation < preposition_base
+  synsem = [weak: no, conjoined: no, polarity: plain, ground.sort: Sort,
+    clause: [sort: $kind, binder: Binder]]
+  object.synsem = [binder: Binder, sort: Sort]
+  object.style.determiner = definite|possessive|demonstrative|indefinite|name|pronoun
+
+template low_relation < relation
+  synsem = [clause.low: E, place: 55]
+  style = [rank: 7, earlier: 0|1|2|3|4|5|6, later: 8]
+  object.synsem.index = X
+  means $concept(E, X)
+
+template high_relation < relation
+  synsem = [clause.top: E, place: 25]
+  style = [rank: 2, earlier: 0|1, later: 3|4|5|6|7|8]
+  object.synsem.index = X
+  means $concept(E, X)
+
+template place_preposition < low_relation "in de tuin"
+  synsem = [use: front|middle|back|noun|location, clause.style.location: here]
+  synsem.clause.sort := _
+  style.use = location
+  share 20
+
+words place_preposition: object weight
+  in           building|room|settlement|country|container|area|vehicle 8
+  op           furniture|road                                          4
+  bij          human|building|water|opening                            1.5
+  naast        furniture|building|human                                0.7
+  achter       furniture|building|opening                              0.7
+  voor         building|opening                                        0.5
+  onder        furniture                                               0.6
+  boven        furniture                                               0.05
+  aan          water                                                   0.2
+  tegenover    building                                                0.2
+  buiten       settlement                                              0.1
+  tegen        furniture                                               0
+  tussen       .                                                       0
+  binnen       .                                                       0
+  langs        .                                                       0
+  om           .                                                       0
+  over         .                                                       0
+  rond         .                                                       0
+  rondom       .                                                       0
+  beneden      .                                                       0
+  nabij        .                                                       0
+  dichtbij     .                                                       0
+  vlakbij      .                                                       0
+  "dicht bij"  .                                                       0
+  "vlak bij"   .                                                       0
+  "ver van"    .                                                       0
+  "midden in"  .                                                       0
+  "midden op"  .                                                       0
+  bovenop      .                                                       0
+  te           .                                                       0
+
+template setting_preposition < place_preposition "hij leest in de tuin"
+  synsem.use := front|middle|back
+  synsem.clause.sort = work|leisure|speech|perception|deed
+  style.use := front|middle|back
+  object.style.determiner = definite|possessive|demonstrative|name
+  share 16
+
+words setting_preposition: object weight
+  in     building|room|settlement|country 8
+  bij    building|water                   0.7
+  achter building                         0.3
+  voor   building                         0.2
+
+template direction_preposition < low_relation "naar de stad"
+  synsem.use = direction|front|middle|back|noun|predicate
+  style.use = direction
+  share 20
+
+words direction_preposition: object weight
+  naar     building|room|settlement|country|area|water 10
+  uit      building|room|settlement                    0.7
+  door     settlement|area|room                        0.7
+  over     road                                        0.4
+  langs    water|building                              0.4
+  van      .                                           0
+  vanuit   .                                           0
+  vanaf    .                                           0
+  via      .                                           0
+  richting .                                           0
+  voorbij  .                                           0
+  tot      .                                           0
+  in       .                                           0
+  op       .                                           0
+  om       .                                           0
+  onder    .                                           0
+  tegen    .                                           0
+
+template postposition < direction_preposition "het huis in"
+  stage word
+  synsem = [clause.low: E, wh.type: none]
+  synsem.use := direction
+  arg object left complete = _[kind: noun]
+  means course(E, $concept)
+  share 2
+
+words postposition: object weight
+  in     building|room|settlement 2
+  uit    building|room|settlement 2
+  op     road                     0.3
+  af     .                        0
+  door   .                        0
+  over   .                        0
+  binnen building|room            0.5
+  langs  .                        0
+  om     .                        0
+
+template circumposition < direction_preposition "naar de stad toe"
+  required field closing
+  stage word
+  synsem.clause.low = E
+  brings particle closing
+  arg closing right complete mute = particle[form: $closing]
+  means course(E, $closing)
+  share 1
+
+words circumposition: closing object weight
+  naar  toe     human|building 1
+  om    heen    building       0.5
+  door  heen    area           0.3
+  over  heen    .              0
+  langs heen    .              0
+  van   af      .              0
+  uit   vandaan .              0
+  onder door    .              0
+  tegen aan     .              0
+  op    af      .              0
+  met   mee     .              0
+
+template time_preposition < high_relation "na het feest"
+  synsem = [use: front|middle|back|noun|predicate, clause.style: [time: phrase, frequency: none]]
+  synsem.clause.sort = act|change
+  style.use = front|middle|back
+  object.style = [determiner: definite|name, modified: no]
+  object.synsem.kind := noun
+  share 9
+
+words time_preposition: object weight
+  na      gathering    2
+  voor    gathering    1
+  tijdens gathering    2
+  in      season|month 2
+  op      day          2
+
+template other_preposition < high_relation "ondanks de regen"
+  synsem.use = front|middle|back|noun|predicate
+  synsem.clause.style.cause = phrase
+  style.use = front|middle
+  object.style.determiner = definite|name
+  share 1.5
+
+words other_preposition: object weight
+  ondanks              weather|illness|problem 1
+  vanwege              weather|illness|problem 1
+  volgens              human                   1
+  dankzij              human                   0.3
+  wegens               .                       0
+  door                 .                       0
+  om                   .                       0
+  over                 .                       0
+  binnen               .                       0
+  rond                 .                       0
+  sinds                .                       0
+  sedert               .                       0
+  tot                  .                       0
+  vanaf                .                       0
+  gedurende            .                       0
+  omstreeks            .                       0
+  behalve              .                       0
+  zonder               .                       0
+  tegen                .                       0
+  namens               .                       0
+  als                  .                       0
+  zoals                .                       0
+  "net als"            .                       0
+  "tot en met"         .                       0
+  "in plaats van"      .                       0
+  "ten opzichte van"   .                       0
+  "door middel van"    .                       0
+  "met behulp van"     .                       0
+  "op grond van"       .                       0
+  "in verband met"     .                       0
+  "ten gevolge van"    .                       0
+  "naar aanleiding van" .                      0
+
+template company_preposition < low_relation "met zijn zus"
+  synsem = [use: front|middle|back|noun|predicate, clause.style.company: phrase]
+  style.use = middle|back
+  object.synsem.stress = yes
+  object.style.determiner = definite|possessive|name
+  share 6
+
+words company_preposition: object kind weight
+  met    human   leisure|motion|work 3
+  zonder human   leisure|motion      0.3
+  voor   human   work                1.5
+
+template means_preposition < low_relation "met een hamer"
+  synsem = [use: front|middle|back|noun|predicate, clause.style.company: phrase]
+  style.use = middle|back|stranded
+  share 2
+
+met: means_preposition object=tool kind=work
+voor: means_preposition weight=0
+
+template noun_preposition < low_relation "de fiets van Jan"
+  synsem.use = noun|predicate
+  style.use = noun
+  object.style = [determiner: definite|possessive|name, modified: no]
+  share 10
+
+words noun_preposition: object kind weight
+  van human              artifact|pet|building|room|idea 5
+  uit settlement|country human                           2
+  in  building|room      furniture|human|machine         1
+  op  furniture          portable|food                   1
+  met animal|vehicle     human                           0.1
+
+template bare_preposition < adverbial_7 "per trein, als kind"
+  synsem = [use: front|middle|back|noun|predicate, clause.low: E]
+  arg noun right complete = n[index: X, measure: single, definite: no, quantified: no]
+  means $concept(E, X), quant(X, bare)
+  share 0
+
+words bare_preposition:
+  per
+  als
+  zonder
+  qua
+
+template adverb_preposition < adverbial_7 "tot morgen, naar buiten"
+  synsem = [use: front|middle|back|noun|predicate|direction, clause.low: E]
+  synsem.wh := Wh
+  arg object right complete = adv[use: time|location, wh: Wh & [type: none|question],
+    clause: [top: X, low: X]]
+  means $concept(E, X)
+  share 0
+
+words adverb_preposition:
+  tot
+  van
+  voor
+  naar
+  sinds
+  vanaf
+
+template agent_preposition < relation "het wordt door Jan gelezen"
+  synsem = [use: front|middle|back, place: 52,
+    clause: [low: E, agent: [cat: np, index: X, sort: Sort], style.agent: phrase]]
+  style = [rank: 7, earlier: 0|1|2|3|4|5|6, later: 8, use: middle|back]
+  object.synsem = [index: X, sort: Sort, kind: noun|pronoun|oblique]
+  object.style.determiner := _
+  stage word
+  means agent(E, X)
+  share 90
+
+door: agent_preposition
+
+template temporal_postposition < adverbial_2 "drie jaar geleden"
+  synsem = [use: front|middle|back|noun|predicate,
+    clause: [top: E, sort: act|change, style: [time: phrase, when: past, frequency: none]]]
+  style.use = front|middle
+  arg object left complete = np[index: X, kind: noun, wh.type: none, class: time|unit, sort: period] & [
+    style: [determiner: numeral, adjective: none, modified: no]]
+  means $concept(E, X)
+  share 1
+
+geleden: temporal_postposition
+later: temporal_postposition weight=0.3
+eerder: temporal_postposition weight=0
+lang: temporal_postposition weight=0
+
+# What a preposition does with its object
+
+rule preposition_with_object: preposition -> word "op de tafel"
+  object.synsem.kind = Kind
+  synsem.ground.kind = Kind
+
+template without_object
+  not after setting_preposition, time_preposition, company_preposition
+  object.synsem = [index: X, sort: Sort]
+  drop object
+  synsem.ground = [index: X, sort: Sort]
+  synsem.wh := [type: none]
+
+template pronominal_adverb
+  use without_object
+  synsem.ground = [kind: pronoun, sort: thing|substance|abstract|place|happening]
+
+rule stranded_preposition: preposition -> word "hij denkt er niet aan"
+  not after noun_preposition
+  use without_object
+  synsem.ground = [index: X, sort: Sort, kind: Kind]
+  synsem.gap := [cat: r, index: X, sort: Sort, kind: Kind]
+  phon stranded
+  weight 0.06
+
+rule joined_er: preposition -> word "eraan"
+  use pronominal_adverb
+  synsem = [ground.index: X, stress: no]
+  means quant(X, name), het(X)
+  phon "er" + stranded
+  weight 0.02
+
+rule joined_daar: preposition -> word "daaraan"
+  use pronominal_adverb
+  synsem.ground.index = X
+  means quant(X, name), dat(X)
+  phon "daar" + stranded
+  weight 0.02
+
+rule joined_hier: preposition -> word "hieraan"
+  use pronominal_adverb
+  synsem.ground.index = X
+  means quant(X, name), dit(X)
+  phon "hier" + stranded
+  weight 0.003
+
+rule joined_question: preposition -> word "waaraan denk je"
+  use pronominal_adverb
+  synsem.ground.index = X
+  synsem.wh := [type: question]
+  means quant(X, which)
+  phon "waar" + stranded
+  weight 0.2
+
+rule joined_relative: preposition -> word "het boek waaraan hij denkt"
+  use pronominal_adverb
+  synsem.ground = [index: X, sort: Sort]
+  synsem.wh := [type: relative, index: X, sort: Sort]
+  phon "waar" + stranded
+  weight 1
+
+rule joined_anticipation: preposition -> word "hij rekent erop dat ze komt"
+  after marker
+  use without_object
+  synsem = [ground.kind: dummy, stress: no]
+  phon "er" + stranded

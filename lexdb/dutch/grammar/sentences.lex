@@ -1,0 +1,76 @@
+# Kinds of sentences, and what all signs have in common.
+#
+# Categories: s has its finite verb second, q has it first, vp is an s without its subject, and v
+# is anything verb-final. cp is a subordinate clause, rel a relative one, r an R-pronoun.
+
+start statement "." weight 80 @main_clause[cat: s, wh.type: none]
+start question "?" weight 9 @main_clause[cat: s, wh.type: question]
+start question "?" weight 8 @main_clause[cat: q, form: finite]
+start command "!" weight 3 @main_clause[cat: q, form: imperative]
+start phrase weight 0 _[gap.cat: none]
+
+capitalise "ij"
+
+# `style` says what is natural rather than what is possible. At the top of a graph it describes the
+# sign itself. Under `synsem` it is one record for a whole clause, on which each time adverb or
+# negation writes its own name, so that the generator uses no second one.
+soft style
+
+template main_clause
+  is _[gap.cat: none, polarity: plain|negative]
+
+# Words that may occur twice in a generated sentence.
+template repeatable
+
+# A construction that no word marks, such as the bare plural, is an entry of the lemma "∅".
+template silent
+  phon ""
+
+template part_of_expression
+  is fixed[form: $concept]
+  share 1
+
+template particle < part_of_expression "op, in: hij belt haar op"
+  synsem.cat := particle
+
+template fixed_words < part_of_expression "in de gaten"
+
+template interjection "ja, ik kom"
+  is interjection[index: E]
+  means $concept(E)
+  field kind
+  field tense
+  share 1
+
+template interjection_first < silent "Ja, hij komt."
+  is [synsem: S & @utterance]
+  arg interjection right complete first after "," = interjection[index: E]
+  arg host right rest = [synsem: S & [index: E]]
+  share 0
+
+template interjection_last < silent "Hij komt, hoor."
+  is [synsem: S & @utterance]
+  arg interjection right complete first before "," = interjection[index: E]
+  arg host left rest = [synsem: S & [index: E]]
+  share 0
+
+template utterance
+  is [cat: s|q, gap.cat: none]
+
+"∅": interjection_first, interjection_last
+
+words interjection:
+  ja
+  nee
+  hoor
+  hè
+  toch
+  alsjeblieft
+  alstublieft
+  "a.u.b."
+  sorry
+  oh
+  ach
+  nou
+  goed
+  oké

@@ -1,0 +1,144 @@
+# Subordinate clauses.
+
+template verb_phrase
+  is v[gap.cat: none, polarity: plain|negative, particle: none|joined]
+
+template finite_clause
+  is v[form: finite, polarity: plain|negative]
+
+template infinitival_clause
+  is @verb_phrase[form: te|om, index: E, clause.top: E]
+
+template that_clause
+  is cp[type: statement, gap.cat: none]
+
+template question_clause
+  is cp[type: question, gap.cat: none]
+
+template complementiser
+  is cp[index: E, clause: Clause, conjoined: no]
+  arg clause right rest = @finite_clause[index: E, clause: Clause]
+
+template statement_complementiser < complementiser "dat hij komt"
+  synsem = [type: statement, gap: Gap, clause.style.mood: statement]
+  clause.synsem.gap = Gap
+  share 30
+
+template question_complementiser < complementiser "of hij komt"
+  synsem = [type: question, gap.cat: none, index: E, clause.style.mood: question]
+  clause.synsem.gap.cat = none
+  means force(E, question)
+  share 10
+
+dat: statement_complementiser
+of: question_complementiser
+
+template infinitive_complementiser "om te komen"
+  is v[form: om, index: E, subject: Subject, gap: Gap, clause: Clause & [top: E], polarity: plain,
+    particle: none, conjoined: no]
+  style = [om: yes, rank: 0]
+  arg clause right rest = v[form: te, index: E, subject: Subject, gap: Gap, clause: Clause,
+    polarity: plain|negative]
+  share 150
+
+om: infinitive_complementiser
+
+template adverbial_clause < adverbial
+  field tense: past present
+  field use
+  field kind
+  synsem = [use: opening|closing, clause: [top: E, sort: $kind, style: [clause: $concept]]]
+  style.use = $use
+
+template subordinator < adverbial_clause
+  synsem.clause.style = [tense: Tense & $tense, when: When]
+  arg clause right rest = @finite_clause[gap.cat: none,
+    clause.style: [tense: Tense, when: When, mood: subordinate]]
+
+template subordinating_conjunction < subordinator "zodra het regent"
+  synsem.clause.top = E
+  clause.synsem.index = F
+  means $concept(E, F)
+  share 10
+
+words subordinating_conjunction: tense use kind weight
+  voordat  .       opening|closing act        1
+  zodra    present opening|closing act        0.4
+  wanneer  present opening|closing act        0.4
+  totdat   .       closing         act        0.2
+  zodat    .       closing         act        0.2
+  tenzij   present closing         act        0.1
+  zolang   present opening|closing .          0
+  sinds    .       .               .          0
+  voor     .       .               .          0
+  tot      .       .               .          0
+  nu       .       .               .          0
+  alsof    .       .               .          0
+  zoals    .       .               .          0
+  opdat    .       .               .          0
+  mits     .       .               .          0
+  ofschoon .       .               .          0
+  alhoewel .       .               .          0
+  naarmate .       .               .          0
+  waardoor .       .               .          0
+  waarna   .       .               .          0
+  waarbij  .       .               .          0
+  "zonder dat" .   .               .          0
+  "ondanks dat" .  .               .          0
+
+template factive_conjunction < subordinating_conjunction "omdat het regent"
+  clause.synsem.index = F
+  means status(F, fact)
+  share 30
+
+words factive_conjunction: tense use kind weight
+  omdat     .    opening|closing .          3
+  toen      past opening|closing act|change 2
+  terwijl   .    opening|closing act        2
+  hoewel    .    opening|closing .          1
+  doordat   .    opening|closing change     0.3
+  nadat     past opening|closing act        0.3
+  aangezien .    opening|closing .          0.1
+
+template conditional_conjunction < subordinator "als het regent"
+  synsem.clause.top = E
+  clause.synsem.index = F
+  means condition(E, F)
+  share 10
+
+als: conditional_conjunction tense=present
+indien: conditional_conjunction weight=0
+
+template elliptic_comparison < adverbial_clause "zoals hij zei"
+  synsem.clause.top = E
+  arg clause right rest = @finite_clause[index: F, gap.cat: np|ap]
+  means $concept(E, F)
+  share 0
+
+zoals: elliptic_comparison
+
+template infinitive_conjunction < adverbial_clause "om geld te verdienen"
+  synsem.clause = [top: E, binder: [index: X, person: Person, number: Number, sort: Sort & human],
+    agent.cat: Agent]
+  arg clause right rest = @infinitival_clause[form: te, index: F,
+    subject: [cat: np, kind: noun, index: X, person: Person, number: Number, sort: Sort],
+    clause: [sort: act, style: [modal: none, aspect: none, mood: subordinate]]]
+  means $concept(E, F)
+  share 6
+
+om: infinitive_conjunction kind=motion|work use=closing weight=2
+zonder: infinitive_conjunction kind=act use=closing
+door: infinitive_conjunction weight=0
+na: infinitive_conjunction weight=0
+alvorens: infinitive_conjunction weight=0
+"in plaats van": infinitive_conjunction weight=0
+
+template infinitival_relative < modified_phrase "een boek om te lezen"
+  synsem.index = X
+  arg host left rest
+  arg relative right complete first = v[form: om, index: E, subject.kind: noun,
+    gap: [cat: none|np|r, index: X]]
+  means om(X, E)
+  share 0
+
+"∅": infinitival_relative
