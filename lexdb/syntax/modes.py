@@ -97,8 +97,26 @@ def combine(primary: Phrase, secondary: Phrase, marks: frozenset[Mark]) -> Phras
     if raises > level:
         level = raises
     if rightward:
-        return level, inner_left + left, inner_right + right[1:]
-    return level, inner_left + left[1:], inner_right + right
+        right = right[1:]
+    else:
+        left = left[1:]
+    return (
+        level,
+        _merge(inner_left, left) if inner_left else left,
+        _merge(inner_right, right) if inner_right else right,
+    )
+
+
+def _merge(inner: tuple[Open, ...], outer: tuple[Open, ...]) -> tuple[Open, ...]:
+    """Put each inner argument before the first outer one whose rank is not lower."""
+    merged: list[Open] = []
+    passed = 0
+    for argument in inner:
+        while passed < len(outer) and outer[passed][0].rank < argument[0].rank:
+            merged.append(outer[passed])
+            passed += 1
+        merged.append(argument)
+    return (*merged, *outer[passed:])
 
 
 def can_fill(mode: Combinator, shape: Shape | Outline, modes: Mapping[str, Combinator]) -> bool:

@@ -50,6 +50,12 @@ def test_the_open_arguments_of_the_secondary_come_before_those_of_the_primary():
     assert result == phrase("object:c subject:a")
 
 
+def test_open_arguments_are_merged_by_rank_and_each_list_keeps_its_order():
+    primary = phrase("early:a object:b early:c", "cluster:d")
+    result = combine(primary, phrase("object:e subject:f early:g"), NO_MARKS)
+    assert result == phrase("early:a object:e object:b early:c subject:f early:g")
+
+
 @pytest.mark.parametrize("secondary", [phrase(level=1), phrase("subject:c")])
 def test_a_mode_refuses_a_higher_level_and_an_argument_that_it_does_not_pass(secondary):
     assert combine(phrase(right="cluster:b"), secondary, NO_MARKS) is None
