@@ -10,6 +10,7 @@ sort actor < entity                                 # whatever can decide, say o
 sort human < animate, actor
 sort adult, child < human
 sort private_person, professional < adult
+sort relative, individual < private_person          # a relative is somebody's: moeder, vriend
 sort infant, animal < animate                       # a baby does little of what humans do
 sort pet, farm_animal, wild_animal, bird, fish, insect < animal
 sort organisation < actor
@@ -45,20 +46,22 @@ sort mishap, crime < incident
 sort information, idea, problem, feeling, quality, money < abstract
 sort language, field, sound, illness, unit, proposition < abstract
 sort notion < abstract                              # too vague for any verb to ask for it
-sort story, statement, fact < information
+sort story, statement, question, fact < information
 sort plan, opinion, regulation < idea
 sort funds, charge < money
 sort music, noise < sound
 sort distance, heaviness, currency < unit
 
 # Groups that cut across the tree, named for what verbs do with their members.
-sort goods, possession, topic, destination, mammal < entity
+sort goods, possession, topic, destination, mammal, owned < entity
 sort tool, device, clothing, luggage, toy, instrument, valuable, belonging < possession
 sort possession, furniture, car, bicycle, machine, publication, linen, flower < goods
 sort fruit, vegetable, pastry < goods
 sort plan, problem, mishap, crime, journey, party, contest < topic
 sort venue, grounds, settlement, country < destination
 sort pet, farm_animal, wild_animal < mammal
+sort relative, infant, pet, body_part, portable, furniture, car, bicycle, boat, machine < owned
+sort home, room, story, statement, question, plan, opinion, problem, funds, feeling, quality < owned
 
 # The sorts of verbs, which adverbs and prepositions select.
 sort eventuality

@@ -74,7 +74,7 @@ words adjective scale=colour: weight subject
   helder  0.7 statement|water        manner=speech
 
 words adjective scale=value: weight subject
-  goed            7    publication|plan|professional|show|statement|venue|device|tool|story|picture manner=work
+  goed            7    question|publication|plan|professional|show|statement|venue|device|tool|story|picture manner=work
   slecht          2.5  publication|plan|professional|show|statement|road|weather manner=work
   mooi            10   clothing|picture|valuable|furniture|building|area|settlement|flower|music|story|show|car|bicycle|publication|bird|room|journey
   lelijk          2    clothing|picture|furniture|building
@@ -101,7 +101,7 @@ words adjective scale=value: weight subject
   vervelend       1.2  problem|task|child|mishap|meeting|illness
   saai            1.5  publication|show|meeting|story|task|party
   spannend        2    publication|show|story|contest|journey
-  interessant     2.5  publication|show|story|plan|meeting|opinion|statement
+  interessant     2.5  publication|show|story|plan|meeting|opinion|question
   boeiend         0.4  publication|show|story
   grappig         1.5  story|show|picture|child|pet
   belangrijk      3    message|document|meeting|statement|plan|contest|task|regulation|problem
@@ -234,7 +234,7 @@ words adjective scale=character partitive=-: weight subject
   vriendelijk   4   human|message          manner=speech
   lief          3   private_person|child|infant|pet|message partitive=liefs
   slim          3   human|plan|pet         partitive=slims
-  dom           1.2 private_person|statement|plan partitive=doms
+  dom           1.2 private_person|statement|question|plan partitive=doms
   verstandig    1   human|plan
   wijs          0.4 adult
   intelligent   0.6 human
@@ -367,13 +367,13 @@ words adjective scale=health partitive=-: weight subject
   vrij      0.3  period|room
 
 words adjective scale=difficulty: weight subject
-  moeilijk     4    task|problem|statement|publication|language|field|plan
-  makkelijk    1.5  task|language|publication
+  moeilijk     4    task|problem|question|publication|language
+  makkelijk    1.5  task|language|question
   gemakkelijk  1    task|language|seat
   eenvoudig    1.5  task|plan|dish|statement|home
-  simpel       0.6  task|plan|statement
+  simpel       0.6  task|plan|question
   ingewikkeld  1.2  task|problem|story|plan|regulation|machine
-  lastig       1    task|problem|child
+  lastig       1    task|problem|child|question
   duidelijk    1.5  statement|message|regulation|plan manner=speech
   onduidelijk  0.5  statement|message|regulation
   vaag         0.4  plan|statement|story|picture

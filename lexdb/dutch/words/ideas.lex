@@ -18,7 +18,7 @@ words mass_noun sort=story diminutive=-: article weight
   onzin  de  0.3
 
 words noun sort=statement diminutive=-: article weight
-  vraag        de  5    diminutive=vraagje
+  vraag        de  5    sort=question diminutive=vraagje
   antwoord     het 4
   opmerking    de  2
   uitleg       de  1    plural=-
@@ -26,7 +26,7 @@ words noun sort=statement diminutive=-: article weight
   advies       het 1.5
   waarschuwing de  0.7
   klacht       de  1
-  verzoek      het 1
+  verzoek      het 1    sort=question
   reactie      de  0.7
   uitspraak    de  0.5
   argument     het 0.6
@@ -234,7 +234,7 @@ words noun sort=charge diminutive=-: article weight
   premie      de  0.2
   contributie de  0.2
 
-words plural_noun sort=charge: article weight
+words plural_noun sort=charge diminutive=-: article weight
   kosten de 1
 
 words noun sort=music: article weight
@@ -336,7 +336,7 @@ words clause_noun diminutive=-: article weight sort
   opmerking de  0.3  statement
 
 words question_noun diminutive=-: article weight sort
-  vraag   de 1    statement
+  vraag   de 1    question
   twijfel de 0.05 feeling
 
 words noun, infinitive_noun diminutive=-: article weight sort
@@ -367,13 +367,13 @@ words infinitive_noun diminutive=-: article weight sort
   moed     de  0.05 quality   plural=-
 
 words prepositional_noun diminutive=-: article weight sort preposition oblique
-  antwoord    het 1    statement   op   message|statement
+  antwoord    het 1    statement   op   message|question
   reactie     de  0.5  statement   op   plan|message
   boek        het 2    publication over field|animal|country|mishap
   artikel     het 1    publication over topic|field            plural=artikelen|artikels
   verhaal     het 1    story       over animal|journey|mishap
   film        de  0.7  show        over animal|mishap|crime    plural=films
-  vraag       de  0.7  statement   over topic
+  vraag       de  0.7  question    over topic
   gesprek     het 0.5  meeting     over topic
   brief       de  0.7  message     aan  human|authority
   oplossing   de  1    plan        voor problem

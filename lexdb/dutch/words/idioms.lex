@@ -159,7 +159,7 @@ words prepositional_idiom: fixed weight preposition oblique kind
   maken    kans            0.2  op    funds                  state   passive=no concept=kans_maken
   uitmaken deel            0.3  van   team                   state   passive=no particle=uit concept=deel_uitmaken
   besteden aandacht        0.7  aan   problem|child          deed    concept=aandacht_besteden
-  geven    antwoord        0.8  op    statement|message      speech  concept=antwoord_geven
+  geven    antwoord        0.8  op    question|message       speech  concept=antwoord_geven
   geven    "de voorkeur"   0.4  aan   plan|drink             state   concept=de_voorkeur_geven
   geven    leiding         0.2  aan   team|company           work    subject=adult concept=leiding_geven
   doen     "een beroep"    0.3  op    adult|authority        speech  concept=een_beroep_doen

@@ -192,7 +192,7 @@ words relational_noun sort=organ: article weight
   traan     de  0.02
   wond      de  0.1
 
-words plural_noun sort=organ: article weight
+words plural_noun sort=organ diminutive=-: article weight
   hersenen de 0.02
 
 words mass_noun sort=weather diminutive=-: article weight

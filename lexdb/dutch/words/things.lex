@@ -210,7 +210,7 @@ words mass_noun sort=garment diminutive=-: article weight
   ondergoed het 0.1
   was       de  0.1
 
-words plural_noun sort=garment: article weight
+words plural_noun sort=garment diminutive=-: article weight
   kleren de 2
 
 words noun sort=luggage: article weight
@@ -349,7 +349,7 @@ words mass_noun sort=belonging diminutive=-: article weight
   bagage      de  0.5
   post        de  0.1
 
-words plural_noun sort=belonging: article weight
+words plural_noun sort=belonging diminutive=-: article weight
   spullen de 1
 
 words noun sort=publication: article weight

@@ -60,11 +60,11 @@ words prepositional_verb kind=speech: weight preposition oblique
   discussiëren  0.4  over  plan|problem
   overleggen    0.4  met   adult
   onderhandelen 0.3  over  charge                 subject=adult|organisation
-  vragen        1.2  om    funds|drink|statement
+  vragen        1.2  om    funds|drink
   vragen        0.7  naar  fact|human
   informeren    0.2  naar  charge|fact
   smeken        0.1  om    funds
-  antwoorden    0.8  op    message|statement
+  antwoorden    0.8  op    message|question
   reageren      1    op    message|statement|plan
   ingaan        0.1  op    plan|statement         auxiliary=zijn particle=in
   protesteren   0.7  tegen plan|regulation
@@ -86,7 +86,7 @@ words prepositional_verb kind=perception: weight preposition oblique
   zoeken    2    naar belonging|plan|home|pet
   letten    1    op   child|infant|luggage
   staren    0.4  naar picture|heavenly_body
-  nadenken  2.5  over plan|problem|statement particle=na
+  nadenken  2.5  over plan|problem|question  particle=na
   horen     0.5  van  mishap|plan
   lezen     0.5  over mishap|crime|field
   piekeren  0.2  over problem

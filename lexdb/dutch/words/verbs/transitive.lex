@@ -364,7 +364,7 @@ words transitive_verb kind=deed: weight object
   passeren          0.1  settlement|car         auxiliary=hebben|zijn
   vermijden         0.3  problem|private_person
   mijden            0.03 venue
-  ontwijken         0.1  statement
+  ontwijken         0.1  question
   voorkomen         0.6  mishap|crime|problem   concept=voorkomen_beletten auxiliary=hebben
   veroorzaken       0.8  mishap                 subject=adult|weather
   overleven         0.3  mishap                 passive=no
@@ -485,13 +485,13 @@ words transitive_verb kind=speech: weight object
   raadplegen    0.2  professional
   vertellen     3    story
   verzinnen     0.7  story|plan
-  beantwoorden  1.5  message
+  beantwoorden  1.5  message|question
   bespreken     2    topic                  subject=adult|authority
   beschrijven   0.8  mishap|journey|home|private_person
   uitleggen     1.2  problem|plan|regulation particle=uit
   verklaren     0.2  problem|mishap
   toelichten    0.2  plan                   subject=adult particle=toe
-  herhalen      0.8  statement|story
+  herhalen      0.8  statement|question|story
   noemen        0.4  fact
   vermelden     0.1  fact
   spellen       0.05 fact
@@ -549,8 +549,8 @@ words transitive_verb kind=state: weight object
   bezitten      0.6  home|valuable|car|boat|picture passive=no
   kennen        4    human|story|settlement|music|regulation passive=no
   weten         1    fact                   passive=no
-  begrijpen     3    problem|statement|story|regulation|human
-  snappen       0.7  problem|statement|story passive=no
+  begrijpen     3    problem|question|statement|story|regulation|human
+  snappen       0.7  problem|question|statement|story passive=no
   geloven       1.5  story|human
   vertrouwen    1.2  adult
   haten         0.7  private_person|noise|task|weather
