@@ -5,7 +5,7 @@ A graph is a list of `Feature:Value`, with `arg` repeated. A shared graph or `or
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Final
 
 from lexdb.graph.kernel import canonical
@@ -28,13 +28,14 @@ _SLOT: Final = "\ud800"
 _CACHED_PATTERNS: Final = 1000
 
 
-def entry_facts(store: Store) -> Iterator[str]:
-    """A fact `entry(Id, Graph).` for each entry, in order.
+def entry_facts(store: Store, ids: Iterable[int] | None = None) -> Iterator[str]:
+    """A fact `entry(Id, Graph).` for each entry, or for those with these IDs.
 
     Entries of one shape mostly differ only in atoms, so those are stamped into a shared pattern.
     """
     patterns: dict[tuple[int, tuple[SlotValue, ...]], str] = {}
-    for number, record in store.records(0, store.size):
+    records = store.records(0, store.size) if ids is None else ((n, store.record(n)) for n in ids)
+    for number, record in records:
         key = (record.shape, _placeholders(record.slots))
         if key not in patterns:
             if len(patterns) == _CACHED_PATTERNS:
