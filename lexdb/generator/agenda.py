@@ -32,6 +32,9 @@ _ATTEMPTS_A_KIND: Final = 6
 #: By how many words a first attempt may miss its target. Each further attempt adds one.
 _MARGIN: Final = 4
 
+#: For this many attempts a head is only reached by its ladder, and by hosts that can be drawn.
+_GUIDED_ATTEMPTS: Final = 20
+
 #: From this attempt on a content word may repeat, since the vocabulary may be too small.
 _ATTEMPTS_WITHOUT_REPEATS: Final = 40
 
@@ -131,7 +134,7 @@ class Agenda:
             goal.ref = unifier.instantiate(skeleton, record.slots)
             if unifier.unify(goal.argument, goal.ref):
                 if goal.heads:
-                    top = self._hand_down(goal, skeleton, recipe)
+                    top = self._hand_down(goal, whole, skeleton, recipe)
                 else:
                     top = goal.shift(skeleton, recipe.arguments)
                 if top is not goal:
@@ -154,11 +157,16 @@ class Agenda:
             height = head.height(pool.ids, int(len(heads) > 1 and random() < 0.5))
             if height is not None and random() < (0.6 if height else 0.75):
                 pool = self._task.pools.narrowed(
-                    pool, (head, height), head.rungs[height], height == 0 or self._attempts > 20
+                    pool,
+                    (head, height),
+                    head.rungs[height],
+                    height == 0 or self._attempts >= _GUIDED_ATTEMPTS,
                 )
         return pool
 
-    def _hand_down(self, goal: Goal, skeleton: Skeleton, recipe: Recipe) -> Goal | None:
+    def _hand_down(
+        self, goal: Goal, whole: Pool, skeleton: Skeleton, recipe: Recipe
+    ) -> Goal | None:
         """Give each head that is still waiting to an argument of the new entry, and shift those.
 
         Return the stack, which is `goal` if some head has nowhere to go.
@@ -172,15 +180,19 @@ class Agenda:
         ]
         shares: dict[int, tuple[Head, ...]] = {}
         for head in waiting:
-            odds = []
-            for (number, _, _, mute), pool in zip(recipe.arguments, pools, strict=True):
-                height = head.height(pool.ids)
-                if mute and head.is_concept:
-                    odds.append(0.0)
-                else:
-                    distance = len(head.rungs) + 2 if height is None else height
-                    odds.append(1 / 4 ** (distance + (number in shares)))
-            if not any(odds):
+            heights = [
+                None if mute and head.is_concept else head.height(pool.ids)
+                for (_, _, _, mute), pool in zip(recipe.arguments, pools, strict=True)
+            ]
+            if all(height is None for height in heights) and self._attempts >= _GUIDED_ATTEMPTS:
+                heights = [len(head.rungs)] * len(heights)
+            odds = [
+                0.0 if height is None else 1 / 4 ** (height + (slot[0] in shares))
+                for slot, height in zip(recipe.arguments, heights, strict=True)
+            ]
+            # An entry that leads away from a head is seldom kept.
+            before = 1 / 4 ** (head.height(whole.ids) or 0)
+            if not any(odds) or self._random() * before > 4 * max(odds):
                 return goal
             number = recipe.arguments[self._choose(odds)][0]
             shares[number] = (*shares.get(number, ()), head)

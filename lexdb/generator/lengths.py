@@ -55,7 +55,7 @@ class Lengths:
     def __init__(self, patterns: Iterable[Pattern]) -> None:
         self._patterns = list(dict.fromkeys(patterns))
         self._least: dict[str | None, int] = {}  # under None, the phrases with no category
-        self._settle(self._least, lambda pattern: self.cost(pattern), min, ENDLESS)
+        self._settle(self._least, self.cost, min, ENDLESS)
 
     def least(self, choice: Categories) -> int:
         """The fewest words in a phrase of one of these categories."""
@@ -75,6 +75,18 @@ class Lengths:
 
         self._settle(bounds, longest, max, 0)
         return max(_known(bounds, choice), default=0)
+
+    def under(self, roots: Iterable[Categories]) -> set[Pattern]:
+        """The patterns that can occur in a phrase of these categories."""
+        found: set[Pattern] = set()
+        wanted = list(roots)
+        for choice in wanted:
+            for pattern in self._patterns:
+                fits = not (choice and pattern.head) or set(choice) & set(pattern.head)
+                if fits and pattern not in found:
+                    found.add(pattern)
+                    wanted += (each for each in pattern.arguments if each not in wanted)
+        return found
 
     def _settle(
         self,

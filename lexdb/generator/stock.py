@@ -76,8 +76,7 @@ class Stock:
         self.store = store
         self.silent = store.index.word("phon", "")
         self.recipe = lru_cache(_CACHED_RECIPES)(self._recipe)
-        patterns = self._find_patterns()
-        self._patterns = patterns
+        self.patterns = patterns = self._find_patterns()
         self.lengths = Lengths(patterns)
         cost = cache(self.lengths.cost)
         families: defaultdict[tuple[str, float], list[tuple[int, Outline]]] = defaultdict(list)
@@ -126,7 +125,7 @@ class Stock:
         return patterns
 
     def _recipe(self, shape: int) -> Recipe:
-        outline, pattern = self.store.outlines[shape], self._patterns[shape]
+        outline, pattern = self.store.outlines[shape], self.patterns[shape]
         arguments = tuple(
             (
                 number,

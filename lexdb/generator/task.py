@@ -55,6 +55,7 @@ class Task:
         self.roots = self._roots()
         self._check_length()
         for head in self.heads:
+            self._check_reach(head)
             head.grow(self.stock, allowed, self.drop)
 
     def can_fill(self, mode: str, shape: int) -> bool:
@@ -116,7 +117,7 @@ class Task:
         for kind in ("concept", "lemma", "phon"):
             if name and (ids := index.word(kind, name)):
                 return ids
-        hint = _hint(name, index.keys("concept", name[:2]))
+        hint = _hint(name, index.keys("concept", name[:1]))
         raise Impossible(f"impossible: no entry has the concept {name!r}{hint}")
 
     def _features(self) -> list[tuple[tuple[str, ...], Atom]]:
@@ -167,6 +168,16 @@ class Task:
         members = category if isinstance(category, frozenset) else [category]
         names = tuple(sorted(str(name) for name in members if name is not None))
         return Root(start, Skeleton(unifier.read(root)), names)
+
+    def _check_reach(self, head: Head) -> None:
+        reached = self.stock.lengths.under(root.category for root in self.roots)
+        shapes = self.store.shapes_in(head.rungs[0])
+        if not any(self.stock.patterns[shape] in reached for shape in shapes):
+            kind = "concept" if head.is_concept else "construction"
+            raise Impossible(
+                f"impossible: the {kind} {head.name!r} is the obstacle;"
+                f" no {self.request.force or 'sentence'} has a place for its category"
+            )
 
     def _check_length(self) -> None:
         request, lengths = self.request, self.stock.lengths

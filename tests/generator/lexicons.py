@@ -1,0 +1,35 @@
+"""Fixtures that the tests of the generator and of corpora share."""
+
+import pytest
+
+import lexdb
+
+
+@pytest.fixture(scope="session")
+def meadow_path(fixtures, tmp_path_factory):
+    path = tmp_path_factory.mktemp("meadow") / "meadow.lexdb"
+    lexdb.build([fixtures / "meadow.lex"], path)
+    return path
+
+
+@pytest.fixture(scope="session")
+def meadow(meadow_path):
+    with lexdb.open(meadow_path) as lexicon:
+        yield lexicon
+
+
+@pytest.fixture
+def built(tmp_path):
+    """Builds and opens a lexicon from the text of a source, by default a feature grammar."""
+    opened = []
+
+    def build(text, extension="fcfg"):
+        source = tmp_path / f"grammar{len(opened)}.{extension}"
+        source.write_text(text, encoding="utf-8")
+        lexdb.build([source], source.with_suffix(".lexdb"))
+        opened.append(lexdb.open(source.with_suffix(".lexdb")))
+        return opened[-1]
+
+    yield build
+    for lexicon in opened:
+        lexicon.close()
