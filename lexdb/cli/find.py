@@ -1,14 +1,11 @@
 """`lexdb find`."""
 
-import re
-from collections.abc import Iterable
-
 import click
 
-import lexdb
 from lexdb.cli._options import json_option, lexicon_option, open_lexicon
 from lexdb.cli._output import NEGATIVE, emit, emit_json, emit_row
 from lexdb.formats.export import entry_fields
+from lexdb.store.constraints import read_constraints
 
 
 @click.command("find")
@@ -50,7 +47,7 @@ def command(
       lexdb find --type 's\\np/np' head.synsem.person=3 --count
       lexdb find --lemma lezen --liberal head.synsem.number=plur --json
     """
-    stated, allowed = _constraints(strict), _constraints(liberal)
+    stated, allowed = read_constraints(strict), read_constraints(liberal)
     found = open_lexicon(lexicon_path).find(
         type=type_,
         phon=phon,
@@ -72,26 +69,3 @@ def command(
                 emit_row(*fields.values())
     if not found:
         raise SystemExit(NEGATIVE)
-
-
-def _constraints(texts: Iterable[str]) -> dict[str, str | int]:
-    constraints: dict[str, str | int] = {}
-    for text in texts:
-        path, _, written = map(str.strip, text.partition("="))
-        if not path or not written:
-            raise click.UsageError(
-                f"{text!r} is not PATH=VALUE, such as synsem.cat=np. To find a word, use --phon."
-            )
-        value = _value(path, written)
-        if constraints.setdefault(path, value) != value:
-            raise click.UsageError(f"{path} is given twice, with different values.")
-    return constraints
-
-
-def _value(path: str, written: str) -> str | int:
-    # Forms and concepts are always text, even the numeral 3.
-    if re.fullmatch("-?[0-9]{1,18}", written) and not path.lower().endswith(("phon", "concept")):
-        return int(written)
-    if len(written) > 1 and written[0] == written[-1] == "'":
-        return str(lexdb.loads(f"[value: {written}]")["value"])
-    return written

@@ -1,5 +1,6 @@
 """Graphs to and from NLTK's feature structures. NLTK is imported when a conversion is made."""
 
+from itertools import count
 from types import ModuleType
 from typing import Any, Final
 
@@ -24,6 +25,9 @@ SLASH: Final = "*slash*"
 #: The atoms that stand for `+F`, `-F` and `F=None`.
 CONSTANTS: Final = ((True, "+"), (False, "-"), (None, "None"))
 
+#: NLTK renames variables apart by changing their final digits, and can then confuse two of them.
+_LETTERS: Final = str.maketrans("0123456789", "abcdefghij")
+
 _FUNCTOR: Final = "*functor*"
 _ARGUMENTS: Final = "*arguments*"
 
@@ -39,12 +43,13 @@ def to_featstruct(graph: Graph) -> Any:
     nodes = nodes_of(graph)
     special = {TYPE: nltk.TYPE, SLASH: nltk.SLASH}
     constants = {atom: constant for constant, atom in CONSTANTS}
+    numbers = count()
     values: list[Any] = [None] * len(nodes)
     for here in (*range(1, len(nodes)), 0):
         node = nodes[here]
         below = [values[child] for child in children(node)]
         if node is None:
-            values[here] = nltk.Variable(f"?v{here}")
+            values[here] = nltk.Variable(f"?{next(numbers)}".translate(_LETTERS))
         elif not isinstance(node, tuple):
             values[here] = constants.get(node, node) if isinstance(node, str) else node
         elif node[0] == OR:

@@ -51,7 +51,7 @@ def matrix_html(nodes: Nodes) -> str:
     return _HtmlPrinter(nodes).matrix()
 
 
-def notebook_html(nodes: Nodes) -> str:
+def notebook_html(nodes: Nodes, caption: str = "") -> str:
     """The matrix with its own style, which lights a shared value without any script."""
     printer = _HtmlPrinter(nodes)
     matrix = printer.matrix()
@@ -59,7 +59,8 @@ def notebook_html(nodes: Nodes) -> str:
         f'.avm:has(.avm-tag[data-tag="{tag}"]:hover) [data-tag="{tag}"] {LIT}'
         for tag in sorted(printer.tags)
     )
-    return f"<style>{STYLE}{lights}</style>{matrix}"
+    heading = f"<p><b>{escape(visible(caption))}</b></p>" if caption else ""
+    return f"<style>{STYLE}{lights}</style>{heading}{matrix}"
 
 
 class _HtmlPrinter(LinePrinter):

@@ -51,8 +51,8 @@ class Outline:
             if mentions[here] > 1 and (has_identity or sizes[here] > _REPEATED_SIZE):
                 self._shared.add(here)
             times = 1 if here in self._shared else max(mentions[here], 1)
-            # An argument's own features are a better place than any mention of them elsewhere.
-            step = 10 if kind != GRAPH else -2 if is_numbered(node) else 1
+            # An argument counts as half a level, so that it shows its own features.
+            step = 20 if kind != GRAPH else -1 if is_numbered(node) else 2
             for child in children(node):
                 mentions[child] += times
                 if child not in distances or distances[here] + step <= distances[child]:

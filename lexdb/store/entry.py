@@ -88,6 +88,12 @@ class Entry:
     def __repr__(self) -> str:
         return f"<Entry {self._id} {self.phon!r} {self.type}>"
 
+    def _repr_html_(self) -> str:
+        from lexdb.graph.markup import notebook_html
+
+        caption = f"{self.phon or f'({self.lemma})'} · {self.type} · entry {self._id}"
+        return notebook_html(nodes_of(self.graph), caption)
+
     def _identity(self) -> tuple[object, ...]:
         return self._id, self._record, self._store.metadata["checksum"]
 

@@ -45,7 +45,7 @@ def compile_fcfg(data: bytes, name: str, writer: Writer) -> tuple[Grammar, list[
     productions += _later_terminals(productions)
     categories = [start, *(part for p in productions for part in (p.left, *p.right))]
     converter = _Converter([part for part in categories if isinstance(part, dict)])
-    outlines = [(_label(p.left), [_label(part) for part in _arguments(p)]) for p in productions]
+    outlines = [(_label(p.left), tuple(map(_label, _arguments(p)))) for p in productions]
     definitions: dict[str, Definition] = {}
     line = 0
     try:
@@ -67,7 +67,7 @@ def compile_fcfg(data: bytes, name: str, writer: Writer) -> tuple[Grammar, list[
 
 def _label(category: Category) -> str:
     name = category.get(TYPE)
-    return name if isinstance(name, str) else "_"
+    return name if isinstance(name, str) and name else "_"
 
 
 def _head(production: Production) -> int:

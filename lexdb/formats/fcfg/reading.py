@@ -7,6 +7,7 @@ from typing import Final, NamedTuple, TypeAlias
 
 from lexdb.compiler.mistakes import Fault, Mistakes, Place
 from lexdb.formats.featstruct import CONSTANTS, SLASH, TYPE
+from lexdb.text import decode
 
 MAX_NESTING: Final = 50
 MAX_SYMBOLS: Final = 100
@@ -59,7 +60,7 @@ def read_fcfg(data: bytes, name: str) -> FeatureGrammar:
     mistakes = Mistakes()
     start: Category | None = None
     productions: list[Production] = []
-    for number, text in _logical_lines(_decode(data)):
+    for number, text in _logical_lines(decode(data, name)):
         line = _Line(text, name, number)
         try:
             if line.accept("%"):
@@ -72,14 +73,6 @@ def read_fcfg(data: bytes, name: str) -> FeatureGrammar:
         mistakes.add(Place(name), "the grammar has no productions")
     mistakes.check()
     return FeatureGrammar(productions[0].left if start is None else start, productions)
-
-
-def _decode(data: bytes) -> str:
-    """NLTK falls back on Latin-1, and older grammars count on it."""
-    try:
-        return data.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return data.decode("latin-1")
 
 
 def _logical_lines(text: str) -> Iterator[tuple[int, str]]:

@@ -1,0 +1,114 @@
+"""The pages that show templates, rules, paradigms and sources."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from itertools import islice
+from typing import Final
+
+from flask import Blueprint, abort, render_template
+from pyroaring import FrozenBitMap
+
+from lexdb.compiler.paradigms import Form, Paradigm, Refusal, paradigm
+from lexdb.explorer.context import choice, lexicon, store, text, varied
+from lexdb.explorer.sources import Excerpt, Sources
+from lexdb.model import Definition
+from lexdb.store.ranges import union
+
+SOURCE_PAGE: Final = 1000
+_SAMPLES: Final = 200
+_LEMMAS: Final = 24
+_DEEPEST: Final = 12
+
+pages = Blueprint("grammar", __name__)
+
+
+def made_with(name: str) -> FrozenBitMap:
+    """The entries that a template or a rule helped to make."""
+    shapes = (each for each in store().outlines if name in each.templates or name in each.rules)
+    return union(FrozenBitMap(range(each.start, each.stop)) for each in shapes)
+
+
+@pages.get("/templates")
+def templates() -> str:
+    """The hierarchy and the rules, with one of them in full."""
+    definitions = store().definitions
+    name = text("name")
+    if name and name not in definitions:
+        abort(404, f"There is no template or rule {name!r}.")
+    ids = made_with(name)
+    spread = ids[:: max(1, len(ids) // _SAMPLES)]
+    lemmas = dict.fromkeys(store().record(number).lemma for number in spread)
+    shown = definitions.get(name)
+    return render_template(
+        "templates.html",
+        hierarchy=list(_hierarchy(definitions)),
+        rules=[each for each in definitions.values() if each.kind == "rule"],
+        known=definitions,
+        shown=shown,
+        excerpt=shown and Sources.of(store()).declaration(shown.file, shown.line),
+        children=sorted(each.name for each in definitions.values() if name in each.parents),
+        count=len(ids),
+        lemmas=sorted(islice(lemmas, _LEMMAS)),
+        files=Sources.of(store()).names,
+    )
+
+
+def _hierarchy(definitions: Mapping[str, Definition]) -> Iterator[tuple[int, str]]:
+    """Each template with its depth, once, under its first parent."""
+    below: dict[str | None, list[str]] = defaultdict(list)
+    for name, definition in sorted(definitions.items(), reverse=True):
+        if definition.kind == "template":
+            parent = next((each for each in definition.parents if each in definitions), None)
+            below[parent].append(name)
+    stack = [(0, name) for name in below[None]]
+    while stack:
+        depth, name = stack.pop()
+        yield depth, name
+        stack += [(min(depth + 1, _DEEPEST), child) for child in below[name]]
+
+
+@pages.get("/lemma")
+def lemma() -> str:
+    """A lemma's paradigms, with the rules that did not apply."""
+    name = text("name")
+    found = lexicon().find(lemma=name)
+    paradigms = paradigm(lexicon(), name)
+    if not found and not paradigms:
+        abort(404, f"There is no lemma {name!r}.")
+    tables = [(each, _cells(each), _refusals(each)) for each in paradigms]
+    return render_template("lemma.html", name=name, count=len(found), tables=tables)
+
+
+def _cells(shown: Paradigm) -> dict[tuple[str, tuple[str, ...]], list[Form]]:
+    """The forms by their spelling and first rule, which is usually the inflection."""
+    cells = defaultdict(list)
+    for form in shown.forms:
+        cells[form.phon, form.rules[:1]].append(form)
+    return cells
+
+
+def _refusals(shown: Paradigm) -> list[tuple[bool, str, dict[str, list[Refusal]]]]:
+    """Each rule that refused, with whether it applied elsewhere, and its refusals by reason."""
+    applied = {rule for form in shown.forms for rule in form.rules}
+    rules: dict[str, dict[str, list[Refusal]]] = {}
+    for refusal in shown.refusals:
+        rules.setdefault(refusal.rule, {}).setdefault(refusal.reason, []).append(refusal)
+    return [(rule in applied, rule, reasons) for rule, reasons in rules.items()]
+
+
+@pages.get("/source")
+def source() -> str:
+    """The page of a source file on which a line is."""
+    file = text("file")
+    lines = Sources.of(store()).lines(file)
+    if not lines:
+        abort(404, f"The lexicon has no text of a file {file!r}.")
+    start = (choice("line", len(lines)) - 1) // SOURCE_PAGE * SOURCE_PAGE
+    end = start + SOURCE_PAGE
+    return render_template(
+        "source.html",
+        excerpt=Excerpt(file, start + 1, lines[start:end]),
+        count=len(lines),
+        previous=start and varied(line=start - SOURCE_PAGE + 1),
+        following=end < len(lines) and varied(line=end + 1),
+    )
