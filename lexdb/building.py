@@ -86,8 +86,8 @@ def write(compiler: "Compiler", output: StrPath, progress: Progress | None = Non
             grammar, definitions = compile_fcfg(sources[foreign[0]].data, foreign[0], writer)
         else:
             grammar, definitions = compiler.grammar, compiler.compile(writer, progress)
-        for name, source in sources.items():
-            writer.add_source(name, source.data)
+        for name in sorted(sources):
+            writer.add_source(name, sources[name].data)
         report = None if progress is None else lambda stage: progress(stage, 0, None)
         writer.finish(grammar, definitions, progress=report)
 

@@ -1,19 +1,22 @@
 """The compiler: from sources to entries."""
 
 import contextlib
+import io
 import itertools
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from pathlib import Path
 from typing import Final, TypeAlias
 
 from lexdb.compiler.declared import definitions_of, grammar_of
 from lexdb.compiler.finishing import Finisher
+from lexdb.compiler.imported import read_imported, recording
 from lexdb.compiler.lemmas import Resolver, given_fields
 from lexdb.compiler.mistakes import Fault, Mistakes, Place, SourceError, suggest
 from lexdb.compiler.references import check_references
 from lexdb.compiler.rulebook import Rulebook
 from lexdb.compiler.running import Failure
-from lexdb.compiler.sources import WORD_LISTS, Source, gather
+from lexdb.compiler.sources import IMPORTED, WORD_LISTS, Source, gather, restore
 from lexdb.compiler.spelling import Fields
 from lexdb.compiler.spool import Spool
 from lexdb.compiler.stamping import Sink, Stamper
@@ -36,13 +39,19 @@ class Compiler:
     does every question about the grammar.
     """
 
-    def __init__(self, sources: Iterable[str | os.PathLike[str]]) -> None:
+    def __init__(self, sources: Iterable[str | os.PathLike[str]] | Mapping[str, bytes]) -> None:
+        """Read sources from their paths, or those that a lexicon keeps."""
         self._mistakes = Mistakes()
         #: The files, under the names that the lexicon keeps.
-        self.sources: dict[str, Source] = gather(sources, self._mistakes)
+        self.sources = (
+            restore(sources, self._mistakes)
+            if isinstance(sources, Mapping)
+            else gather(sources, self._mistakes)
+        )
         #: How many of the added lemmas gave no entry.
         self.barren = 0
         self._names = {source.label: name for name, source in self.sources.items()}
+        self._imports = [source for source in self.sources.values() if source.suffix == IMPORTED]
         self._spool = Spool()
         declarations = [each for source in self.sources.values() for each in source.declarations]
         self._spool.add(each for each in declarations if isinstance(each, Lemma))
@@ -70,6 +79,12 @@ class Compiler:
         """What the sources define for a word: a lemma for each of its templates."""
         with self._asking():
             return [use for lemma in self._spool.find(word) for use in self._resolver.uses(lemma)]
+
+    def imported(self, word: str) -> list[Lemma]:
+        """Likewise, what a program added to an earlier build whose sources these are."""
+        found = [each for s in self._imports for each in read_imported(s, self._mistakes, word)]
+        with self._asking():
+            return [use for lemma in found for use in self._resolver.uses(lemma)]
 
     def lineage(self, template: str) -> tuple[str, ...]:
         """A template, or several joined by "+", and all their ancestors."""
@@ -107,10 +122,17 @@ class Compiler:
 
     def add(self, lemmas: Iterable[Lemma], name: str = "added") -> None:
         """Take in lemmas from a program. One that gives no entry counts as `barren`."""
-        self._spool.add(lemmas, added=True)
+        file = io.BytesIO()
+        self._spool.add(recording(lemmas, file), added=True)
+        name += IMPORTED
+        while name in self.sources:
+            name = "more-" + name
+        self.sources[name] = Source(Path(name), name, file.getvalue())
 
     def compile(self, sink: Sink, progress: Progress | None = None) -> list[Definition]:
         """Send all entries to a sink, and return the templates and rules."""
+        for source in self._imports:
+            self._spool.add(read_imported(source, self._mistakes), added=True)
         stamper = Stamper(sink, self.book.sorts)
         done = reported = 0
         for _, group in itertools.groupby(self._spool, key=lambda pair: pair[0].word):
@@ -166,7 +188,10 @@ class Compiler:
             accepted = accepted.union(*[structure.accepted for structure in structures])
         if not accepted.issuperset(lemma.fields) and not any(s.damaged for s in structures):
             for name in lemma.fields.keys() - accepted:
-                hint = suggest(name, accepted, f"it has {', '.join(sorted(accepted))}")
+                hint = f"it has {', '.join(sorted(accepted))}"
+                if lemma.place(name).heading:
+                    hint += "; a column of notes has a heading that starts with #"
+                hint = suggest(name, accepted, hint)
                 message = f"{', '.join(lemma.templates)} has no field '{name}'"
                 self._mistakes.add(lemma.place(name), message, hint)
         return uses
@@ -181,7 +206,7 @@ class Compiler:
                 if not fields[name] and name not in use.fields:
                     message = f"'{use.word}' needs the field '{name}'"
                     raise Fault(use.place(name), message, f"{structure.name} requires it")
-            if stamper.stamp(structure, use, fields, self._names.get(use.file, use.file)):
+            if stamper.stamp(structure, use, fields, self._file_name(use.file)):
                 return
             if added:
                 self.barren += 1
@@ -195,6 +220,13 @@ class Compiler:
                 hint = "a spelling that calls itself needs a case that doesn't"
                 self._mistakes.add(use.place(), f"the spelling of '{use.word}' never ends", hint)
 
+    def _file_name(self, label: str) -> str:
+        """The name that the lexicon keeps for a file, or for a sheet: `words.xlsx[nouns]`."""
+        if label not in self._names:
+            book, bracket, sheet = label.rpartition("[")
+            self._names[label] = self._names.get(book, book) + bracket + sheet
+        return self._names[label]
+
     def _bring(self, stamper: Stamper) -> None:
         """Add the lemmas that entries need, unless the sources have them."""
         seen: set[tuple[str, str]] = set()
@@ -204,7 +236,7 @@ class Compiler:
                 return
             seen.update(wanted)
             for word, template in wanted:
-                file, line, column = place = stamper.brought[word, template].place
+                file, line, column, _ = place = stamper.brought[word, template].place
                 if round_ >= MAX_BRINGING or len(seen) > MAX_BRINGING * (self._spool.size + 1000):
                     self._mistakes.add(place, "this brings new lemmas without end")
                     return

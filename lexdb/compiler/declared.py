@@ -12,8 +12,8 @@ from lexdb.compiler.items import Item
 from lexdb.compiler.mistakes import Fault, Mistakes, suggest
 from lexdb.compiler.rulebook import Rulebook
 from lexdb.compiler.running import Refused, Run, describe_clash
-from lexdb.compiler.spelling import compile_pattern
 from lexdb.graph.nodes import Nodes
+from lexdb.store.patterns import Pattern
 
 _REPLACED: Final = ("title", "version")
 _JOINED: Final = ("authors", "licence", "credits")
@@ -68,7 +68,7 @@ def _graph(value: tree.Value, book: Rulebook, mistakes: Mistakes) -> Nodes:
         return item.draft.freeze(node, {}, slots)
     except Clash as clash:
         raise Fault(value.place, describe_clash(clash, item.draft, book)) from None
-    except (Malformed, Refused) as error:
+    except (Malformed, Refused, RecursionError) as error:
         raise Fault(value.place, f"bad graph: {error}") from None
 
 
@@ -89,9 +89,10 @@ def _guesses(book: Rulebook, mistakes: Mistakes) -> tuple[model.Guess, ...]:
     guesses = []
     for _, (pattern, like), _ in book.remarks("guess"):
         try:
-            guesses.append(model.Guess(compile_pattern(pattern).pattern, like.text))
-        except Fault as fault:
-            mistakes.add(*fault.mistake)
+            Pattern(pattern.text)
+        except ValueError as error:
+            mistakes.add(pattern.place, f"bad regular expression: {error}")
+        guesses.append(model.Guess(pattern.text, like.text))
     return tuple(guesses)
 
 

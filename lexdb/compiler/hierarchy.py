@@ -11,12 +11,17 @@ MAX_INHERITANCE: Final = 50
 
 
 def lineages(
-    parents: Mapping[str, Sequence[Name]], what: str, mistakes: Mistakes
+    parents: Mapping[str, Sequence[Name]],
+    what: str,
+    mistakes: Mistakes,
+    cut: set[str] | None = None,
 ) -> dict[str, tuple[str, ...]]:
     """Each name's ancestors once each, parents first and from left to right, and then itself.
 
-    A link that closes a cycle, or makes a chain too long, is reported and left out.
+    A link that closes a cycle, or makes a chain too long, is reported and left out. The names that
+    lose a link in that way are added to `cut`.
     """
+    cut = set() if cut is None else cut
     done: dict[str, tuple[str, ...]] = {}
     depths: dict[str, int] = {}
     for name in sorted(parents):
@@ -31,11 +36,13 @@ def lineages(
                 if depths[current] > MAX_INHERITANCE:
                     mistakes.add(links[0].place, f"{what} goes more than {MAX_INHERITANCE} deep")
                     links, depths[current] = [], 1
+                    cut.add(current)
                 done[current] = merge([*(done[link.text] for link in links), [current]])
             elif parent.text in trail:
                 names = list(trail)
                 cycle = " < ".join([current, *names[names.index(parent.text) :]])
                 mistakes.add(parent.place, f"{what} cycle: {cycle}", "remove one of these links")
+                cut.add(current)
             elif parent.text in parents and parent.text not in done:
                 trail[parent.text] = iter(parents[parent.text])
     return done

@@ -51,7 +51,10 @@ class Resolver:
         lemmas = [] if name in self._templates else self._spool.find(name)
         if not lemmas:
             if name not in self._templates and fold(name) not in self._folded:
-                raise Fault(place, f"unknown template '{name}'", suggest(name, self._templates))
+                hint = (
+                    suggest(name, self._templates) or "add a grammar, such as dutch, to the sources"
+                )
+                raise Fault(place, f"unknown template '{name}'", hint)
             real = name if name in self._templates else self._folded[fold(name)]
             return [Lemma(name, (real,), {}, child.file, child.line)]
         trail = (*trail, child.word)

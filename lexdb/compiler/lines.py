@@ -7,6 +7,7 @@ from typing import Final, NamedTuple
 from lexdb.compiler.mistakes import Fault, Mistakes, Place
 
 MAX_BRACKETS: Final = 50
+_MAX_GAP: Final = 10  # rows of comment between a line and its continuation
 
 # An apostrophe opens a quoted atom only where it can't be part of a word.
 _MARKS: Final = re.compile(
@@ -85,10 +86,18 @@ def _run_on(rows: list[str], start: int, file: str, wary: bool) -> list[str]:
         if wary and opened and outdented and row.lstrip()[:1] not in "])#":
             break
         parts.append(_scan(row, Place(file, number + 1), opened))
-        if not opened:
+        if not opened and not (parts[0].strip() and _continues(rows, number + 1)):
             return parts
     mark, place = opened[-1]
     raise Fault(place, f"this {mark} is never closed", f"add {_CLOSERS[mark]}")
+
+
+def _continues(rows: list[str], number: int) -> bool:
+    """Whether the next row that says anything starts with `&`."""
+    for row in rows[number : number + _MAX_GAP]:
+        if (text := row.lstrip()) and text[0] != "#":
+            return text[0] == "&"
+    return False
 
 
 def _scan(row: str, line: Place, opened: list[tuple[str, Place]]) -> str:

@@ -16,9 +16,10 @@ class Place(NamedTuple):
     file: str
     line: int = 0
     column: int = 0
+    heading: str = ""  # of the column, in a word list
 
     def __str__(self) -> str:
-        return ":".join(str(part) for part in self if part)
+        return ":".join(str(part) for part in self[:3] if part)
 
 
 class Mistake(NamedTuple):
@@ -29,7 +30,9 @@ class Mistake(NamedTuple):
     hint: str = ""
 
     def __str__(self) -> str:
-        return f"{self.place}: {self.message}" + (f"; {self.hint}" if self.hint else "")
+        place = self.place
+        cell = f"row {place.line}, column '{place.heading}': " if place.heading else ""
+        return f"{place}: {cell}{self.message}" + (f"; {self.hint}" if self.hint else "")
 
 
 class SourceError(LexdbError):

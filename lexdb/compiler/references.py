@@ -3,35 +3,18 @@
 from collections.abc import Collection
 
 from lexdb.compiler import tree
-from lexdb.compiler.hierarchy import lineages
 from lexdb.compiler.mistakes import Fault, Mistakes, closest, suggest
 from lexdb.compiler.rulebook import BUILT_IN_FIELDS, FINAL_STAGE, Rulebook
 from lexdb.compiler.tree import Name, Path, Rule, Statement, Template, Text, Value
 
 
 def check_references(book: Rulebook, mistakes: Mistakes) -> None:
-    """Note each unknown name, and each template that takes part in its own definition."""
+    """Note each unknown name."""
     checker = _Checker(book, mistakes)
     for definition in book.definitions():
         checker.definition(definition)
     checker.declarations()
     checker.stages()
-    links = {
-        name: [*template.parents, *_borrowed(template)] for name, template in book.templates.items()
-    }
-    lineages(links, "inheritance", mistakes)
-
-
-def _borrowed(template: Template) -> list[Name]:
-    """The templates that one names after `use` or `@`."""
-    names = []
-    for statement in template.statements:
-        if isinstance(statement, tree.Setting) and statement.keyword == "use":
-            names.append(statement.name)
-        for _, value in tree.values_of(statement):
-            if isinstance(value, tree.TemplateValue):
-                names.append(Name(*value))
-    return names
 
 
 class _Checker:

@@ -1,5 +1,6 @@
 """All the declarations of a grammar, by kind and by name."""
 
+import itertools
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Final, NamedTuple, Protocol, TypeVar
 
@@ -64,8 +65,10 @@ class Rulebook:
                 self.rules_from.setdefault(stage, []).append(rule)
 
         self._adopt_lemmas(find_lemmas)
+        self._untangle()
         parents = {name: template.parents for name, template in self.templates.items()}
         self.lineages = lineages(parents, "inheritance", mistakes)
+        self._borrowable: dict[str, list[Step]] = {}
 
         self.argument_names = {s.name for s in self.statements() if isinstance(s, tree.Arg)}
 
@@ -121,6 +124,26 @@ class Rulebook:
                 else:
                     self._mistakes.add(place, f"unknown template '{name}'", suggest(name, written))
 
+    def _untangle(self) -> None:
+        """Empty the templates that take part in their own definition, or lie too deep."""
+        links = {name: [*each.parents, *_borrowed(each)] for name, each in self.templates.items()}
+        cut: set[str] = set()
+        for name, lineage in lineages(links, "inheritance", self._mistakes, cut).items():
+            if not cut.isdisjoint(lineage):
+                self.templates[name] = self.templates[name]._replace(damaged=True)
+        for name in cut:
+            fields = [s for s in self.templates[name].statements if isinstance(s, tree.Field)]
+            self.templates[name] = self.templates[name]._replace(parents=(), statements=(*fields,))
+
+    def graph_steps(self, name: str) -> list[Step]:
+        """The steps that make the graph of `@name`."""
+        if name not in self._borrowable:
+            lineage = self.lineages.get(name, ())
+            steps = self.steps([self.templates[each] for each in lineage], lineage)
+            kinds = tree.Equation, tree.Arg, tree.Drop
+            self._borrowable[name] = [step for step in steps if isinstance(step.statement, kinds)]
+        return self._borrowable[name]
+
     def lineage(self, names: Iterable[str]) -> tuple[str, ...]:
         """Templates and their ancestors, in the order in which their statements run."""
         return merge(self.lineages[name] for name in names)
@@ -133,10 +156,10 @@ class Rulebook:
         The ancestors of a used template are left out if they are `present` already.
         """
         steps: list[Step] = []
-        scopes = iter(range(MAX_STEPS + 1))
+        scopes = itertools.count()
         skipped = frozenset(present)
 
-        def add(definition: Template | Rule, users: tuple[str, ...]) -> None:
+        def add(definition: Template | Rule) -> None:
             scope = next(scopes)
             for statement in definition.statements:
                 steps.append(Step(statement, definition.name, scope))
@@ -145,16 +168,27 @@ class Rulebook:
                 if not isinstance(statement, tree.Setting) or statement.keyword != "use":
                     continue
                 used = statement.name.text
-                if used not in users:
-                    for name in self.lineages.get(used, ()):
-                        if name == used or name not in skipped:
-                            add(self.templates[name], (*users, used))
-            if len(steps) > MAX_STEPS or scope == MAX_STEPS:
+                for name in self.lineages.get(used, ()):
+                    if name == used or name not in skipped:
+                        add(self.templates[name])
+            if len(steps) > MAX_STEPS or scope > MAX_STEPS:
                 raise Fault(definition.place, f"this takes more than {MAX_STEPS} statements")
 
         for definition in definitions:
-            add(definition, ())
+            add(definition)
         return steps
+
+
+def _borrowed(template: Template) -> list[Name]:
+    """The templates that one names after `use` or `@`."""
+    names = []
+    for statement in template.statements:
+        if isinstance(statement, tree.Setting) and statement.keyword == "use":
+            names.append(statement.name)
+        for _, value in tree.values_of(statement):
+            if isinstance(value, tree.TemplateValue):
+                names.append(Name(*value))
+    return names
 
 
 def _as_template(lemma: Lemma) -> Template:

@@ -5,15 +5,13 @@ from typing import Any, Final, NamedTuple
 
 from lexdb.compiler import tree
 from lexdb.compiler.derived import Defaults, plain_name
-from lexdb.compiler.draft import Clash, Draft, Malformed, Slot, Term
+from lexdb.compiler.draft import MAX_DEPTH, Clash, Draft, Malformed, Slot, Term
 from lexdb.compiler.items import Argument, Brought, Guard, Item
 from lexdb.compiler.mistakes import Fault, Place
 from lexdb.compiler.rulebook import Rulebook, Step
 from lexdb.compiler.tree import Path, Statement, Value
 from lexdb.graph import format_atom
 from lexdb.graph.nodes import GRAPH, LIST, OR, Atom, children, features
-
-MAX_BORROWING: Final = 12
 
 
 class _Context(NamedTuple):
@@ -81,7 +79,6 @@ class Run:
         self.scope = 0
         self.variables: dict[tuple[int, str], int] = {}
         self.aliases: dict[str, str] = {}
-        self.borrowing = 0
 
     def results(self, steps: Sequence[Step], lenient: bool = False) -> Iterator[Item | Failure]:
         """The changed item or the failure; several of them after `each`.
@@ -104,6 +101,8 @@ class Run:
                     return
             except Malformed as error:
                 raise Fault(statement.place, f"the graph {error}") from None
+            except RecursionError:  # templates under `@` add their nesting to each other's
+                raise Fault(statement.place, f"this nests more than {MAX_DEPTH} deep") from None
         yield self.item
 
     def _members(self, each: tree.Each) -> list[str]:
@@ -182,15 +181,10 @@ class Run:
     def _borrow(self, value: tree.TemplateValue) -> int:
         """The graph of a template, with its arguments."""
         book, draft = self.book, self.item.draft
-        if self.borrowing >= MAX_BORROWING:
-            raise Fault(value.place, f"@ goes more than {MAX_BORROWING} templates deep")
         root = draft.add({}, value.place)
         run = Run(book, self.defaults, Item(draft, root=root, names=self.item.names), False)
-        run.borrowing = self.borrowing + 1
-        lineage = [book.templates[name] for name in book.lineages.get(value.name, ())]
-        for statement, _, run.scope in book.steps(lineage):
-            if type(statement) in (tree.Equation, tree.Arg, tree.Drop):
-                _ACTIONS[type(statement)](run, statement)
+        for statement, _, run.scope in book.graph_steps(value.name):
+            _ACTIONS[type(statement)](run, statement)
         attach_arguments(run.item, value.place)
         return root if draft.cells[draft.find(root)] else draft.add()
 

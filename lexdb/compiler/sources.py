@@ -1,10 +1,11 @@
 """Finds the files of a build, follows their includes, and names them as the lexicon will."""
 
-import codecs
+import json
 import os
+import posixpath
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 from typing import Final, NamedTuple
 
@@ -12,19 +13,14 @@ from lexdb import bundled
 from lexdb.compiler import tree
 from lexdb.compiler.mistakes import Fault, Mistakes, Place, suggest
 from lexdb.compiler.reading import read
+from lexdb.errors import LexdbError
+from lexdb.text import decode
 
 GRAMMAR: Final = ".lex"
 FEATURE_GRAMMAR: Final = ".fcfg"
+IMPORTED: Final = ".lemmas"
 WORD_LISTS: Final = (".csv", ".tsv", ".xlsx")
-SUFFIXES: Final = (GRAMMAR, *WORD_LISTS, FEATURE_GRAMMAR)
-
-_MARKS: Final = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_CONTROL: Final = re.compile(r"[\x00-\x08\x0e-\x1b\x7f]")
+SUFFIXES: Final = (GRAMMAR, *WORD_LISTS, FEATURE_GRAMMAR, IMPORTED)
 
 
 class Source(NamedTuple):
@@ -45,19 +41,12 @@ def _suffix(path: Path) -> str:
     return path.suffix.lower()
 
 
-def decode(data: bytes, label: str) -> str:
+def text_of(source: Source) -> str:
     """The text of a file as an editor or a spreadsheet saves it, with its accents composed."""
-    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
-    if not encodings and b"\0" in data[:100]:
-        encodings = ["utf-16-le" if data.find(b"\0") % 2 else "utf-16-be"]
-    for encoding in encodings or ("utf-8-sig", "cp1252"):
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if not _CONTROL.search(text := text.removesuffix("\x1a")):
-            return unicodedata.normalize("NFC", text)
-    raise Fault(Place(label), "this is not a text file", "save it as UTF-8")
+    try:
+        return unicodedata.normalize("NFC", decode(source.data, "this"))
+    except LexdbError as error:
+        raise Fault(Place(source.label), str(error), "save it as UTF-8") from None
 
 
 def gather(wanted: Iterable[str | os.PathLike[str]], mistakes: Mistakes) -> dict[str, Source]:
@@ -66,29 +55,54 @@ def gather(wanted: Iterable[str | os.PathLike[str]], mistakes: Mistakes) -> dict
     The names are relative, so they say nothing of the machine, and they fix the order.
     """
     found: dict[Path, Source] = {}
+    targets: dict[Place, Path] = {}
     pending = [(os.fspath(each), Path(), Place(os.fspath(each))) for each in wanted][::-1]
     while pending:
         name, folder, place = pending.pop()
         try:
-            for path in _files(name, folder, place):
+            target = folder / bundled.SOURCES.get(name, name)
+            for path in _files(target, name, place):
                 if (real := path.resolve()) not in found:
-                    found[real] = source = _load(path, mistakes)
-                    pending += [(text, path.parent, at) for text, at in includes(source)]
+                    data = path.read_bytes()
+                    found[real] = source = _read(path, os.path.normpath(path), data, mistakes)
+                    home = (real if path.is_symlink() else path).parent
+                    pending += [(text, home, at) for text, at in _includes(source)]
+            targets[place] = target.resolve()
         except Fault as fault:
             mistakes.add(*fault.mistake)
         except (OSError, ValueError, RuntimeError) as error:
             mistakes.add(place, f"can't read '{name}': {getattr(error, 'strerror', error)}")
-    return _named(found)
+    names = _names(found, [target for target in targets.values() if target not in found])
+    included = {place: names[target] for place, target in targets.items()}
+    return _ordered(
+        {
+            names[path]: _self_contained(source, names[path], included)
+            for path, source in found.items()
+        }
+    )
 
 
-def includes(source: Source) -> list[tree.Name]:
-    """The sources that one includes."""
+def restore(stored: Mapping[str, bytes], mistakes: Mistakes) -> dict[str, Source]:
+    """The sources that a lexicon keeps. They are all there, so no include is followed."""
+    return _ordered(
+        {name: _read(Path(name), name, data, mistakes) for name, data in stored.items()}
+    )
+
+
+def _ordered(sources: dict[str, Source]) -> dict[str, Source]:
+    # The bundled grammar goes first, so that a user's `about` has the last word.
+    home = os.path.basename(bundled.FOLDER) + "/"
+    return {
+        name: sources[name] for name in sorted(sources, key=lambda n: (not n.startswith(home), n))
+    }
+
+
+def _includes(source: Source) -> list[tree.Name]:
     remarks = [each for each in source.declarations if isinstance(each, tree.Remark)]
     return [remark.words[0] for remark in remarks if remark.keyword == "include"]
 
 
-def _files(name: str, folder: Path, place: Place) -> list[Path]:
-    path = folder / bundled.SOURCES.get(name, name)
+def _files(path: Path, name: str, place: Place) -> list[Path]:
     if path.is_dir():
         files = [
             each
@@ -120,23 +134,45 @@ def _is_hidden(path: Path, folder: Path) -> bool:
     return any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
 
 
-def _load(path: Path, mistakes: Mistakes) -> Source:
-    source = Source(path, os.path.normpath(path), path.read_bytes())
-    if source.suffix != GRAMMAR:
-        return source
-    text = decode(source.data, source.label)
-    return source._replace(declarations=tuple(read(text, source.label, mistakes)))
+def _read(path: Path, label: str, data: bytes, mistakes: Mistakes) -> Source:
+    source = Source(path, label, data)
+    if source.suffix == GRAMMAR:
+        try:
+            return source._replace(declarations=tuple(read(text_of(source), label, mistakes)))
+        except Fault as fault:
+            mistakes.add(*fault.mistake)
+    return source
 
 
-def _named(found: dict[Path, Source]) -> dict[str, Source]:
+def _names(files: Collection[Path], folders: Collection[Path]) -> dict[Path, str]:
+    """The relative names of files and folders. Those of the bundled grammar start with its own."""
     home = Path(bundled.FOLDER).resolve()
-    names = {p: p.relative_to(home.parent).as_posix() for p in found if p.is_relative_to(home)}
-    if others := [path for path in found if path not in names]:
-        top = os.path.commonpath([path.parent for path in others])
-        taken = set(names.values())
+    paths = [*files, *folders]
+    names = {p: p.relative_to(home.parent).as_posix() for p in paths if p.is_relative_to(home)}
+    if others := [path for path in paths if path not in names]:
+        top = os.path.commonpath([path.parent if path in files else path for path in others])
         relative = {path: path.relative_to(top).as_posix() for path in others}
-        prefix = "own/" if taken.intersection(relative.values()) else ""
-        names.update({path: prefix + name for path, name in relative.items()})
-    # The bundled grammar goes first, so that a user's `about` has the last word.
-    ordered = sorted(found, key=lambda p: (not names[p].startswith(f"{home.name}/"), names[p]))
-    return {names[path]: found[path] for path in ordered}
+        clashing = names and any(name.split("/")[0] == home.name for name in relative.values())
+        for path, name in relative.items():
+            names[path] = "own/" * bool(clashing) + os.fsencode(name).decode(
+                errors="backslashreplace"
+            )
+    return names
+
+
+def _self_contained(source: Source, name: str, included: Mapping[Place, str]) -> Source:
+    """A source whose includes lead to the copies that the lexicon keeps beside it."""
+    folder = posixpath.dirname(name)
+    astray = [
+        (place, target)
+        for text, place in _includes(source)
+        if (target := included.get(place))
+        and (text in bundled.SOURCES or posixpath.normpath(posixpath.join(folder, text)) != target)
+    ]
+    if not astray:
+        return source
+    rows = re.split(r"\r\n?|\n", text_of(source))
+    for place, target in astray:
+        path = posixpath.relpath(f"/{target}", f"/{folder}")
+        rows[place.line - 1] = "include " + json.dumps(f"./{path}", ensure_ascii=False)
+    return source._replace(data="\n".join(rows).encode())

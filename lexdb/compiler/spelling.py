@@ -39,7 +39,7 @@ class Fields(dict[str, Forms]):
         return forms
 
 
-def compile_pattern(pattern: Name) -> re.Pattern[str]:
+def _compile_pattern(pattern: Name) -> re.Pattern[str]:
     """A regular expression, or a Fault that says what is wrong with it."""
     try:
         with warnings.catch_warnings(action="ignore"):
@@ -72,7 +72,7 @@ class Speller:
         for name, spelling in spellings.items():
             for pattern, result in spelling.cases:
                 try:
-                    regex = compile_pattern(self._with_letters(pattern))
+                    regex = _compile_pattern(self._with_letters(pattern))
                     cases[name].append((regex.fullmatch, self.compile(result, {}, regex.groups)))
                 except Fault as fault:
                     mistakes.add(*fault.mistake)

@@ -60,7 +60,9 @@ def _sort(form: str, sorts: SortHierarchy, lemma: Lemma, field: str) -> str:
     for name in (form, form.lower()):
         if name in sorts.parents:
             return name
-    raise Fault(lemma.place(field), f"unknown sort '{form}'", suggest(form, sorts.parents))
+    raise Fault(
+        lemma.place(field), f"unknown sort '{form}' in {field}", suggest(form, sorts.parents)
+    )
 
 
 class _Stamp(NamedTuple):

@@ -326,7 +326,9 @@ class Lemma(NamedTuple):
 
     def place(self, field: str = "lemma") -> Place:
         """Where a field was written, or else the lemma."""
-        return Place(self.file, self.line, self.columns.get(field) or self.columns.get("lemma", 0))
+        field = field if field in self.columns else "lemma"
+        in_list = bool(self.columns) and not self.file.lower().endswith(".lex")
+        return Place(self.file, self.line, self.columns.get(field, 0), field if in_list else "")
 
 
 class Spelling(NamedTuple):

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import logging
 import re
 import unicodedata
 import warnings
@@ -11,7 +12,7 @@ from typing import Final, TypeAlias
 
 from lexdb.compiler.lemmas import fold
 from lexdb.compiler.mistakes import Fault, Mistakes, Place, closest
-from lexdb.compiler.sources import Source, decode
+from lexdb.compiler.sources import Source, text_of
 from lexdb.compiler.tree import Forms, Lemma
 
 MAX_PREAMBLE: Final = 100
@@ -20,7 +21,10 @@ MAX_UNPACKED: Final = 500_000_000
 _REQUIRED: Final = ("lemma", "template")
 _SEPARATORS: Final = ",;\t|"
 _SEPARATOR_LINE: Final = re.compile(r'[ \t]*"?sep=(.)"?[ ,;\t]*(?=[\r\n])', re.IGNORECASE)
-_INVISIBLE: Final = dict.fromkeys(map(ord, "\ufeff\u200b\u00ad\u2060"))
+# Spreadsheets curl apostrophes and lengthen dashes, and pasted text brings invisible characters.
+_PLAIN: Final = str.maketrans("\u2018\u2019\u2010\u2011\u2013", "''---", "\ufeff\u200b\u00ad\u2060")
+
+_log = logging.getLogger("lexdb")
 
 Row: TypeAlias = tuple[int, list[str]]
 
@@ -29,7 +33,7 @@ def read_word_list(source: Source, mistakes: Mistakes) -> Iterator[Lemma]:
     """The lemmas of a word list. Each row that can't be read is noted as a mistake."""
     try:
         if source.suffix == ".xlsx":
-            for label, rows in _sheets(source):
+            for label, rows in _sheets(source, mistakes):
                 yield from _lemmas(rows, label, mistakes)
         else:
             yield from _lemmas(_text_rows(source), source.label, mistakes)
@@ -38,7 +42,7 @@ def read_word_list(source: Source, mistakes: Mistakes) -> Iterator[Lemma]:
 
 
 def _tidy(cell: str) -> str:
-    return " ".join((cell if cell.isascii() else cell.translate(_INVISIBLE)).split())
+    return " ".join((cell if cell.isascii() else cell.translate(_PLAIN)).split())
 
 
 def _is_header(cells: Iterable[str]) -> bool:
@@ -46,7 +50,7 @@ def _is_header(cells: Iterable[str]) -> bool:
 
 
 def _text_rows(source: Source) -> Iterator[Row]:
-    text = decode(source.data, source.label)
+    text = text_of(source)
     if declared := _SEPARATOR_LINE.match(text):
         separator, text = declared[1], text[declared.end() :]
     else:
@@ -75,7 +79,7 @@ def _separator(text: str) -> str:
     return max(_SEPARATORS, key="".join(lines).count)
 
 
-def _sheets(source: Source) -> Iterator[tuple[str, Iterable[Row]]]:
+def _sheets(source: Source, mistakes: Mistakes) -> Iterator[tuple[str, Iterable[Row]]]:
     """The sheets that have a header, or else the first one."""
     place = Place(source.label)
     try:
@@ -93,18 +97,38 @@ def _sheets(source: Source) -> Iterator[tuple[str, Iterable[Row]]]:
             for sheet in book.worksheets:
                 sheet.reset_dimensions()
                 rows = enumerate(sheet.iter_rows(values_only=True), 1)
-                sheets[sheet.title] = [(n, list(map(_cell_text, row))) for n, row in rows if row]
+                sheets[sheet.title] = [(n, row) for n, row in rows if row.count(None) < len(row)]
     except Exception as error:  # openpyxl lets through whatever its zip and XML readers raise
         raise Fault(place, f"this is no readable xlsx file: {error}", "save it again") from None
-    lists = [title for title, rows in sheets.items() if any(_is_header(row) for _, row in rows)]
-    for title in lists or list(sheets)[:1]:
-        yield source.label + (f"[{title}]" if len(lists) > 1 else ""), sheets[title]
+    lists = [
+        title for title, rows in sheets.items() if any(_is_header(map(str, row)) for _, row in rows)
+    ]
+    for title, filled in sheets.items():
+        if title in lists or (not lists and title == next(iter(sheets))):
+            label = source.label + (f"[{title}]" if len(lists) > 1 else "")
+            yield label, _sheet_rows(filled, label, mistakes)
+        elif filled:
+            _log.warning("%s: the sheet '%s' has no header, and is left out", source.label, title)
 
 
-def _cell_text(value: object) -> str:
-    if isinstance(value, float) and value.is_integer():
-        value = int(value)
-    return "" if value is None else unicodedata.normalize("NFC", str(value))
+def _sheet_rows(
+    rows: Iterable[tuple[int, Sequence[object]]], label: str, mistakes: Mistakes
+) -> Iterator[Row]:
+    in_list = False
+    for line, values in rows:
+        cells = []
+        for column, value in enumerate(values, 1):
+            # A Dutch spreadsheet takes the word "waar" for a truth value, and "1 mei" for a date.
+            if in_list and (
+                isinstance(value, bool) or not isinstance(value, str | float | int | None)
+            ):
+                message = f"this cell holds {value}, which is not text"
+                mistakes.add(Place(label, line, column), message, "format it as text and retype it")
+            if isinstance(value, float) and value.is_integer():
+                value = int(value)
+            cells.append("" if value is None else unicodedata.normalize("NFC", str(value)))
+        in_list = in_list or _is_header(cells)
+        yield line, cells
 
 
 def _lemmas(rows: Iterable[Row], label: str, mistakes: Mistakes) -> Iterator[Lemma]:
@@ -129,7 +153,7 @@ def _lemmas(rows: Iterable[Row], label: str, mistakes: Mistakes) -> Iterator[Lem
             yield Lemma(word, names, fields, label, line, columns)
         elif word or templates or given:
             lacking = "template" if word else "lemma"
-            place = Place(label, line, columns[lacking])
+            place = Place(label, line, columns[lacking], lacking)
             mistakes.add(place, f"this row has no {lacking}", "fill it in, or remove the row")
 
 

@@ -1,0 +1,81 @@
+"""`lexdb paradigm`."""
+
+from collections.abc import Sequence
+
+import click
+
+from lexdb.cli._options import json_option, lexicon_option, open_lexicon
+from lexdb.cli._output import NEGATIVE, emit, emit_json, note, one_line
+from lexdb.compiler.paradigms import Paradigm, Refusal, paradigm
+
+
+@click.command("paradigm")
+@click.argument("lemma")
+@click.option("--template", metavar="NAME", help="Only the lemma with this template.")
+@click.option("--rule", metavar="NAME", help="Only this rule, with every item that it refused.")
+@lexicon_option
+@json_option
+def command(
+    lemma: str, template: str | None, rule: str | None, lexicon_path: str | None, as_json: bool
+) -> None:
+    """Print a lemma's entries, and the rules that did not apply to it and why.
+
+    \b
+    Examples:
+      lexdb paradigm fiets
+      lexdb paradigm slapen --rule passive
+    """
+    lexicon = open_lexicon(lexicon_path)
+    found = [each for each in paradigm(lexicon, lemma) if template in (None, each.template)]
+    if rule is not None:
+        found = [_narrowed(each, rule) for each in found]
+    if not any(each.forms or each.refusals for each in found):
+        lemmas = sorted({entry.lemma for entry in lexicon.find(phon=lemma)} - {lemma})
+        hint = f"; it is a form of {', '.join(lemmas)}" if lemmas else ""
+        note(one_line(f"Nothing found for '{lemma}'{hint}."))
+        raise SystemExit(NEGATIVE)
+    for each in found:
+        if as_json:
+            forms, refusals = ([part._asdict() for part in parts] for parts in each[-2:])
+            emit_json({**each._asdict(), "forms": forms, "refusals": refusals})
+        else:
+            _print(each, every_refusal=rule is not None)
+
+
+def _narrowed(found: Paradigm, rule: str) -> Paradigm:
+    return found._replace(
+        forms=tuple(form for form in found.forms if rule in form.rules),
+        refusals=tuple(refusal for refusal in found.refusals if refusal.rule == rule),
+    )
+
+
+def _print(found: Paradigm, every_refusal: bool) -> None:
+    emit(one_line(f"{found.lemma}: {found.template} ({found.file}:{found.line})"))
+    _table(
+        [
+            ("merged" if form.id is None else form.id, form.phon, form.type, " ".join(form.rules))
+            for form in found.forms
+        ]
+    )
+    rows = []
+    for refusal in found.refusals if every_refusal else _never_applied(found):
+        after = f" after {' '.join(refusal.after)}" if refusal.after and every_refusal else ""
+        rows.append((refusal.rule + after, f"{refusal.reason} ({refusal.file}:{refusal.line})"))
+    if rows:
+        emit("not applied:")
+        _table(rows)
+
+
+def _never_applied(found: Paradigm) -> list[Refusal]:
+    """For each rule that applied to no item, the attempt that got furthest."""
+    applied = {rule for form in found.forms for rule in form.rules}
+    applied.update(rule for refusal in found.refusals for rule in refusal.after)
+    by_line = sorted(found.refusals, key=lambda refusal: (refusal.rule, refusal.line))
+    return list({each.rule: each for each in by_line if each.rule not in applied}.values())
+
+
+def _table(rows: Sequence[Sequence[object]]) -> None:
+    cells = [list(map(one_line, row)) for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    for row in cells:
+        emit(("  " + "  ".join(map(str.ljust, row, widths))).rstrip())

@@ -1,0 +1,51 @@
+"""The lemmas that a program added to a build, as a source that the lexicon can keep.
+
+A `.lemmas` file has a JSON array on each line: word, templates, fields, file and line.
+"""
+
+import io
+import json
+from collections.abc import Iterable, Iterator
+
+from lexdb.compiler.mistakes import Mistakes, Place
+from lexdb.compiler.sources import Source
+from lexdb.compiler.tree import Lemma
+
+_encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), sort_keys=True).encode
+
+
+def recording(lemmas: Iterable[Lemma], file: io.BytesIO) -> Iterator[Lemma]:
+    """Pass lemmas on, and write each to a file."""
+    for lemma in lemmas:
+        file.write(_encode(lemma[:5]).encode() + b"\n")
+        yield lemma
+
+
+def read_imported(source: Source, mistakes: Mistakes, word: str | None = None) -> Iterator[Lemma]:
+    """The lemmas in a file, or only those of one word."""
+    start = b"" if word is None else f"[{_encode(word)},".encode(errors="replace")
+    for number, line in enumerate(io.BytesIO(source.data), 1):
+        if line.startswith(start) and not line.isspace():
+            try:
+                yield _lemma(json.loads(line.decode("utf-8-sig")))
+            except (ValueError, RecursionError):
+                hint = "write [word, [template], {field: [value]}, file, line]"
+                mistakes.add(Place(source.label, number, 1), "this is no lemma", hint)
+
+
+def _lemma(row: object) -> Lemma:
+    match row:
+        case [str(word), [_, *_] as templates, dict(fields), str(file), int(line)] if (
+            0 <= line < 2**32
+        ):
+            forms = {name: _texts(values) for name, values in fields.items()}
+            _texts([word, file, *fields])
+            return Lemma(word, _texts(templates), forms, file, line)
+    raise ValueError(row)
+
+
+def _texts(values: object) -> tuple[str, ...]:
+    if not isinstance(values, list) or not all(isinstance(value, str) for value in values):
+        raise ValueError(values)
+    "".join(values).encode()  # JSON can spell half a surrogate pair, which no file can hold
+    return tuple(values)

@@ -1,0 +1,137 @@
+"""A list as a spreadsheet saves it gives the same entries as a clean one."""
+
+import datetime
+import io
+import unicodedata
+
+import openpyxl
+import pytest
+
+import lexdb
+
+GRAMMAR = """
+template count_noun
+  field article: de het
+  let plural = lemma + "s"
+  is n[gender: $article]
+  phon lemma | plural
+"""
+CLEAN = """lemma,template,article,plural,weight
+café,count_noun,het,,0.5
+auto,count_noun,de,auto's,
+rode wijn,count_noun,de|het,-,2
+"""
+ROWS = [line.split(",") for line in CLEAN.splitlines()]
+
+
+def summary(entries):
+    return [(entry.graph, entry.lexeme[:2], entry.shape.template) for entry in entries]
+
+
+def workbook(**sheets):
+    book = openpyxl.Workbook()
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+    book.save(file := io.BytesIO())
+    return file.getvalue()
+
+
+def test_a_clean_list(compiled):
+    entries = compiled(GRAMMAR, w_csv=CLEAN)
+    assert entries.phons == ["auto", "auto's", "café", "cafés", "rode wijn"]
+    assert entries.one("cafés").lexeme == ("café", 0.5, "w.csv", 2)
+    assert entries.one("rode wijn")["synsem.gender"] == {"de", "het"}
+
+
+SAVED = {
+    "semicolons": CLEAN.replace(",", ";").replace("0.5", "0,5"),
+    "tabs": CLEAN.replace(",", "\t"),
+    "sep line": "sep=;\r\n" + CLEAN.replace(",", ";"),
+    "byte order mark": CLEAN.encode("utf-8-sig"),
+    "utf-16": CLEAN.replace(",", "\t").encode("utf-16"),
+    "utf-16 unmarked": CLEAN.encode("utf-16-be"),
+    "windows-1252": CLEAN.replace("'", "’").encode("cp1252"),
+    "decomposed": unicodedata.normalize("NFD", CLEAN),
+    "crlf": CLEAN.replace("\n", "\r\n"),
+    "cr": CLEAN.replace("\n", "\r"),
+    "title": "My words; all of them, so far\n\n" + CLEAN,
+    "empty rows": CLEAN.replace("\n", "\n\n,,,,\n , \n"),
+    "empty columns": "".join(f",{line},,\n" for line in CLEAN.splitlines()),
+    "spaces": CLEAN.replace(",", " ,\u00a0").replace("rode ", " rode  ").replace("|", " | "),
+    "quotes": "".join(", ".join(f'"{cell}"' for cell in row) + "\n" for row in ROWS),
+    "case": CLEAN.replace("lemma,template,art", "LEMMA,Template,Art")
+    .replace("count_noun", "Count Noun")
+    .replace("het", "HET"),
+    "short rows": CLEAN.replace("auto's,", "auto's"),
+    "repeated header": CLEAN + CLEAN.splitlines()[0],
+    "notes": CLEAN.replace("weight", "weight,# notes").replace("0.5", "0.5,a pub"),
+}
+
+
+@pytest.mark.parametrize("saved", SAVED)
+def test_ways_of_saving(compiled, saved):
+    assert summary(compiled(GRAMMAR, w_csv=SAVED[saved])) == summary(compiled(GRAMMAR, w_csv=CLEAN))
+
+
+def test_xlsx_with_a_title_numbers_and_several_sheets(compiled, caplog):
+    first = [["My words"], [], ROWS[0], [*ROWS[1][:4], 0.5]]
+    data = workbook(notes=[["Hello"]], one=first, two=[ROWS[0], ROWS[2], [*ROWS[3][:4], 2.0]])
+    entries = compiled(GRAMMAR, w_xlsx=data)
+    assert summary(entries) == summary(compiled(GRAMMAR, w_csv=CLEAN))
+    assert entries.one("café").lexeme[2:] == ("w.xlsx[one]", 4)
+    assert "'notes' has no header" in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("row", "report"),
+    [
+        ("x,noun", "2:2: row 2, column 'template': unknown template 'noun'"),
+        (",count_noun", "2:1: row 2, column 'lemma': this row has no lemma"),
+        ("x,", "2:2: row 2, column 'template': this row has no template"),
+        ("x,count_noun,een", "2:3: row 2, column 'article': 'een' is no value of article"),
+        ("x,count_noun,,red", "2:4: row 2, column 'colour': count_noun has no field 'colour'"),
+        ("x,count_noun,,,more", "2:5: 'more' is in no column"),
+        ('"x,count_noun\ny,count_noun', "2: a quoted cell runs on over other rows"),
+    ],
+)
+def test_a_bad_row_is_reported_by_row_and_column(mistakes, row, report):
+    (found,) = mistakes(GRAMMAR, w_csv=f"lemma,template,article,colour\n{row}\n")
+    assert found.startswith(f"w.csv:{report}")
+
+
+@pytest.mark.parametrize(
+    ("files", "report"),
+    [
+        ({"w_csv": ""}, "there is no header"),
+        ({"w_csv": "fiets,count_noun"}, "there is no header"),
+        ({"w_csv": "lemma;templat\n"}, "1:2: the header has no column 'template'"),
+        ({"w_csv": "lemma,template,a,A\n"}, "1:4: there are two columns 'a'"),
+        ({"w_csv": b"\0\0\0\0\x81"}, "not a text file"),
+        ({"w_xlsx": b"lemma,template"}, "no readable xlsx file"),
+        ({"w_xlsx": workbook(s=[ROWS[0], [True, "count_noun"]])}, "2:1: this cell holds True"),
+        ({"w_xlsx": workbook(s=[ROWS[0], [datetime.date(2020, 5, 1), "count_noun"]])}, "not text"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_bad_list_is_refused(mistakes, files, report):
+    (found,) = mistakes(GRAMMAR, **files)
+    assert report in found
+
+
+def test_a_row_may_have_another_row_as_its_template(compiled):
+    entries = compiled(GRAMMAR, w_csv=CLEAN + "kroeg,café,de,kroegen\n")
+    assert entries.one("kroegen").lexeme.weight == 0.5
+
+
+def test_rows_with_only_a_lemma_and_a_template_are_useful_in_dutch(tmp_path):
+    rows = "fiets,noun\nblij,adjective\nwandelen,intransitive_verb\nverven,transitive_verb\n"
+    (tmp_path / "w.csv").write_text("lemma,template\n" + rows)
+    lexdb.build(["dutch-core", tmp_path / "w.csv"], tmp_path / "w.lexdb")
+    with lexdb.open(tmp_path / "w.lexdb") as lexicon:
+        for sentence in ("wij hebben de blije fietsen geverfd", "een fiets wandelde"):
+            assert lexdb.parse(lexicon, sentence).readings
+        for concept in ("fiets", "blij", "wandelen", "verven"):
+            (said,) = lexdb.generate(lexicon, 1, seed=1, concepts=[concept])
+            assert concept in [word.lemma for word in said.words]
