@@ -9,6 +9,7 @@ from lexdb.graph.nodes import GRAPH
 from lexdb.model import Lexeme
 from lexdb.store.checking import check
 from lexdb.store.lexicon import Lexicon
+from lexdb.store.sql import query
 from lexdb.store.writer import Writer
 from tests.store.samples import GRAMMAR, noun, shape, write_words
 
@@ -47,7 +48,7 @@ def test_many_shapes_are_compressed_with_a_dictionary_and_read_back(tmp_path):
     shapes = [shape(f"[n: {n}, {filler}]") for n in range(700)]
     lexicon = write(tmp_path / "out", *[(each, ("w", "c")) for each in shapes])
     assert [entry.graph["n"] for entry in lexicon] == list(range(700))
-    assert lexicon.info()["bytes"] < 700 * len(filler)
+    assert next(query(lexicon, "SELECT avg(length(nodes)) FROM graphs")[1])[0] < len(filler) / 10
 
 
 def test_the_same_input_gives_the_same_bytes_whatever_the_hash_seed(tmp_path, pytestconfig):

@@ -1,0 +1,48 @@
+"""Fetch a random entry and read a feature."""
+
+import random
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from benchmarks import prolog
+from benchmarks.measure import Result, agree, microseconds
+from lexdb import Lexicon
+from lexdb.formats.prolog_terms import entry_facts
+from lexdb.store.lexicon import store_of
+
+
+def random_ids(lexicon: Lexicon, count: int) -> list[int]:
+    return random.Random(1).choices(range(len(lexicon)), k=count)
+
+
+def fetch(lexicon: Lexicon, ids: Sequence[int]) -> list[str]:
+    return [lexicon[entry].graph["head.phon"] for entry in ids]
+
+
+def results(lexicon: Lexicon, count: int) -> Iterator[Result]:
+    """Fetch `count` entries, and then one of each of their shapes with the caches empty."""
+    store = store_of(lexicon)
+    ids = random_ids(lexicon, count)
+    ours = microseconds(lambda: fetch(lexicon, ids), count)
+    peer = _peer(lexicon, ids)
+    yield Result("Fetch and read a feature", ours, "`read_term`", peer.get("read_term"), 5)
+
+    spread = list({store.shape_of(entry): entry for entry in ids}.values())
+
+    def fetch_afresh() -> None:
+        store.forget_shapes()
+        fetch(lexicon, spread)
+
+    ours = microseconds(fetch_afresh, len(spread))
+    peer = _peer(lexicon, spread)
+    yield Result("The same, no shape cached", ours, "`fast_read`", peer.get("fast_read"), 1)
+
+
+def _peer(lexicon: Lexicon, ids: list[int]) -> dict[str, Any]:
+    if not prolog.SWIPL:
+        return {}
+    store = store_of(lexicon)
+    facts = entry_facts(store, sorted(set(ids)))
+    peer: dict[str, Any] = prolog.run("fetch", [f"wanted({ids}).", *facts])
+    agree("fetching in Prolog", fetch(lexicon, ids), peer["answers"])
+    return peer

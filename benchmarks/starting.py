@@ -1,0 +1,37 @@
+"""Opening a lexicon, and starting the command line."""
+
+import resource
+import subprocess
+import sys
+from collections.abc import Iterator
+
+import lexdb
+from benchmarks.measure import Result, agree, microseconds
+
+
+def open_time(path: str, preload: bool) -> float:
+    """Milliseconds to open a lexicon."""
+    rounds = 2 if preload else 20
+    return microseconds(lambda: lexdb.open(path, preload=preload).close(), 1000, rounds)
+
+
+def results(lexicon: lexdb.Lexicon) -> Iterator[Result]:
+    yield Result("Open, preloading", open_time(lexicon.path, True), unit="ms")
+    yield Result("Open, key by key", open_time(lexicon.path, False), unit="ms")
+    words = lexicon.complete("")
+    word = words[len(words) // 2]
+    ours, output = _run("-m", "lexdb", "find", "-l", lexicon.path, f"--phon={word}", "--json")
+    agree("lexdb find", [len(lexicon.find(phon=word))], [len(output.splitlines())])
+    theirs, _ = _run("-c", "pass")
+    yield Result("Start `lexdb find`", ours, "ten times `python -c pass`", 10 * theirs, 1, "ms")
+
+
+def _run(*arguments: str) -> tuple[float, bytes]:
+    """The milliseconds of CPU time that Python takes with these arguments, and its output."""
+    times = []
+    for _ in range(7):
+        before = resource.getrusage(resource.RUSAGE_CHILDREN)
+        done = subprocess.run([sys.executable, *arguments], stdout=subprocess.PIPE, check=True)
+        after = resource.getrusage(resource.RUSAGE_CHILDREN)
+        times.append(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime)
+    return min(times) * 1e3, done.stdout

@@ -1,0 +1,121 @@
+"""Unify an entry with an argument of another."""
+
+import random
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from nltk import featstruct
+
+import lexdb
+from benchmarks import prolog
+from benchmarks.measure import Result, agree, microseconds
+from lexdb.formats.featstruct import to_featstruct
+from lexdb.graph import nodes_of
+from lexdb.graph.kernel import Unifier
+from lexdb.graph.nodes import GRAPH, LIST, OR, Nodes, children, features
+from lexdb.store.lexicon import store_of
+
+WORK = "Unify with an argument"
+
+
+class Pair(NamedTuple):
+    primary: lexdb.Entry
+    argument: int  # from 1
+    secondary: lexdb.Entry
+
+
+def random_pairs(lexicon: lexdb.Lexicon, count: int) -> list[Pair]:
+    """Pairs of which every other one unifies. The rest have at least the right category."""
+    rng = random.Random(1)
+    store = store_of(lexicon)
+    pairs: list[Pair] = []
+    while len(pairs) < count:
+        primary = lexicon[rng.choice(store.index.arguments[0])]
+        argument = rng.randint(1, len(store.skeleton(store.shape_of(primary.id)).arguments))
+        category = primary.graph.get(f"arg.{argument}.synsem.cat")
+        if isinstance(category, str | frozenset):
+            found = lexicon.find(liberal={"synsem.cat": category})
+            for secondary in rng.choices(found, k=10 if found else 0):
+                unified = lexdb.unify(primary.graph, secondary.graph, at=f"arg.{argument}")
+                if bool(unified) == len(pairs) % 2:
+                    pairs.append(Pair(primary, argument, secondary))
+                    break
+    return pairs
+
+
+def results(lexicon: lexdb.Lexicon, count: int) -> Iterator[Result]:
+    store = store_of(lexicon)
+    pairs = random_pairs(lexicon, count)
+    cases = []
+    for primary, argument, secondary in pairs:
+        one, other = store.record(primary.id), store.record(secondary.id)
+        skeletons = store.skeleton(one.shape), store.skeleton(other.shape)
+        cases.append((*skeletons, one.slots, other.slots, skeletons[0].arguments[argument - 1]))
+
+    def unify_all() -> list[bool]:
+        unifier = Unifier()
+        mark = unifier.mark()
+        verdicts = []
+        for first, second, first_slots, second_slots, distance in cases:
+            argument = unifier.instantiate(first, first_slots) + distance
+            verdicts.append(unifier.unify(argument, unifier.instantiate(second, second_slots)))
+            unifier.undo(mark)
+        return verdicts
+
+    verdicts = unify_all()
+    ours = microseconds(unify_all, count, 20)
+
+    structures = [
+        (to_featstruct(primary.graph)["arg"][str(argument)], to_featstruct(secondary.graph))
+        for primary, argument, secondary in pairs
+    ]
+
+    def unify_in_nltk() -> list[bool]:
+        return [featstruct.unify(one, other) is not None for one, other in structures]
+
+    agree("unification in NLTK", verdicts, unify_in_nltk())
+    yield Result(WORK, ours, "`nltk.featstruct`", microseconds(unify_in_nltk, count, 2), 100)
+
+    if prolog.SWIPL:
+        peer = prolog.run("unification", [":- style_check(-singleton).", *map(_clause, pairs)])
+        agree("unification in Prolog", verdicts, peer["answers"])
+        yield Result(WORK, ours, "Prolog, `copy_term`", peer["copied"], 1.5)
+        yield Result(WORK, ours, "Prolog, no copy", peer["in_place"])
+
+    graphs = [(p.primary.graph, p.secondary.graph, f"arg.{p.argument}") for p in pairs]
+    whole = microseconds(lambda: [lexdb.unify(a, b, at=at) for a, b, at in graphs], count)
+    yield Result("The same by `lexdb.unify`, which builds the result", whole)
+
+
+def _clause(pair: Pair) -> str:
+    one, other = nodes_of(pair.primary.graph), nodes_of(pair.secondary.graph)
+    argument = features(one[features(one[0])["arg"]])[str(pair.argument)]
+    goals = [*_equations(one, "A"), *_equations(other, "B")]
+    return f"pair(A0-A{argument}, B0) :- {', '.join(goals)}."
+
+
+def _equations(nodes: Nodes, letter: str) -> Iterator[str]:
+    """Goals that build a graph in the form that peers.pl unifies."""
+    node: Any
+    for position, node in enumerate(nodes):
+        if node is None:
+            continue
+        below = [f"{letter}{child}" for child in children(node)]
+        if not isinstance(node, tuple):
+            term = _atom(node)
+        elif node[0] == OR:
+            term = f"o(_, [{','.join(map(_atom, node[1:]))}])"
+        elif node[0] == GRAPH:
+            pairs = [
+                f"{_atom(name)}-{child}" for name, child in zip(node[1::2], below, strict=True)
+            ]
+            term = f"g(_, [{','.join(pairs)}])"
+        else:
+            term = f"t({'[]' if node[0] == LIST else _atom(node[1])}, [{','.join(below)}])"
+        yield f"{letter}{position} = {term}"
+
+
+def _atom(atom: str | int) -> str:
+    if isinstance(atom, int):
+        return f"({atom})"
+    return "('" + "".join(f"\\x{ord(character):x}\\" for character in atom) + "')"
