@@ -15,21 +15,22 @@ template adjective_base < adjective_forms, adjectival
   field preposition
   field oblique
   field object
-  let manner = "eventuality"
   stage adjective
   synsem = [index: Y, subject.sort: $subject]
-  style.word = $concept
+  style = [word: $concept, scale: $scale, phrase: adjective]
   means $concept(Y)
 
 template adjective < adjective_base "een oude man; de man is oud"
-  let adverbial = manner_given(manner)
-  synsem = [use: attributive|predicative|adverbial, clause.sort: $manner]
-  style.adverbial = $adverbial
+  let use = with_manner(manner) or ("attributive" | "predicative")
+  synsem = [use: $use, clause.sort: $manner]
   share 100
 
-spelling manner_given
-  "eventuality" -> "no"
-  ".*" -> "yes"
+spelling with_manner
+  ".*" -> "attributive" | "predicative" | "adverbial"
+
+template adverbial_adjective < adjective_base "hij is zwaar gewond"
+  synsem = [use: adverbial, clause.sort: $manner]
+  share 0
 
 template attributive_adjective < adjective_base "een houten tafel"
   synsem.use = attributive
@@ -45,6 +46,7 @@ template prepositional_adjective < predicative_adjective "trots op zijn zoon"
   arg prepositional right complete = @marked[form: $preposition, gap: Gap,
     ground: [index: Z, sort: $oblique, kind: noun|pronoun]]
   means $preposition(Y, Z)
+  style.complement = preposition
   stage adjective_with_preposition
   share 12
 
@@ -52,7 +54,7 @@ skip adjective_with_preposition -> adjective
 
 rule adjective_before_verb: adjective_with_preposition -> adjective "dat hij trots is op zijn zoon"
   synsem.gap.cat = none
-  arg prepositional right trailing
+  arg prepositional right trailing = _[stress: yes] & [style.class: thing|name|role|relation]
 
 rule adjective_after_preposition: adjective_with_preposition -> adjective "op zijn zoon trots"
   arg prepositional left complete
@@ -67,6 +69,7 @@ rule adjective_anticipating: adjective_with_preposition -> adjective "er trots o
 template adjective_with_clause < predicative_adjective
   synsem.index = Y
   arg clause right clause = _[index: E]
+  style.complement = clause
   means content(Y, E)
 
 template clause_adjective < adjective_with_clause "blij dat hij komt"
@@ -124,19 +127,22 @@ template measured_adjective < predicative_adjective "drie meter lang"
 template ungraded
   synsem.degree = positive
   head.synsem.degree = positive
+  style.degree = positive
 
 template compared
   synsem = [index: Y, degree: comparative]
   head.synsem.degree = comparative
+  style.degree = comparative
   means degree(Y, comparative)
-  weight 0.12
+  weight 0.03
 
 template highest
   lacks prepositional, clause, object, measure
   synsem = [index: Y, degree: superlative]
   head.synsem.degree = superlative
+  style.degree = superlative
   means degree(Y, superlative)
-  weight 0.06
+  weight 0.04
 
 template with_ending
   synsem = [use: attributive, inflection: inflected]
@@ -180,14 +186,16 @@ rule predicative_superlative: adjective -> word "hij is het oudst"
 
 template attribution < silent
   is [synsem: S & [cat: n, index: X, sort: Sort, definite: Definite, quantified: no]]
-  is [style: Style & [adjective: Word, class: thing|role], head.noun: Noun]
-  arg adjective right modifier last = [style.word: Word]
-  arg noun right complete = [synsem: S, style: Style, head.noun: Noun]
+  head.noun = Noun
+  style = [adjective: used, class: Class, determiner: Determiner, number: Number, modified: no]
+  arg adjective right modifier last
+  arg noun right complete = [synsem: S, head.noun: Noun, style: [adjective: welcome,
+    class: Class & thing|role|relation, determiner: Determiner, number: Number, modified: no]]
 
 template adjective_before_noun < attribution
   synsem = [index: X, sort: Sort, definite: Definite]
   adjective = ap[index: Y, use: attributive, subject.sort: Sort, definite: Definite,
-    wh.type: none, gap.cat: none]
+    wh.type: none, gap.cat: none] & [style.use: attributive]
   means attribute(X, Y)
 
 template before_de_noun
@@ -203,29 +211,30 @@ template before_indefinite_het_noun
   adjective.synsem.inflection = bare
 
 template adjective_with_de_noun < adjective_before_noun, before_de_noun "een oude man"
-  share 30
+  share 17
 
 template adjective_with_het_noun < adjective_before_noun, before_definite_het_noun "het oude boek"
-  share 22
+  share 13
 
 template adjective_without_ending < adjective_before_noun, before_indefinite_het_noun "een oud boek"
-  share 22
+  share 13
 
 template participle_before_noun < attribution
   synsem = [index: X, sort: Sort, number: Number]
-  style.adjective = participle
   adjective = v[form: attributive, index: E, clause.top: E, gap.cat: none, conjoined: no,
     subject: [index: X, sort: Sort, number: Number]] & [style.rank: 8]
+  adjective.synsem.clause.style = [time: none, frequency: none, location: none, manner: none,
+    company: none, cause: none]
   means restriction(X, E)
 
 template participle_with_de_noun < participle_before_noun, before_de_noun "de slapende man"
-  share 1.2
+  share 0.4
 
 template participle_with_het_noun < participle_before_noun, before_definite_het_noun "het slapende kind"
-  share 0.8
+  share 0.3
 
 template participle_without_ending < participle_before_noun, before_indefinite_het_noun "een gestolen boek"
-  share 0.8
+  share 0.3
 
 template adjective_as_noun < silent "de oudste"
   is n[index: X, class: plain, quantified: no, measure: single, number: sing]
@@ -239,7 +248,7 @@ template adjective_as_adverb < silent, adverbial_6 "hij loopt snel"
   synsem = [use: middle|front, clause: [low: E, sort: Sort, style.manner: Word]]
   synsem.wh := Wh & [type: none|question]
   arg adjective right leading = ap[index: Y, use: adverbial, inflection: bare, wh: Wh,
-    gap.cat: none, clause.sort: Sort] & [style: [adverbial: yes, word: Word]]
+    gap.cat: none, clause.sort: Sort] & [style: [word: Word, conjoined: no, degree: positive, use: adverbial]]
   style.use = middle
   means manner(E, Y)
   share 14

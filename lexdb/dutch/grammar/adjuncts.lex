@@ -2,9 +2,10 @@
 # far as it has been built, whose open arguments it takes over.
 
 template adjunct < silent
-  is _[clause: Clause, conjoined: no]
+  is _[clause: Clause & [sort: Sort], conjoined: no]
   place = Place
   arg modifier right leading first = adv|pp[clause: Clause, wh.type: none, place: Place]
+  modifier.style.sort = Sort
   arg host = _[]
 
 template plain_adjunct < adjunct
@@ -54,13 +55,13 @@ template negation_after_verb < negative_adjunct, after_verb "hij werkt niet"
 template extraposed_adverbial < plain_adjunct "dat hij werkt in de tuin"
   synsem.cat = v
   synsem.form = finite|infinitive|te|participle|passive
-  modifier = _[use: back] & [style.use: back]
+  modifier = _[use: back, stress: yes] & [style: [use: back, class: thing|name|role|relation]]
   arg host left extraposed
   share 5
 
 template adverbial_after_bracket < plain_adjunct "hij belt haar op in de tuin"
   synsem.cat = s|q|vp
-  modifier = _[use: back] & [style.use: back]
+  modifier = _[use: back, stress: yes] & [style: [use: back, class: thing|name|role|relation]]
   arg host left extraposed = [style.auxiliary: no]
   share 1
 
@@ -118,6 +119,8 @@ template gap_binder < middle_pronoun, changing_adjunct
   host = _[gap: Gap, polarity: Polarity]
   modifier = [synsem: Gap & [cat: r|adv, wh.type: none, local: yes, place: Place]]
   synsem = [gap.cat: none, polarity: Polarity]
+  modifier.style.er = Role
+  synsem.clause.style.er = Role
 
 template binder_before_verb < gap_binder "dat hij er niet aan denkt"
   synsem.cat = v

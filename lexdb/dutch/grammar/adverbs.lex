@@ -4,7 +4,8 @@
 # of the main verb, and `sort` the main verb's sort. `use` lists where it may stand: front, middle,
 # back (after the right bracket), clitic (among the weak pronouns), opening or closing (a clause of
 # its own at either end), noun, predicate, or as a location or direction that a verb asks for.
-# `style.use` lists where the generator puts it.
+# `style.use` lists where the generator puts it, and `style.sort` the verbs that it then goes with
+# unless they ask for it.
 
 template adverbial
   is adv[wh.type: none, gap.cat: none, weak: no, conjoined: no, polarity: plain]
@@ -89,7 +90,7 @@ template particle_adverb < adverbial_3, high_adverb "even"
 template place_adverb < adverbial_7, low_adverb "thuis"
   synsem = [use: front|middle|back|noun|location, clause.style.location: $concept]
   synsem.place := 47
-  style.use = front|middle|location
+  style = [use: front|middle|location, sort: work|leisure]
   share 6
 
 template direction_adverb < adverbial_7, low_adverb "omhoog"
@@ -112,7 +113,8 @@ niet: negation
 
 template negative_adverb < adverbial_5 "nooit"
   field positive
-  synsem = [use: negation|front, clause: [top: E, style: [negation: $concept, time: none]]]
+  synsem = [use: negation|front, clause: [top: E, style: [negation: $concept, time: none,
+    universal: none]]]
   synsem.polarity := negative
   style.use = negation
   means polarity(E, negative), $positive(E)
@@ -161,7 +163,7 @@ template locative_er < r_adverb "hij woont er niet"
 
 template existential_er < adverbial "er loopt een man"
   synsem = [use: existential, place: 5,
-    clause: [top: E, definite: no, style: [transitive: no, negation: none|geen|persoon|ding]]]
+    clause: [top: E, definite: no, style: [er: existential, transitive: no, negation: none|geen|persoon|ding]]]
   synsem.weak := yes
   means er(E)
   share 10
@@ -183,6 +185,7 @@ template high_interrogative < interrogative_adverb "waarom"
 
 template low_interrogative < interrogative_adverb "waar"
   synsem.clause = [low: E, style: [location: $concept, manner: $concept, negation: none]]
+  style.sort = work|leisure|deed
   means $concept(E, X), quant(X, which)
   share 8
 

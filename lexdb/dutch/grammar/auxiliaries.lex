@@ -34,20 +34,28 @@ template perfect_auxiliary < auxiliary "hij heeft gewerkt"
   synsem.index = E
   verbal.synsem = [form: participle, auxiliary: $concept]
   synsem.clause.style.aspect = perfect
+  synsem.form = finite
   means aspect(E, perfect)
-  share 22
+  share 26
 
 template perfect_of_change < perfect_auxiliary, to_be "hij is gekomen"
   share 5
 
-hebben: perfect_auxiliary forms=finite|infinitive
-zijn: perfect_of_change
+template perfect_infinitive < perfect_auxiliary "hij moet hebben gewerkt"
+  synsem.form := infinitive
+  synsem.clause.style = [modal: moeten|zullen|lijken|schijnen|blijken, command: no, time: none]
+  synsem.clause.style.aspect := earlier
+  synsem.clause.frame.voice = active
+  share 4
+
+hebben: perfect_auxiliary, perfect_infinitive
+zijn: perfect_of_change, perfect_infinitive + to_be
 
 template passive_auxiliary < auxiliary "het boek wordt gelezen"
   let participle = -
   verbal.synsem.form = passive
   synsem.clause.style.aspect = simple
-  share 7
+  share 9
 
 worden: passive_auxiliary
 
@@ -270,7 +278,7 @@ template lone_modal < modal_forms
 
 willen: transitive_verb + lone_modal object=food|drink|portable
 willen: clause_verb + lone_modal
-willen: direction_verb + lone_modal, intransitive_verb + lone_modal weight=0
+willen: direction_verb + lone_modal weight=0
 kunnen: intransitive_verb + lone_modal, transitive_verb + lone_modal, direction_verb + lone_modal weight=0
 moeten: intransitive_verb + lone_modal, transitive_verb + lone_modal, direction_verb + lone_modal weight=0
 mogen: intransitive_verb + lone_modal, transitive_verb + lone_modal, direction_verb + lone_modal weight=0

@@ -56,7 +56,7 @@ skip placed -> ordered
 rule extraposed_preposition: placed -> ordered "dat hij wacht op de bus"
   synsem.cat = v
   each it in prepositional
-  it.synsem.gap.cat = none
+  it = _[gap.cat: none, stress: yes] & [style.class: thing|name|role|relation]
   move it to trailing
   weight 0.6
 
@@ -64,9 +64,9 @@ rule preposition_after_particle: placed -> ordered "hij houdt op met zijn werk"
   synsem.cat = s|q|vp
   has particle
   each it in prepositional
-  it.synsem.gap.cat = none
+  it = _[gap.cat: none, stress: yes] & [style.class: thing|name|role|relation]
   move it to trailing
-  weight 3
+  weight 1.5
 
 rule participle_first: placed -> ordered "dat hij gewerkt heeft"
   synsem.cat = v
@@ -109,6 +109,13 @@ rule extracted_complement: ordered -> word "het boek dat hij leest"
   synsem.gap := Missing
   synsem.gap.wh := _
   weight 0.08
+
+rule scrambled_place: ordered -> word "hij woont er niet"
+  synsem = [cat: s|vp, gap.cat: none]
+  location.synsem = Missing & [cat: adv, weak: yes, use: location]
+  drop location
+  synsem.gap := Missing
+  weight 0.02
 
 rule extracted_clause: ordered -> word "dat hij komt weet ik"
   after with_any_clause, with_quote

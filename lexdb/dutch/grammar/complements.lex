@@ -31,7 +31,7 @@ template verb < verbal
   let recipient = "human"
   let bridge = bridge_verb(lemma)
   is _[index: E, gap.cat: none, polarity: plain, cluster: no,
-    clause: [low: E, sort: $kind, agent.cat: none,
+    clause: [low: E, sort: $kind, agent.cat: none, frame: [voice: active, complement: none],
       binder: [index: X, person: Person, number: Number, sort: Sort]]]
   subject.synsem = [index: X, person: Person, number: Number, sort: Sort & $subject,
     kind: noun|pronoun|neuter|clause]
@@ -53,6 +53,7 @@ template dummy_subject "het regent"
 
 template extraposed_subject < dummy_subject
   synsem.index = E
+  synsem.clause.frame.complement := clause
   arg subject_clause in clause = _[index: F]
   means agent(E, F)
 
@@ -93,6 +94,7 @@ template with_measure "drie euro kosten"
   means extent(E, Y)
 
 template with_fixed "in de gaten houden"
+  synsem.clause.style = [transitive: yes, extra: yes, location: none, company: none, manner: none]
   arg fixed mute = fixed[form: $fixed]
   brings fixed_words fixed
 
@@ -103,6 +105,7 @@ template with_second_fixed "de puntjes op de i zetten"
 
 template with_dative "het boek aan hem geven"
   synsem = [index: E, clause: [binder: Binder, style: Style]]
+  synsem.clause.style = [extra: yes, company: none]
   arg dative in prepositional = @marked[form: aan, gap.cat: none,
     ground: [index: Y, sort: $recipient, kind: noun|pronoun|anaphor, binder: Binder, style: Style]]
   means recipient(E, Y)
@@ -116,6 +119,7 @@ template predication
   synsem.gap := Gap & [cat: none|r]
   arg predicate = ap[index: Y, use: predicative, inflection: bare, wh.type: none, gap: Gap,
     style: Style]
+  synsem.clause.style = [location: none, manner: none, company: none, extra: yes]
   means predicate(E, Y)
 
 template with_predicate < predication "ziek raken"
@@ -124,6 +128,8 @@ template with_predicate < predication "ziek raken"
   predicate.synsem.subject = Subject
 
 template with_object_predicate < predication "de deur rood verven"
+  field scale
+  predicate.style = [scale: $scale, complement: none, degree: positive]
   object.synsem.kind := noun|pronoun|neuter|anaphor|dummy
   object.synsem = Object
   predicate.synsem.subject = Object
@@ -145,6 +151,7 @@ template with_preposition "op de bus wachten"
   synsem.gap.cat = none
   synsem.gap := Gap & [cat: none|r]
   synsem = [index: E, clause: [binder: Binder, style: Style]]
+  synsem.clause.style = [extra: yes, company: none]
   arg prepositional = @marked[form: $preposition, gap: Gap, ground: [index: Y, sort: $oblique,
     kind: noun|pronoun|anaphor|oblique, binder: Binder, style: Style]]
   means $preposition(E, Y)
@@ -159,7 +166,7 @@ template with_anticipation "erop rekenen dat hij komt"
 template with_place "ergens zijn of heen gaan"
   synsem.gap.cat = none
   synsem.gap := Gap & [cat: none|r]
-  synsem.clause = Clause
+  synsem.clause = Clause & [style.extra: yes]
   arg location = adv|pp[use: location|direction, wh.type: none, gap: Gap, clause: Clause,
     ground.sort: $oblique]
 
@@ -167,17 +174,19 @@ template with_location < with_place "in de stad wonen"
   location = _[use: location] & [style.use: location]
 
 template with_direction < with_place "naar de stad gaan"
-  location = _[use: direction] & [style.use: direction]
+  location = _[use: direction] & [style: [use: direction, class: thing|name|role|relation]]
   synsem.clause.style.location = path
 
 template with_content
   synsem.index = E
+  synsem.clause.frame.complement := clause
+  synsem.clause.style = [location: none, company: none, extra: yes]
   arg clause first = _[index: F]
   means content(E, F)
 
 template with_any_clause < with_content "weten dat, of of wie"
   synsem.clause.style.tense = Tense
-  clause = cp[gap.cat: none, clause.style.tense: Tense]
+  clause = cp[gap.cat: none, clause: [style.tense: Tense, frame.complement: none|infinitive]]
 
 template with_clause < with_any_clause "denken dat hij komt"
   clause.synsem.type = statement
@@ -186,10 +195,11 @@ template with_question < with_any_clause "vragen of hij komt"
   clause.synsem.type = question
 
 template with_quote < with_content "hij komt, zei ze"
-  arg clause before "," = @main_clause[cat: s|q]
+  clause = quote[]
 
 template with_free_infinitive < with_content "aanraden te komen"
   let om = allows_om(lemma) or "no"
+  synsem.clause.frame.complement := infinitive
   clause = @infinitival_clause[subject: [cat: np, kind: noun|pronoun|neuter]] & [style.om: $om]
 
 # Other verbs are generated with te alone, and parsed with om as well.
@@ -202,7 +212,6 @@ template with_infinitive < with_free_infinitive "proberen te slapen"
   clause.synsem.subject = Subject
 
 template with_object_infinitive < with_free_infinitive "hem dwingen te komen"
-  clause.synsem.clause.sort = act
   stage object_control
 
 rule control_by_recipient: object_control -> verb "hem vragen te komen"

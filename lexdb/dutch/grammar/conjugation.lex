@@ -27,6 +27,7 @@ skip finite -> inverted
 template finite_form
   synsem = [form: finite, index: E, clause: [top: E, definite: Definite]]
   subject.synsem = [case: nom, person: Person, number: Number, definite: Definite]
+  subject.style.determiner = definite|possessive|demonstrative|name|pronoun|universal|indefinite|quantifier|numeral
   head.synsem = [flex: fin, person: Person, number: Number]
   style.form = finite
 
@@ -155,6 +156,7 @@ template demoted_subject
   synsem.clause.agent := [cat: np, index: X, sort: Sort]
   synsem.clause.binder := [index: none]
   synsem.clause.style.transitive := no
+  synsem.clause.frame.voice := passive
   synsem.polarity := plain
   head.synsem.flex = participle
   unmean agent
@@ -185,7 +187,7 @@ rule impersonal_passive: frame -> nonfinite "er wordt gewerkt"
   use demoted_subject
   synsem.subject := [cat: np, kind: er, person: 3, number: sing]
   synsem = [form: passive, clause: [sort: work|leisure|speech, agent.sort: human]]
-  synsem.clause.style.agent = none
+  synsem.clause.style = [agent: none, er: impersonal]
   weight 0.4
 
 # Participles before a noun, and the infinitive as a noun
@@ -237,7 +239,7 @@ template verbal_noun
   synsem.index = X
   drop subject
   synsem := [cat: n, index: X, sort: activity, class: plain, quantified: no, measure: mass,
-    number: sing, gender: het]
+    number: sing, gender: het, definite: yes]
   head.noun = $concept
   head.synsem = [flex: infinitive, gender: het, number: sing, person: 3]
   style = [class: thing, determiner: definite, adjective: none, modified: yes]

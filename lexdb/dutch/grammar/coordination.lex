@@ -7,8 +7,8 @@ template conjunction
   let connective = "and"
   synsem.conjoined := yes
   style.conjoined = yes
-  arg first left rest = _[conjoined: no]
-  arg second right rest = [style.conjoined: no]
+  arg first left member = _[conjoined: no]
+  arg second right member = [style.conjoined: no]
 
 template connecting < conjunction
   synsem.index = C
@@ -41,12 +41,14 @@ template noun_conjunction < connecting "de jongens en meisjes"
 template adjective_conjunction < connecting "oud en wijs"
   is ap[phrase: Phrase, use: Use, inflection: Inflection, subject: Subject, definite: Definite,
     wh.type: none, gap.cat: none, degree: none, clause: Clause]
-  style = [graded: yes, adverbial: no, phrase: adjective]
+  style = [graded: yes, phrase: adjective, use: predicative, scale: several]
+  first.style = [degree: positive, graded: no, phrase: adjective, complement: none]
+  second.style = [degree: positive, graded: no, phrase: adjective, complement: none]
   first = ap[phrase: Phrase, use: Use, inflection: Inflection, subject: Subject, clause: Clause,
-    definite: Definite, wh.type: none, gap.cat: none] & [style: [plain: yes]]
+    definite: Definite, wh.type: none, gap.cat: none]
   second = ap[use: Use, inflection: Inflection, subject: Subject, definite: Definite,
-    wh.type: none, gap.cat: none] & [style: [plain: yes]]
-  share 3
+    wh.type: none, gap.cat: none]
+  share 5
 
 template adverbial_conjunction < conjunction "in de tuin en op straat"
   is [synsem: [cat: Cat & adv|pp, use: Use & front|middle|back|noun|location|direction|predicate,
@@ -67,6 +69,9 @@ template clause_conjunction < connecting
   first.synsem = [polarity: plain|negative, clause.style.tense: Tense]
   second.synsem = [polarity: plain|negative, clause.style.tense: Tense]
   synsem.clause.style.tense = Tense
+  first.synsem.clause.frame.complement = none
+  first.style.closed = no
+  second.synsem.clause.frame.complement = none
   synsem.clause.tense = Shown
   first.synsem.clause.tense = Shown
   means quant(C, event)
@@ -76,7 +81,7 @@ template main_clause_conjunction < clause_conjunction "hij werkt en zij slaapt"
   style = [auxiliary: yes, closed: yes]
   first = s[wh.type: none, gap.cat: none]
   second = s[wh.type: none, gap.cat: none]
-  share 6
+  share 3
 
 template mixed_conjunction < clause_conjunction "kom binnen en ga zitten"
   synsem = [cat: Cat & s|q, form: Form, wh: Wh]
@@ -123,7 +128,6 @@ template verb_phrase_conjunction < clause_conjunction "hij wil werken en slapen"
 
 words noun_phrase_conjunction: connective number weight
   en  and plur 1
-  en  and sing 0
   of  or  sing 0
   of  or  plur 0
   "," and plur 0
@@ -145,7 +149,7 @@ template linking
   means link(C, $concept)
 
 template contrast < main_clause_conjunction, linking "hij werkt, maar zij slaapt"
-  share 4
+  share 2
 
 maar: contrast weight=2
 want: contrast

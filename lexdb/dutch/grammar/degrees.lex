@@ -3,10 +3,10 @@
 template graded
   is ap[phrase: adjective, conjoined: no, index: Y, use: Use, inflection: Inflection,
     subject: Subject, gap: Gap, clause: Clause, definite: Definite]
-  style = [word: Word, adverbial: Adverbial, graded: yes]
+  style = [word: Word, scale: Scale, graded: yes, phrase: adjective]
   arg adjective right leading = ap[phrase: adjective, conjoined: no, wh.type: none, index: Y,
     use: Use, inflection: Inflection, subject: Subject, gap: Gap, clause: Clause,
-    definite: Definite] & [style: [word: Word, adverbial: Adverbial, graded: no, gradable: yes]]
+    definite: Definite] & [style: [word: Word, scale: Scale, graded: no]]
 
 template degree_word < graded
   field kind
@@ -119,6 +119,7 @@ template comparison < silent, graded "ouder dan Jan"
     subject.kind: noun|pronoun|neuter|clause]
   adjective.synsem.degree = comparative
   arg standard right trailing = standard[form: dan, index: Y, sort: Sort]
+  style.use = predicative
   share 4
 
 "∅": comparison, adjective_of_degree
@@ -127,6 +128,7 @@ template equation < degree_word "even oud als Jan"
   synsem = [index: Y, degree: positive, subject.sort: Sort, gap.cat: none,
     subject.kind: noun|pronoun|neuter|clause]
   arg standard right trailing = standard[form: als, index: Y, sort: Sort]
+  style.use = predicative
   share 1.2
 
 even: equation

@@ -34,10 +34,18 @@ words demonstrative: gender distance weight
   hetzelfde het same 0.1
 
 template possessive < definite_determiner "mijn boek"
-  synsem = [index: X, sort: thing|pet|building|room|body_part|human|idea|problem|money|information]
-  style = [determiner: possessive, class: thing]
+  stage possessor
+  synsem.index = X
+  style.determiner = possessive
   means van(X, Owner), quant(Owner, name), $concept(Owner), kind(Owner, person)
   share 11
+
+rule possession: possessor -> word "zijn fiets"
+  synsem.sort = owned
+  style.class = thing
+
+rule kinship: possessor -> word "zijn moeder"
+  style.class = relation
 
 words possessive: concept gender weight
   mijn   ik           .   3
@@ -88,7 +96,7 @@ geen: negative_determiner measure=single|plural|mass
 
 template universal_determiner < determiner "elke man, alle boeken"
   field definite: yes no
-  synsem = [index: X, style.indefinite: yes]
+  synsem = [index: X, style: [indefinite: yes, universal: $concept, negation: none]]
   synsem.place := 35
   noun.synsem.definite = $definite
   style.determiner = universal
@@ -184,7 +192,7 @@ hoeveel: interrogative_quantity measure=plural|mass|unit
 "wat voor een": interrogative_quantity measure=single weight=0
 
 template whose < determiner "wiens boek"
-  synsem = [index: X, sort: thing|pet|building|room]
+  synsem = [index: X, sort: possession|car|bicycle|pet]
   synsem.wh := [type: question]
   noun.synsem.definite = yes
   style = [determiner: possessive, class: thing]
@@ -192,7 +200,7 @@ template whose < determiner "wiens boek"
   share 0.5
 
 template relative_possessor < determiner "de man wiens boek ik lees"
-  synsem = [index: X, sort: thing|pet|building|room]
+  synsem = [index: X, sort: possession|car|bicycle|pet]
   synsem.wh := [type: relative, index: Owner, sort: human]
   noun.synsem.definite = yes
   means quant(X, the), van(X, Owner)

@@ -11,8 +11,8 @@ template filler
   rest.synsem.gap = Missing
 
 template adverbial_first
-  synsem.clause = Clause
-  front = adv|pp[clause: Clause, gap.cat: none]
+  synsem.clause = Clause & [sort: Sort]
+  front = adv|pp[clause: Clause, gap.cat: none] & [style.sort: Sort]
   rest.synsem.gap.cat = none
 
 template inversion < introduced_clause
@@ -76,9 +76,17 @@ template fronted_complement_clause < topic, filler "dat hij komt weet ik"
 
 template quotation < silent "hij komt, zei ze"
   is s[index: E, form: finite, wh.type: none, gap.cat: none, polarity: plain, conjoined: no]
-  arg front right complete after "," = [synsem: Quote & [cat: s|q]]
-  arg rest right rest = q[index: E, form: finite, gap: Quote, polarity: plain|negative]
+  arg front right complete after "," = @main_clause[cat: s|q, index: F]
+  arg rest right rest = q[index: E, form: finite, gap: [cat: quote, index: F],
+    polarity: plain|negative]
   share 0
+
+template quotation_mark "hij zei: ik kom"
+  is quote[index: E]
+  arg clause right rest = @main_clause[cat: s|q, index: E]
+  share 0
+
+":": quotation_mark
 
 template argument_question < wh_question, filler "wat leest hij"
   front = np[]
@@ -123,7 +131,7 @@ template embedded_adverbial_question < embedded_question, adverbial_first "ik vr
   share 6
 
 template relative_clause < introduced_clause
-  synsem = [cat: rel, wh.type: relative, clause.style.mood: subordinate]
+  synsem = [cat: rel, wh.type: relative, clause: [style.mood: subordinate, frame.complement: none]]
   rest = @finite_clause
 
 template subject_relative < relative_clause, filler "de man die lacht"
@@ -148,7 +156,7 @@ template adverbial_relative < relative_clause, adverbial_first "de stad waar hij
 
 template free_relative < noun_phrase "wat hij zegt is waar"
   synsem = [index: X, number: sing]
-  arg rest right rest = @finite_clause[index: E,
+  arg rest right member = @finite_clause[index: E,
     gap: [cat: np, index: X, person: 3, number: sing, kind: noun]]
   means quant(X, the), $concept(X), restriction(X, E)
   share 0

@@ -87,11 +87,9 @@ template object_control_verb < verb, with_object, with_object_infinitive "hij dw
   share 2
 
 template promising_verb < verb, with_recipient, with_infinitive "hij belooft haar te komen"
-  clause.synsem.clause.sort = act
   share 0.6
 
 template reflexive_control_verb < reflexive_verb, with_infinitive "hij neemt zich voor te komen"
-  clause.synsem.clause.sort = act
   share 0.4
 
 template prepositional_clause_verb < verb, with_anticipation, with_clause "hij rekent erop dat ze komt"
@@ -109,7 +107,6 @@ template clausal_experiencer_verb < verb, clause_subject, with_recipient "het ve
 template infinitive_experiencer_verb < verb, infinitive_subject, with_recipient "het lukt hem te slapen"
   recipient.synsem = Controller
   subject_clause.synsem.subject := Controller
-  subject_clause.synsem.clause.sort = act
   share 0.4
 
 template predicative_verb < verb, with_predicate "hij raakt gewond"

@@ -48,13 +48,15 @@ template bare_mass < bare_noun "water"
 
 template modified_phrase < silent
   is [synsem: S & [cat: np, kind: noun, conjoined: no, wh.type: none|question], head.noun: Noun]
-  style = [class: Class & thing|role, determiner: Determiner, modified: yes]
+  style = [class: Class & thing|role, determiner: Determiner, modified: yes,
+    number: Number]
   arg host = [synsem: S, head.noun: Noun,
-    style: [class: Class, determiner: Determiner & definite|indefinite|quantifier, modified: no]]
+    style: [class: Class, determiner: Determiner & definite|indefinite, modified: no,
+      number: Number]]
 
 template noun_with_adverbial < modified_phrase "de man uit Utrecht"
   synsem = [index: X, sort: Sort, binder: Binder]
-  arg host left rest
+  arg host left member
   arg modifier right complete first = @plain_adverbial[use: noun,
     clause: [top: X, low: X, sort: Sort, binder: Binder]] & [style.use: noun]
   share 4
@@ -66,18 +68,24 @@ template relative_phrase < modified_phrase
   means restriction(X, E)
 
 template noun_with_relative < relative_phrase "de man die lacht"
-  arg host left rest
+  arg host left member
   arg relative right complete
   share 7
 
 template extraposed_relative < relative_phrase "ik heb de man gezien die lacht"
+  synsem = [case: obliq, style: [extra: no, company: none, location: none, clause: none,
+    time: none, cause: none, transitive: yes, aspect: perfect]]
   arg host right complete
   arg relative right clause
-  share 0.7
+  share 2.5
+
+template relative_from_subject < extraposed_relative "er is een man gekomen die lacht"
+  synsem.case := nom
+  share 0
 
 template apposition < modified_phrase "de schrijver Hermans"
   synsem = [index: X, number: sing, class: plain|role]
-  arg host left rest
+  arg host left member
   arg name right complete first = np[index: Y, class: name, wh.type: none, conjoined: no]
   means named(X, Y)
   share 0
@@ -120,4 +128,5 @@ template subject_infinitive < clausal_phrase "boeken lezen is leuk"
   share 0
 
 "∅": bare_plural, bare_mass, noun_with_adverbial, noun_with_relative, extraposed_relative
+"∅": relative_from_subject
 "∅": apposition, name_as_noun, date, month_of_year, subject_clause, subject_infinitive

@@ -38,6 +38,7 @@ template role_noun < noun "hij is leraar"
 
 template relational_noun < noun "mijn moeder"
   style.determiner = possessive
+  style.class := relation
   share 15
 
 template time_noun < noun "elke week"
@@ -93,12 +94,14 @@ template prepositional_noun < noun "het antwoord op de vraag"
 rule singular: noun -> word "boek"
   synsem = [index: X, measure: single, number: sing, gender: $article]
   head.synsem.number = sing
+  style.number = sing
   means number(X, sing)
   weight 3
 
 rule plural: noun -> word "boeken"
   synsem = [index: X, measure: plural, number: plur, gender: de]
   head.synsem.number = plur
+  style.number = plur
   means number(X, plur)
   phon plural
 
@@ -149,6 +152,7 @@ rule diminutive_singular: small_noun -> word "het boekje"
 rule diminutive_plural: small_noun -> word "de boekjes"
   synsem = [index: X, measure: plural, number: plur, gender: de]
   head.synsem.number = plur
+  style.number = plur
   means number(X, plur)
   phon diminutive + "s"
 
@@ -228,17 +232,19 @@ template language_name < name "Frans"
 
 skip name -> word
 
-rule genitive: name -> word "Jans boek"
+rule genitive: name -> possessor "Jans boek"
   after person_name, any_name
-  synsem = [index: Owner]
-  synsem := [index: X]
-  head := [concept: $concept]
+  synsem.index = Owner
+  synsem.index := X
+  synsem.number := _
+  synsem.gender := _
+  synsem.sort := _
   style := [determiner: possessive]
   use determiner
-  noun.synsem = [definite: yes, sort: thing|pet|building|room|body_part|human]
+  noun.synsem.definite = yes
   means quant(X, the), van(X, Owner)
   phon genitive(lemma)
-  share 1.5
+  share 1
 
 guess "[A-ZÀ-ÖØ-Þ].*" like "NN"
 compounds n

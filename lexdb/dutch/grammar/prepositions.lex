@@ -85,6 +85,7 @@ template place_preposition < low_relation "in de tuin"
   synsem = [use: front|middle|back|noun|location, clause.style.location: here]
   synsem.clause.sort := _
   style.use = location
+  object.style.number = sing
   share 20
 
 words place_preposition: object weight
@@ -117,13 +118,15 @@ words place_preposition: object weight
   "midden in"  .                                                       0
   "midden op"  .                                                       0
   bovenop      .                                                       0
-  te           .                                                       0
+
+te: place_preposition weight=0
+  object.synsem.class = name
 
 template setting_preposition < place_preposition "hij leest in de tuin"
   synsem.use := front|middle|back
-  synsem.clause.sort = work|leisure|speech|perception|deed
+  synsem.clause.sort = work|leisure
   style.use := front|middle|back
-  object.style.determiner = definite|possessive|demonstrative|name
+  object.style = [determiner: definite|possessive|name, number: sing, modified: no]
   share 16
 
 words setting_preposition: object weight
@@ -135,6 +138,7 @@ words setting_preposition: object weight
 template direction_preposition < low_relation "naar de stad"
   synsem.use = direction|front|middle|back|noun|predicate
   style.use = direction
+  object.style.number = sing
   share 20
 
 words direction_preposition: object weight
@@ -201,7 +205,7 @@ template time_preposition < high_relation "na het feest"
   synsem = [use: front|middle|back|noun|predicate, clause.style: [time: phrase, frequency: none]]
   synsem.clause.sort = act|change
   style.use = front|middle|back
-  object.style = [determiner: definite|name, modified: no]
+  object.style = [determiner: definite|name, number: sing, modified: no]
   object.synsem.kind := noun
   share 9
 
@@ -268,7 +272,7 @@ words company_preposition: object kind weight
 template means_preposition < low_relation "met een hamer"
   synsem = [use: front|middle|back|noun|predicate, clause.style.company: phrase]
   style.use = middle|back|stranded
-  share 2
+  share 0.4
 
 met: means_preposition object=tool kind=work
 voor: means_preposition weight=0
@@ -276,11 +280,11 @@ voor: means_preposition weight=0
 template noun_preposition < low_relation "de fiets van Jan"
   synsem.use = noun|predicate
   style.use = noun
-  object.style = [determiner: definite|possessive|name, modified: no]
+  object.style = [determiner: definite|possessive|name, number: sing, modified: no]
   share 10
 
 words noun_preposition: object kind weight
-  van human              artifact|pet|building|room|idea 5
+  van human              owned                           5
   uit settlement|country human                           2
   in  building|room      furniture|human|machine         1
   op  furniture          portable|food                   1
@@ -344,6 +348,8 @@ lang: temporal_postposition weight=0
 
 rule preposition_with_object: preposition -> word "op de tafel"
   object.synsem.kind = Kind
+  object.style.class = Class
+  style.class = Class
   synsem.ground.kind = Kind
 
 template without_object
@@ -352,6 +358,7 @@ template without_object
   drop object
   synsem.ground = [index: X, sort: Sort]
   synsem.wh := [type: none]
+  style.class = pronoun
 
 template pronominal_adverb
   use without_object

@@ -194,7 +194,8 @@ allen: universal_pronoun + personal concept=persoon number=plur weight=0
 ieder: universal_pronoun + personal concept=persoon weight=0
 iemand: indefinite_pronoun + personal concept=persoon
 iets: indefinite_pronoun concept=ding gender=het sort=thing|substance|information
-wat: indefinite_pronoun concept=ding gender=het sort=thing|substance|information weight=0
+wat: indefinite_pronoun concept=ding gender=het stress=no weight=0
+  synsem.kind := neuter
 niemand: negative_pronoun + personal concept=persoon
 niets: negative_pronoun concept=ding gender=het sort=thing|substance|information
 niks: negative_pronoun concept=ding gender=het sort=thing|substance|information weight=0
@@ -291,6 +292,7 @@ wie: oblique_relative_pronoun case=obliq
 template r_pronoun < repeatable
   is r[index: X, kind: pronoun, weak: yes, stress: yes, wh.type: none, place: 15,
     sort: thing|substance|abstract|place|happening]
+  style.er = pronoun
 
 template referring_r_pronoun < r_pronoun "hij denkt er niet aan"
   synsem.index = X

@@ -3,9 +3,9 @@
 # Categories: s has its finite verb second, q has it first, vp is an s without its subject, and v
 # is anything verb-final. cp is a subordinate clause, rel a relative one, r an R-pronoun.
 
-start statement "." weight 80 @main_clause[cat: s, wh.type: none]
-start question "?" weight 9 @main_clause[cat: s, wh.type: question]
-start question "?" weight 8 @main_clause[cat: q, form: finite]
+start statement "." weight 80 @main_clause[cat: s, wh.type: none, clause.style.mood: statement]
+start question "?" weight 9 @main_clause[cat: s, wh.type: question, clause.style.mood: question]
+start question "?" weight 8 @main_clause[cat: q, form: finite, clause.style.mood: question]
 start command "!" weight 3 @main_clause[cat: q, form: imperative]
 start phrase weight 0 _[gap.cat: none]
 
@@ -13,8 +13,10 @@ capitalise "ij"
 
 # `style` says what is natural rather than what is possible. At the top of a graph it describes the
 # sign itself. Under `synsem` it is one record for a whole clause, on which each time adverb or
-# negation writes its own name, so that the generator uses no second one.
-soft style
+# negation writes its own name, so that the generator uses no second one. An
+# infinitive shares that record with the verb that controls it, but has a `frame` of its own, which
+# describes its main verb.
+soft style, frame
 
 template main_clause
   is _[gap.cat: none, polarity: plain|negative]

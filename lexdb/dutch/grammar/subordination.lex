@@ -7,13 +7,14 @@ template finite_clause
   is v[form: finite, polarity: plain|negative]
 
 template infinitival_clause
-  is @verb_phrase[form: te|om, index: E, clause.top: E]
+  is @verb_phrase[form: te|om, index: E, clause: [top: E, sort: act,
+    frame: [voice: active, complement: none], style.modal: none]]
 
 template that_clause
-  is cp[type: statement, gap.cat: none]
+  is cp[type: statement, gap.cat: none, clause.frame.complement: none]
 
 template question_clause
-  is cp[type: question, gap.cat: none]
+  is cp[type: question, gap.cat: none, clause.frame.complement: none]
 
 template complementiser
   is cp[index: E, clause: Clause, conjoined: no]
@@ -53,7 +54,7 @@ template adverbial_clause < adverbial
 template subordinator < adverbial_clause
   synsem.clause.style = [tense: Tense & $tense, when: When]
   arg clause right rest = @finite_clause[gap.cat: none,
-    clause.style: [tense: Tense, when: When, mood: subordinate]]
+    clause: [style: [tense: Tense, when: When, mood: subordinate], frame.complement: none]]
 
 template subordinating_conjunction < subordinator "zodra het regent"
   synsem.clause.top = E
@@ -135,7 +136,7 @@ alvorens: infinitive_conjunction weight=0
 
 template infinitival_relative < modified_phrase "een boek om te lezen"
   synsem.index = X
-  arg host left rest
+  arg host left member
   arg relative right complete first = v[form: om, index: E, subject.kind: noun,
     gap: [cat: none|np|r, index: X]]
   means om(X, E)

@@ -6,7 +6,8 @@
 mode complete rank 1
 mode leading  rank 1 passes trailing clause             # harder ... dan Jan
 mode modifier rank 1 admits 4 passes trailing           # een grotere man dan Jan
-mode rest     rank 7                                    # what follows a conjunction or a filler
+mode member   rank 7 raises 4                           # a conjunct, or a modified noun phrase
+mode rest     rank 7                                    # what follows a complementiser or a filler
 
 # Verb-final clauses
 mode cluster    rank 0 admits 0 passes participle close middle trailing clause
@@ -17,7 +18,7 @@ mode middle     rank 2 admits 5 passes clause
 mode weak_middle rank 2 raises 3 admits 5 passes clause
 mode adjunct     rank 2 admits 2 passes middle trailing clause
 mode stranded    rank 2 raises 1 admits 1 passes close middle trailing clause
-mode clitic      rank 3 admits 3 passes middle trailing clause
+mode clitic      rank 3 admits 2 passes middle trailing clause
 
 # Main clauses
 mode far   rank 7
@@ -28,7 +29,7 @@ mode bracket        rank 3 admits 5 passes trailing clause
 mode whole          rank 4 raises 6
 mode adjunct_after  rank 2 admits 2 passes after bracket trailing clause far
 mode stranded_after rank 3 admits 2 passes bracket trailing clause far
-mode clitic_after   rank 2 raises 1 admits 1 passes after bracket whole trailing clause far
+mode clitic_after   rank 2 admits 1 passes after bracket whole trailing clause far
 
 # After the right bracket
 mode trailing   rank 5
