@@ -71,7 +71,7 @@ words adjective scale=colour: weight subject
   kleurig 0.3 clothing|picture|linen
   bont    0.1 clothing|linen
   kaal    0.4 tree|structure|room
-  helder  0.7 statement|water        manner=speech
+  helder  0.7 statement|water
 
 words adjective scale=value: weight subject
   goed            7    question|publication|plan|professional|show|statement|venue|device|tool|story|picture manner=work
@@ -89,7 +89,7 @@ words adjective scale=value: weight subject
   gezellig        2    party|room|home|settlement
   geweldig        1    plan|show|party|journey|publication gradable=no
   fantastisch     0.7  plan|show|party|journey gradable=no
-  uitstekend      0.7  plan|professional|dish|publication gradable=no manner=work
+  uitstekend      0.7  plan|professional|dish|publication gradable=no
   prima           0.3  plan|dish|device       gradable=no
   schitterend     0.4  picture|show|valuable|landscape gradable=no
   perfect         0.3  plan|party|journey     gradable=no
@@ -114,7 +114,7 @@ words adjective scale=value: weight subject
   comfortabel     0.5  seat|car|home
   romantisch      0.3  story|show|journey
   indrukwekkend   0.3  building|show|picture
-  keurig          0.3  private_person|room|garment manner=work
+  keurig          0.3  private_person|room|garment
   elegant         0.2  garment
   gunstig         0.1  plan
   positief        0.2  statement
@@ -128,7 +128,7 @@ words adjective scale=value: weight subject
   nodig           0.05 document|tool          gradable=no
   dringend        0.4  message|problem
   gevaarlijk      1.5  wild_animal|road|journey|illness|tool|task|plan
-  veilig          0.7  road|car|grounds|country manner=motion
+  veilig          0.7  road|car|grounds|country
   giftig          0.2  flower|insect
   fraai           0.2  building|picture
   voortreffelijk  0.1  dish                   gradable=no
@@ -171,8 +171,8 @@ words adjective scale=condition: weight subject
   dicht       0.2  opening                gradable=no
   scherp      0.4  tool|statement
   bot         0.1  tool|statement
-  zacht       1.5  seat|linen|garment|music|noise manner=speech
-  hard        1    seat|noise|music|pastry manner=work|motion
+  zacht       1.5  seat|linen|garment|music|noise
+  hard        1    seat|noise|music|pastry
   glad        0.5  road
   ruw         0.1  surface|natural_object
   stevig      0.7  seat|surface|luggage|structure
@@ -231,7 +231,7 @@ words adjective scale=taste: weight subject
 
 words adjective scale=character partitive=-: weight subject
   aardig        4   human                  partitive=aardigs
-  vriendelijk   4   human|message          manner=speech
+  vriendelijk   4   human|message
   lief          3   private_person|child|infant|pet|message partitive=liefs
   slim          3   human|plan|pet         partitive=slims
   dom           1.2 private_person|statement|question|plan partitive=doms
@@ -239,12 +239,12 @@ words adjective scale=character partitive=-: weight subject
   wijs          0.4 adult
   intelligent   0.6 human
   knap          1.2 private_person|child
-  eerlijk       1.5 human|statement        manner=speech
+  eerlijk       1.5 human|statement
   oneerlijk     0.2 adult|regulation
-  beleefd       1   human|message          manner=speech
+  beleefd       1   human|message
   onbeleefd     0.3 human|statement
   brutaal       0.6 child|statement
-  streng        1.2 professional|regulation manner=speech
+  streng        1.2 professional|regulation
   lui           1   human|pet
   ijverig       0.6 human                  manner=work
   dapper        0.8 human
@@ -254,10 +254,10 @@ words adjective scale=character partitive=-: weight subject
   nieuwsgierig  1   human|pet
   geduldig      0.7 human                  manner=work
   ongeduldig    0.5 human
-  voorzichtig   1   human                  manner=motion|deed
-  slordig       0.4 human                  manner=work
+  voorzichtig   1   human                  manner=motion
+  slordig       0.4 human
   zorgvuldig    0.3 professional           manner=work
-  nauwkeurig    0.2 document|professional  manner=work
+  nauwkeurig    0.2 document|professional
   trouw         0.4 pet|private_person
   gemeen        0.4 private_person|statement
   wreed         0.1 adult|crime
@@ -278,7 +278,7 @@ words adjective scale=character partitive=-: weight subject
   actief        0.2 human
   sportief      0.4 human
   sociaal       0.1 human
-  zelfstandig   0.2 human                  manner=work
+  zelfstandig   0.2 human
   onafhankelijk 0.1 country|professional
   ervaren       0.7 professional           gradable=no
   bekwaam       0.2 professional
@@ -292,7 +292,7 @@ words adjective scale=character partitive=-: weight subject
   optimistisch  0.2 adult
   naïef         0.1 human
   charmant      0.2 adult
-  hartelijk     0.3 message|private_person manner=speech
+  hartelijk     0.3 message|private_person
   stom          0.3 statement|plan|show
   onschuldig    0.2 human                  gradable=no
   schuldig      0.1 adult                  gradable=no
@@ -307,7 +307,7 @@ words adjective scale=mood partitive=-: weight subject
   ongelukkig    0.6 human
   tevreden      1.5 human
   ontevreden    0.4 human
-  boos          3   human|message          manner=speech
+  boos          3   human|message
   kwaad         1   human
   woedend       0.6 human                  gradable=no
   verdrietig    1.5 human
@@ -318,8 +318,8 @@ words adjective scale=mood partitive=-: weight subject
   angstig       0.3 human|mammal
   zenuwachtig   1   human
   nerveus       0.5 human
-  rustig        2.5 human|road|settlement|grounds|music manner=motion|work|leisure|speech
-  kalm          0.5 human                  manner=speech
+  rustig        2.5 human|road|settlement|grounds|music manner=work|leisure|motion
+  kalm          0.5 human
   onrustig      0.3 human|mammal
   bezorgd       0.7 adult
   ongerust      0.5 adult
@@ -374,7 +374,7 @@ words adjective scale=difficulty: weight subject
   simpel       0.6  task|plan|question
   ingewikkeld  1.2  task|problem|story|plan|regulation|machine
   lastig       1    task|problem|child|question
-  duidelijk    1.5  statement|message|regulation|plan manner=speech
+  duidelijk    1.5  statement|message|regulation|plan
   onduidelijk  0.5  statement|message|regulation
   vaag         0.4  plan|statement|story|picture
   logisch      0.3  statement|plan|opinion
@@ -394,7 +394,7 @@ words adjective scale=difficulty: weight subject
   mogelijk     0.2  plan                   gradable=no
   zeker        0.02 fact
   onzeker      0.2  human
-  grondig      0.2  task                   manner=work
+  grondig      0.2  task
   effectief    0.1  medicine|plan
 
 words adjective scale=familiarity: weight subject
@@ -437,24 +437,24 @@ words adjective scale=familiarity: weight subject
   gezamenlijk  0.1  plan                   gradable=no
 
 words adjective scale=pace: weight subject
-  snel        3    car|boat|public_transport|bicycle manner=motion|work|deed|change
-  langzaam    1    public_transport|boat|music manner=motion|change|speech
-  traag       0.4  device|public_transport manner=motion
+  snel        3    car|boat|public_transport|bicycle manner=motion|work|deed
+  langzaam    1    public_transport|boat|music manner=motion
+  traag       0.4  device|public_transport
   vlug        0.1  child                  manner=motion|deed
-  vlot        0.1  story                  manner=work
+  vlot        0.1  story
   haastig     0.05 message                manner=motion|deed
   druk        2    road|settlement|venue|period|child
   stil        1.5  road|room|child|settlement|landscape
-  luid        0.5  noise|music            manner=speech
+  luid        0.5  noise|music
   lawaaierig  0.2  machine|road|venue
   hevig       0.5  weather|feeling
   heftig      0.3  weather|meeting
   fel         0.1  statement
   krachtig    0.1  machine
   ver         0.5  country|journey
-  aandachtig  0.02 human                  manner=perception
-  plotseling  0.1  mishap|noise           gradable=no manner=change
-  geleidelijk 0.01 plan                   gradable=no manner=change
+  aandachtig  0.02 human
+  plotseling  0.1  mishap|noise           gradable=no
+  geleidelijk 0.01 plan                   gradable=no
   vroeg       0.1  public_transport
   laat        0.1  public_transport       superlative=-
 
@@ -534,7 +534,7 @@ words attributive_adjective scale=domain gradable=no partitive=-: weight subject
   individueel       0.02 task
   gemeenschappelijk 0.05 room|problem
   particulier       0.02 company
-  divers            0.01 problem
+  divers            0    problem
   rechtstreeks      0.03 public_transport
 
 words attributive_adjective scale=material gradable=no: weight subject
@@ -559,36 +559,36 @@ words attributive_adjective scale=material gradable=no: weight subject
 words attributive_adjective scale=order gradable=no partitive=-: weight subject
   vorig          0.7  meeting|contest|message|home|period|season
   volgend        0.7  meeting|contest|public_transport|period|season
-  laatst         0.3  meeting|contest|public_transport|message
+  laatst         0.1  meeting|contest|public_transport|message
   ander          1    artifact|plan|home|room|professional partitive=anders
   eigen          0.2  home|room|car|bicycle
-  enig           0.02 plan|child
+  enig           0    plan|child
   huidig         0.1  professional|regulation
   voormalig      0.3  professional
-  toekomstig     0.05 professional
-  vroeger        0.05 professional
-  afgelopen      0.05 period|season
-  komend         0.05 period|season
-  heel           0.02 period|publication
+  toekomstig     0.02 professional
+  vroeger        0.02 professional
+  afgelopen      0    period|season
+  komend         0    period|season
+  heel           0    period|publication
   half           0.1  pastry|fruit
-  geheel         0.01 period
-  totaal         0.02 charge
-  gemiddeld      0.02 charge
+  geheel         0    period
+  totaal         0    charge
+  gemiddeld      0    charge
   oorspronkelijk 0.1  plan
   uiteindelijk   0.03 plan
-  eventueel      0.01 problem
+  eventueel      0    problem
   dergelijk      0.02 problem|plan
-  bepaald        0.01 problem
-  overig         0.01 charge
-  zogenaamd      0.01 professional
+  bepaald        0    problem
+  overig         0    charge
+  zogenaamd      0    professional
   favoriet       0.1  publication|music|show
-  bovenste       0.03 surface
-  onderste       0.03 surface
-  middelste      0.03 opening
-  voorste        0.02 seat
-  achterste      0.02 seat|room
-  linker         0.02 limb                   inflected=linker
-  rechter        0.02 limb                   inflected=rechter
+  bovenste       0    surface
+  onderste       0    surface
+  middelste      0    opening
+  voorste        0    seat
+  achterste      0    seat|room
+  linker         0    limb                   inflected=linker
+  rechter        0    limb                   inflected=rechter
 
 words predicative_adjective gradable=no inflected=- partitive=-: weight subject
   jarig       1    human                  inflected=jarige
@@ -614,6 +614,186 @@ words predicative_adjective gradable=no inflected=- partitive=-: weight subject
   onderweg    0.3  human|message
   gereed      0.05 document
   jammer      0    proposition
+
+# Parsed as adverbs, but too choosy about their verb to be generated so.
+words adverbial_adjective:
+  vriendelijk
+  hard
+  zwaar
+  licht
+  lang
+  kort
+  hoog
+  laag
+  diep
+  breed
+  ruim
+  flink
+  fors
+  enorm           gradable=no
+  uitgebreid
+  uitvoerig
+  mooi
+  lelijk
+  leuk
+  prachtig
+  lekker
+  heerlijk
+  smakelijk
+  fijn
+  prettig
+  aangenaam
+  gezellig
+  geweldig        gradable=no
+  fantastisch     gradable=no
+  uitstekend      gradable=no
+  prima           gradable=no
+  schitterend     gradable=no
+  perfect         gradable=no
+  verschrikkelijk
+  vreselijk
+  vervelend
+  grappig
+  handig
+  praktisch
+  comfortabel
+  keurig
+  elegant
+  gunstig
+  positief
+  negatief
+  succesvol
+  ernstig
+  dringend
+  gevaarlijk
+  veilig
+  duur
+  goedkoop
+  gratis          gradable=no
+  zuinig
+  schoon
+  scherp
+  zacht
+  stevig
+  vast
+  recht
+  scheef
+  compleet        gradable=no
+  volledig        gradable=no
+  zuiver
+  automatisch     gradable=no
+  warm
+  koud
+  aardig
+  lief
+  slim
+  dom
+  verstandig
+  eerlijk
+  oneerlijk
+  beleefd
+  onbeleefd
+  brutaal
+  streng
+  dapper
+  moedig
+  verlegen
+  nieuwsgierig
+  ongeduldig
+  slordig
+  nauwkeurig
+  trouw
+  gemeen
+  braaf
+  serieus
+  actief
+  zelfstandig
+  onhandig
+  wild
+  agressief
+  kritisch
+  hartelijk
+  blij
+  tevreden
+  boos
+  kwaad
+  woedend         gradable=no
+  verdrietig
+  somber
+  angstig
+  zenuwachtig
+  nerveus
+  kalm
+  onrustig
+  bezorgd
+  trots
+  verbaasd        gradable=no
+  teleurgesteld   gradable=no
+  wanhopig
+  dankbaar
+  opgewekt
+  opgelucht       gradable=no
+  gezond
+  sterk
+  zwak
+  moeilijk
+  makkelijk
+  gemakkelijk
+  eenvoudig
+  duidelijk
+  onduidelijk
+  vaag
+  logisch
+  correct         gradable=no
+  verkeerd        gradable=no
+  fout            gradable=no
+  vals            gradable=no
+  precies         inflected=precieze
+  exact           gradable=no
+  onmogelijk      gradable=no
+  grondig
+  helder
+  vreemd
+  raar
+  gek
+  normaal
+  speciaal        gradable=no
+  opvallend
+  onverwacht      gradable=no
+  officieel       gradable=no
+  persoonlijk
+  definitief      gradable=no
+  tijdelijk       gradable=no
+  gelijk          gradable=no
+  verschillend    gradable=no
+  apart           gradable=no
+  dubbel          gradable=no
+  extra           gradable=no
+  gezamenlijk     gradable=no
+  traag
+  vlot
+  druk
+  stil
+  luid
+  hevig
+  heftig
+  fel
+  krachtig
+  ver
+  aandachtig
+  plotseling      gradable=no
+  geleidelijk     gradable=no
+  vroeg
+  laat            superlative=-
+  rechtstreeks    gradable=no
+  schriftelijk    gradable=no
+  mondeling       gradable=no
+  financieel      gradable=no
+  politiek        gradable=no
+  economisch      gradable=no
+  technisch       gradable=no
+  oorspronkelijk  gradable=no
+  gemiddeld       gradable=no
 
 words prepositional_adjective partitive=-: weight subject preposition oblique
   trots            3    human                op    human|picture|home|team

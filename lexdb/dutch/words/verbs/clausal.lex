@@ -25,21 +25,21 @@ words clause_verb kind=state: weight
   inhouden        0.05 subject=plan|regulation passive=no particle=in
 
 words clause_verb kind=perception: weight
-  zien        3
-  horen       4
-  merken      2.5
-  voelen      0.5
-  ontdekken   2
-  lezen       1
-  vergeten    1.5  auxiliary=hebben|zijn
+  zien        3    kind=change
+  horen       4    kind=change
+  merken      2.5  kind=change
+  voelen      0.5  kind=change
+  ontdekken   2    kind=change
+  lezen       1    kind=change
+  vergeten    1.5  auxiliary=hebben|zijn kind=change
   onthouden   0.2
-  vernemen    0.2
+  vernemen    0.2  kind=change
   concluderen 0.3
-  constateren 0.2
+  constateren 0.2  kind=change
   vaststellen 0.2  particle=vast
   bedenken    0.2
   leren       0.2
-  ruiken      0.05
+  ruiken      0.05 kind=change
   schatten    0.05
 
 words clause_verb kind=speech: weight
@@ -101,19 +101,19 @@ words question_verb: weight kind
   vertellen   0.6  speech
   zeggen      0.3  speech
   uitleggen   0.2  speech     particle=uit
-  zien        0.3  perception
-  horen       0.3  perception
+  zien        0.3  perception kind=change
+  horen       0.3  perception kind=change
   begrijpen   0.2  state
   snappen     0.05 state
-  vergeten    0.6  perception auxiliary=hebben|zijn
-  ontdekken   0.2  perception
+  vergeten    0.6  perception auxiliary=hebben|zijn kind=change
+  ontdekken   0.2  perception kind=change
   raden       0.2  perception
   beslissen   0.4  deed
   bepalen     0.2  deed
   informeren  0.2  speech
   afwachten   0.3  state      particle=af
   bespreken   0.1  speech
-  merken      0.05 perception
+  merken      0.05 perception kind=change
   overwegen   0.05 perception
 
 words telling_verb kind=speech: weight
@@ -165,8 +165,8 @@ words subject_control_verb: weight kind
   pogen       0.05 deed
   besluiten   4    deed
   beloven     3    speech
-  weigeren    3    deed
-  vergeten    3    perception auxiliary=hebben|zijn
+  weigeren    3    speech
+  vergeten    3    change     auxiliary=hebben|zijn
   hopen       3    state
   beginnen    1.5  change     auxiliary=zijn
   verwachten  0.6  state

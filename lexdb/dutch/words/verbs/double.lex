@@ -8,7 +8,7 @@ words ditransitive_verb, dative_verb kind=deed: weight object
   schrijven     2    message                kind=work
   mailen        0.3  document|picture
   schenken      0.7  valuable|picture|funds
-  lenen         1.5  publication|tool|bicycle|car|funds
+  lenen         1.5  publication|tool|bicycle|car
   verkopen      2    car|bicycle|home|picture|furniture subject=adult recipient=adult
   betalen       0.7  funds                  subject=adult|company recipient=adult
   terugbetalen  0.2  funds                  subject=adult recipient=adult particle=terug
@@ -25,7 +25,7 @@ words ditransitive_verb, dative_verb kind=deed: weight object
   uitleggen     2    problem|plan|regulation kind=speech particle=uit
   voorlezen     1    publication|message    kind=speech particle=voor
   beloven       0.7  toy|funds|journey      kind=speech
-  vragen        0.6  fact                   kind=speech
+  vragen        0.1  fact                   kind=speech
   leren         1    language|regulation    kind=work
   meedelen      0.1  plan|fact              kind=speech particle=mee
   melden        0.1  mishap|crime           kind=speech
@@ -116,15 +116,15 @@ words transitive_prepositional_verb: weight object preposition oblique kind
   zeggen       0.02 statement              tegen human                  speech
 
 words resultative_verb: weight object kind
-  vinden     8    human|publication|show|home|garment|picture|plan|dish state  passive=no
-  verven     0.1  opening|structure|furniture work
-  schilderen 0.05 opening|structure      work
-  maken      0.3  human                  deed
-  houden     0.05 room                   deed
-  noemen     0.3  plan|human             speech
-  achten     0.02 plan                   state
-  krijgen    0    concrete               deed
-  laten      0    concrete               deed
+  vinden     8   human|publication|show|home|garment|picture|plan|dish state  passive=no scale=value|character|difficulty|familiarity|price
+  verven     0.7 opening|structure|furniture work   scale=colour
+  schilderen 0.3 opening|structure      work   scale=colour
+  maken      1   human                  deed   scale=mood
+  houden     0   room                   deed   scale=condition|temperature
+  noemen     0.3 plan|human             speech scale=value|character
+  achten     0   plan                   state
+  krijgen    0   concrete               deed
+  laten      0   concrete               deed
 
 words naming_verb: weight object kind
   noemen 3   infant|pet  speech

@@ -3,7 +3,7 @@
 words intransitive_verb kind=leisure: weight
   lachen      8
   slapen      8   subject=human|infant|pet
-  huilen      4   subject=human|infant
+  huilen      4   subject=human|infant kind=change
   zingen      4   subject=human|bird
   dansen      4
   spelen      4   subject=child|pet
@@ -16,7 +16,7 @@ words intransitive_verb kind=leisure: weight
   rusten      0.6
   uitrusten   1   particle=uit
   uitslapen   0.7 particle=uit
-  dromen      1
+  dromen      1   kind=change
   glimlachen  1.5
   voetballen  2
   tennissen   1
@@ -48,7 +48,7 @@ words intransitive_verb kind=leisure: weight
   trainen     0.6
   juichen     0.4
   klappen     0.4
-  snurken     0.5 subject=adult|pet
+  snurken     0.5 subject=adult|pet kind=change
   giechelen   0.2 subject=child
   spijbelen   0.1 subject=child
   overnachten 0.1
@@ -112,7 +112,7 @@ words intransitive_verb kind=speech: weight
   protesteren 0.5
   zuchten     0.7
   mompelen    0.2
-  overdrijven 0.3
+  overdrijven 0.3  kind=change
   ruziën      0.05
   blaffen     0.6  subject=pet
   miauwen     0.1  subject=pet
@@ -122,7 +122,7 @@ words intransitive_verb kind=speech: weight
 
 words intransitive_verb kind=deed: weight
   winnen       2    subject=human|team
-  verliezen    1    subject=human|team
+  verliezen    1    subject=human|team kind=change
   betalen      1.5  subject=adult
   afrekenen    0.3  subject=adult particle=af
   stemmen      0.4  subject=adult
@@ -132,19 +132,19 @@ words intransitive_verb kind=deed: weight
   aanbellen    0.7  particle=aan
   aankloppen   0.2  particle=aan
   opendoen     0.3  particle=open
-  hoesten      0.8
-  niezen       0.4
-  gapen        0.4
-  geeuwen      0.1
+  hoesten      0.8  kind=change
+  niezen       0.4  kind=change
+  gapen        0.4  kind=change
+  geeuwen      0.1  kind=change
   ademen       0.05
-  zweten       0.3
-  beven        0.2
-  trillen      0.2
-  rillen       0.2
-  blozen       0.4
-  bloeden      0.2  subject=limb
-  aarzelen     0.7
-  twijfelen    0.6
+  zweten       0.3  kind=change
+  beven        0.2  kind=change
+  trillen      0.2  kind=change
+  rillen       0.2  kind=change
+  blozen       0.4  kind=change
+  bloeden      0.2  subject=limb kind=change
+  aarzelen     0.7  kind=change
+  twijfelen    0.6  kind=change
   vechten      0.5
   schieten     0.1  subject=adult
   opletten     0.5  particle=op
@@ -159,7 +159,7 @@ words intransitive_verb kind=deed: weight
   omkijken     0.3  particle=om
   rondkijken   0.4  particle=rond
   toekijken    0.3  particle=toe
-  uitkijken    0.1  particle=uit
+  uitkijken    0.02 particle=uit
   bukken       0.2
   knielen      0.1
   buigen       0.1
@@ -176,7 +176,7 @@ words intransitive_verb kind=deed: weight
   zuipen       0.02 subject=adult
   blazen       0.02
   spugen       0.02
-  overgeven    0.05 particle=over
+  overgeven    0.05 kind=change particle=over
   plassen      0.03 subject=pet|infant
   demonstreren 0.2  subject=adult
   communiceren 0.03
@@ -185,7 +185,7 @@ words intransitive_verb kind=motion: weight
   lopen     4
   fietsen   3
   rennen    2   subject=human|mammal
-  rijden    1   subject=adult|car|public_transport
+  rijden    0.4 subject=adult|car|public_transport
   reizen    1   subject=adult
   vliegen   1   subject=bird
   varen     0.4 subject=boat
@@ -193,7 +193,7 @@ words intransitive_verb kind=motion: weight
   kruipen   0.3 subject=infant
   klimmen   0.3
   duiken    0.2
-  bewegen   0.3 subject=animate
+  bewegen   0.1 subject=animate
   zwerven   0.1
   rondlopen 0.4 particle=rond
   roeien    0.2
@@ -403,11 +403,11 @@ words experiencer_verb kind=state passive=no: weight subject
   toekomen    0.02 funds                  auxiliary=zijn particle=toe
 
 words predicative_verb kind=change passive=no: weight
-  raken   0.05 auxiliary=zijn
-  klinken 0.2  kind=state
+  raken   0    auxiliary=zijn
+  klinken 0.2  kind=state scale=mood
   uitzien 0    kind=state particle=uit
-  ruiken  0.05 subject=food kind=state
-  smaken  0.1  subject=food kind=state
+  ruiken  0.05 subject=food kind=state scale=taste|value
+  smaken  0.4  subject=food kind=state scale=taste|value
   voelen  0    subject=concrete kind=state
 
 words as_verb subject=adult: weight kind

@@ -50,9 +50,9 @@ words direction_verb kind=motion auxiliary=zijn: weight oblique
   klimmen    0.05 structure
   glijden    0.02 water
   rollen     0.05 opening                subject=toy
-  stromen    0.05 water                  subject=water
+  stromen    0    water                  subject=water
   trekken    0.1  country                subject=bird
-  leiden     0.1  settlement|venue       subject=road kind=state auxiliary=hebben
+  leiden     0    settlement|venue       subject=road kind=state auxiliary=hebben
   vallen     0    place
   duiken     0    water
 
@@ -78,7 +78,7 @@ words placing_verb kind=deed: weight object oblique
   smijten     0.05 publication|clothing   surface|seat
   laten       0.2  luggage|belonging      room
   planten     0.3  plant                  grounds
-  doorbrengen 0.2  journey                country|settlement     kind=leisure particle=door
+  doorbrengen 0    journey                country|settlement     kind=leisure particle=door
 
 words moving_verb kind=deed: weight object oblique
   brengen      6    child|luggage|message|private_person venue|room

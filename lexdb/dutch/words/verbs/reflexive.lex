@@ -105,14 +105,14 @@ words reflexive_direction_verb: weight oblique kind
 
 words reflexive_clause_verb: weight kind
   herinneren  4   state
-  realiseren  2   perception
+  realiseren  2   change
   voorstellen 0.7 perception particle=voor
-  verbeelden  0.3 perception
+  verbeelden  0.3 state
   bedenken    0.3 perception
   schamen     0.4 state
 
 words reflexive_question_verb: weight kind
-  afvragen   6   perception particle=af
+  afvragen   6   state particle=af
   herinneren 0.3 state
 
 words reflexive_control_verb: weight kind

@@ -33,8 +33,8 @@ words transitive_verb kind=leisure: weight object
   plukken      1.2  flower|fruit
   beklimmen    0.2  tree|structure
   verkennen    0.3  settlement|area
-  beleven      0.1  journey
-  meemaken     0.4  mishap                 particle=mee
+  beleven      0.1  journey                kind=change
+  meemaken     0.4  mishap                 kind=change particle=mee
   doorbrengen  0.02 period                 particle=door
   roken        0    belonging
 
@@ -80,7 +80,7 @@ words transitive_verb kind=work: weight object
   breien       0.5  garment
   weven        0.05 linen
   vlechten     0.01 luggage
-  knippen      0.1  tree|picture
+  knippen      0    tree|picture
   verven       2    opening|structure|furniture|room
   schilderen   1.5  opening|structure|home|room
   versieren    0.6  room|tree
@@ -217,15 +217,15 @@ words transitive_verb kind=deed: weight object
   reserveren        0.3  surface                subject=adult
   ruilen            0.3  garment|toy
   sparen            0.2  funds
-  verdienen         0.7  funds                  subject=adult
+  verdienen         0.7  funds                  subject=adult kind=change
   besteden          0.05 funds
   verspillen        0.2  funds|food
-  erven             0.3  home|valuable|picture  subject=adult
-  krijgen           5    possession|message|funds|flower|illness passive=no
-  ontvangen         1.5  message|funds
+  erven             0.3  home|valuable|picture  subject=adult kind=change
+  krijgen           5    possession|message|funds|flower|illness passive=no kind=change
+  ontvangen         1.5  message                kind=change
   winnen            2    contest                subject=human|team
-  verliezen         2    contest|belonging|accessory|valuable
-  kwijtraken        0.7  belonging|accessory|valuable|luggage auxiliary=zijn passive=no particle=kwijt
+  verliezen         2    contest|belonging|accessory|valuable kind=change
+  kwijtraken        0.7  belonging|accessory|valuable|luggage auxiliary=zijn passive=no kind=change particle=kwijt
   pakken            3    tool|publication|luggage|belonging|vessel|linen|toy
   nemen             1.5  public_transport|medicine
   grijpen           0.3  tool|luggage
@@ -259,9 +259,9 @@ words transitive_verb kind=deed: weight object
   werpen            0.05 natural_object
   vangen            1.5  fish|insect|wild_animal|toy
   achterlaten       0.5  luggage|message        particle=achter
-  openen            5    opening|luggage|message
+  openen            5    opening|luggage
   opendoen          1.2  opening                particle=open
-  openmaken         1    luggage|message|opening particle=open
+  openmaken         1    luggage|opening        particle=open
   sluiten           3    opening
   dichtdoen         1.2  opening                particle=dicht
   afsluiten         0.4  home|room              particle=af
@@ -298,9 +298,9 @@ words transitive_verb kind=deed: weight object
   beschadigen       0.4  car|furniture|picture
   vernielen         0.4  car|bicycle|furniture
   vernietigen       0.2  document
-  verwoesten        0.3  building|settlement    subject=weather
+  verwoesten        0.3  building|settlement    subject=weather kind=change
   verbranden        0.4  message|document
-  morsen            0.2  drink
+  morsen            0.2  drink                  kind=change
   inschenken        0.8  drink                  particle=in
   schenken          0.2  drink
   slikken           0.4  medicine
@@ -329,13 +329,13 @@ words transitive_verb kind=deed: weight object
   vermoorden        0.1  adult                  subject=private_person
   doodschieten      0.03 wild_animal            subject=adult particle=dood
   verwonden         0.05 human
-  raken             0.05 structure              subject=car
+  raken             0.05 structure              subject=car kind=change
   aanraken          0.4  pet|picture            particle=aan
-  treffen           0.1  settlement|country     subject=mishap
+  treffen           0.1  settlement|country     subject=mishap kind=change
   verslaan          0.6  team                   subject=team
   arresteren        0.6  private_person         subject=authority
   aanhouden         0.2  private_person         subject=authority particle=aan
-  opsluiten         0.2  pet                    particle=op
+  opsluiten         0.05 pet                    particle=op
   bevrijden         0.2  animal
   vrijlaten         0.2  bird|wild_animal       particle=vrij
   straffen          0.4  child                  subject=adult
@@ -347,8 +347,8 @@ words transitive_verb kind=deed: weight object
   kiezen            1.5  garment|publication|dish|toy
   uitkiezen         0.4  garment|publication|toy particle=uit
   uitzoeken         0.3  garment|problem        particle=uit
-  ontmoeten         3    human                  passive=no
-  tegenkomen        1    human                  auxiliary=zijn passive=no particle=tegen
+  ontmoeten         3    human                  passive=no kind=change
+  tegenkomen        1    human                  auxiliary=zijn passive=no kind=change particle=tegen
   volgen            1    meeting|car
   achtervolgen      0.3  private_person|car
   inhalen           0.3  car                    particle=in
@@ -362,12 +362,12 @@ words transitive_verb kind=deed: weight object
   naderen           0.1  settlement             auxiliary=zijn passive=no
   oversteken        0.7  road|water             auxiliary=zijn particle=over
   passeren          0.1  settlement|car         auxiliary=hebben|zijn
-  vermijden         0.3  problem|private_person
+  vermijden         0.2  problem
   mijden            0.03 venue
   ontwijken         0.1  question
   voorkomen         0.6  mishap|crime|problem   concept=voorkomen_beletten auxiliary=hebben
-  veroorzaken       0.8  mishap                 subject=adult|weather
-  overleven         0.3  mishap                 passive=no
+  veroorzaken       0.8  mishap                 subject=adult|weather kind=change
+  overleven         0.3  mishap                 passive=no kind=change
   bestrijden        0.2  illness|crime          subject=authority
   versturen         1.2  message
   sturen            1    message
@@ -377,7 +377,7 @@ words transitive_verb kind=deed: weight object
   ondertekenen      1    document|message       subject=adult
   inleveren         0.4  document               particle=in
   indienen          0.2  plan                   subject=adult particle=in
-  aanvragen         0.3  funds                  subject=adult particle=aan
+  aanvragen         0.05 funds                  subject=adult particle=aan
   veranderen        1    plan|regulation
   wijzigen          0.3  plan|regulation|document subject=adult|authority
   aanpassen         0.4  plan|regulation|document particle=aan
@@ -416,9 +416,9 @@ words transitive_verb kind=deed: weight object
   verraden          0.1  private_person         subject=adult
   opvangen          0.1  child|pet              subject=adult particle=op
   overnemen         0.2  company                subject=company particle=over
-  bezetten          0.05 venue                  subject=team
+  bezetten          0    venue                  subject=team
   veroveren         0.03 settlement             subject=authority
-  missen            1.5  public_transport|private_person|meeting
+  missen            1.5  public_transport|private_person|meeting kind=change
   geven             0.7  party
   tonen             0.2  picture|document
   binden            0.01 pet
@@ -434,7 +434,7 @@ words transitive_verb kind=deed: weight object
   vertegenwoordigen 0.05 company|country        subject=adult
   beïnvloeden       0.05 human
   stimuleren        0.02 child
-  terugkrijgen      0.4  funds|belonging|publication passive=no particle=terug
+  terugkrijgen      0.4  funds|belonging|publication passive=no kind=change particle=terug
   betrappen         0.2  private_person
   losmaken          0.2  boat|pet               particle=los
   goedmaken         0.1  problem                particle=goed
@@ -445,16 +445,16 @@ words transitive_verb kind=deed: weight object
   behouden          0.03 home
   wisselen          0.1  funds
   benaderen         0.05 adult
-  aantreffen        0.05 human                  particle=aan
+  aantreffen        0.05 human                  kind=change particle=aan
   verkrijgen        0.01 document
   herdenken         0.05 mishap
   verdrijven        0.02 wild_animal
   vertonen          0.05 show                   subject=company
-  vervolgen         0.05 journey
+  vervolgen         0    journey
   uiten             0.1  feeling
   onthullen         0.1  plan
   intrekken         0.05 plan|regulation        subject=authority particle=in
-  schokken          0.1  human                  subject=mishap|crime
+  schokken          0.1  human                  subject=mishap|crime kind=change
   verkiezen         0.02 professional           subject=team
   verenigen         0.01 country                subject=authority
 
@@ -495,7 +495,7 @@ words transitive_verb kind=speech: weight object
   noemen        0.4  fact
   vermelden     0.1  fact
   spellen       0.05 fact
-  uitspreken    0.1  opinion                particle=uit
+  uitspreken    0.02 opinion                particle=uit
   melden        0.5  mishap|crime
   aankondigen   0.4  plan|gathering         subject=adult|organisation particle=aan
   bekendmaken   0.4  plan|fact              subject=adult|organisation particle=bekend
@@ -516,24 +516,24 @@ words transitive_verb kind=speech: weight object
   aanbevelen    0.2  publication|show|venue particle=aan
 
 words transitive_verb kind=perception: weight object
-  zien          9    human|animal|vehicle|building|show|heavenly_body|picture|mishap
-  horen         4    sound|story|bird
-  ruiken        0.6  food|flower|hot_drink
-  voelen        0.5  feeling
+  zien          9    human|animal|vehicle|building|show|heavenly_body|picture|mishap kind=change
+  horen         4    sound|story|bird       kind=change
+  ruiken        0.6  food|flower|hot_drink  kind=change
+  voelen        0.2  feeling                kind=change
   bekijken      3    picture|show|home|document
   aankijken     0.7  human                  particle=aan
   beluisteren   0.3  music
   zoeken        5    belonging|accessory|home|tool|pet|luggage|human
-  vinden        5    belonging|valuable|accessory|tool|luggage|home|natural_object
-  terugvinden   0.5  belonging|valuable|bicycle|pet particle=terug
-  ontdekken     2.5  fact|problem|natural_object|landscape|valuable
-  herkennen     1.5  human|music|noise
-  opmerken      0.2  problem                particle=op
-  merken        0.05 problem
+  vinden        5    belonging|valuable|accessory|tool|luggage|home|natural_object kind=change
+  terugvinden   0.5  belonging|valuable|bicycle|pet kind=change particle=terug
+  ontdekken     2.5  fact|problem|natural_object|landscape|valuable kind=change
+  herkennen     1.5  human|music|noise      kind=change
+  opmerken      0.2  problem                kind=change particle=op
+  merken        0.05 problem                kind=change
   waarnemen     0.05 bird|heavenly_body     particle=waar
   observeren    0.1  animal
-  verstaan      0.6  human|language
-  vergeten      2.5  fact|belonging|luggage|meeting auxiliary=hebben|zijn
+  verstaan      0.6  human|language         kind=change
+  vergeten      2.5  fact|belonging|luggage|meeting auxiliary=hebben|zijn kind=change
   onthouden     0.7  fact
   bedenken      1    plan|story
   raden         0.2  fact
@@ -542,7 +542,7 @@ words transitive_verb kind=perception: weight object
   bepalen       0.1  charge                 subject=organisation
   vaststellen   0.1  illness                subject=professional particle=vast
   onderscheiden 0.01 noise
-  ervaren       0.03 feeling|problem
+  ervaren       0.03 feeling|problem        kind=change
 
 words transitive_verb kind=state: weight object
   hebben        9    possession|pet|car|bicycle|home|plan|problem|illness|feeling|quality|funds passive=no
@@ -577,6 +577,6 @@ words transitive_verb kind=state: weight object
   vervelen      0.1  human                  subject=show|meeting passive=no
   teleurstellen 0.4  human                  subject=statement|show|plan particle=teleur
   ontroeren     0.3  human                  subject=music|story|show
-  lusten        0.4  food                   passive=no
+  lusten        0.4  fruit|vegetable|dish   passive=no
   opleveren     0.1  funds                  subject=plan|task passive=no particle=op
   vereisen      0.1  quality                subject=task passive=no
