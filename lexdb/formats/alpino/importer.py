@@ -71,8 +71,8 @@ class _Reader:
                 self._report.warn(path.name, fact.line, f"skipped {kind(fact)}: {slip}")
                 self._report.skipped[f"facts in {path.name}"]["faulty"] += 1
                 continue
-            except Unmapped:
-                self._report.skipped[f"facts in {path.name}"][kind(fact)] += 1
+            except Unmapped as unmapped:
+                self._report.skipped[f"other facts in {path.name}"][str(unmapped)] += 1
                 continue
             self._report.taken[f"facts in {path.name}"][kind(fact)] += 1
             if path.stem == "nouns":
@@ -104,10 +104,10 @@ class _Reader:
 
     def _sorted(self, noun: Word) -> Word:
         """The noun with its sort: from the sources, else the wordnet, else its head's."""
-        self._nouns.add(noun.lemma)
-        if self._wordnet and noun.lemma in self._wordnet:
+        if self._wordnet and noun.lemma in self._wordnet and noun.lemma not in self._nouns:
             counts = self._report.taken if self._wordnet.sort(noun.lemma) else self._report.skipped
             counts["nouns that the wordnet lists"]["no sort among its hypernyms"] += 1
+        self._nouns.add(noun.lemma)
         sort = self._sort(noun.lemma) or self._sort(noun.head) or (table("sorts")["otherwise"],)
         field = {self._settings["sort"]: sort}
         return noun._replace(uses=[Use(use.template, field | use.fields) for use in noun.uses])

@@ -33,14 +33,14 @@ def templates() -> set[str]:
         for section in "frames", "fixed", "single", "tags":
             rows += table(name).get(section, {}).values()
         rows += (paradigm["uses"] for paradigm in table(name).get("paradigms", ()))
-    return {use.split()[0] for row in rows for use in row.split(",")}
+    return {use.split()[0] for row in rows for use in row.split(",") if use}
 
 
 def uses(row: str, arguments: Sequence[str] = (), nouns: Container[str] = ()) -> list[Use]:
     """Read a row such as "verb+with_preposition preposition=$1, other_template"."""
     return [
         Use(template, fields(" ".join(settings), arguments, nouns))
-        for template, *settings in map(str.split, row.split(","))
+        for template, *settings in map(str.split, filter(None, row.split(",")))
     ]
 
 

@@ -33,6 +33,7 @@ class Nominals:
 
     def words(self, fact: Compound) -> Iterator[Word]:
         """The words of a fact. Raises Unmapped for a fact that describes none."""
+        fact = self._mended(fact)
         if kind(fact) in self._table["listed"]:
             yield from self._paradigm(fact)
         elif row := self._table["single"].get(kind(fact)):
@@ -62,7 +63,7 @@ class Nominals:
         compounds = self._each(fact, [e for e in extras if e not in derived], affixes)
         heads = list(self._heads(forms, shared, frame_uses))
         if not heads:
-            raise Slip("it has no form that could be a lemma")
+            raise Unmapped("no plain form")
         for head in heads:
             if head.lemma not in ignored:
                 yield head
@@ -103,12 +104,18 @@ class Nominals:
         return Word(compound.around(head.lemma), list(map(respelt, head.uses)), head.lemma)
 
     def _form(self, term: Term) -> tuple[str, str]:
-        name = kind(term)
+        name = kind(self._mended(term) if isinstance(term, Compound) else term)
         if name in self._table["notes"]:
             raise Unmapped()
         if name != "ignore_stem/1" and name not in self._table["forms"]:
             raise Slip(f"{show(term)} is no kind of form")
         return name, words(arguments(term)[0])
+
+    def _mended(self, term: Compound) -> Compound:
+        if meant := self._table.get("misspelt", {}).get(kind(term)):
+            self._report.warn(self._file, term.line, f"read {term.name}(...) as {meant}(...)")
+            return term._replace(name=meant)
+        return term
 
     def _frame(self, term: Term) -> list[Use]:
         topic = f"{self._name.removesuffix('s')} frames"

@@ -1,5 +1,6 @@
 """Alpino's verbs: a lemma for each frame of each verb, with or without a particle."""
 
+import functools
 from collections.abc import Callable, Container, Iterator, Sequence
 from typing import Final, NamedTuple
 
@@ -25,7 +26,7 @@ class Frame(NamedTuple):
 
     row: str  # its key in the table
     particle: str
-    literals: list[str]  # the words of a fixed expression, as they stand in a clause
+    literal: str  # the words of a fixed expression, as they stand in a clause
     uses: list[Use]
 
 
@@ -59,11 +60,12 @@ def frame_of(term: Term, nouns: Container[str]) -> Frame:
             raise Unmapped("a particle of several words")
     if name == "fixed" and len(given) == 2:
         return _fixed(items(given[0]), kind(given[1]), nouns)._replace(particle=particle)
-    row = kind(Compound(name, given, 0))
+    bare = Compound(name, given, 0)
+    row = show(bare) if show(bare) in _table("frames") else kind(bare)
     if row not in _table("frames"):
         raise Unmapped(kind(term))
     values = [words(value) for value in given]
-    return Frame(row, particle, [], uses(_table("frames")[row], values, nouns))
+    return Frame(row, particle, "", uses(_table("frames")[row], values, nouns))
 
 
 def lemma_uses(pair: Pair, frame: Frame, join: Callable[[str, str], str]) -> tuple[str, list[Use]]:
@@ -72,8 +74,8 @@ def lemma_uses(pair: Pair, frame: Frame, join: Callable[[str, str], str]) -> tup
     if frame.particle:
         word = join(frame.particle, word)
         shared["particle"] = (frame.particle,)
-    if frame.literals:
-        shared["concept"] = (" ".join([*frame.literals, word]).replace(" ", "_"),)
+    if frame.literal:
+        shared["concept"] = (f"{frame.literal} {word}".replace(" ", "_"),)
     return word, [Use(use.template, shared | use.fields) for use in frame.uses]
 
 
@@ -102,26 +104,31 @@ def _group(infinitive: Term, forms: Fields, group: str, frames: Term) -> Iterato
 
 
 def _fixed(parts: list[Term], passive: str, nouns: Container[str]) -> Frame:
-    named = sorted(_parts(parts), key=lambda part: part[0])
+    named = list(_parts(parts))
+    # Alpino lists the parts from the verb outward. All the literal words become one part.
+    literal = " ".join(words(given[0]) for name, given in reversed(named) if name == _LITERAL)
+    named = [part for part in named if part[0] != _LITERAL]
+    if literal:
+        named.append((_LITERAL, [literal]))
+    named.sort(key=lambda part: part[0])
     row = " ".join(name for name, _ in named)
     if row not in _table("fixed"):
         unknown = sorted({name for name, _ in named} - _known_parts())
         raise Unmapped(f"fixed with {unknown[0]}" if unknown else "fixed with a rare combination")
     if passive not in _table("passives"):
         raise Slip(f"{passive} is no kind of passive")
-    values = [words(value) for _, given in named for value in given]
-    # Alpino lists the parts from the verb outward.
-    literals = [words(given[0]) for name, given in reversed(named) if name == _LITERAL]
-    found = uses(_table("fixed")[row], values, nouns)
+    found = uses(_table("fixed")[row], [words(word) for _, given in named for word in given], nouns)
     voice = fields(_table("passives")[passive])
-    return Frame(row, "", literals, [Use(use.template, use.fields | voice) for use in found])
+    return Frame(row, "", literal, [Use(use.template, use.fields | voice) for use in found])
 
 
 def _parts(parts: list[Term]) -> Iterator[tuple[str, list[Term]]]:
     """The parts of a fixed frame, each by its usual name and with the words that it is given."""
     for part in parts:
-        if isinstance(part, list):
+        if isinstance(part, list) and all(isinstance(word, str) for word in part):
             yield _LITERAL, [part]
+        elif isinstance(part, list):
+            yield from _parts(part)
         elif kind(part) == "{}/1":
             yield from _parts(items(arguments(part)[0]))
         else:
@@ -133,5 +140,6 @@ def _parts(parts: list[Term]) -> Iterator[tuple[str, list[Term]]]:
             yield name, given[: int(wanted)] if name in _known_parts() else []
 
 
+@functools.cache
 def _known_parts() -> set[str]:
     return {name for row in _table("fixed") for name in row.split()}
