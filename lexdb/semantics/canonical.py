@@ -15,7 +15,7 @@ from lexdb.errors import LexdbError
 from lexdb.semantics.form import MAX_LITERALS, Form, Literal, joins, variables_of
 
 #: How many literals may be looked at to settle the ties of one form.
-MAX_TIE_STEPS: Final = 500_000
+MAX_TIE_STEPS: Final = 200_000
 
 VARIABLE: Final = re.compile(r"[a-z][0-9]*")
 _BARE: Final = re.compile(r"\w[\w-]*")

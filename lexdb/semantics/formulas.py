@@ -35,11 +35,10 @@ class _Place(NamedTuple):
         return self._replace(terms={**self.terms, referent: term})
 
     def with_variable(self, referent: Referent) -> "_Place":
-        if self.notation is QUOTED:  # numbered by depth, so the same content is the same term
-            number = self.quoted_variables + 1
-            return self.with_term(referent, f"v_{number}")._replace(quoted_variables=number)
-        name = f"{'e' if referent.is_event else 'x'}{referent.number + 1}"
-        return self.with_term(referent, name.upper() if self.notation.capital_variables else name)
+        # A quoted variable is numbered by its depth, so that equal contents are equal terms.
+        quoted = self.quoted_variables + 1 if self.notation is QUOTED else 0
+        name = f"{self.notation.variable}{quoted or referent.number + 1}"
+        return self.with_term(referent, name)._replace(quoted_variables=quoted)
 
     def quoting(self) -> "_Place":
         return self._replace(notation=QUOTED)

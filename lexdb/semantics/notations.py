@@ -55,8 +55,8 @@ class Notation(NamedTuple):
     disjunction: tuple[str, str, str]
     universal: str
     existential: str
+    variable: str  # its prefix; NLTK's models can't evaluate one that starts with an e
     predicate_prefix: str = ""
-    capital_variables: bool = False
 
     def atom(self, parts: Sequence[str], *terms: str) -> str:
         """A predicate applied to terms. NLTK wants at least one."""
@@ -105,6 +105,7 @@ NOTATIONS: Final = {
         disjunction=("(", " | ", ")"),
         universal="all {}.{}",
         existential="exists {}.{}",
+        variable="x",
     ),
     "tptp": Notation(
         truth="$true",
@@ -115,7 +116,7 @@ NOTATIONS: Final = {
         disjunction=("(", " | ", ")"),
         universal="! [{}] : {}",
         existential="? [{}] : {}",
-        capital_variables=True,
+        variable="X",
     ),
 }
 
@@ -129,5 +130,6 @@ QUOTED: Final = Notation(
     disjunction=("t_or{}(", ",", ")"),
     universal="t_all({},{})",
     existential="t_exists({},{})",
+    variable="v_",
     predicate_prefix="q_",
 )

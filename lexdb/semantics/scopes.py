@@ -23,7 +23,7 @@ def scopes(lf: str, *, notation: str = "nltk") -> Iterator[str]:
     The readings are made as they are asked for. Asking for more than 1,000 is an error.
 
     >>> next(scopes("statement(e): slapen(e) quant(e,event) agent(e,x) Jan(x) quant(x,name)"))
-    'exists e1.(slapen(e1) & r_agent(e1,c_Jan))'
+    'exists x1.(slapen(x1) & r_agent(x1,c_Jan))'
     """
     if not isinstance(notation, str) or notation not in NOTATIONS:
         raise LexdbError(f"the notation of scopes is 'nltk' or 'tptp', not {notation!r}")

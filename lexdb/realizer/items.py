@@ -1,0 +1,145 @@
+"""What the realiser knows of a lexicon's entries, whichever form it is asked to say."""
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from typing import Final, NamedTuple, TypeAlias
+
+from pyroaring import BitMap, FrozenBitMap
+
+from lexdb.graph.kernel import Skeleton, canonical
+from lexdb.graph.nodes import GRAPH, SLOT, Nodes, SlotValue, children, features
+from lexdb.parser.candidates import Shapes
+from lexdb.parser.quickcheck import Field
+from lexdb.realizer.mute import MutePhrases
+from lexdb.semantics.meaning import Bodies
+from lexdb.store.entry import Entry
+from lexdb.store.reader import Store
+from lexdb.store.retrieval import candidates, flatten
+from lexdb.syntax.stated import follow, leaf_value, paths
+
+_CACHED_PLANS: Final = 8192
+_CACHED_ITEMS: Final = 32_768
+
+#: What an argument asks for, as paths with their atoms.
+Constraints: TypeAlias = tuple[tuple[str, SlotValue], ...]
+
+
+class Signature(NamedTuple):
+    """A graph for the quick check, with the fields that its slots will fill."""
+
+    bits: int
+    slots: Sequence[tuple[Field, int]]
+
+    def filled(self, slots: Sequence[SlotValue]) -> int:
+        """The demand of an argument whose entry has these slot values."""
+        bits = self.bits
+        for field, slot in self.slots:
+            bits |= field.bits(slots[slot], True)
+        return bits
+
+
+class Plan:
+    """A shape cut down for the chart: a list of its root and its arguments.
+
+    Each node that its literals mention is a *hole*: a further slot, counted from the end, for
+    the value that a logical form has there.
+    """
+
+    __slots__ = ("arguments", "demands", "holes", "key", "literals", "peeks", "root", "skeleton")
+
+    def __init__(self, shapes: Shapes, number: int) -> None:
+        shape = shapes.store.shape(number)
+        body = Bodies.of(shapes.store).body(number).literals
+        positions = list(dict.fromkeys(position for literal in body for position in literal))
+        self.holes = [shape.nodes[position] for position in positions]
+        self.literals = tuple(tuple(map(positions.index, literal)) for literal in body)
+        self.peeks = _peeks(shape.nodes, shapes.ignored)
+        cut = list(shapes.projector.project(shape.nodes, range(len(shape.arguments))))
+        for hole, position in enumerate(positions):
+            cut[position] = SLOT, hole - len(positions)
+        nodes = tuple(cut)
+        self.skeleton = Skeleton(nodes, shapes.ignored)
+        self.root, *self.arguments = children(nodes[0])
+        self.demands = [
+            Signature(*shapes.fields.signature(nodes, at, True, shapes.ignored))
+            for at in self.arguments
+        ]
+        # Shapes that differ only in word order get one key, and so share their work.
+        named = [f"\0{node[1]}" if _is_slot(node) else node for node in nodes]  # type: ignore[index]
+        self.key = repr(canonical(tuple(named), drop=shapes.ignored))
+
+
+def _is_slot(node: object) -> bool:
+    return type(node) is tuple and node[0] == SLOT
+
+
+def _peeks(nodes: Nodes, ignored: Sequence[str]) -> bool:
+    """Whether an argument can learn of a variable by another way than its filler's `synsem`."""
+    for arguments in follow(nodes, ("arg",))[1:]:
+        for argument in children(nodes[arguments]):
+            for name, start in features(nodes[argument]).items():
+                if name != "synsem" and name not in ignored:
+                    for path, position in paths(nodes, start):
+                        node = nodes[position]
+                        is_open = node is None or (type(node) is tuple and node == (GRAPH,))
+                        if is_open and not any(step in ignored for step in path):
+                            return True
+    return False
+
+
+class Item:
+    """An entry, with the values that its literals have before they meet a form."""
+
+    __slots__ = ("cost", "entry", "holes", "mute", "plan", "slots", "wishes")
+
+    def __init__(self, items: "Items", id: int) -> None:
+        store = items.store
+        record = store.record(id)
+        self.entry = Entry(store, id, record)
+        self.plan = items.plan(record.shape)
+        self.slots = record.slots
+        self.cost = items.shapes.cost(record)
+        self.holes = tuple([leaf_value(node, record.slots) for node in self.plan.holes])
+        self.mute = [argument.mute for argument in store.outlines[record.shape].arguments]
+        self.wishes: list[Constraints] | None = None
+
+
+class Items:
+    """The items of one lexicon: `store.attachment(Items, Items)`."""
+
+    def __init__(self, store: Store) -> None:
+        self.store = store
+        self.shapes: Shapes = store.attachment(Shapes, Shapes)
+        self.mute = MutePhrases(self.shapes)
+        self.plan = lru_cache(_CACHED_PLANS)(lambda number: Plan(self.shapes, number))
+        self.item = lru_cache(_CACHED_ITEMS)(lambda id: Item(self, id))
+        self.fitting = lru_cache(_CACHED_PLANS)(self._fitting)
+        #: The entries that can't be found by concept, as their meaning doesn't mention it.
+        self.function_words = BitMap()
+        for outline in store.outlines:
+            if not outline.means_concept:
+                self.function_words.add_range(outline.start, outline.stop)
+
+    def pool(self, names: Iterable[str]) -> BitMap:
+        """All the entries that could help to say a form with these predicates and constants."""
+        index = self.store.index
+        return self.function_words.union(*[index.word("concept", name) for name in names])
+
+    def wishes(self, item: Item) -> list[Constraints]:
+        """The main constraints of each of an item's arguments that is not mute."""
+        if item.wishes is None:
+            nodes = self.store.shape(item.entry._record.shape).nodes
+            item.wishes = [
+                self.constraints(nodes, follow(nodes, ("arg", str(number + 1)))[-1], item.slots)
+                for number, mute in enumerate(item.mute)
+                if not mute
+            ]
+        return item.wishes
+
+    def constraints(self, nodes: Nodes, root: int, slots: Sequence[SlotValue] = ()) -> Constraints:
+        """The atoms near the root of a graph. Few are distinct, so their look-ups are shared."""
+        found = flatten(nodes, root, slots=slots, skip=self.shapes.ignored)
+        return tuple([each for each in found if each[0].count(".") < 2])
+
+    def _fitting(self, constraints: Constraints) -> FrozenBitMap:
+        return candidates(self.store.index, constraints)
