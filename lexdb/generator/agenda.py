@@ -32,6 +32,9 @@ _ATTEMPTS_A_KIND: Final = 6
 #: By how many words a first attempt may miss its target. Each further attempt adds one.
 _MARGIN: Final = 4
 
+#: For this many attempts, what looks like a dead end is taken for one.
+_HASTY_ATTEMPTS: Final = 3
+
 #: For this many attempts a head is only reached by its ladder, and by hosts that can be drawn.
 _GUIDED_ATTEMPTS: Final = 20
 
@@ -108,30 +111,31 @@ class Agenda:
         At a dead end it is the stack as it was, with `goal` on top.
         """
         task, unifier, random = self._task, self._unifier, self._random
-        pool = whole = task.pools.of(unifier, goal.argument)
+        goal.pool = pool = whole = task.pools.of(unifier, goal.argument)
+        if not pool.grounded and self._is_bottomless(goal):
+            return goal
         speed = pace(self._target - goal.words - goal.reserved, goal.open)
         room = self._ceiling - goal.words - (goal.below.reserved if goal.below else 0)
         for _ in range(_DRAWS):
             self._steps -= 1
             if goal.heads:
                 pool = self._steered(whole, goal.heads)
-            entry = pool.draw(random, speed)
-            if entry is None:
+            choice = pool.draw(random, speed)
+            if choice is None:
                 if pool is whole:
                     break
                 continue
-            record = entry._record
-            recipe = task.stock.recipe(record.shape)
-            if recipe.cost > room or (goal.mode and not task.can_fill(goal.mode, record.shape)):
+            entry, shape, slots, _, recipe = choice
+            if recipe.cost > room or not task.fills[goal.mode, shape]:
                 continue
-            concept = record.slots[CONCEPT_SLOT]
+            concept = slots[CONCEPT_SLOT]
             if concept in said and recipe.content and not self._may_repeat(pool, goal):
                 earlier = said[concept]
                 if earlier in reduced and earlier.entry.concept == concept:
                     continue
-            skeleton = task.store.skeleton(record.shape, task.drop)
+            skeleton = task.store.skeleton(shape, task.drop)
             goal.entry = entry
-            goal.ref = unifier.instantiate(skeleton, record.slots)
+            goal.ref = unifier.instantiate(skeleton, slots)
             if unifier.unify(goal.argument, goal.ref):
                 if goal.heads:
                     top = self._hand_down(goal, whole, skeleton, recipe)
@@ -143,6 +147,19 @@ class Agenda:
                     return top
             unifier.undo(goal.mark)
         return goal
+
+    def _is_bottomless(self, goal: Goal) -> bool:
+        """Whether wrappers only hand a demand on that no word meets. If so, give them all up.
+
+        A grammar that counts looks the same to the indexes, so later attempts go on regardless.
+        """
+        host = goal.parent
+        if self._attempts >= _HASTY_ATTEMPTS or host is None or host.pool.ids != goal.pool.ids:
+            return False
+        while host is not None and not host.pool.grounded:
+            host.failures = _RETRIES
+            host = host.parent
+        return True
 
     def _may_repeat(self, pool: Pool, goal: Goal) -> bool:
         demanded = goal.mute or (pool.named and not goal.heads)

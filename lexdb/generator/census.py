@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from lexdb.generator.task import Root, Task
 from lexdb.generator.tree import Found, Goal, finish
 from lexdb.graph.kernel import Unifier
-from lexdb.store.entry import Entry
 
 
 class Census:
@@ -42,14 +41,12 @@ class Census:
                 del reduced[-1], choices[-1]
                 continue
             self._steps -= 1
-            goal.entry = Entry(task.store, number)
-            record = goal.entry._record
-            recipe = task.stock.recipe(record.shape)
+            goal.entry, shape, slots, _, recipe = task.stock.choices[number]
             later = goal.below.reserved if goal.below else 0
             if goal.words + recipe.cost + later > task.request.most:
                 continue
-            skeleton = task.store.skeleton(record.shape, task.drop)
-            goal.ref = unifier.instantiate(skeleton, record.slots)
+            skeleton = task.store.skeleton(shape, task.drop)
+            goal.ref = unifier.instantiate(skeleton, slots)
             if not unifier.unify(goal.argument, goal.ref):
                 continue
             words = goal.words + bool(goal.entry.phon)

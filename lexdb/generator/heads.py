@@ -43,14 +43,12 @@ class Head:
         """Fill the ladder. The climbs have a seed of their own, so it is always the same."""
         random = Random(0).random
         store = stock.store
-        first = Pool(stock, None, self.rungs[0], named=True)
+        first = Pool(stock, self.rungs[0], named=True)
         for _ in range(_CLIMBS):
-            entry = first.draw(random, NEUTRAL)
-            if entry is None:
-                return
+            word = first.draw(random, NEUTRAL)
+            assert word is not None  # a named pool gives any entry that it has
             unifier = Unifier()
-            record = entry._record
-            phrase = unifier.instantiate(store.skeleton(record.shape, drop), record.slots)
+            phrase = unifier.instantiate(store.skeleton(word.shape, drop), word.slots)
             seen, idle = FrozenBitMap(), 0
             for height in range(1, _HIGHEST):
                 places = [(n, ids & allowed) for n, ids in _hosts(stock, unifier, phrase, drop)]
@@ -63,11 +61,11 @@ class Head:
                     self.rungs.append(hosts)
                 else:
                     self.rungs[height] |= hosts
-                pool = Pool(stock, None, hosts, named=True)
+                pool = Pool(stock, hosts, named=True)
                 for _ in range(_HOST_DRAWS):
                     host = pool.draw(random, NEUTRAL)
-                    assert host is not None  # a named pool gives any entry that it has
-                    root = _take(host, places, unifier, phrase, drop, random())
+                    assert host is not None
+                    root = _take(host.entry, places, unifier, phrase, drop, random())
                     if root is not None:
                         phrase = root
                         break

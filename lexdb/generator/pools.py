@@ -11,10 +11,9 @@ from typing import Any, Final, TypeAlias
 from pyroaring import FrozenBitMap
 
 from lexdb.generator.lengths import TILTS
-from lexdb.generator.stock import Cell, Family, Stock
+from lexdb.generator.stock import Cell, Choice, Family, Stock
 from lexdb.graph.kernel import Unifier
 from lexdb.graph.nodes import SlotValue
-from lexdb.store.entry import Entry
 from lexdb.store.indexes import Index
 
 Random: TypeAlias = Callable[[], float]
@@ -22,10 +21,12 @@ Random: TypeAlias = Callable[[], float]
 _CATEGORY: Final = ("synsem", "cat")
 
 #: An argument that constrains one of these paths asks for a certain word.
-_NAMING: Final = ("head.concept", "head.phon")
+_NAMING: Final = frozenset(("head.concept", "head.phon"))
 
 #: Roughly how many bytes of pools are kept.
 _CACHED_BYTES: Final = 48_000_000
+_POOL_BYTES: Final = 3000
+_DEMAND_BYTES: Final = 500
 
 _MOST_TILT: Final = len(TILTS[0]) - 1
 
@@ -70,15 +71,16 @@ class Pool:
     `named` says that they were asked for: then they may repeat, and may have weight 0.
     """
 
-    __slots__ = ("_drawable", "_families", "_odds", "_parts", "_stock", "ids", "key", "named")
+    __slots__ = ("_drawable", "_families", "_odds", "_parts", "_stock", "grounded", "ids", "named")
 
-    def __init__(self, stock: Stock, key: Hashable, ids: FrozenBitMap, named: bool) -> None:
-        self.key = key
+    def __init__(self, stock: Stock, ids: FrozenBitMap, named: bool) -> None:
         self.ids = ids
         self.named = named
         self._stock = stock
         self._drawable = drawable = ids & stock.drawable
-        self._families = [family for family in stock.families if drawable.intersect(family.ids)]
+        self._families = stock.families_in(drawable)
+        #: Whether some entry that can be drawn is more than a wrapper of its own category.
+        self.grounded = named or drawable.intersect(stock.ground)
         costs = [
             next(cost for cost, members in family.by_cost if drawable.intersect(members))
             for family in self._families
@@ -86,12 +88,12 @@ class Pool:
         self._odds = _Odds([family.share for family in self._families], costs)
         self._parts: list[_Part | None] = [None] * len(costs)
 
-    def draw(self, random: Random, pace: int) -> Entry | None:
+    def draw(self, random: Random, pace: int) -> Choice | None:
         """A family by its share, then an entry in it by its weight; None if there is none."""
-        store = self._stock.store
+        choices = self._stock.choices
         if not self._families:
             if self.named and self.ids:
-                return Entry(store, self.ids[int(random() * len(self.ids))])
+                return choices[self.ids[int(random() * len(self.ids))]]
             return None
         totals = self._odds[pace]
         number = bisect(totals, random() * totals[-1], 0, len(totals) - 1)
@@ -99,16 +101,15 @@ class Pool:
         if part is None:
             part = self._parts[number] = _Part(self._families[number], self._drawable)
         totals = part.odds[pace]
-        while True:  # at least one draw in four is kept
+        while True:  # at least two draws in three are kept
             number = bisect(totals, random() * totals[-1], 0, len(totals) - 1)
             cell = part.cells[number]
             members = part.members[number]
             if members is None:
                 members = part.members[number] = cell.ids & self._drawable
-            entry = Entry(store, members[int(random() * len(members))])
-            record = entry._record
-            if random() * cell.heaviest <= record.weight * store.outlines[record.shape].weight:
-                return entry
+            choice = choices[members[int(random() * len(members))]]
+            if random() * cell.heaviest <= choice.weight:
+                return choice
 
 
 class _Guide(dict[str, Any]):
@@ -118,67 +119,75 @@ class _Guide(dict[str, Any]):
     Leaving that out lets many arguments share one pool.
     """
 
-    __slots__ = ("_ids", "_index", "path")
+    __slots__ = ("_index", "ids", "path")
 
     def __init__(self, index: Index, ids: FrozenBitMap, path: str) -> None:
         self._index = index
-        self._ids = ids
+        self.ids = ids
         self.path = path
 
     def __missing__(self, feature: str) -> "_Guide | None":
         path = f"{self.path}.{feature}" if self.path else feature
-        index, ids = self._index, self._ids
+        index, ids = self._index, self.ids
         matters = ids.intersect(index.present(path)) or not ids <= index.unspecified(path)
         guide = self[feature] = _Guide(index, ids, path) if matters else None
         return guide
 
 
 class Pools:
-    """Finds the pool of an argument among the `allowed` entries, and remembers recent ones."""
+    """Finds the pool of an argument among the `allowed` entries, and remembers recent ones.
+
+    Arguments differ in far more ways than their pools do, so equal pools are made only once.
+    """
 
     def __init__(self, stock: Stock, allowed: FrozenBitMap) -> None:
         self.stock = stock
         self.allowed = allowed
         self._guides: dict[SlotValue, _Guide] = {}
-        # Two generations: a pool that is still in use moves on before the older one is dropped.
-        self._recent: dict[Hashable, Pool] = {}
-        self._older: dict[Hashable, Pool] = {}
+        self._by_demand: dict[Hashable, Pool] = {}
+        self._by_extent: dict[tuple[int, int, int, bool], list[Pool]] = {}
         self._bytes = 0
 
     def of(self, unifier: Unifier, argument: int) -> Pool:
         """The pool of an argument as it now stands."""
-        index = self.stock.store.index
         category = unifier.value(argument, _CATEGORY)
         guide = self._guides.get(category)
         if guide is None:
-            ids = self.allowed
-            if category is not None:
-                ids = ids & index.liberal(".".join(_CATEGORY), category)
-            guide = self._guides[category] = _Guide(index, ids, "")
-        key = unifier.leaves(argument, guide)
-        pool = self._recent.get(key)
+            guide = self._guides[category] = self._guide(category)
+        demand = unifier.leaves(argument, guide)
+        pool = self._by_demand.get(demand)
         if pool is None:
-            pool = self._older.get(key)
-            if pool is None:
-                constraints = list(zip(key[::2], key[1::2], strict=True))
-                ids = self.allowed
-                for members in sorted([index.liberal(*each) for each in constraints], key=len):
-                    ids = ids & members
-                pool = Pool(self.stock, key, ids, any(path in _NAMING for path, _ in constraints))
-            self._keep(pool)
+            liberal, paths = self.stock.store.index.by_liberal, demand[::2]
+            ids = guide.ids
+            for constraint in zip(paths, demand[1::2], strict=True):
+                ids = ids & liberal[constraint]
+            pool = self._remember(demand, ids, not _NAMING.isdisjoint(paths))
         return pool
 
     def narrowed(self, pool: Pool, name: Hashable, ids: FrozenBitMap, named: bool) -> Pool:
         """The part of a pool that is among `ids`, a set that always goes by this name."""
-        key = pool.key, name
-        part = self._recent.get(key)
-        if part is None:
-            part = Pool(self.stock, key, pool.ids & ids, named or pool.named)
-            self._keep(part)
-        return part
+        demand = pool, name, named
+        part = self._by_demand.get(demand)
+        return part or self._remember(demand, pool.ids & ids, named or pool.named)
 
-    def _keep(self, pool: Pool) -> None:
-        self._bytes += 4000 + 3 * pool.ids.__sizeof__()
-        if self._bytes > _CACHED_BYTES // 2:
-            self._older, self._recent, self._bytes = self._recent, {}, 0
-        self._recent[pool.key] = pool
+    def _guide(self, category: SlotValue) -> _Guide:
+        index, ids = self.stock.store.index, self.allowed
+        if category is not None:
+            ids = ids & index.liberal(".".join(_CATEGORY), category)
+        return _Guide(index, ids, "")
+
+    def _remember(self, demand: Hashable, ids: FrozenBitMap, named: bool) -> Pool:
+        if self._bytes > _CACHED_BYTES:
+            self._by_demand, self._by_extent, self._bytes = {}, {}, 0
+        extent = (len(ids), ids.min(), ids.max(), named) if ids else (0, 0, 0, named)
+        alike = self._by_extent.setdefault(extent, [])
+        for pool in alike:
+            if pool.ids == ids:
+                break
+        else:
+            pool = Pool(self.stock, ids, named)
+            alike.append(pool)
+            self._bytes += _POOL_BYTES + 3 * ids.__sizeof__()
+        self._by_demand[demand] = pool
+        self._bytes += _DEMAND_BYTES
+        return pool

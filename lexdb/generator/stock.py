@@ -9,9 +9,11 @@ from typing import Final, NamedTuple
 from pyroaring import BitMap, FrozenBitMap
 
 from lexdb.generator.lengths import ENDLESS, Lengths, Pattern, categories
-from lexdb.graph.nodes import SLOT
+from lexdb.graph.nodes import SLOT, SlotValue
 from lexdb.model import CONCEPT_SLOT
 from lexdb.semantics.meaning import Bodies
+from lexdb.store.cache import Cache
+from lexdb.store.entry import Entry
 from lexdb.store.outlines import Outline
 from lexdb.store.reader import Store
 
@@ -19,6 +21,8 @@ from lexdb.store.reader import Store
 REPEATABLE: Final = "repeatable"
 
 _CACHED_RECIPES: Final = 16_384
+_CACHED_CHOICE_BYTES: Final = 16_000_000
+_CHOICE_BYTES: Final = 550
 
 
 class Recipe(NamedTuple):
@@ -28,6 +32,16 @@ class Recipe(NamedTuple):
     cost: int  # the fewest words in a phrase with such a head
     arguments: tuple[tuple[int, str, int, bool], ...]  # number, mode, cost, mute; in `fill` order
     content: bool  # whether it is a content word, which a sentence has only once
+
+
+class Choice(NamedTuple):
+    """An entry with all that a search reads of it."""
+
+    entry: Entry
+    shape: int
+    slots: tuple[SlotValue, ...]
+    weight: float
+    recipe: Recipe
 
 
 class Cell(NamedTuple):
@@ -49,6 +63,7 @@ class Family:
         for cost, outline in shapes:
             by_cost[cost].append(outline)
         self.ids = ids_of(outline for _, outline in shapes)
+        self.first, self.last = self.ids.min(), self.ids.max()
         self.by_cost = [(cost, ids_of(by_cost[cost])) for cost in sorted(by_cost)]
 
     @cached_property
@@ -62,7 +77,7 @@ class Family:
             ids = ids_of(outlines)
             for heaviest, lexemes in self._stock.weights:
                 if common := ids & lexemes:
-                    key = cost, frexp(weight * heaviest)[1]
+                    key = cost, _magnitude(weight * heaviest)
                     known = cells.get(key, Cell(cost, 0.0, FrozenBitMap()))
                     bound = max(known.heaviest, weight * heaviest)
                     cells[key] = Cell(cost, bound, known.ids | common)
@@ -76,6 +91,7 @@ class Stock:
         self.store = store
         self.silent = store.index.word("phon", "")
         self.recipe = lru_cache(_CACHED_RECIPES)(self._recipe)
+        self.choices = Cache(self._choice, lambda _: _CHOICE_BYTES, _CACHED_CHOICE_BYTES)
         self.patterns = patterns = self._find_patterns()
         self.lengths = Lengths(patterns)
         cost = cache(self.lengths.cost)
@@ -85,6 +101,12 @@ class Stock:
                 families[outline.family, outline.share].append((cost(pattern), outline))
         self.families = [Family(share, shapes, self) for (_, share), shapes in families.items()]
         self.weights = _by_magnitude(store.index.weights())
+        #: The entries that don't wrap a phrase of their own category.
+        self.ground = ids_of(
+            outline
+            for outline, pattern in zip(store.outlines, patterns, strict=True)
+            if not pattern.wraps
+        )
         #: The entries that may be drawn without being asked for.
         self.drawable = _union(family.ids for family in self.families) & _union(
             ids for _, ids in self.weights
@@ -94,6 +116,17 @@ class Stock:
     def of(store: Store) -> "Stock":
         """The stock that all users of a lexicon share."""
         return store.attachment(Stock, Stock)
+
+    def families_in(self, ids: FrozenBitMap) -> list[Family]:
+        """The families that have one of these entries."""
+        if not ids:
+            return []
+        first, last = ids.min(), ids.max()
+        return [
+            family
+            for family in self.families
+            if family.first <= last and first <= family.last and ids.intersect(family.ids)
+        ]
 
     def made_by(self, construction: str) -> FrozenBitMap:
         """The entries that a template or a rule helped to make."""
@@ -113,7 +146,7 @@ class Stock:
         @cache
         def pattern(outline: tuple[str, tuple[int, ...], tuple[int, ...]], *sound: bool) -> Pattern:
             head, *arguments = categories(*outline)
-            return Pattern(head, tuple(arguments), *sound)
+            return Pattern(head, tuple(arguments), *sound, wraps=head in arguments)
 
         patterns = []
         for outline in self.store.outlines:
@@ -123,6 +156,12 @@ class Stock:
                 pattern((outline.type, outline.left, outline.right), silent > 0, spoken)
             )
         return patterns
+
+    def _choice(self, number: int) -> Choice:
+        record = self.store.record(number)
+        recipe = self.recipe(record.shape)
+        entry, weight = Entry(self.store, number, record), record.weight * recipe.outline.weight
+        return Choice(entry, record.shape, record.slots, weight, recipe)
 
     def _recipe(self, shape: int) -> Recipe:
         outline, pattern = self.store.outlines[shape], self.patterns[shape]
@@ -158,10 +197,16 @@ def _union(sets: Iterable[FrozenBitMap]) -> FrozenBitMap:
     return FrozenBitMap().union(FrozenBitMap(), *sets)
 
 
+def _magnitude(weight: float) -> int:
+    """A number that is the same for weights only if they are within a quarter of each other."""
+    mantissa, exponent = frexp(weight)
+    return 4 * exponent + int(8 * mantissa)
+
+
 def _by_magnitude(weights: dict[float, FrozenBitMap]) -> list[tuple[float, FrozenBitMap]]:
-    """Join the sets whose weights are within a factor of two, under the greatest of them."""
+    """Join the sets whose weights have the same magnitude, under the greatest of them."""
     groups: defaultdict[int, list[float]] = defaultdict(list)
     for weight in sorted(weights):
         if weight > 0:
-            groups[frexp(weight)[1]].append(weight)
+            groups[_magnitude(weight)].append(weight)
     return [(group[-1], _union(weights[weight] for weight in group)) for group in groups.values()]

@@ -17,12 +17,15 @@ from lexdb.graph import split_path
 from lexdb.graph.kernel import Skeleton, Unifier
 from lexdb.graph.nodes import GRAPH, Atom, Node
 from lexdb.model import Start
+from lexdb.store.cache import Cache
 from lexdb.store.lexicon import Lexicon, store_of
 from lexdb.store.reader import Store
 from lexdb.syntax.linearise import Lineariser
 
 #: Where a root says its tense. The first path that the lexicon has counts.
 _TENSE_PATHS: Final = ("synsem.clause.tense", "head.synsem.tense", "synsem.tense")
+
+_CACHED_VERDICT_BYTES: Final = 6_000_000
 
 
 class Root(NamedTuple):
@@ -41,7 +44,8 @@ class Task:
         self.store = store = store_of(lexicon)
         self.stock = Stock.of(store)
         self.lineariser = Lineariser.of(lexicon)
-        self._fills: dict[tuple[str, int], bool] = {}
+        #: Whether a mode admits some phrase that a shape heads.
+        self.fills = Cache(self._can_fill, lambda _: 0, _CACHED_VERDICT_BYTES)
         sort = store.grammar.sort_feature
         #: The features that are left out of every graph.
         self.drop = ("order", "slf", *([sort] if sort and not request.sorts else []))
@@ -58,18 +62,14 @@ class Task:
             self._check_reach(head)
             head.grow(self.stock, allowed, self.drop)
 
-    def can_fill(self, mode: str, shape: int) -> bool:
-        """Whether the mode admits some phrase that is headed by this shape."""
-        verdict = self._fills.get((mode, shape))
-        if verdict is None:
-            outline = self.store.outlines[shape]
-            verdict = self._fills[mode, shape] = self.lineariser.can_fill(mode, outline)
-        return verdict
-
     @cached_property
     def usable(self) -> FrozenBitMap:
         """The entries that a sentence may have without an argument that names them."""
         return self.stock.drawable.union(FrozenBitMap(), *(head.rungs[0] for head in self.heads))
+
+    def _can_fill(self, key: tuple[str, int]) -> bool:
+        mode, shape = key
+        return not mode or self.lineariser.can_fill(mode, self.store.outlines[shape])
 
     def _allowed(self) -> FrozenBitMap:
         request, index = self.request, self.store.index

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from lexdb.generator.heads import Head
+from lexdb.generator.pools import Pool
 from lexdb.generator.task import Root, Task
 from lexdb.graph.kernel import Mark, Skeleton, Unifier
 from lexdb.semantics.meaning import logical_form_of
@@ -31,6 +32,7 @@ class Goal:
         "open",
         "parent",
         "place",
+        "pool",
         "ref",
         "reserved",
         "words",
@@ -42,6 +44,7 @@ class Goal:
     # The state of the search just before the goal's turn.
     mark: Mark
     place: int
+    pool: Pool
     words: int
 
     def __init__(
