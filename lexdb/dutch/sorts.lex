@@ -26,10 +26,11 @@ sort tool, device, clothing, container, toy, instrument < portable
 sort picture, text, valuable, linen, belonging < portable
 sort garment, accessory < clothing
 sort luggage, vessel < container
-sort publication, message, document < text
+sort publication, passage, message, document < text
+sort book, periodical < publication
 
 sort food, drink, material, medicine < substance
-sort fruit, vegetable, pastry, dish, ingredient < food
+sort fruit, vegetable, pastry, dish, cold_food, ingredient < food
 sort hot_drink, cold_drink < drink
 
 sort building, room, area, settlement, country, road, water < place
@@ -46,17 +47,18 @@ sort mishap, crime < incident
 sort information, idea, problem, feeling, quality, money < abstract
 sort language, field, sound, illness, unit, proposition < abstract
 sort notion < abstract                              # too vague for any verb to ask for it
-sort story, statement, question, fact < information
+sort story, news, statement, question, fact < information
 sort plan, opinion, regulation < idea
 sort funds, charge < money
 sort music, noise < sound
+sort song, instrumental < music
 sort distance, heaviness, currency < unit
 
 # Groups that cut across the tree, named for what verbs do with their members.
 sort goods, possession, topic, destination, mammal, owned < entity
 sort tool, device, clothing, luggage, toy, instrument, valuable, belonging < possession
 sort possession, furniture, car, bicycle, machine, publication, linen, flower < goods
-sort fruit, vegetable, pastry < goods
+sort fruit, vegetable, pastry, cold_food < goods
 sort plan, problem, mishap, crime, journey, party, contest < topic
 sort venue, grounds, settlement, country < destination
 sort pet, farm_animal, wild_animal < mammal
@@ -65,5 +67,5 @@ sort home, room, story, statement, question, plan, opinion, problem, funds, feel
 
 # The sorts of verbs, which adverbs and prepositions select.
 sort eventuality
-sort state, change, act < eventuality
+sort state, change, act < eventuality                # a change happens to its subject: vallen, krijgen
 sort motion, speech, work, leisure, perception, deed < act

@@ -1,11 +1,11 @@
 # Adjectives. A noun gets at most one adjective of each scale.
 
 words adjective scale=size: weight subject
-  groot      10   artifact|building|room|area|settlement|country|water|animal|plant|natural_object|problem|party|mishap|pastry|fruit|company
-  klein      8    artifact|building|room|area|settlement|country|water|animal|plant|natural_object|child|problem|pastry|fruit|company
-  lang       4    private_person|message|story|journey|meeting|road|show|period
-  kort       3    message|story|statement|journey|meeting|show|period
-  hoog       3    tree|structure|home|charge|funds|surface
+  groot      10   furniture|vehicle|opening|machine|container|toy|picture|building|room|area|settlement|country|water|animal|plant|natural_object|problem|party|mishap|pastry|company
+  klein      8    furniture|vehicle|opening|device|container|toy|picture|building|room|area|settlement|country|water|animal|plant|natural_object|child|problem|pastry|company
+  lang       4    individual|message|passage|story|journey|meeting|road|show|period
+  kort       3    message|passage|story|statement|journey|meeting|show|period
+  hoog       3    tree|structure|home|charge|surface
   laag       1    structure|charge|surface|seat
   breed      1.5  road|water|opening|seat
   smal       1.5  road|water|opening|seat
@@ -74,14 +74,14 @@ words adjective scale=colour: weight subject
   helder  0.7 statement|water
 
 words adjective scale=value: weight subject
-  goed            7    question|publication|plan|professional|show|statement|venue|device|tool|story|picture manner=work
-  slecht          2.5  publication|plan|professional|show|statement|road|weather manner=work
+  goed            7    question|book|passage|plan|professional|show|venue|device|story|news|picture manner=work
+  slecht          2.5  book|passage|plan|professional|show|news|road manner=work
   mooi            10   clothing|picture|valuable|furniture|building|area|settlement|flower|music|story|show|car|bicycle|publication|bird|room|journey
   lelijk          2    clothing|picture|furniture|building
-  leuk            5    private_person|child|party|show|journey|story|toy|garment|settlement|plan|publication
+  leuk            5    private_person|child|party|show|journey|story|toy|garment|settlement|publication
   prachtig        2    clothing|picture|valuable|building|area|settlement|flower|music|story|show|journey
-  lekker          5    food|drink
-  heerlijk        2    food|drink|journey
+  lekker          5    fruit|vegetable|pastry|dish|cold_food|drink
+  heerlijk        2    fruit|pastry|dish|cold_food|drink|journey
   smakelijk       0.2  dish|pastry
   fijn            1    journey|home|party|period|room
   prettig         0.6  meeting|journey|room
@@ -99,12 +99,12 @@ words adjective scale=value: weight subject
   afschuwelijk    0.3  mishap|crime|noise
   akelig          0.2  story|noise|mishap
   vervelend       1.2  problem|task|child|mishap|meeting|illness
-  saai            1.5  publication|show|meeting|story|task|party
+  saai            1.5  book|passage|show|meeting|story|task|party
   spannend        2    publication|show|story|contest|journey
-  interessant     2.5  publication|show|story|plan|meeting|opinion|question
+  interessant     2.5  publication|passage|show|story|news|plan|meeting|opinion|question
   boeiend         0.4  publication|show|story
   grappig         1.5  story|show|picture|child|pet
-  belangrijk      3    message|document|meeting|statement|plan|contest|task|regulation|problem
+  belangrijk      3    message|document|meeting|news|question|plan|contest|task|regulation|problem
   nuttig          0.6  statement|tool|meeting|publication
   handig          1    tool|device|machine|luggage
   praktisch       0.3  plan|luggage
@@ -127,7 +127,7 @@ words adjective scale=value: weight subject
   noodzakelijk    0.1  plan|task
   nodig           0.05 document|tool          gradable=no
   dringend        0.4  message|problem
-  gevaarlijk      1.5  wild_animal|road|journey|illness|tool|task|plan
+  gevaarlijk      1.5  wild_animal|road|journey|illness|task|plan
   veilig          0.7  road|car|grounds|country
   giftig          0.2  flower|insect
   fraai           0.2  building|picture
@@ -181,7 +181,7 @@ words adjective scale=condition: weight subject
   plat        0.1  natural_object|luggage
   vlak        0.1  landscape
   rond        0.7  surface|vessel|natural_object
-  vierkant    0.3  surface|luggage|room   gradable=no
+  vierkant    0.2  surface|room           gradable=no
   recht       0.2  road
   krom        0.2  tree|natural_object
   scheef      0.2  structure|tree
@@ -208,7 +208,7 @@ words adjective scale=condition: weight subject
   beschikbaar 0.1  room|home|funds        gradable=no
 
 words adjective scale=temperature: weight subject
-  warm     3   dish|hot_drink|room|garment|country
+  warm     3   dish|hot_drink|room|garment
   koud     3   dish|drink|room|water
   heet     1.2 dish|hot_drink
   koel     0.5 cold_drink|room
@@ -367,12 +367,12 @@ words adjective scale=health partitive=-: weight subject
   vrij      0.3  period|room
 
 words adjective scale=difficulty: weight subject
-  moeilijk     4    task|problem|question|publication|language
+  moeilijk     4    task|problem|question|book|passage|language
   makkelijk    1.5  task|language|question
   gemakkelijk  1    task|language|seat
   eenvoudig    1.5  task|plan|dish|statement|home
   simpel       0.6  task|plan|question
-  ingewikkeld  1.2  task|problem|story|plan|regulation|machine
+  ingewikkeld  1.2  task|problem|story|plan|machine
   lastig       1    task|problem|child|question
   duidelijk    1.5  statement|message|regulation|plan
   onduidelijk  0.5  statement|message|regulation
@@ -559,7 +559,7 @@ words attributive_adjective scale=material gradable=no: weight subject
 words attributive_adjective scale=order gradable=no partitive=-: weight subject
   vorig          0.7  meeting|contest|message|home|period|season
   volgend        0.7  meeting|contest|public_transport|period|season
-  laatst         0.1  meeting|contest|public_transport|message
+  laatst         0.1  meeting|contest|public_transport
   ander          1    artifact|plan|home|room|professional partitive=anders
   eigen          0.2  home|room|car|bicycle
   enig           0    plan|child

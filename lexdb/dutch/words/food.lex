@@ -45,7 +45,7 @@ words noun sort=pastry: article weight
   worst      de  0.7
   biefstuk   de  0.5
   omelet     de  0.5
-  snoepje    het 0.5
+  snoepje    het 0.5 sort=cold_food
   oliebol    de  0.3
 
 words noun, mass_noun sort=pastry: article weight
@@ -55,18 +55,18 @@ words noun sort=dish: article weight
   maaltijd de  1.5  diminutive=-
   salade   de  1.5  diminutive=-
   gerecht  het 0.7
-  toetje   het 1
-  ijsje    het 1
+  toetje   het 1    sort=cold_food
+  ijsje    het 1    sort=cold_food
   ontbijt  het 0.7
   lunch    de  0.4  plural=lunches|lunchen
   diner    het 0.3  plural=diners diminutive=dinertje
-  hap      de  0.05
+  hap      de  0.02 sort=notion
 
 words mass_noun sort=dish diminutive=-: article weight
   soep      de  5   diminutive=soepje
   vlees     het 3
   rijst     de  2
-  kaas      de  3
+  kaas      de  3   sort=cold_food
   eten      het 1
   voedsel   het 0.3
   pasta     de  1.5
@@ -74,16 +74,16 @@ words mass_noun sort=dish diminutive=-: article weight
   patat     de  0.7
   stamppot  de  0.5
   pap       de  0.3
-  yoghurt   de  0.8
-  ijs       het 0.7
-  chocola   de  0.5
-  chocolade de  1
-  snoep     het 0.6
-  drop      de  0.3
-  ham       de  0.5
+  yoghurt   de  0.8 sort=cold_food
+  ijs       het 0.7 sort=cold_food
+  chocola   de  0.5 sort=cold_food
+  chocolade de  1   sort=cold_food
+  snoep     het 0.6 sort=cold_food
+  drop      de  0.3 sort=cold_food
+  ham       de  0.5 sort=cold_food
   spek      het 0.3
   gehakt    het 0.4
-  gebak     het 0.3
+  gebak     het 0.3 sort=cold_food
   avondeten het 0.3
 
 words mass_noun sort=fruit diminutive=-: article weight
@@ -171,7 +171,7 @@ words measure_noun: article weight object sort
   plak   de     0.1  pastry              pastry
   slok   de     0.2  drink               drink
   bos    de     0.5  flower              flower
-  stapel de     0.5  publication|message publication
+  stapel de     0.5  publication|message book
   pak    het    0.2  ingredient          ingredient
   paar   het    0.05 garment             garment
   aantal het    0.1  publication|message publication diminutive=-

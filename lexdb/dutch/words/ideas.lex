@@ -1,19 +1,19 @@
 # What is said, thought, felt and paid.
 
 words noun sort=story: article weight
-  verhaal      het 7   small=yes
+  verhaal      het 7    small=yes
   sprookje     het 1.5
-  grap         de  2   small=yes
+  grap         de  2    small=yes
   mop          de  1
-  geheim       het 1
-  leugen       de  0.7
-  anekdote     de  0.4 diminutive=-
-  legende      de  0.2 diminutive=-
-  droom        de  0.2
-  geschiedenis de  0.2
-  waarheid     de  0.5
+  geheim       het 1    sort=news
+  leugen       de  0.7  sort=news
+  anekdote     de  0.4  diminutive=-
+  legende      de  0.2  diminutive=-
+  droom        de  0.05
+  geschiedenis de  0.05
+  waarheid     de  0.5  sort=news
 
-words mass_noun sort=story diminutive=-: article weight
+words mass_noun sort=news diminutive=-: article weight
   nieuws het 2
   onzin  de  0.3
 
@@ -80,25 +80,25 @@ words mass_noun sort=fact diminutive=-: article weight
   informatie de 1
 
 words noun sort=plan diminutive=-: article weight
-  plan        het 6   diminutive=plannetje
+  plan        het 6    diminutive=plannetje
   voorstel    het 4
   oplossing   de  2
   besluit     het 1.5
   beslissing  de  1.5
-  maatregel   de  1   plural=maatregelen
-  keuze       de  0.7 plural=keuzes|keuzen
-  methode     de  0.7 plural=methoden|methodes
+  maatregel   de  1    plural=maatregelen
+  keuze       de  0.2  plural=keuzes|keuzen
+  methode     de  0.7  plural=methoden|methodes
   ontwerp     het 0.8
-  aanbod      het 0.7 plural=-
-  strategie   de  0.3 plural=strategieën
-  aanpak      de  0.3 plural=-
-  beleid      het 0.2 plural=-
+  aanbod      het 0.7  plural=-
+  strategie   de  0.3  plural=strategieën
+  aanpak      de  0.3  plural=-
+  beleid      het 0.2  plural=-
   initiatief  het 0.3
-  systeem     het 0.3
+  systeem     het 0.1
   alternatief het 0.3
   schema      het 0.2
-  verandering de  0.4
-  wijziging   de  0.3
+  verandering de  0.1
+  wijziging   de  0.05
 
 words noun sort=opinion diminutive=-: article weight
   mening    de  2
@@ -122,22 +122,22 @@ words noun sort=regulation diminutive=-: article weight
 
 words noun sort=problem diminutive=-: article weight
   probleem     het 7    diminutive=probleempje
-  fout         de  3    diminutive=foutje
+  fout         de  1.2  diminutive=foutje
   raadsel      het 1
   kwestie      de  1
   zaak         de  0.7  diminutive=zaakje
-  vergissing   de  0.7
+  vergissing   de  0.3
   misverstand  het 0.7
   moeilijkheid de  0.3
-  gevaar       het 0.5
-  risico       het 0.5
-  situatie     de  0.6
+  gevaar       het 0.1
+  risico       het 0.1
+  situatie     de  0.2
   nadeel       het 0.1
-  tekort       het 0.2
+  tekort       het 0.05
   gebrek       het 0.05
-  schade       de  0.3  plural=-
+  schade       de  0.05 plural=-
   bezwaar      het 0.2
-  zorg         de  0.05
+  zorg         de  0.01
   toestand     de  0.1
 
 words mass_noun sort=feeling diminutive=-: article weight
@@ -201,9 +201,9 @@ words mass_noun sort=funds diminutive=-: article weight
   geld      het 8
   zakgeld   het 0.6
   spaargeld het 0.4
-  kapitaal  het 0.1
-  korting   de  0.1
-  winst     de  0.3
+  kapitaal  het 0.02 sort=notion
+  korting   de  0.02 sort=notion
+  winst     de  0.02 sort=notion
 
 words noun sort=funds diminutive=-: article weight
   bedrag     het 1.5
@@ -237,14 +237,14 @@ words noun sort=charge diminutive=-: article weight
 words plural_noun sort=charge diminutive=-: article weight
   kosten de 1
 
-words noun sort=music: article weight
+words noun sort=song: article weight
   lied      het 4   small=yes
   melodie   de  1   plural=melodieën diminutive=melodietje
   volkslied het 0.3
-  symfonie  de  0.2 plural=symfonieën
+  symfonie  de  0.2 plural=symfonieën sort=instrumental
   refrein   het 0.3
 
-words mass_noun sort=music diminutive=-: article weight
+words mass_noun sort=instrumental diminutive=-: article weight
   muziek de 4
   jazz   de 0.4
 
@@ -315,7 +315,7 @@ words noun, clause_noun diminutive=-: article weight sort
   feit        het 0.7 fact
   idee        het 2   plan      diminutive=ideetje
   gedachte    de  0.5 opinion   plural=gedachten|gedachtes
-  gerucht     het 1   story
+  gerucht     het 1   news
   bewering    de  0.4 statement
   gevoel      het 0.3 feeling   plural=gevoelens
   indruk      de  0.1 opinion
@@ -324,8 +324,8 @@ words noun, clause_noun diminutive=-: article weight sort
   overtuiging de  0.1 opinion
 
 words clause_noun diminutive=-: article weight sort
-  bericht   het 1    story
-  nieuws    het 1    story     plural=-
+  bericht   het 1    news
+  nieuws    het 1    news      plural=-
   verhaal   het 0.4  story
   kans      de  0.1  notion
   hoop      de  0.05 notion    plural=-
@@ -341,15 +341,15 @@ words question_noun diminutive=-: article weight sort
 
 words noun, infinitive_noun diminutive=-: article weight sort
   kans         de  0.2  notion
-  poging       de  0.2  task
-  mogelijkheid de  0.2  plan
+  poging       de  0.05 notion
+  mogelijkheid de  0.05 notion
   gelegenheid  de  0.05 notion
-  wens         de  0.3  plan
+  wens         de  0.05 notion
   manier       de  0.1  notion plural=manieren
   recht        het 0.05 notion
   plicht       de  0.05 notion
   gewoonte     de  0.1  notion plural=gewoonten|gewoontes
-  bedoeling    de  0.2  plan
+  bedoeling    de  0.05 notion
   neiging      de  0.02 notion
   behoefte     de  0.05 notion plural=behoeften|behoeftes
 
@@ -367,26 +367,26 @@ words infinitive_noun diminutive=-: article weight sort
   moed     de  0.05 quality   plural=-
 
 words prepositional_noun diminutive=-: article weight sort preposition oblique
-  antwoord    het 1    statement   op   message|question
-  reactie     de  0.5  statement   op   plan|message
-  boek        het 2    publication over field|animal|country|mishap
-  artikel     het 1    publication over topic|field            plural=artikelen|artikels
-  verhaal     het 1    story       over animal|journey|mishap
-  film        de  0.7  show        over animal|mishap|crime    plural=films
-  vraag       de  0.7  question    over topic
-  gesprek     het 0.5  meeting     over topic
-  brief       de  0.7  message     aan  human|authority
-  oplossing   de  1    plan        voor problem
-  oorzaak     de  0.7  fact        van  mishap|problem|illness
-  foto        de  1.5  picture     van  human|mammal|building
-  reis        de  1    journey     naar settlement|country
-  bezoek      het 0.2  journey     aan  venue|settlement
-  uitnodiging de  0.5  message     voor party|meeting
-  kritiek     de  0.2  statement   op   plan                   plural=-
-  onderzoek   het 0.4  task        naar mishap|crime|illness
-  gebrek      het 0.05 problem     aan  funds|quality
-  angst       de  0.1  feeling     voor animal
-  liefde      de  0.05 feeling     voor human|field
+  antwoord    het 1    statement op   message|question
+  reactie     de  0.5  statement op   plan|message
+  boek        het 2    book      over field|animal|country|mishap
+  artikel     het 1    passage   over topic|field            plural=artikelen|artikels
+  verhaal     het 1    story     over animal|journey|mishap
+  film        de  0.7  show      over animal|mishap|crime    plural=films
+  vraag       de  0.7  question  over topic
+  gesprek     het 0.5  meeting   over topic
+  brief       de  0.7  message   aan  human|authority
+  oplossing   de  1    plan      voor problem
+  oorzaak     de  0.7  fact      van  mishap|problem|illness
+  foto        de  1.5  picture   van  human|mammal|building
+  reis        de  1    journey   naar settlement|country
+  bezoek      het 0.2  journey   aan  venue|settlement
+  uitnodiging de  0.5  message   voor party|meeting
+  kritiek     de  0.2  statement op   plan                   plural=-
+  onderzoek   het 0.4  task      naar mishap|crime|illness
+  gebrek      het 0.05 problem   aan  funds|quality
+  angst       de  0.1  feeling   voor animal
+  liefde      de  0.05 feeling   voor human|field
 
 words title_noun diminutive=- plural=-: article weight
   meneer       de 2    sort=private_person

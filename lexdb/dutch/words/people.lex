@@ -4,93 +4,93 @@ words noun sort=individual: article weight
   man           de  16
   vrouw         de  16
   mens          de  0.3
-  persoon       de  0.5
+  persoon       de  0.1
   dame          de  2
   heer          de  1
-  Nederlander   de  2    diminutive=-
-  Belg          de  0.5  diminutive=-
-  Duitser       de  0.5  diminutive=-
-  Amerikaan     de  0.5  diminutive=-
-  Engelsman     de  0.3  plural=Engelsen diminutive=-
-  Fransman      de  0.3  plural=Fransen diminutive=-
+  Nederlander   de  2     diminutive=-
+  Belg          de  0.5   diminutive=-
+  Duitser       de  0.5   diminutive=-
+  Amerikaan     de  0.5   diminutive=-
+  Engelsman     de  0.3   plural=Engelsen diminutive=-
+  Fransman      de  0.3   plural=Fransen diminutive=-
   Vlaming       de  0.3
-  Italiaan      de  0.3  diminutive=-
-  Europeaan     de  0.1  plural=Europeanen diminutive=-
-  Rus           de  0.2  diminutive=-
-  gast          de  2    diminutive=-
-  klant         de  3    diminutive=-
-  toerist       de  1.2  diminutive=-
-  bezoeker      de  2    diminutive=-
-  reiziger      de  2    diminutive=-
-  passagier     de  1    diminutive=-
-  bewoner       de  1    diminutive=-
-  inwoner       de  0.4  diminutive=-
-  burger        de  0.4  diminutive=-
-  patiënt       de  1
-  vreemdeling   de  0.5  diminutive=-
-  buitenlander  de  0.2  diminutive=-
-  vluchteling   de  0.3  diminutive=-
-  voorbijganger de  0.5  diminutive=-
-  fietser       de  0.6  diminutive=-
-  voetganger    de  0.3  diminutive=-
-  wandelaar     de  0.6  diminutive=-
-  lezer         de  0.3  diminutive=-
-  kijker        de  0.2
-  luisteraar    de  0.2  diminutive=-
-  toeschouwer   de  0.3  diminutive=-
-  deelnemer     de  0.5  diminutive=-
-  winnaar       de  0.6  diminutive=-
-  verliezer     de  0.1  diminutive=-
-  kampioen      de  0.4  diminutive=-
-  held          de  0.3  diminutive=-
+  Italiaan      de  0.3   diminutive=-
+  Europeaan     de  0.1   plural=Europeanen diminutive=-
+  Rus           de  0.2   diminutive=-
+  gast          de  2     diminutive=-
+  klant         de  1.5   diminutive=-
+  toerist       de  1.2   diminutive=-
+  bezoeker      de  2     diminutive=-
+  reiziger      de  2     diminutive=-
+  passagier     de  1     diminutive=-
+  bewoner       de  1     diminutive=-
+  inwoner       de  0.4   diminutive=-
+  burger        de  0.4   diminutive=-
+  patiënt       de  0.5
+  vreemdeling   de  0.5   diminutive=-
+  buitenlander  de  0.2   diminutive=-
+  vluchteling   de  0.3   diminutive=-
+  voorbijganger de  0.5   diminutive=-
+  fietser       de  0.6   diminutive=-
+  voetganger    de  0.3   diminutive=-
+  wandelaar     de  0.6   diminutive=-
+  lezer         de  0.3   diminutive=-
+  kijker        de  0.05
+  luisteraar    de  0.05  diminutive=-
+  toeschouwer   de  0.3   diminutive=-
+  deelnemer     de  0.5   diminutive=-
+  winnaar       de  0.3   diminutive=-
+  verliezer     de  0.1   diminutive=-
+  kampioen      de  0.4   diminutive=-
+  held          de  0.1   diminutive=-
   dief          de  0.3
-  inbreker      de  0.5  diminutive=-
-  dader         de  0.3  diminutive=-
-  moordenaar    de  0.1  diminutive=-
-  verdachte     de  0.3  plural=verdachten diminutive=-
-  gevangene     de  0.2  plural=gevangenen diminutive=-
-  getuige       de  0.4  plural=getuigen diminutive=-
-  slachtoffer   het 0.2  diminutive=-
-  eigenaar      de  1    plural=eigenaars|eigenaren diminutive=-
-  huurder       de  0.4  diminutive=-
-  koper         de  0.2  diminutive=-
-  gebruiker     de  0.2  diminutive=-
-  kiezer        de  0.2  diminutive=-
-  kandidaat     de  0.4  diminutive=-
-  lid           het 0.1  diminutive=-
-  volwassene    de  0.2  plural=volwassenen diminutive=-
-  jongere       de  0.3  plural=jongeren diminutive=-
-  oudere        de  0.1  plural=ouderen diminutive=-
+  inbreker      de  0.5   diminutive=-
+  dader         de  0.1   diminutive=-
+  moordenaar    de  0.1   diminutive=-
+  verdachte     de  0.3   plural=verdachten diminutive=-
+  gevangene     de  0.2   plural=gevangenen diminutive=-
+  getuige       de  0.4   plural=getuigen diminutive=-
+  slachtoffer   het 0.05  diminutive=-
+  eigenaar      de  0.5   plural=eigenaars|eigenaren diminutive=-
+  huurder       de  0.4   diminutive=-
+  koper         de  0.2   diminutive=-
+  gebruiker     de  0.05  diminutive=-
+  kiezer        de  0.2   diminutive=-
+  kandidaat     de  0.4   diminutive=-
+  lid           het 0.02  diminutive=-
+  volwassene    de  0.2   plural=volwassenen diminutive=-
+  jongere       de  0.3   plural=jongeren diminutive=-
+  oudere        de  0.1   plural=ouderen diminutive=-
   kerel         de  0.4
-  vent          de  0.2  plural=-
+  vent          de  0.2   plural=-
   meneer        de  0.3
   mevrouw       de  0.3
   bruid         de  0.3
-  bruidegom     de  0.2  plural=bruidegoms diminutive=-
-  weduwe        de  0.2  plural=weduwen diminutive=-
-  leugenaar     de  0.1  diminutive=-
-  gek           de  0.05 diminutive=-
-  idioot        de  0.05 diminutive=-
-  supporter     de  0.4  diminutive=-
-  fan           de  0.2  plural=fans diminutive=-
-  liefhebber    de  0.05 diminutive=-
-  beginner      de  0.2  diminutive=-
-  deskundige    de  0.4  plural=deskundigen diminutive=-
-  expert        de  0.3  plural=experts diminutive=-
-  miljonair     de  0.2  diminutive=-
-  vegetariër    de  0.1  diminutive=-
-  christen      de  0.05 plural=christenen diminutive=-
-  moslim        de  0.05 plural=moslims diminutive=-
-  jood          de  0.02 diminutive=-
-  dode          de  0    plural=doden diminutive=-
-  god           de  0.02 diminutive=-
-  engel         de  0.05 plural=engelen
-  duivel        de  0.02
-  heks          de  0.1
-  reus          de  0.1
-  spook         het 0.05
-  piraat        de  0.1
-  ridder        de  0.1
+  bruidegom     de  0.2   plural=bruidegoms diminutive=-
+  weduwe        de  0.2   plural=weduwen diminutive=-
+  leugenaar     de  0.1   diminutive=-
+  gek           de  0.05  diminutive=-
+  idioot        de  0.05  diminutive=-
+  supporter     de  0.4   diminutive=-
+  fan           de  0.2   plural=fans diminutive=-
+  liefhebber    de  0.05  diminutive=-
+  beginner      de  0.2   diminutive=-
+  deskundige    de  0.4   plural=deskundigen diminutive=-
+  expert        de  0.3   plural=experts diminutive=-
+  miljonair     de  0.2   diminutive=-
+  vegetariër    de  0.1   diminutive=-
+  christen      de  0.05  plural=christenen diminutive=-
+  moslim        de  0.05  plural=moslims diminutive=-
+  jood          de  0.02  diminutive=-
+  dode          de  0     plural=doden diminutive=-
+  god           de  0.005 diminutive=-
+  engel         de  0.005 plural=engelen
+  duivel        de  0.005
+  heks          de  0.01
+  reus          de  0.01
+  spook         het 0.005
+  piraat        de  0.02
+  ridder        de  0.02
   jongeman      de  0.3
 
 words noun sort=child: article weight
@@ -111,50 +111,50 @@ words noun sort=infant: article weight
 words relational_noun sort=relative: article weight
   moeder       de  8
   vader        de  8
-  broer        de  6   small=yes plural=broers
-  zus          de  6   small=yes
+  broer        de  6    small=yes plural=broers
+  zus          de  6    small=yes
   zuster       de  0.2
-  zoon         de  4   plural=zonen|zoons
+  zoon         de  4    plural=zonen|zoons
   dochter      de  4
-  ouder        de  0.1 diminutive=-
+  ouder        de  0.1  diminutive=-
   opa          de  3
   oma          de  3
   grootvader   de  0.6
   grootmoeder  de  0.6
-  oom          de  3   plural=ooms
+  oom          de  3    plural=ooms
   tante        de  3
   neef         de  2
   nicht        de  2
   kleinkind    het 0.3
-  kleinzoon    de  0.5 plural=kleinzonen|kleinzoons
+  kleinzoon    de  0.5  plural=kleinzonen|kleinzoons
   kleindochter de  0.5
-  schoonmoeder de  0.5 diminutive=-
-  schoonvader  de  0.3 diminutive=-
-  zwager       de  0.5 diminutive=-
+  schoonmoeder de  0.5  diminutive=-
+  schoonvader  de  0.3  diminutive=-
+  zwager       de  0.5  diminutive=-
   schoonzus    de  0.3
-  echtgenoot   de  0.5 diminutive=-
-  echtgenote   de  0.3 diminutive=-
-  partner      de  0.5 diminutive=-
+  echtgenoot   de  0.5  diminutive=-
+  echtgenote   de  0.3  diminutive=-
+  partner      de  0.5  diminutive=-
   vriend       de  6
   vriendin     de  6
-  buurman      de  4   diminutive=-
+  buurman      de  4    diminutive=-
   buurvrouw    de  4
-  buur         de  0.1 diminutive=-
-  collega      de  4   diminutive=-
+  buur         de  0.1  diminutive=-
+  collega      de  4    diminutive=-
   baas         de  2
-  chef         de  0.6 plural=chefs diminutive=-
-  kennis       de  0.1 concept=kennis_persoon
+  chef         de  0.6  plural=chefs diminutive=-
+  kennis       de  0.02 concept=kennis_persoon
   klasgenoot   de  0.6
   huisgenoot   de  0.5
-  vijand       de  0.1 plural=vijanden diminutive=-
-  tegenstander de  0.3 diminutive=-
-  opvolger     de  0.2 diminutive=-
-  voorganger   de  0.1 diminutive=-
-  assistent    de  0.5 diminutive=-
-  werkgever    de  0.3 diminutive=-
+  vijand       de  0.1  plural=vijanden diminutive=-
+  tegenstander de  0.3  diminutive=-
+  opvolger     de  0.2  diminutive=-
+  voorganger   de  0.1  diminutive=-
+  assistent    de  0.5  diminutive=-
+  werkgever    de  0.3  diminutive=-
   papa         de  0.1
   mama         de  0.1
-  familielid   het 0.1 diminutive=-
+  familielid   het 0.1  diminutive=-
 
 words role_noun sort=professional diminutive=-: article weight
   student           de 6

@@ -42,13 +42,13 @@ words noun sort=opening: article weight
   poort      de  1
   voordeur   de  1
   achterdeur de  0.5
-  gordijn    het 1
+  gordijn    het 0.5
   la         de  0.6  plural=la's|laden diminutive=laatje
   luik       het 0.3
   venster    het 0.2
-  kraan      de  0.2
-  ingang     de  0.05 diminutive=-
-  uitgang    de  0.05 diminutive=-
+  kraan      de  0.05 sort=structure
+  ingang     de  0.05 diminutive=- sort=structure
+  uitgang    de  0.05 diminutive=- sort=structure
 
 words noun sort=structure: article weight
   muur        de  3
@@ -207,8 +207,8 @@ words noun sort=accessory: article weight
 
 words mass_noun sort=garment diminutive=-: article weight
   kleding   de  1
-  ondergoed het 0.1
-  was       de  0.1
+  ondergoed het 0.02
+  was       de  0.02
 
 words plural_noun sort=garment diminutive=-: article weight
   kleren de 2
@@ -347,41 +347,41 @@ words mass_noun sort=belonging diminutive=-: article weight
   speelgoed   het 0.7
   gereedschap het 0.5
   bagage      de  0.5
-  post        de  0.1
+  post        de  0.02
 
 words plural_noun sort=belonging diminutive=-: article weight
   spullen de 1
 
-words noun sort=publication: article weight
+words noun sort=book: article weight
   boek         het 14  small=yes
-  krant        de  6
-  tijdschrift  het 2
-  artikel      het 3   plural=artikelen|artikels
+  krant        de  6   sort=periodical
+  tijdschrift  het 2   sort=periodical
+  artikel      het 3   plural=artikelen|artikels sort=passage
   roman        de  2   plural=romans
-  gedicht      het 2   small=yes
+  gedicht      het 2   small=yes sort=passage
   woordenboek  het 0.7
   kookboek     het 0.5
   dagboek      het 0.6
-  folder       de  0.5
-  tekst        de  1.5
-  hoofdstuk    het 1
-  bladzijde    de  0.4 plural=bladzijden|bladzijdes diminutive=-
-  pagina       de  0.4
-  recept       het 0.7
+  folder       de  0.5 sort=periodical
+  tekst        de  1.5 sort=passage
+  hoofdstuk    het 1   sort=passage
+  bladzijde    de  0.4 plural=bladzijden|bladzijdes diminutive=- sort=passage
+  pagina       de  0.4 sort=passage
+  recept       het 0.7 sort=passage
   bijbel       de  0.1
   strip        de  0.3 plural=strips
-  handleiding  de  0.5
-  advertentie  de  0.4
-  recensie     de  0.4
-  opstel       het 0.5
-  scriptie     de  0.4
-  zin          de  0.5
-  alinea       de  0.2 diminutive=-
-  column       de  0.2 plural=columns diminutive=-
-  website      de  0.1 diminutive=-
+  handleiding  de  0.5 sort=passage
+  advertentie  de  0.4 sort=passage
+  recensie     de  0.4 sort=passage
+  opstel       het 0.5 sort=passage
+  scriptie     de  0.4 sort=passage
+  zin          de  0.5 sort=passage
+  alinea       de  0.2 diminutive=- sort=passage
+  column       de  0.2 plural=columns diminutive=- sort=passage
+  website      de  0.1 diminutive=- sort=passage
   stripverhaal het 0.3
   biografie    de  0.3
-  weekblad     het 0.2
+  weekblad     het 0.2 sort=periodical
 
 words noun sort=message: article weight
   brief        de  9   small=yes

@@ -101,19 +101,19 @@ words question_verb: weight kind
   vertellen   0.6  speech
   zeggen      0.3  speech
   uitleggen   0.2  speech     particle=uit
-  zien        0.3  perception kind=change
-  horen       0.3  perception kind=change
+  zien        0.3  change
+  horen       0.3  change
   begrijpen   0.2  state
   snappen     0.05 state
-  vergeten    0.6  perception auxiliary=hebben|zijn kind=change
-  ontdekken   0.2  perception kind=change
+  vergeten    0.6  change     auxiliary=hebben|zijn
+  ontdekken   0.2  change
   raden       0.2  perception
   beslissen   0.4  deed
   bepalen     0.2  deed
   informeren  0.2  speech
   afwachten   0.3  state      particle=af
   bespreken   0.1  speech
-  merken      0.05 perception kind=change
+  merken      0.05 change
   overwegen   0.05 perception
 
 words telling_verb kind=speech: weight

@@ -21,15 +21,15 @@ words ditransitive_verb, dative_verb kind=deed: weight object
   verhuren      0.2  home|boat              subject=adult recipient=adult
   voeren        0.2  vegetable|fruit        recipient=pet|farm_animal
   serveren      0.2  dish|drink
-  vertellen     5    story                  kind=speech
+  vertellen     5    story|news             kind=speech
   uitleggen     2    problem|plan|regulation kind=speech particle=uit
-  voorlezen     1    publication|message    kind=speech particle=voor
+  voorlezen     1    book|passage|message   kind=speech particle=voor
   beloven       0.7  toy|funds|journey      kind=speech
   vragen        0.1  fact                   kind=speech
   leren         1    language|regulation    kind=work
   meedelen      0.1  plan|fact              kind=speech particle=mee
   melden        0.1  mishap|crime           kind=speech
-  zeggen        0.05 story                  kind=speech
+  zeggen        0    story                  kind=speech
   voorleggen    0.2  plan|problem           kind=speech particle=voor
   aanraden      0.5  publication|show|venue kind=speech particle=aan
   toevertrouwen 0.1  story|valuable         particle=toe
@@ -52,8 +52,8 @@ words ditransitive_verb kind=deed: weight object
   vergeven   0.2  crime
   verwijten  0.2  mishap                 kind=speech
   weigeren   0.03 funds
-  wijzen     0.1  room                   kind=speech
-  kosten     0.1  funds                  subject=journey|plan kind=state passive=no
+  wijzen     0    room                   kind=speech
+  kosten     0.02 funds                  subject=journey|plan kind=state passive=no
 
 words transitive_prepositional_verb: weight object preposition oblique kind
   herinneren   2    human                  aan   meeting|task|regulation speech

@@ -83,7 +83,7 @@ words intransitive_verb kind=work: weight
   tuinieren    0.2  subject=adult
   timmeren     0.2
   sparen       0.3
-  jagen        0.2  subject=wild_animal
+  jagen        0.03 subject=wild_animal
   nadenken     1    particle=na
   regeren      0.03 subject=authority
 
@@ -253,7 +253,7 @@ words intransitive_verb kind=change auxiliary=zijn: weight subject
   inslapen      0.1  human|infant           particle=in
   verdwalen     0.8  human
   verdwijnen    2    belonging|valuable|pet|luggage|bicycle
-  verschijnen   0.6  publication
+  verschijnen   0.3  book|passage
   sterven       1    adult|mammal
   overlijden    0.6  adult
   doodgaan      0.4  pet|flower             particle=dood
@@ -344,7 +344,7 @@ words intransitive_verb kind=state passive=no: weight subject
   schitteren   0.1  valuable
   stromen      0.1  water
   drijven      0.1  boat
-  ontbreken    0.5  document|fact|belonging
+  ontbreken    0.2  document|fact|belonging
   gelden       0.2  regulation
   passen       0.4  garment
   functioneren 0.1  machine|device
@@ -404,10 +404,10 @@ words experiencer_verb kind=state passive=no: weight subject
 
 words predicative_verb kind=change passive=no: weight
   raken   0    auxiliary=zijn
-  klinken 0.2  kind=state scale=mood
+  klinken 0.2  kind=state
   uitzien 0    kind=state particle=uit
-  ruiken  0.05 subject=food kind=state scale=taste|value
-  smaken  0.4  subject=food kind=state scale=taste|value
+  ruiken  0.05 subject=food kind=state
+  smaken  0.1  subject=food kind=state
   voelen  0    subject=concrete kind=state
 
 words as_verb subject=adult: weight kind

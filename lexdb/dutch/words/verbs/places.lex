@@ -59,7 +59,7 @@ words direction_verb kind=motion auxiliary=zijn: weight oblique
 words placing_verb kind=deed: weight object oblique
   zetten      6    vessel|luggage|flower|device surface|room
   leggen      6    publication|message|tool|belonging|linen|clothing surface|seat
-  hangen      1    picture|garment        room
+  hangen      1    picture                room
   plaatsen    0.5  furniture|machine      room
   stoppen     1.5  publication|belonging|message|funds luggage
   doen        0.5  ingredient             vessel|dish

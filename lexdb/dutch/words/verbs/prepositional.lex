@@ -1,46 +1,46 @@
 # Verbs with a preposition of their own.
 
 words prepositional_verb kind=state: weight preposition oblique
-  houden      8    van   private_person|food|music|pet|game|flower passive=no
-  denken      5    aan   human|journey|problem|party
-  denken      0.3  over  plan
-  dromen      1.5  van   journey|home|car
-  dromen      0.5  over  human|animal
-  geloven     0.7  in    plan
-  twijfelen   1    aan   story|plan|statement
-  twijfelen   0.3  over  plan
-  rekenen     1.2  op    human|funds
-  vertrouwen  0.6  op    adult
-  hopen       0.7  op    statement|funds
-  verlangen   0.7  naar  journey|season|private_person
-  uitkijken   1    naar  party|journey|show     particle=uit
-  opzien      0.2  tegen task|meeting           particle=op
-  lijken      1.5  op    private_person         passive=no
-  geven       0.4  om    human|pet              passive=no
-  lijden      0.5  aan   illness                passive=no
-  lijden      0.1  onder noise|weather          passive=no
-  beschikken  0.3  over  car|funds|device       passive=no
-  horen       0.2  bij   team                   passive=no
-  behoren     0.1  tot   team                   passive=no
-  passen      0.4  bij   clothing               subject=clothing passive=no
-  afhangen    0.4  van   weather|charge         subject=plan|journey passive=no particle=af
-  bestaan     0.1  uit   vegetable|ingredient   subject=dish passive=no
-  gaan        1.5  over  topic|animal           subject=publication|show|story auxiliary=zijn passive=no
-  leiden      0.3  tot   problem|mishap         subject=plan passive=no
-  ruiken      0.3  naar  hot_drink|flower       subject=room passive=no
-  smaken      0.2  naar  ingredient|fruit       subject=dish|pastry passive=no
-  stinken     0.1  naar  dish                   subject=room passive=no
-  verschillen 0.1  van   private_person         passive=no
-  grenzen     0.1  aan   country                subject=country passive=no
-  gelden      0.2  voor  human                  subject=regulation passive=no
-  weten       0.3  van   plan|problem           passive=no
-  leven       0.1  van   funds
-  balen       0.3  van   mishap|weather
-  walgen      0.1  van   dish|crime
-  treuren     0.1  om    pet|private_person
-  uitgaan     0.03 van   plan                   auxiliary=zijn particle=uit
-  dienen      0.01 voor  task                   subject=tool passive=no
-  blijken     0.02 uit   document               subject=problem auxiliary=zijn passive=no
+  houden      8   van   private_person|fruit|dish|cold_food|music|pet|game|flower passive=no
+  denken      5   aan   human|journey|problem|party
+  denken      0.3 over  plan
+  dromen      1.5 van   journey|home|car
+  dromen      0.5 over  human|animal
+  geloven     0.7 in    plan
+  twijfelen   1   aan   story|news|plan|statement
+  twijfelen   0.3 over  plan
+  rekenen     1.2 op    human|funds
+  vertrouwen  0.6 op    adult
+  hopen       0.7 op    statement|funds
+  verlangen   0.7 naar  journey|season|private_person
+  uitkijken   1   naar  party|journey|show     particle=uit
+  opzien      0.2 tegen task|meeting           particle=op
+  lijken      1.5 op    private_person         passive=no
+  geven       0.4 om    human|pet              passive=no
+  lijden      0.5 aan   illness                passive=no
+  lijden      0.1 onder noise|weather          passive=no
+  beschikken  0.3 over  car|funds|device       passive=no
+  horen       0.2 bij   team                   passive=no
+  behoren     0.1 tot   team                   passive=no
+  passen      0.4 bij   clothing               subject=clothing passive=no
+  afhangen    0.4 van   weather|charge         subject=plan|journey passive=no particle=af
+  bestaan     0.1 uit   vegetable|ingredient   subject=dish passive=no
+  gaan        1.5 over  topic|animal           subject=book|passage|show|story auxiliary=zijn passive=no
+  leiden      0.3 tot   problem|mishap         subject=plan passive=no
+  ruiken      0.3 naar  hot_drink|flower       subject=room passive=no
+  smaken      0.2 naar  ingredient|fruit       subject=dish|pastry passive=no
+  stinken     0.1 naar  dish                   subject=room passive=no
+  verschillen 0.1 van   private_person         passive=no
+  grenzen     0.1 aan   country                subject=country passive=no
+  gelden      0.2 voor  human                  subject=regulation passive=no
+  weten       0.3 van   plan|problem           passive=no
+  leven       0.1 van   funds
+  balen       0.3 van   mishap|weather
+  walgen      0.1 van   dish|crime
+  treuren     0.1 om    pet|private_person
+  uitgaan     0   van   plan                   auxiliary=zijn particle=uit
+  dienen      0   voor  task                   subject=tool passive=no
+  blijken     0   uit   document               subject=problem auxiliary=zijn passive=no
 
 words prepositional_verb kind=speech: weight preposition oblique
   praten        5    over  topic|show|publication
@@ -163,22 +163,22 @@ words prepositional_verb kind=deed: weight preposition oblique
   bezuinigen 0.1  op    journey|clothing      subject=adult
 
 words prepositional_verb kind=change auxiliary=zijn passive=no: weight preposition oblique
-  schrikken  2    van   noise|charge|wild_animal|story
-  wennen     0.8  aan   noise|weather|home|regulation
-  slagen     0.2  voor  task
-  zakken     0.1  voor  task
-  herstellen 0.4  van   illness
-  genezen    0.2  van   illness
-  sterven    0.1  aan   illness
-  overlijden 0.1  aan   illness                subject=adult
-  struikelen 0.4  over  natural_object|luggage|toy
-  botsen     0.4  tegen tree|structure         subject=car
-  ontsnappen 0.1  aan   mishap
-  ontsnappen 0.2  uit   grounds                subject=mammal
-  vluchten   0.1  voor  weather|mishap
-  komen      1.5  uit   country|settlement
-  veranderen 0.1  van   opinion
-  vallen     0.4  van   bicycle|seat
-  vallen     0.2  uit   tree
-  stuiten    0.1  op    problem
-  ontstaan   0.05 door  weather                subject=mishap
+  schrikken  2   van   noise|charge|wild_animal|news
+  wennen     0.8 aan   noise|weather|home|regulation
+  slagen     0.2 voor  task
+  zakken     0.1 voor  task
+  herstellen 0.4 van   illness
+  genezen    0.2 van   illness
+  sterven    0.1 aan   illness
+  overlijden 0.1 aan   illness                subject=adult
+  struikelen 0.4 over  natural_object|luggage|toy
+  botsen     0.4 tegen tree|structure         subject=car
+  ontsnappen 0.1 aan   mishap
+  ontsnappen 0.2 uit   grounds                subject=mammal
+  vluchten   0.1 voor  weather|mishap
+  komen      1.5 uit   country|settlement
+  veranderen 0.1 van   opinion
+  vallen     0.4 van   bicycle|seat
+  vallen     0.2 uit   tree
+  stuiten    0.1 op    problem
+  ontstaan   0   door  weather                subject=mishap

@@ -85,7 +85,7 @@ words reflexive_prepositional_verb: weight preposition oblique kind
 words reflexive_transitive_verb: weight object kind
   herinneren  5    fact|story|journey|party|mishap state
   veroorloven 0.2  car|journey|home       state
-  voorstellen 0.3  home|mishap            perception particle=voor
+  voorstellen 0.03 home|mishap            perception particle=voor
   aanschaffen 0.2  device|car             deed       particle=aan
   aantrekken  0.1  statement              state      particle=aan
   toe-eigenen 0.05 funds                  deed       particle=toe

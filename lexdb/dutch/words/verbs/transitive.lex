@@ -2,23 +2,23 @@
 
 words transitive_verb kind=leisure: weight object
   lezen        14   text
-  voorlezen    1    publication|message    particle=voor
-  uitlezen     0.4  publication            particle=uit
-  herlezen     0.2  publication|message
-  eten         10   fruit|vegetable|pastry|dish
-  opeten       2    fruit|vegetable|pastry|dish particle=op
+  voorlezen    1    book|passage|message   particle=voor
+  uitlezen     0.4  book                   particle=uit
+  herlezen     0.2  book|passage|message
+  eten         10   fruit|vegetable|pastry|dish|cold_food
+  opeten       2    fruit|vegetable|pastry|dish|cold_food particle=op
   drinken      9    drink
   opdrinken    1    drink                  particle=op
   proeven      1.2  food|drink
   vreten       0.1  food                   subject=mammal
-  zingen       2    music
+  zingen       2    song
   spelen       1.5  game|music
   bespelen     0.5  instrument
-  fluiten      0.2  music
-  neuriën      0.1  music
-  vieren       1.5  party
-  bezoeken     4    venue|settlement|private_person|country
-  opzoeken     0.7  private_person|fact    particle=op
+  fluiten      0.2  song
+  neuriën      0.1  song
+  vieren       0.8  party
+  bezoeken     4    venue|settlement|relative|country
+  opzoeken     0.7  relative|fact          particle=op
   bijwonen     0.7  gathering              particle=bij
   aaien        1.5  pet|farm_animal
   uitlaten     0.4  pet                    particle=uit
@@ -39,8 +39,8 @@ words transitive_verb kind=leisure: weight object
   roken        0    belonging
 
 words transitive_verb kind=work: weight object
-  schrijven    8    publication|message|document
-  maken        5    picture|dish|furniture|plan|task|toy
+  schrijven    8    book|passage|message|document
+  maken        4    picture|dish|furniture|plan|toy
   bouwen       4    building|structure|boat subject=adult|company|authority
   verbouwen    0.6  home|room              subject=adult
   slopen       0.4  building               subject=adult|authority
@@ -50,7 +50,7 @@ words transitive_verb kind=work: weight object
   repareren    3    device|machine|car|bicycle|structure subject=adult
   herstellen   0.4  structure
   bakken       3    pastry
-  koken        3    vegetable|dish
+  koken        2    vegetable|dish
   braden       0.2  dish
   bereiden     0.6  dish
   klaarmaken   0.8  dish                   particle=klaar
@@ -102,15 +102,15 @@ words transitive_verb kind=work: weight object
   verzorgen    1    pet|farm_animal|infant|flower
   opvoeden     0.4  child                  subject=adult particle=op
   behandelen   0.3  illness|problem        subject=professional
-  opereren     0.2  human                  subject=professional
+  opereren     0.05 human                  subject=professional
   genezen      0.1  illness                subject=professional
   onderzoeken  2    problem|crime|mishap|illness subject=adult|authority
   bestuderen   0.8  document|problem|plan|picture
   studeren     1.5  field
   leren        2    language|regulation
   onderwijzen  0.1  field                  subject=professional
-  oefenen      0.3  music
-  vertalen     1.5  text
+  oefenen      0.3  song
+  vertalen     1.5  book|passage|message|document
   verbeteren   0.6  document|plan
   corrigeren   0.3  document
   nakijken     0.5  document|car|bicycle   particle=na
@@ -126,12 +126,12 @@ words transitive_verb kind=work: weight object
   afdrukken    0.2  document|picture       particle=af
   drukken      0.2  publication            subject=company
   kopiëren     0.5  document|picture
-  publiceren   0.6  publication            subject=professional|company
+  publiceren   0.6  book|passage           subject=professional|company
   uitgeven     0.7  funds                  particle=uit
   invullen     1.2  document               particle=in
   opschrijven  1.5  fact|statement         particle=op
   noteren      0.4  fact
-  samenvatten  0.3  story|publication      particle=samen
+  samenvatten  0.3  story|book|passage     particle=samen
   opstellen    0.3  document|plan          subject=adult|authority particle=op
   oplossen     3    problem                particle=op
   organiseren  2.5  gathering|journey      subject=adult|organisation
@@ -142,15 +142,15 @@ words transitive_verb kind=work: weight object
   afmaken      1    task|picture           particle=af
   voltooien    0.2  task|picture
   afronden     0.2  task                   particle=af
-  doen         1    task
+  doen         0.3  task
   verrichten   0.05 task
   aanpakken    0.5  problem                subject=adult|authority particle=aan
   ontwikkelen  0.4  device|plan|medicine   subject=professional|company
   uitvinden    0.3  device|machine         subject=adult particle=uit
   produceren   0.3  car|device|machine     subject=company
-  oprichten    0.4  company|team           subject=adult particle=op
+  oprichten    0.2  company                subject=adult particle=op
   stichten     0.05 settlement|company     subject=adult
-  leiden       0.5  company|meeting|team   subject=adult
+  leiden       0.4  company|meeting        subject=adult
   besturen     0.4  car|boat|public_transport subject=adult
   bedienen     0.2  machine                subject=adult
   beheren      0.1  funds                  subject=adult
@@ -207,8 +207,8 @@ words transitive_verb kind=work: weight object
 
 words transitive_verb kind=deed: weight object
   kopen             12   goods|home|food
-  verkopen          4    goods|home             subject=adult|company
-  betalen           4    charge|journey         subject=adult|company
+  verkopen          4    possession|furniture|car|bicycle|book|home|picture subject=adult|company
+  betalen           4    charge                 subject=adult|company
   huren             1.5  home|car|bicycle|boat  subject=adult
   verhuren          0.4  home|boat              subject=adult
   lenen             1.5  publication|tool|bicycle|car|funds
@@ -216,7 +216,7 @@ words transitive_verb kind=deed: weight object
   boeken            0.5  journey                subject=adult
   reserveren        0.3  surface                subject=adult
   ruilen            0.3  garment|toy
-  sparen            0.2  funds
+  sparen            0.05 funds
   verdienen         0.7  funds                  subject=adult kind=change
   besteden          0.05 funds
   verspillen        0.2  funds|food
@@ -305,7 +305,7 @@ words transitive_verb kind=deed: weight object
   schenken          0.2  drink
   slikken           0.4  medicine
   innemen           0.3  medicine               particle=in
-  stelen            2    valuable|bicycle|car|funds|picture|device subject=private_person
+  stelen            2    valuable|bicycle|car|picture|device subject=individual
   beroven           0.2  private_person         subject=private_person
   overvallen        0.1  venue                  subject=private_person
   plegen            0.5  crime                  subject=private_person
@@ -360,7 +360,7 @@ words transitive_verb kind=deed: weight object
   binnengaan        0.2  building|room          auxiliary=zijn passive=no particle=binnen
   bereiken          0.6  settlement|landscape
   naderen           0.1  settlement             auxiliary=zijn passive=no
-  oversteken        0.7  road|water             auxiliary=zijn particle=over
+  oversteken        0.4  road|water             auxiliary=zijn particle=over
   passeren          0.1  settlement|car         auxiliary=hebben|zijn
   vermijden         0.2  problem
   mijden            0.03 venue
@@ -374,7 +374,7 @@ words transitive_verb kind=deed: weight object
   verzenden         0.3  message
   opsturen          0.3  document               particle=op
   posten            0.2  message
-  ondertekenen      1    document|message       subject=adult
+  ondertekenen      1    document               subject=adult
   inleveren         0.4  document               particle=in
   indienen          0.2  plan                   subject=adult particle=in
   aanvragen         0.05 funds                  subject=adult particle=aan
@@ -418,7 +418,7 @@ words transitive_verb kind=deed: weight object
   overnemen         0.2  company                subject=company particle=over
   bezetten          0    venue                  subject=team
   veroveren         0.03 settlement             subject=authority
-  missen            1.5  public_transport|private_person|meeting kind=change
+  missen            1.5  public_transport|relative|meeting kind=change
   geven             0.7  party
   tonen             0.2  picture|document
   binden            0.01 pet
@@ -483,7 +483,7 @@ words transitive_verb kind=speech: weight object
   aanmoedigen   0.4  human|team             particle=aan
   geruststellen 0.3  human                  particle=gerust
   raadplegen    0.2  professional
-  vertellen     3    story
+  vertellen     3    story|news
   verzinnen     0.7  story|plan
   beantwoorden  1.5  message|question
   bespreken     2    topic                  subject=adult|authority
@@ -501,14 +501,14 @@ words transitive_verb kind=speech: weight object
   bekendmaken   0.4  plan|fact              subject=adult|organisation particle=bekend
   presenteren   0.4  plan|show              subject=adult
   voorstellen   0.3  plan                   particle=voor
-  bevestigen    0.2  story                  subject=adult|authority
-  ontkennen     0.2  crime|story
+  bevestigen    0.2  news                   subject=adult|authority
+  ontkennen     0.2  crime|news
   bekennen      0.2  crime
   toegeven      0.1  problem                particle=toe
   bewijzen      0.2  opinion
   eisen         0.2  funds                  subject=adult
   vragen        0.2  funds
-  zeggen        0.05 statement|story
+  zeggen        0    statement|story
   bekritiseren  0.1  plan
   benadrukken   0.03 problem
   uitdrukken    0.05 feeling                particle=uit
@@ -517,7 +517,7 @@ words transitive_verb kind=speech: weight object
 
 words transitive_verb kind=perception: weight object
   zien          9    human|animal|vehicle|building|show|heavenly_body|picture|mishap kind=change
-  horen         4    sound|story|bird       kind=change
+  horen         4    sound|story|news|bird  kind=change
   ruiken        0.6  food|flower|hot_drink  kind=change
   voelen        0.2  feeling                kind=change
   bekijken      3    picture|show|home|document
@@ -526,14 +526,14 @@ words transitive_verb kind=perception: weight object
   zoeken        5    belonging|accessory|home|tool|pet|luggage|human
   vinden        5    belonging|valuable|accessory|tool|luggage|home|natural_object kind=change
   terugvinden   0.5  belonging|valuable|bicycle|pet kind=change particle=terug
-  ontdekken     2.5  fact|problem|natural_object|landscape|valuable kind=change
+  ontdekken     2.5  problem|natural_object|landscape|valuable|fact kind=change
   herkennen     1.5  human|music|noise      kind=change
   opmerken      0.2  problem                kind=change particle=op
   merken        0.05 problem                kind=change
   waarnemen     0.05 bird|heavenly_body     particle=waar
   observeren    0.1  animal
   verstaan      0.6  human|language         kind=change
-  vergeten      2.5  fact|belonging|luggage|meeting auxiliary=hebben|zijn kind=change
+  vergeten      2.5  fact|belonging|luggage auxiliary=hebben|zijn kind=change
   onthouden     0.7  fact
   bedenken      1    plan|story
   raden         0.2  fact
@@ -551,7 +551,7 @@ words transitive_verb kind=state: weight object
   weten         1    fact                   passive=no
   begrijpen     3    problem|question|statement|story|regulation|human
   snappen       0.7  problem|question|statement|story passive=no
-  geloven       1.5  story|human
+  geloven       1.5  story|news|human
   vertrouwen    1.2  adult
   haten         0.7  private_person|noise|task|weather
   bewonderen    1    adult|picture|quality
