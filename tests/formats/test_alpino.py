@@ -179,7 +179,7 @@ def test_an_ignored_stem_leaves_its_compounds_and_its_diminutive(take):
     ],
 )
 def test_the_forms_of_an_adjective_choose_its_template(take, forms, template):
-    found, _ = take(adjectives=f"a([{forms}],adv,[],[]).")
+    found, _ = take(adjectives=f"a([{forms}],nonadv,[],[]).")
     assert list(found) == [("vaal", template)]
     assert found["vaal", template]["superlative"] == ""
 
@@ -303,6 +303,8 @@ def built(checkout, cli):
         "Het is doodspijtig dat de man drinkt",
         "De man is het bier beu",
         "*De beu man drinkt",
+        "De man drinkt dol",
+        "*De man drinkt beu",
         "De man is geneigd te drinken",
         "Allereerst drinkt de man in allerijl",
     ],

@@ -108,6 +108,8 @@ def test_the_frame_parses_with_all_its_complements(lexicon, case):
 
 @pytest.mark.parametrize("case", CASES, ids=str)
 def test_the_frame_generates_a_sentence_that_parses_back(lexicon, case):
-    (sentence,) = lexdb.generate(lexicon, 1, seed=1, concepts=[case.concept], max_words=14)
+    # The grammar never draws a quotation unless it is asked for one.
+    wanted = ["quotation"] if "dip_sbar" in case.frame else []
+    (sentence,) = lexdb.generate(lexicon, 1, seed=1, concepts=[case.concept], constructions=wanted)
     assert uses_concept(sentence.derivation, case.concept)
     assert sentence.lf in [reading.lf for reading in lexdb.parse(lexicon, sentence.text).readings]

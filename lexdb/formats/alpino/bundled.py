@@ -53,7 +53,9 @@ class Bundled:
 
     def _has_frame(self, lemma: Lemma, template: str) -> bool:
         own = lemma.templates[0]
-        counts_as = map(self._settings["counts_as"].get, self._compiler.lineage(own))
+        counts_as = map(
+            self._settings["counts_as"].get, [*self._compiler.lineage(own), *lemma.fields]
+        )
         return self._frame(own) == self._frame(template) or template in counts_as
 
     def _frame(self, template: str) -> frozenset[str]:

@@ -30,7 +30,7 @@ def templates() -> set[str]:
     """Every template that a table names."""
     rows: list[str] = []
     for name in "verbs", "nouns", "adjectives", "adverbs":
-        for section in "frames", "fixed", "single", "tags":
+        for section in "frames", "fixed", "class_uses", "single", "tags":
             rows += table(name).get(section, {}).values()
         rows += (paradigm["uses"] for paradigm in table(name).get("paradigms", ()))
     return {use.split()[0] for row in rows for use in row.split(",") if use}

@@ -46,10 +46,7 @@ class Nominals:
 
     def _paradigm(self, fact: Compound) -> Iterator[Word]:
         listed, word_class, frames, *rest = fact.arguments
-        classes = self._table.get("classes", {})
-        if classes and show(word_class) not in classes:
-            raise Slip(f"{show(word_class)} is not one of {', '.join(classes)}")
-        shared = fields(classes.get(show(word_class), ""))
+        shared, class_uses = self._class(show(word_class))
         extras = rest[0] if rest else []
         if not isinstance(extras, list):
             self._report.warn(self._file, fact.line, f"{show(extras)} is not in a list")
@@ -61,7 +58,7 @@ class Nominals:
         ignored = forms.pop("ignore_stem/1", [])
         frame_uses = [use for got in self._each(fact, items(frames), self._frame) for use in got]
         compounds = self._each(fact, [e for e in extras if e not in derived], affixes)
-        heads = list(self._heads(forms, shared, frame_uses))
+        heads = list(self._heads(forms, shared, class_uses + frame_uses))
         if not heads:
             raise Unmapped("no plain form")
         for head in heads:
@@ -71,6 +68,12 @@ class Nominals:
                 yield self._compound(head, compound)
         if ignored:
             yield from self._heads({k: forms[k] for k in map(kind, derived) if k in forms}, {}, [])
+
+    def _class(self, name: str) -> tuple[Fields, list[Use]]:
+        given, used = self._table.get("class_fields", {}), self._table.get("class_uses", {})
+        if name not in given and name not in used:
+            raise Slip(f"{name} is not one of {', '.join(given | used)}")
+        return fields(given.get(name, "")), uses(used.get(name, ""))
 
     def _heads(
         self, forms: dict[str, list[str]], shared: Fields, frame_uses: list[Use]
