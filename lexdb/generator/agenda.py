@@ -30,9 +30,10 @@ _RETRIES: Final = 2
 _ATTEMPTS_A_KIND: Final = 6
 
 #: By how many words a first attempt may miss its target. Each further attempt adds one.
-_MARGIN: Final = 4
+_MARGIN: Final = 3
 
-#: For this many attempts, what looks like a dead end is taken for one.
+#: For this many attempts, what looks like a dead end is taken for one. A grammar that
+#: counts with a feature looks like that to the indexes.
 _HASTY_ATTEMPTS: Final = 3
 
 #: For this many attempts a head is only reached by its ladder, and by hosts that can be drawn.
@@ -112,8 +113,11 @@ class Agenda:
         """
         task, unifier, random = self._task, self._unifier, self._random
         goal.pool = pool = whole = task.pools.of(unifier, goal.argument)
-        if not pool.grounded and self._is_bottomless(goal):
-            return goal
+        if not pool.grounded and self._attempts < _HASTY_ATTEMPTS:
+            # Wrappers mostly hand on a demand that no word meets, so they get no second chance.
+            goal.failures = _RETRIES
+            if goal.parent is not None and goal.parent.pool.ids == pool.ids:
+                return goal
         speed = pace(self._target - goal.words - goal.reserved, goal.open)
         room = self._ceiling - goal.words - (goal.below.reserved if goal.below else 0)
         for _ in range(_DRAWS):
@@ -147,19 +151,6 @@ class Agenda:
                     return top
             unifier.undo(goal.mark)
         return goal
-
-    def _is_bottomless(self, goal: Goal) -> bool:
-        """Whether wrappers only hand a demand on that no word meets. If so, give them all up.
-
-        A grammar that counts looks the same to the indexes, so later attempts go on regardless.
-        """
-        host = goal.parent
-        if self._attempts >= _HASTY_ATTEMPTS or host is None or host.pool.ids != goal.pool.ids:
-            return False
-        while host is not None and not host.pool.grounded:
-            host.failures = _RETRIES
-            host = host.parent
-        return True
 
     def _may_repeat(self, pool: Pool, goal: Goal) -> bool:
         demanded = goal.mute or (pool.named and not goal.heads)

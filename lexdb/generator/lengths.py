@@ -14,20 +14,33 @@ ENDLESS: Final = MAX_WORDS + 1
 #: A choice of categories. The empty choice is any category.
 Categories: TypeAlias = tuple[str, ...]
 
-# What each word that an entry needs beyond the cheapest does to its weight, from haste to ease.
-_FACTORS: Final = (0.02, 0.1, 0.4, 0.7, 1.0, 1.25, 1.75, 3.0)
+# What an entry's weight is multiplied by for the first word that it needs beyond the cheapest
+# entry, and for each further one, from haste to ease. In haste the first counts for less, since it
+# is often a function word.
+_FACTORS: Final = (
+    (0.2, 0.05),
+    (0.5, 0.2),
+    (0.8, 0.5),
+    (1.0, 1.0),
+    (1.25, 1.25),
+    (1.6, 1.4),
+    (2.2, 1.75),
+    (4.0, 2.5),
+)
 
 #: `TILTS[pace][extra words]`. Repeated products are the same on every platform; powers are not.
-TILTS: Final = tuple(tuple(accumulate([factor] * 5, mul, initial=1.0)) for factor in _FACTORS)
+TILTS: Final = tuple(
+    (1.0, *accumulate([first] + [further] * 4, mul)) for first, further in _FACTORS
+)
 
 #: The pace at which the grammar's own shares and weights hold.
-NEUTRAL: Final = _FACTORS.index(1.0)
+NEUTRAL: Final = _FACTORS.index((1.0, 1.0))
 
 # The pace for each number of spare half words to an open argument.
-_PACES: Final = (1, 2, 3, 4, 4, 4, 4, 5, 5, 5, 5, 5, 5, 5, 5, 5, 6, 6, 6, 6, 6, 6, 6, 6, 7)
+_PACES: Final = (1, 2, 3, 3, 3, 4, 4, 4, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 6, 6, 6, 6, 6, 6, 7)
 
 # Targets lie in this range unless the caller says otherwise, most of them near its middle.
-_USUAL: Final = (3, 15)
+_USUAL: Final = (4, 16)
 
 
 class Pattern(NamedTuple):

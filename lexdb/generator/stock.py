@@ -144,9 +144,11 @@ class Stock:
 
     def _find_patterns(self) -> list[Pattern]:
         @cache
-        def pattern(outline: tuple[str, tuple[int, ...], tuple[int, ...]], *sound: bool) -> Pattern:
+        def pattern(
+            outline: tuple[str, tuple[int, ...], tuple[int, ...]], silent: bool, spoken: bool
+        ) -> Pattern:
             head, *arguments = categories(*outline)
-            return Pattern(head, tuple(arguments), *sound, wraps=head in arguments)
+            return Pattern(head, tuple(arguments), silent, spoken, head in arguments)
 
         patterns = []
         for outline in self.store.outlines:
