@@ -89,10 +89,15 @@ def _completions(kind: Any, prefix: str) -> list[str]:
     if kind != "features":
         return lexicon().complete(prefix, kind=kind, limit=_COMPLETIONS)
     before, space, last = prefix.rpartition(" ")
-    path, equals, _ = last.partition("=")
+    path, equals, value = last.partition("=")
     index = store().index
-    if equals:
-        offers = (f"{path}={format_atom(value)}" for value in index.values(path.lower()))
+    if equals and (key := path.lower().rpartition(".")[2]) in (
+        "phon",
+        "concept",
+    ):  # too many to list
+        offers = (f"{path}={format_atom(word)}" for word in index.keys(key, value))
+    elif equals:
+        offers = (f"{path}={format_atom(each)}" for each in index.values(path.lower()))
     else:
         offers = (f"{each}=" for each in sorted(index.paths(), key=lambda path: path.count(".")))
     fitting = (offer for offer in offers if offer.startswith(last))

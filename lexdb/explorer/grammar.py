@@ -69,14 +69,24 @@ def _hierarchy(definitions: Mapping[str, Definition]) -> Iterator[tuple[int, str
 
 @pages.get("/lemma")
 def lemma() -> str:
-    """A lemma's paradigms, with the rules that did not apply."""
+    """One of a lemma's paradigms, with the rules that did not apply."""
     name = text("name")
     found = lexicon().find(lemma=name)
     paradigms = paradigm(lexicon(), name)
     if not found and not paradigms:
         abort(404, f"There is no lemma {name!r}.")
-    tables = [(each, _cells(each), _refusals(each)) for each in paradigms]
-    return render_template("lemma.html", name=name, count=len(found), tables=tables)
+    paradigms.sort(key=lambda each: -len(each.forms))
+    shown = paradigms[choice("paradigm", len(paradigms)) - 1] if paradigms else None
+    return render_template(
+        "lemma.html",
+        name=name,
+        count=len(found),
+        paradigms=paradigms,
+        shown=shown,
+        cells=shown and _cells(shown),
+        refusals=shown and _refusals(shown),
+        varied=varied,
+    )
 
 
 def _cells(shown: Paradigm) -> dict[tuple[str, tuple[str, ...]], list[Form]]:

@@ -17,6 +17,7 @@ A *reference* is the number of a cell. A cell holds one of:
 Nothing here recurses, so no graph is too deep for it.
 """
 
+from bisect import bisect_left
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any, TypeAlias
 
@@ -118,19 +119,11 @@ class Unifier:
 
         It is quickest with the argument as `a` and the phrase that fills it as `b`.
         """
-        bindings = len(self._trail)
-        suspects = self._merge(a, b)
-        if suspects is None or (suspects and self._reaches_cycle(suspects)):
-            self._unbind(bindings)
-            return False
-        return True
+        return self._unify([(a, b)], True)
 
     def unifies(self, a: int, b: int) -> bool:
         """Whether two nodes would unify. It changes nothing."""
-        bindings = len(self._trail)
-        verdict = self.unify(a, b)
-        self._unbind(bindings)
-        return verdict
+        return self._unify([(a, b)], False)
 
     def bind(self, ref: int, value: SlotValue) -> bool:
         """Unify a node with an atom or an `or`."""
@@ -243,17 +236,32 @@ class Unifier:
         bindings = len(self._trail)
         path: list[str] = []
         while (left := self.features(a)) and (right := self.features(b)):
-            # Features that agree stay unified, as the clash may come through what they share.
-            for feature in sorted(left.keys() & right.keys()):
-                if not self.unify(left[feature], right[feature]):
-                    path.append(feature)
-                    a, b = left[feature], right[feature]
-                    break
-            else:
+            common = sorted(left.keys() & right.keys())
+            pairs = [(left[feature], right[feature]) for feature in common]
+            agreeing = self._unify_most(pairs)  # the clash may come through what those share
+            if agreeing == len(pairs):
                 break
-        found = (tuple(path), self.read(a), self.read(b), self._merge(a, b) is not None)
+            path.append(common[agreeing])
+            a, b = pairs[agreeing]
+        found = (tuple(path), self.read(a), self.read(b), self._merge([(a, b)]) is not None)
         self._unbind(bindings)
         return found
+
+    def _unify(self, pairs: list[tuple[int, int]], keep: bool) -> bool:
+        bindings = len(self._trail)
+        suspects = self._merge(pairs)
+        succeeds = suspects is not None and not (suspects and self._reaches_cycle(suspects))
+        if not (succeeds and keep):
+            self._unbind(bindings)
+        return succeeds
+
+    def _unify_most(self, pairs: list[tuple[int, int]]) -> int:
+        """Unify the pairs before the first that fails, and count them."""
+        counts = range(1, len(pairs) + 1)
+        count = bisect_left(counts, True, key=lambda n: not self._unify(pairs[:n], False))
+        if count:
+            self._unify(pairs[:count], True)
+        return count
 
     def _unbind(self, bindings: int) -> None:
         cells = self._cells
@@ -274,7 +282,7 @@ class Unifier:
             ref = following
         return int(end)
 
-    def _merge(self, a: int, b: int) -> list[int] | None:
+    def _merge(self, pairs: list[tuple[int, int]]) -> list[int] | None:
         """Unify with no occurs check; return the nodes below which a cycle may lie, or None.
 
         A cycle must use an edge that some node gained here. While nothing has been bound since
@@ -285,9 +293,9 @@ class Unifier:
         cells = self._cells
         trail = self._trail
         border = self._newest if len(trail) == self._newest_at else 0
-        b_is_newer = b >= border
+        b_is_newer = pairs[0][1] >= border
         suspects: list[int] = []
-        pairs = [(a, b)]
+        extended: set[int] = set()  # graphs that have their own dict by now
         for x, y in pairs:  # breadth first, since most clashes are near the root
             left = cells[x]
             if type(left) is int:
@@ -314,7 +322,10 @@ class Unifier:
             elif type(left) is dict:
                 if type(right) is not dict:
                     return None
-                merged = right
+                if (x < border) is (y < border):
+                    if len(left) > len(right):  # or many small graphs would take quadratic time
+                        x, y, left, right = y, x, right, left
+                    suspects.append(y)
                 for feature, distance in left.items():
                     child = x + distance
                     if feature in right:
@@ -325,16 +336,15 @@ class Unifier:
                         elif atom != cells[other]:
                             return None
                     else:
-                        if merged is right:
+                        if y not in extended:
+                            extended.add(y)
                             trail.append((y, right))
-                            cells[y] = merged = right.copy()
-                        merged[feature] = child - y
+                            cells[y] = right = right.copy()
+                        right[feature] = child - y
                         if type(cells[child]) is not str:
                             suspects.append(child)
                 trail.append((x, left))
                 cells[x] = y
-                if (x < border) is (y < border):
-                    suspects.append(y)
             elif type(left) is str:
                 if type(right) is frozenset and left in right:
                     trail.append((y, right))
@@ -374,11 +384,7 @@ class Unifier:
             if type(cell) is int:
                 ref = cell if type(cells[cell]) is not int else self._shorten(cell)
                 cell = cells[ref]
-            if type(cell) is dict:
-                distances: Any = cell.values()
-            elif type(cell) is tuple:
-                distances = cell[1:]
-            else:
+            if type(cell) is not dict and type(cell) is not tuple:
                 continue
             if ref in is_open:
                 if is_open[ref]:
@@ -386,7 +392,7 @@ class Unifier:
                 continue
             is_open[ref] = True
             stack.append(~ref)
-            for distance in distances:
+            for distance in cell.values() if type(cell) is dict else cell[1:]:
                 child = cells[ref + distance]
                 if child is not None and type(child) is not str:
                     stack.append(ref + distance)

@@ -12,7 +12,7 @@ STYLE: Final = """
   --avm-accent: color-mix(in srgb, #0d8a7a 75%, currentColor);
   --avm-faint: color-mix(in srgb, currentColor 68%, transparent); }
 .avm .avm-graph { display: inline-grid; grid-template-columns: auto 1fr; gap: 1px 10px;
-  align-items: baseline; vertical-align: top; position: relative; margin: 2px 0; padding: 2px 9px; }
+  align-items: baseline; vertical-align: top; position: relative; margin: 0 0 3px; padding: 0 9px; }
 .avm .avm-graph::before, .avm .avm-graph::after { content: ""; position: absolute; top: 0;
   bottom: 0; width: 4px; border: 1px solid var(--avm-faint); }
 .avm .avm-graph::before { left: 0; border-right: 0; }

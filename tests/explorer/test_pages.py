@@ -113,7 +113,7 @@ def test_a_paradigm_says_why_a_rule_did_not_apply(fixtures, tmp_path):
     with lexdb.open(tmp_path / "milk.lexdb") as lexicon:
         forms, refusals = words(client_of(lexicon).get("/lemma?name=melk")).split("did not apply")
     assert "melk singular n" in forms
-    assert re.match(r" plural milk.lex:\d+ \w", refusals)
+    assert re.match(r" plural \w.* milk.lex:\d+ tried on the lemma", refusals)
 
 
 def test_a_seed_gives_the_sentence_that_the_library_gives(client, paper):

@@ -4,6 +4,10 @@
 
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 
+function centre(item, pane) {
+  pane.scrollTop = item.offsetTop - pane.clientHeight / 2;
+}
+
 function completeAsTyped(input) {
   const list = document.createElement("ul");
   Object.assign(list, { id: `${input.id}-options`, role: "listbox", hidden: true });
@@ -107,7 +111,7 @@ function stepThrough(agenda) {
       node.classList.toggle("later", !found.has(node.dataset.node));
       node.classList.toggle("now", node.dataset.node === row.dataset.node);
     }
-    pane.scrollTop = row.offsetTop - pane.clientHeight / 2;
+    centre(row, pane);
   }
 
   function go(index) {
@@ -149,4 +153,4 @@ all("input[data-complete]").forEach(completeAsTyped);
 all(".avm").forEach(lightSharedValues);
 all("[data-fold]").forEach(foldAll);
 all(".agenda").forEach(stepThrough);
-document.querySelector(".tree [aria-current]")?.scrollIntoView({ block: "nearest" });
+all(".tall [aria-current]").forEach((item) => centre(item, item.closest(".tall")));
