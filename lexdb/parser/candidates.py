@@ -11,17 +11,20 @@ from typing import Final, NamedTuple
 
 from lexdb.graph.kernel import canonical
 from lexdb.graph.nodes import Node, Nodes, SlotValue, children
+from lexdb.parser.naming import Naming, naming
 from lexdb.parser.projection import CATEGORY, Projector
 from lexdb.parser.quickcheck import Field
-from lexdb.parser.states import Categories, Need, State, States
+from lexdb.parser.states import Categories, State, States
 from lexdb.semantics.meaning import Bodies
 from lexdb.store.reader import Record, Store
 from lexdb.syntax.linearise import Lineariser
-from lexdb.syntax.modes import Combinator, Phrase
+from lexdb.syntax.modes import Combinator, Open, Phrase
 from lexdb.syntax.stated import leaf_value, node_at
 
 #: What a weight or a share of 0 counts as.
 _UNLIKELY: Final = 1e-4
+
+_MAX_REMEMBERED: Final = 100_000
 
 #: Takes the place of a word that no argument asks for by name.
 _ANOTHER_WORD: Final = "\0other"
@@ -30,7 +33,17 @@ _ANOTHER_WORD: Final = "\0other"
 class Candidate:
     """An entry that a token may stand for. Its open arguments carry their needs."""
 
-    __slots__ = ("categories", "cost", "guessed", "id", "offer", "phrase", "record", "state")
+    __slots__ = (
+        "categories",
+        "cost",
+        "guessed",
+        "id",
+        "namings",
+        "offer",
+        "phrase",
+        "record",
+        "state",
+    )
 
     def __init__(
         self,
@@ -39,6 +52,7 @@ class Candidate:
         categories: Categories,
         offer: int,
         phrase: Phrase,
+        namings: tuple[Naming, ...],
         cost: float,
     ) -> None:
         self.id = id
@@ -46,17 +60,22 @@ class Candidate:
         self.categories = categories
         self.offer = offer
         self.phrase = phrase
+        self.namings = namings
         self.cost = cost  # the negative logarithm of its weight
         self.guessed = False
         self.state: State | None = None
 
 
-class _Facet(NamedTuple):
+class _Facet:
     """What the quick check sees of a shape's root or of one of its arguments."""
 
-    category: Node
-    bits: int
-    slots: tuple[tuple[Field, int], ...]
+    __slots__ = ("bits", "category", "slots", "used")
+
+    def __init__(self, category: Node, bits: int, slots: tuple[tuple[Field, int], ...]) -> None:
+        self.category = category
+        self.bits = bits
+        self.slots = slots
+        self.used = [slot for _, slot in slots]
 
 
 class _Profile(NamedTuple):
@@ -67,6 +86,8 @@ class _Profile(NamedTuple):
     right: tuple[tuple[Combinator, _Facet], ...]
     exact: frozenset[int]
     compared: frozenset[int]
+    namings: tuple[Naming, ...]
+    cost: float
 
 
 def cost_of(weight: float) -> float:
@@ -86,10 +107,12 @@ class Shapes:
         self.store = store
         self.lineariser: Lineariser = store.attachment(Lineariser, Lineariser)
         self.ignored = Bodies.of(store).ignored
-        self.projector = Projector(store.index, self.ignored)
+        #: Precedence only ranks readings, so the chart can do without that as well.
+        self.unseen = (*self.ignored, *(path[-1] for path in self.lineariser.syntax.precedence))
+        self.projector = Projector(store.index, self.unseen)
         self.fields = Field()
         self._profiles: dict[int, _Profile] = {}
-        self._facets: dict[_Facet, _Facet] = {}
+        self._facets: dict[tuple[object, ...], _Facet] = {}
         shares: dict[str, dict[str, float]] = defaultdict(dict)
         for outline in store.outlines:
             shares[category_of(outline.type)][outline.family] = outline.share
@@ -97,14 +120,20 @@ class Shapes:
 
     def cost(self, record: Record) -> float:
         """The cost of an entry's family within its category, and of its weight in that family."""
-        outline = self.store.outlines[record.shape]
+        return self._shape_cost(record.shape) + cost_of(record.weight)
+
+    def _shape_cost(self, number: int) -> float:
+        outline = self.store.outlines[number]
         share = outline.share and outline.share / self._shares[category_of(outline.type)]
-        return cost_of(share) + cost_of(outline.weight) + cost_of(record.weight)
+        return cost_of(share) + cost_of(outline.weight)
 
     def projected(self, number: int) -> Nodes:
         """A shape's root, left arguments and right arguments, cut down for the chart."""
-        shape = self.store.shape(number)
-        return self.projector.project(shape.nodes, shape.left + shape.right)
+        outline = self.store.outlines[number]
+        return self.projector.project(self._nodes(number), outline.left + outline.right)
+
+    def _nodes(self, number: int) -> Nodes:
+        return self.store.nodes(self.store.headers[number])
 
     def profile(self, number: int) -> _Profile:
         """What the quick check sees of a shape."""
@@ -125,13 +154,18 @@ class Shapes:
                 arguments[len(outline.left) :],
                 frozenset(exact),
                 frozenset(compared),
+                tuple(
+                    naming(self._nodes(number), len(arguments), path)
+                    for path in self.projector.asked
+                ),
+                self._shape_cost(number),
             )
         return profile
 
     def _facet(self, nodes: Nodes, root: int, demanded: bool) -> _Facet:
-        bits, slots = self.fields.signature(nodes, root, demanded, self.ignored)
-        facet = _Facet(node_at(nodes, CATEGORY, root), bits, tuple(slots))
-        return self._facets.setdefault(facet, facet)
+        bits, slots = self.fields.signature(nodes, root, demanded, self.unseen)
+        key = node_at(nodes, CATEGORY, root), bits, tuple(slots)
+        return self._facets.get(key) or self._facets.setdefault(key, _Facet(*key))
 
 
 class Candidates:
@@ -140,6 +174,7 @@ class Candidates:
     def __init__(self, shapes: Shapes, states: States) -> None:
         self._shapes = shapes
         self._states = states
+        self._open: dict[tuple[object, ...], Open] = {}
         self._lexical: dict[tuple[object, ...], State] = {}
 
     def candidate(self, id: int, record: Record) -> Candidate:
@@ -147,11 +182,12 @@ class Candidates:
         profile = self._shapes.profile(record.shape)
         slots = self._slots(profile, record)
         left, right = (
-            tuple([(mode, self._need(mode, facet, slots)) for mode, facet in side])
+            tuple([self._argument(mode, facet, slots) for mode, facet in side])
             for side in (profile.left, profile.right)
         )
         categories, offer = self._fill(profile.root, slots, False)
-        return Candidate(id, record, categories, offer, (0, left, right), self._shapes.cost(record))
+        cost = profile.cost + cost_of(record.weight)
+        return Candidate(id, record, categories, offer, (0, left, right), profile.namings, cost)
 
     def state(self, candidate: Candidate) -> State:
         """The state that a candidate enters the chart in."""
@@ -162,7 +198,9 @@ class Candidates:
             key = record.shape, marks, *slots
             state = self._lexical.get(key)
             if state is None:
-                nodes = canonical(shapes.projected(record.shape), slots, drop=shapes.ignored)
+                if len(self._lexical) >= _MAX_REMEMBERED:
+                    self._lexical = {}
+                nodes = canonical(shapes.projected(record.shape), slots, drop=shapes.unseen)
                 state = self._lexical[key] = self._states.state(nodes, candidate.phrase, marks)
             candidate.state = state
         return candidate.state
@@ -178,8 +216,17 @@ class Candidates:
             slots[slot] = _ANOTHER_WORD if unasked else value
         return slots
 
-    def _need(self, mode: Combinator, facet: _Facet, slots: Sequence[SlotValue]) -> Need:
-        return self._states.need(mode, *self._fill(facet, slots, True))
+    def _argument(self, mode: Combinator, facet: _Facet, slots: Sequence[SlotValue]) -> Open:
+        key = mode, facet, *[slots[slot] for slot in facet.used]
+        argument = self._open.get(key)
+        if argument is None:
+            if len(self._open) >= _MAX_REMEMBERED:
+                self._open = {}
+            argument = self._open[key] = (
+                mode,
+                self._states.need(mode, *self._fill(facet, slots, True)),
+            )
+        return argument
 
     def _fill(
         self, facet: _Facet, slots: Sequence[SlotValue], demanded: bool

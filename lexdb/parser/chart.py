@@ -5,7 +5,7 @@ from collections import defaultdict
 from lexdb.parser.edges import Budget, Edge
 from lexdb.parser.lattice import Lattice, Match
 from lexdb.parser.memory import Memory
-from lexdb.parser.states import Categories, Need, State
+from lexdb.parser.states import Categories, Need, State, overlap
 from lexdb.parser.supply import narrow
 from lexdb.syntax.modes import combine
 
@@ -42,7 +42,7 @@ class Cell:
             found = self._fillers[need] = [
                 edge
                 for categories, edges in self._by_category.items()
-                if need.allows(categories)
+                if overlap(need.categories, categories)
                 for edge in edges
                 if not edge.state.offer & demand and need.admits(edge.state)
             ]

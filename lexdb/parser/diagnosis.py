@@ -40,7 +40,7 @@ def diagnose(lattice: Lattice, goals: Sequence[Goal], memory: Memory) -> Explana
         (edge, goal)
         for edge in sound.spanning() + forgiving.spanning()
         for goal in goals
-        if goal.admits(edge.state, memory.shapes)
+        if goal.admits(edge.state, memory)
     ]
     roots = roots or [(e, g) for e in sound.spanning() for g in goals if _is_of_category(e, g)]
     roots = roots or [(edge, None) for edge in _widest_faults(forgiving, sound)]

@@ -7,6 +7,7 @@ from lexdb.graph.kernel import Skeleton, Unifier
 from lexdb.graph.nodes import Nodes
 from lexdb.model import Start
 from lexdb.parser.candidates import Shapes, cost_of
+from lexdb.parser.memory import Memory
 from lexdb.parser.states import State
 
 #: The force of what is parsed as a phrase. A start that has it says what counts as complete.
@@ -28,13 +29,14 @@ class Goal(NamedTuple):
     category: str | None
     cost: float
 
-    def admits(self, state: State, shapes: Shapes) -> bool:
+    def admits(self, state: State, memory: Memory) -> bool:
         """Whether a complete phrase in this state may be the root."""
         if self.category and state.categories and self.category not in state.categories:
             return False
         unifier = Unifier()
-        root, _ = state.instantiate(unifier)
-        wanted = unifier.walk(unifier.instantiate(Skeleton(self.graph, shapes.ignored)), ["synsem"])
+        root, _ = memory.states.instantiate(state, unifier)
+        start = unifier.instantiate(Skeleton(self.graph, memory.shapes.ignored))
+        wanted = unifier.walk(start, ["synsem"])
         found = unifier.walk(root, ["synsem"])
         return wanted is None or found is None or unifier.unify(wanted, found)
 

@@ -5,17 +5,19 @@ from typing import Final
 from lexdb.parser.candidates import Candidate, Candidates, Shapes
 from lexdb.parser.silence import Silence
 from lexdb.parser.states import States
+from lexdb.store.cache import Cache
 from lexdb.store.reader import Store
 
-_MAX_STATES: Final = 30_000
+_MAX_STATES: Final = 40_000  # with their needs
 _MAX_COMBINATIONS: Final = 1_000_000
-_MAX_CANDIDATES: Final = 200_000
+_CANDIDATE_BYTES: Final = 500
+_FORMS_BYTES: Final = 80 << 20
 
 
 class Memory:
     """States, their combinations and the candidates of each form. Threads may share it.
 
-    All of these point at each other, so they are not evicted one by one. When there are too
+    States point at each other, so they are not evicted one by one. When there are too
     many, later sentences get a new memory, and sentences under way finish with the old one.
     """
 
@@ -25,8 +27,9 @@ class Memory:
         modes = list(shapes.lineariser.syntax.modes.values())
         self.states = States(shapes.fields, modes)
         self.candidates = Candidates(shapes, self.states)
-        self._forms: dict[str, list[Candidate]] = {}
-        self._count = 0
+        self._forms: Cache[str, list[Candidate]] = Cache(
+            self._candidates_of, lambda found: _CANDIDATE_BYTES * len(found), _FORMS_BYTES
+        )
         self.silence = Silence(self.form(""), self.candidates, self.states, modes)
         self._fixed = len(self.states)
 
@@ -38,20 +41,17 @@ class Memory:
 
     def form(self, phon: str) -> list[Candidate]:
         """The candidates that are spelt so."""
-        found = self._forms.get(phon)
-        if found is None:
-            record, candidate = self.store.record, self.candidates.candidate
-            found = [candidate(id, record(id)) for id in self.store.index.word("phon", phon)]
-            self._forms[phon] = found
-            self._count += len(found) + 1
-        return found
+        return self._forms[phon]
+
+    def _candidates_of(self, phon: str) -> list[Candidate]:
+        record, candidate = self.store.record, self.candidates.candidate
+        return [candidate(id, record(id)) for id in self.store.index.word("phon", phon)]
 
     def is_full(self) -> bool:
         """Whether it has outgrown its bounds."""
         return (
             len(self.states) - self._fixed > _MAX_STATES
             or self.states.combinations > _MAX_COMBINATIONS
-            or self._count > _MAX_CANDIDATES
         )
 
 

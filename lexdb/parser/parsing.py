@@ -55,7 +55,7 @@ def parse(
         complete = False
     else:
         edges = chart.spanning()
-        found, complete = readings(edges, wanted, lattice.marks, memory.shapes, steps, max_readings)
+        found, complete = readings(edges, wanted, lattice.marks, memory, steps, max_readings)
         if found:
             return Parse(sentence, "parsed", tuple(found), complete=complete)
     if not complete:

@@ -27,7 +27,8 @@ class Projector:
             outside = len(path) > 2 and path[0] == "arg" and path[2] not in ("synsem", "arg")
             if outside and not any(name in ignored for name in path):
                 asked.setdefault(path[2:], set()).update(index.values(dotted))
-        self._asked = asked
+        asked = {path: atoms for path, atoms in asked.items() if atoms}
+        self.asked = list(asked)
         #: Every atom that an argument asks for outside `synsem`.
         self.asked_atoms = frozenset[Atom]().union(*asked.values())
 
@@ -38,9 +39,9 @@ class Projector:
         items = []
         for root in roots:
             kept = dict(zip(["synsem"], follow(nodes, ("synsem",), root)[1:], strict=False))
-            for path in self._asked:
+            for path in self.asked:
                 node = node_at(nodes, path, root)
-                if node is not None and (type(node) is not tuple or node[0] in (OR, SLOT)):
+                if is_stated(node):
                     kept[".".join(path)] = len(cut)
                     cut.append(node)  # a copy, so that nothing flows between here and synsem
             items.append(len(cut))
@@ -65,6 +66,11 @@ class Projector:
                 seen.update(below)
         exact = _slots_among(projected, seen)
         return exact, _slots_among(projected, own.values()) - exact
+
+
+def is_stated(node: Node) -> bool:
+    """Whether a node of a shape is an atom, an `or` or a slot."""
+    return node is not None and (type(node) is not tuple or node[0] in (OR, SLOT))
 
 
 def _slots_among(nodes: Nodes, positions: Collection[int]) -> set[int]:

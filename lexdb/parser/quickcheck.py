@@ -11,9 +11,10 @@ what the test lets through never depends on earlier sentences.
 import itertools
 import zlib
 from collections.abc import Collection, Iterator
-from typing import Final
+from functools import lru_cache
+from typing import Any, Final
 
-from lexdb.graph.nodes import GRAPH, OR, SLOT, Atom, Nodes, SlotValue
+from lexdb.graph.nodes import GRAPH, OR, SLOT, Atom, Node, Nodes, SlotValue
 
 _HALF: Final = 24
 _ALL: Final = (1 << _HALF) - 1
@@ -30,28 +31,35 @@ _A_GRAPH: Final = "\0graph"
 class Field:
     """The bits of one path. The field of the empty path is the way in."""
 
-    __slots__ = ("_bits", "_children", "_offset", "_offsets")
+    __slots__ = ("_children", "_features", "_offset", "_offsets")
 
     def __init__(self, offsets: Iterator[int] | None = None) -> None:
         self._offsets = offsets or itertools.count(0, 2 * _HALF)
         self._offset = next(self._offsets)
         self._children: dict[str, Field] = {}
-        self._bits: tuple[dict[SlotValue, int], dict[SlotValue, int]] = ({}, {})
+        self._features: tuple[dict[tuple[str, Node], int], ...] = ({}, {})
 
     def bits(self, value: SlotValue, demanded: bool) -> int:
         """The bits of a value at this path, in an argument or else in a filler."""
-        bits = self._bits[demanded].get(value)
-        if bits is None:
-            if value is None:
-                return 0
-            allowed = 0
-            for atom in value if isinstance(value, frozenset) else (value,):
-                allowed |= _code(atom)
-            has, excludes = (0 if isinstance(value, frozenset) else allowed), _ALL ^ allowed
-            halves = has << _HALF | excludes if demanded else excludes << _HALF | has
-            if len(self._bits[demanded]) >= _MAX_VALUES:
-                self._bits[demanded].clear()
-            bits = self._bits[demanded][value] = halves << self._offset
+        if value is None:
+            return 0
+        is_or = isinstance(value, frozenset)
+        allowed = 0
+        for atom in value if isinstance(value, frozenset) else (value,):
+            allowed |= _code(atom)
+        has, excludes = (0 if is_or else allowed), _ALL ^ allowed
+        return (has << _HALF | excludes if demanded else excludes << _HALF | has) << self._offset
+
+    def _child(self, name: str) -> "Field":
+        return self._children.get(name) or self._children.setdefault(name, Field(self._offsets))
+
+    def _learn(self, name: str, node: Any, demanded: bool) -> int:
+        """The bits of an atom or an `or` under a feature, which are then remembered."""
+        known = self._features[demanded]
+        if len(known) >= _MAX_VALUES:
+            known.clear()
+        value = frozenset(node[1:]) if type(node) is tuple else node
+        bits = known[name, node] = self._child(name).bits(value, demanded)
         return bits
 
     def signature(
@@ -60,27 +68,25 @@ class Field:
         """The bits of the graph at `root`, and the fields that its slots will fill."""
         bits = 0
         slots = []
-        graphs = [(self, nodes[root], 1)]
+        graphs: list[tuple[Field, Any, int]] = [(self, nodes[root], 1)]
         for parent, graph, depth in graphs:
-            children = parent._children
-            for i in range(1, len(graph), 2):  # type: ignore[arg-type]
-                name, node = graph[i], nodes[graph[i + 1]]  # type: ignore[index]
-                if node is None or name in ignored:
+            known = parent._features[demanded]
+            for i in range(1, len(graph), 2):
+                node = nodes[graph[i + 1]]
+                if node is None or (name := graph[i]) in ignored:
                     continue
-                field = children.get(name) or children.setdefault(name, Field(self._offsets))
-                if not isinstance(node, tuple):
-                    bits |= field.bits(node, demanded)
-                elif node[0] == OR:
-                    bits |= field.bits(frozenset(node[1:]), demanded)
-                elif node[0] == SLOT:
-                    slots.append((field, node[1]))
+                if type(node) is not tuple or node[0] == OR:
+                    bits |= known.get((name, node)) or parent._learn(name, node, demanded)
                 elif node[0] == GRAPH:
-                    bits |= field.bits(_A_GRAPH, demanded)
+                    bits |= known.get((name, _A_GRAPH)) or parent._learn(name, _A_GRAPH, demanded)
                     if depth < _DEPTH:
-                        graphs.append((field, node, depth + 1))
+                        graphs.append((parent._child(name), node, depth + 1))
+                elif node[0] == SLOT:
+                    slots.append((parent._child(name), node[1]))
         return bits, slots
 
 
+@lru_cache(_MAX_VALUES)
 def _code(atom: Atom) -> int:
     """One bit in each of three bytes."""
     # A CRC is linear, so similar atoms would collide in step; the multiplication scatters them.

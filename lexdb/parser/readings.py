@@ -7,6 +7,7 @@ from lexdb.parser.candidates import Shapes
 from lexdb.parser.edges import Budget, Edge, OutOfSteps
 from lexdb.parser.forest import Forest, Node
 from lexdb.parser.goals import Goal
+from lexdb.parser.memory import Memory
 from lexdb.parser.results import Reading
 from lexdb.semantics.meaning import interpret
 from lexdb.syntax.derivation import Derivation, from_preorder
@@ -29,7 +30,7 @@ def readings(
     edges: Sequence[Edge],
     goals: Sequence[Goal],
     marks: str,
-    shapes: Shapes,
+    memory: Memory,
     budget: Budget,
     limit: int,
 ) -> tuple[list[Reading], bool]:
@@ -37,8 +38,9 @@ def readings(
 
     The final `marks` of the text rank first, then soft features, then weights and word order.
     """
+    shapes = memory.shapes
     typed = {goal.mark for goal in goals if goal.mark and goal.mark in marks}
-    roots = [(edge, goal) for edge in edges for goal in goals if goal.admits(edge.state, shapes)]
+    roots = [(edge, goal) for edge in edges for goal in goals if goal.admits(edge.state, memory)]
     wrong = [bool(typed) and goal.mark not in typed for _, goal in roots]
     costs = [(edge, goal.cost + _WRONG_MARK * wrong[i]) for i, (edge, goal) in enumerate(roots)]
     found: dict[str, _Analysis] = {}

@@ -9,7 +9,7 @@ from typing import Final
 from lexdb.errors import LexdbError
 from lexdb.parser.candidates import Candidate, Candidates
 from lexdb.parser.edges import Edge
-from lexdb.parser.states import Need, State, States
+from lexdb.parser.states import Need, State, States, overlap
 from lexdb.syntax.modes import Combinator
 
 #: A grammar whose silent entries take more tries than this to combine is refused.
@@ -29,11 +29,13 @@ class Silence:
         states: States,
         modes: list[Combinator],
     ) -> None:
+        self.candidates = silent
         self.edges: dict[State, Edge] = {}
         self._takers: dict[Need, list[Edge]] = defaultdict(list)
         self._fillers: list[Edge] = []  # those that some mode may take as they stand
         self._partners: dict[tuple[State, bool], list[tuple[Edge, bool]]] = {}
         self._anchors: dict[tuple[Need, bool], list[Need] | None] = {}
+        self._next_needs: dict[tuple[Need, bool], list[Need] | None] = {}
         agenda: list[Edge] = []
         shift = max(0.0, _LEAST_COST - min((each.cost for each in silent), default=0.0))
         for candidate in silent:
@@ -97,11 +99,23 @@ class Silence:
         found = [need]
         seen = {need}
         for wanted in found:
-            for state in self.edges:
-                if wanted.allows(state.categories) and not (exact and wanted.demand & state.offer):
-                    if wanted.admits(state):
-                        return None
-                    if state.need is not None and state.need not in seen:
-                        seen.add(state.need)
-                        found.append(state.need)
+            following = self._following(wanted, exact)
+            if following is None:
+                return None
+            found += [each for each in following if each not in seen]
+            seen.update(following)
         return found
+
+    def _following(self, need: Need, exact: bool) -> list[Need] | None:
+        """What the silent heads of a need take next; None if one can fill it as it stands."""
+        key = need, exact
+        if key not in self._next_needs:
+            demand = need.demand if exact else 0
+            heads = [
+                s
+                for s in self.edges
+                if not demand & s.offer and overlap(need.categories, s.categories)
+            ]
+            following = list(dict.fromkeys(head.need for head in heads if head.need))
+            self._next_needs[key] = None if any(map(need.admits, heads)) else following
+        return self._next_needs[key]

@@ -24,6 +24,14 @@ Categories: TypeAlias = frozenset[Atom] | None
 _LARGEST_STATE: Final = 400
 _CUT_DEPTH: Final = 6
 
+#: A skeleton takes ten times the room of a packed state, so only the latest are kept.
+_MAX_SKELETONS: Final = 2_000
+
+
+def overlap(a: Categories, b: Categories) -> bool:
+    """Whether two sets of atoms, of which None is the set of all, have one in common."""
+    return a is None or b is None or not a.isdisjoint(b)
+
 
 class Need:
     """An open argument, as far as its mode, its category and the quick check see it."""
@@ -36,11 +44,6 @@ class Need:
         self.demand = demand
         self._phrase: Phrase = (0, (), ((mode, None),))
 
-    def allows(self, categories: Categories) -> bool:
-        """Whether a filler may have one of these categories."""
-        own = self.categories
-        return own is None or categories is None or not own.isdisjoint(categories)
-
     def admits(self, state: "State") -> bool:
         """Whether the mode admits a filler in this state."""
         return combine(self._phrase, state.phrase, state.marks) is not None
@@ -49,20 +52,19 @@ class Need:
         """Whether a filler in this state is worth a try. Only `exact` looks at its features."""
         if exact and self.demand & state.offer:
             return False
-        return self.allows(state.categories) and self.admits(state)
+        return overlap(self.categories, state.categories) and self.admits(state)
 
 
 class State:
     """A phrase's graph with its open arguments. Each open argument carries its Need."""
 
     __slots__ = (
-        "_packed",
-        "_skeleton",
         "categories",
         "faulty",
         "marks",
         "need",
         "offer",
+        "packed",
         "phrase",
         "results",
         "rightward",
@@ -77,8 +79,7 @@ class State:
         categories: Categories,
         offer: int,
     ) -> None:
-        self._packed = packed
-        self._skeleton: Skeleton | None = None
+        self.packed = packed
         self.phrase = phrase
         self.marks = marks
         self.faulty = faulty  # a clash was forgiven on the way here, to explain a failure
@@ -87,15 +88,6 @@ class State:
         argument, self.rightward = next_argument(phrase)
         self.need: Need | None = None if argument is None else argument[1]
         self.results: dict[State, State | None] = {}  # what it makes with each secondary
-
-    def instantiate(self, unifier: Unifier) -> tuple[int, Phrase]:
-        """The root of a new frame, and the phrase with the frame's node for each argument."""
-        if self._skeleton is None:
-            self._skeleton = Skeleton(marshal.loads(self._packed))
-        parts = unifier.parts(unifier.instantiate(self._skeleton))
-        assert parts is not None
-        root, *arguments = parts[1]
-        return root, _carrying(self.phrase, arguments)
 
 
 class States:
@@ -107,11 +99,12 @@ class States:
         self._fields = fields
         self.combinations = 0  # how many results the states remember
         self._states: dict[tuple[Any, ...], State] = {}
+        self._skeletons: dict[State, Skeleton] = {}
         self._needs: dict[tuple[Combinator, Categories, int], Need] = {}
         self._categories: dict[Categories, Categories] = {}
 
     def __len__(self) -> int:
-        return len(self._states)
+        return len(self._states) + len(self._needs)
 
     def categories(self, value: Any) -> Categories:
         """The one set that stands for this value of the category feature."""
@@ -150,6 +143,18 @@ class States:
         categories = self.categories(leaf_value(node_at(nodes, CATEGORY, root), ()))
         return categories, self._fields.signature(nodes, root, demanded)[0]
 
+    def instantiate(self, state: State, unifier: Unifier) -> tuple[int, Phrase]:
+        """The root of a new frame, and the phrase with the frame's node for each argument."""
+        skeleton = self._skeletons.get(state)
+        if skeleton is None:
+            if len(self._skeletons) >= _MAX_SKELETONS:
+                self._skeletons = {}
+            skeleton = self._skeletons[state] = Skeleton(marshal.loads(state.packed))
+        parts = unifier.parts(unifier.instantiate(skeleton))
+        assert parts is not None
+        root, *arguments = parts[1]
+        return root, _carrying(state.phrase, arguments)
+
     def combine(self, primary: State, secondary: State) -> State | None:
         """What a primary makes with this secondary, if anything; it is remembered."""
         result = primary.results[secondary] = self._step(primary, secondary, Unifier.unify, False)
@@ -168,8 +173,8 @@ class States:
         faulty: bool,
     ) -> State | None:
         unifier = Unifier()
-        root, outer = primary.instantiate(unifier)
-        filler, inner = secondary.instantiate(unifier)
+        root, outer = self.instantiate(primary, unifier)
+        filler, inner = self.instantiate(secondary, unifier)
         argument, _ = next_argument(outer)
         phrase = combine(outer, inner, secondary.marks)
         if phrase is None or argument is None or not unify(unifier, argument[1], filler):

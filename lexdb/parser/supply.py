@@ -8,8 +8,9 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from lexdb.parser.lattice import Match
+from lexdb.parser.naming import Names
 from lexdb.parser.silence import Silence
-from lexdb.parser.states import Categories, Need
+from lexdb.parser.states import Categories, Need, overlap
 from lexdb.syntax.modes import Phrase
 
 #: The places of a need that no word has to fill.
@@ -23,6 +24,7 @@ class Supply:
         self._silence = silence
         self._exact = exact
         self._offers: dict[Categories, dict[int, int]] = defaultdict(lambda: defaultdict(int))
+        self._by_wanted: dict[Categories, list[tuple[int, int]]] = {}
         self._heads: dict[Need, int] = {}
         self._places: dict[Need, int] = {}
         for match in matches:
@@ -57,31 +59,49 @@ class Supply:
         return places
 
     def _find_heads(self, need: Need) -> int:
+        offers = self._by_wanted.get(need.categories)
+        if offers is None:
+            offers = self._by_wanted[need.categories] = [
+                item
+                for categories, offered in self._offers.items()
+                if overlap(need.categories, categories)
+                for item in offered.items()
+            ]
         places = 0
         demand = need.demand
-        for categories, offers in self._offers.items():
-            if need.allows(categories):
-                for offer, bits in offers.items():
-                    if bits & ~places and not offer & demand:
-                        places |= bits
+        for offer, bits in offers:
+            if bits & ~places and not offer & demand:
+                places |= bits
         self._heads[need] = places
         return places
 
 
-def narrow(matches: Sequence[Match], silence: Silence, exact: bool) -> tuple[list[Match], Supply]:
+def narrow(matches: list[Match], silence: Silence, exact: bool) -> tuple[list[Match], Supply]:
     """Drop the candidates that can't be completed, then those that relied on them, and so on."""
     while True:
         supply = Supply(matches, silence, exact)
-        kept = [
-            match._replace(
-                candidates=[
-                    each
-                    for each in match.candidates
-                    if supply.fits(each.phrase, match.start, match.end)
-                ]
-            )
-            for match in matches
-        ]
+        kept = [_fitting(match, supply) for match in matches]
+        if exact:
+            kept = _with_their_words(kept, silence)
         if all(len(a.candidates) == len(b.candidates) for a, b in zip(kept, matches, strict=True)):
             return kept, supply
         matches = kept
+
+
+def _fitting(match: Match, supply: Supply) -> Match:
+    start, end, candidates, _ = match
+    return match._replace(candidates=[c for c in candidates if supply.fits(c.phrase, start, end)])
+
+
+def _with_their_words(matches: list[Match], silence: Silence) -> list[Match]:
+    """Drop the candidates that ask by name for a word that is not there."""
+    present = [each for match in matches for each in match.candidates]
+    asked = {path for each in present for path, naming in enumerate(each.namings) if naming.asks}
+    absent = set()
+    for path in asked:
+        names = Names(
+            (each.categories, each.namings[path], each.record.slots)
+            for each in present + silence.candidates
+        )
+        absent |= {c for c in present if not names.suffice(c.namings[path], c.record.slots)}
+    return [m._replace(candidates=[c for c in m.candidates if c not in absent]) for m in matches]

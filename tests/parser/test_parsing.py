@@ -125,7 +125,7 @@ def test_the_verdict_does_not_depend_on_what_is_remembered(clusters, monkeypatch
     for sentence in lexdb.generate(clusters, 50, seed=3):
         lexdb.parse(clusters, sentence.text)
     warm = outcomes()
-    monkeypatch.setattr(memory, "_MAX_CANDIDATES", 0)  # every sentence starts afresh
+    monkeypatch.setattr(memory, "_MAX_STATES", -1)  # every sentence starts afresh
     assert outcomes() == warm
     assert {status for status, _ in warm} == {"gave_up", "parsed"}
 
