@@ -7,18 +7,16 @@ before it fills any of their other arguments. From there it works as the paper's
 empties the stack of the word's arguments, grows to the next host, shifts that one's, and so on.
 """
 
-from bisect import bisect
-from itertools import accumulate
 from typing import Final
 
-from lexdb.generator.heads import Head
 from lexdb.generator.lengths import draw_target, pace
-from lexdb.generator.pools import Pool, Random
-from lexdb.generator.stock import Recipe
+from lexdb.generator.pools import Pool, Random, choose
+from lexdb.generator.routes import Router
 from lexdb.generator.task import Root, Task
 from lexdb.generator.tree import Found, Goal, finish
-from lexdb.graph.kernel import Skeleton, Unifier
+from lexdb.graph.kernel import Unifier
 from lexdb.model import CONCEPT_SLOT, PHON_SLOT
+from lexdb.store.entry import Entry
 
 #: How many entries are drawn for an argument before it counts as a dead end.
 _DRAWS: Final = 6
@@ -36,9 +34,6 @@ _MARGIN: Final = 3
 #: counts with a feature looks like that to the indexes.
 _HASTY_ATTEMPTS: Final = 3
 
-#: For this many attempts a head is only reached by its ladder, and by hosts that can be drawn.
-_GUIDED_ATTEMPTS: Final = 20
-
 #: From this attempt on a content word may repeat, since the vocabulary may be too small.
 _ATTEMPTS_WITHOUT_REPEATS: Final = 40
 
@@ -52,7 +47,6 @@ class Agenda:
         self._steps = task.request.budget
         self._attempts = 0
         self._target = self._ceiling = 0
-        self._unifier = Unifier()
 
     def run(self) -> Found | None:
         """A sentence, or None if the budget ran out."""
@@ -60,7 +54,7 @@ class Agenda:
         root = task.roots[0]
         while self._steps > 0:
             if self._attempts % _ATTEMPTS_A_KIND == 0:
-                root = task.roots[self._choose([each.start.weight for each in task.roots])]
+                root = task.roots[choose(self._random, [each.start.weight for each in task.roots])]
                 fewest = min(request.most, max(request.fewest, 2 * len(task.heads)))
                 self._target = draw_target(self._random, fewest, request.most)
             least = task.stock.lengths.least(root.category)
@@ -75,6 +69,7 @@ class Agenda:
         """Work the stack off, backing up to the host of any argument that can't be filled."""
         task = self._task
         self._unifier = unifier = Unifier()
+        self._router = Router(task, unifier, self._random, self._attempts)
         goal = Goal.of_root(task, root, unifier)
         goal.heads = task.heads
         reduced: list[Goal] = []
@@ -123,7 +118,7 @@ class Agenda:
         for _ in range(_DRAWS):
             self._steps -= 1
             if goal.heads:
-                pool = self._steered(whole, goal.heads)
+                pool = self._router.narrow(goal)
             choice = pool.draw(random, speed)
             if choice is None:
                 if pool is whole:
@@ -137,12 +132,14 @@ class Agenda:
                 earlier = said[concept]
                 if earlier in reduced and earlier.entry.concept == concept:
                     continue
+            if task.heads and recipe.content and self._is_kept_back(entry, goal):
+                continue
             skeleton = task.store.skeleton(shape, task.drop)
             goal.entry = entry
             goal.ref = unifier.instantiate(skeleton, slots)
             if unifier.unify(goal.argument, goal.ref):
                 if goal.heads:
-                    top = self._hand_down(goal, whole, skeleton, recipe)
+                    top = self._router.hand_down(goal, skeleton, recipe)
                 else:
                     top = goal.shift(skeleton, recipe.arguments)
                 if top is not goal:
@@ -156,63 +153,9 @@ class Agenda:
         demanded = goal.mute or (pool.named and not goal.heads)
         return demanded or self._attempts >= _ATTEMPTS_WITHOUT_REPEATS
 
-    def _steered(self, pool: Pool, heads: tuple[Head, ...]) -> Pool:
-        """The part of a pool that leads to the heads, or now and then all of it, for variety."""
-        random = self._random
-        first = int(random() * len(heads))
-        for head in heads[first:] + heads[:first]:
-            # With other heads still to place, a word without arguments would be a dead end.
-            height = head.height(pool.ids, int(len(heads) > 1 and random() < 0.5))
-            if height is not None and random() < (0.6 if height else 0.75):
-                pool = self._task.pools.narrowed(
-                    pool,
-                    (head, height),
-                    head.rungs[height],
-                    height == 0 or self._attempts >= _GUIDED_ATTEMPTS,
-                )
-        return pool
-
-    def _hand_down(
-        self, goal: Goal, whole: Pool, skeleton: Skeleton, recipe: Recipe
-    ) -> Goal | None:
-        """Give each head that is still waiting to an argument of the new entry, and shift those.
-
-        Return the stack, which is `goal` if some head has nowhere to go.
-        """
-        waiting = [head for head in goal.heads if not goal.meets(head)]
-        if not waiting:
-            return goal.shift(skeleton, recipe.arguments)
-        pools = [
-            self._task.pools.of(self._unifier, goal.ref + skeleton.arguments[slot[0]])
-            for slot in recipe.arguments
-        ]
-        shares: dict[int, tuple[Head, ...]] = {}
-        for head in waiting:
-            heights = [
-                None if mute and head.is_concept else head.height(pool.ids)
-                for (_, _, _, mute), pool in zip(recipe.arguments, pools, strict=True)
-            ]
-            if all(height is None for height in heights) and self._attempts >= _GUIDED_ATTEMPTS:
-                heights = [len(head.rungs)] * len(heights)
-            odds = [
-                0.0 if height is None else 1 / 4 ** (height + (slot[0] in shares))
-                for slot, height in zip(recipe.arguments, heights, strict=True)
-            ]
-            # An entry that leads away from a head is seldom kept.
-            before = 1 / 4 ** (head.height(whole.ids) or 0)
-            if not any(odds) or self._random() * before > 4 * max(odds):
-                return goal
-            number = recipe.arguments[self._choose(odds)][0]
-            shares[number] = (*shares.get(number, ()), head)
-        # The way to the first head goes on top, and then the ways to the others.
-        turns = {number: turn for turn, number in enumerate(shares)}
-        top = goal.shift(
-            skeleton, sorted(recipe.arguments, key=lambda slot: turns.get(slot[0], len(turns)))
+    def _is_kept_back(self, entry: Entry, goal: Goal) -> bool:
+        """Whether the entry has a given concept that is on its way to another argument."""
+        return not self._may_repeat(goal.pool, goal) and any(
+            head.is_concept and entry.id in head.rungs[0] and head not in goal.heads
+            for head in self._task.heads
         )
-        for number, heads in shares.items():
-            goal.children[number].heads = heads
-        return top
-
-    def _choose(self, weights: list[float]) -> int:
-        totals = list(accumulate(weights))
-        return bisect(totals, self._random() * totals[-1], 0, len(totals) - 1)

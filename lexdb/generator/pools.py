@@ -4,7 +4,7 @@ A pool is a function of its set of IDs alone, so a draw never depends on what wa
 """
 
 from bisect import bisect
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from itertools import accumulate
 from typing import Any, Final, TypeAlias
 
@@ -29,6 +29,12 @@ _POOL_BYTES: Final = 3000
 _DEMAND_BYTES: Final = 500
 
 _MOST_TILT: Final = len(TILTS[0]) - 1
+
+
+def choose(random: Random, weights: Iterable[float]) -> int:
+    """The position of a weight, drawn in proportion."""
+    totals = list(accumulate(weights))
+    return bisect(totals, random() * totals[-1], 0, len(totals) - 1)
 
 
 class _Odds(dict[int, list[float]]):

@@ -25,12 +25,21 @@ _CACHED_CHOICE_BYTES: Final = 16_000_000
 _CHOICE_BYTES: Final = 550
 
 
+class Opening(NamedTuple):
+    """One argument of a shape."""
+
+    number: int
+    mode: str
+    cost: int  # the fewest words that fill it
+    mute: bool
+
+
 class Recipe(NamedTuple):
     """How the generator uses the entries of one shape."""
 
     outline: Outline
     cost: int  # the fewest words in a phrase with such a head
-    arguments: tuple[tuple[int, str, int, bool], ...]  # number, mode, cost, mute; in `fill` order
+    arguments: tuple[Opening, ...]  # in `fill` order
     content: bool  # whether it is a content word, which a sentence has only once
 
 
@@ -168,7 +177,7 @@ class Stock:
     def _recipe(self, shape: int) -> Recipe:
         outline, pattern = self.store.outlines[shape], self.patterns[shape]
         arguments = tuple(
-            (
+            Opening(
                 number,
                 outline.arguments[number].mode,
                 self.lengths.least(pattern.arguments[number]),

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from lexdb.generator.heads import Head
 from lexdb.generator.pools import Pool
+from lexdb.generator.stock import Opening
 from lexdb.generator.task import Root, Task
 from lexdb.graph.kernel import Mark, Skeleton, Unifier
 from lexdb.semantics.meaning import logical_form_of
@@ -52,12 +53,12 @@ class Goal:
         argument: int,
         parent: "Goal | None",
         below: "Goal | None",
-        slot: tuple[int, str, int, bool],
+        opening: Opening,
     ) -> None:
         self.argument = argument
         self.parent = parent
         self.below = below
-        self.number, self.mode, cost, mute = slot
+        self.number, self.mode, cost, mute = opening
         self.mute: bool = mute or (parent is not None and parent.mute)
         #: The fewest words that this goal and those below it need, and how many goals that is.
         self.reserved: int = cost if below is None else cost + below.reserved
@@ -70,16 +71,16 @@ class Goal:
     def of_root(cls, task: Task, root: Root, unifier: Unifier) -> "Goal":
         """The goal of a whole sentence."""
         cost = task.stock.lengths.least(root.category)
-        return cls(unifier.instantiate(root.skeleton), None, None, (0, "", cost, False))
+        return cls(unifier.instantiate(root.skeleton), None, None, Opening(0, "", cost, False))
 
-    def shift(
-        self, skeleton: Skeleton, arguments: Sequence[tuple[int, str, int, bool]]
-    ) -> "Goal | None":
+    def shift(self, skeleton: Skeleton, arguments: Sequence[Opening]) -> "Goal | None":
         """Put the arguments of its entry on the stack, the first on top. Return the stack."""
         top = self.below
         self.children = children = [self] * len(arguments)
-        for slot in reversed(arguments):
-            top = children[slot[0]] = Goal(self.ref + skeleton.arguments[slot[0]], self, top, slot)
+        for opening in reversed(arguments):
+            top = children[opening[0]] = Goal(
+                self.ref + skeleton.arguments[opening[0]], self, top, opening
+            )
         return top
 
     def meets(self, head: Head) -> bool:

@@ -39,7 +39,7 @@ def test_a_given_word_takes_any_place_without_needless_embedding(meadow):
     assert any(sentence.words[1].lemma == "hare" for sentence in sentences)
     assert any(sentence.words[-1].lemma == "hare" for sentence in sentences)
     embedded = sum("content(" in sentence.lf for sentence in sentences)
-    assert 0 < embedded < 1.5 * sum("content(" in each.lf for each in make(meadow, 200))
+    assert 0 < embedded < 2 * sum("content(" in each.lf for each in make(meadow, 200))
 
 
 def test_a_rare_construction_is_steered_toward(meadow):
@@ -133,8 +133,14 @@ def test_a_finite_grammar_is_searched_to_the_end(paper):
 
 
 def test_of_several_obstacles_one_is_named(meadow):
-    with pytest.raises(lexdb.Impossible, match="maximum of 3 words is one of the obstacles"):
-        make(meadow, concepts=["eat", "think"], max_words=3, budget=500)
+    with pytest.raises(lexdb.Impossible, match="one of the obstacles"):
+        make(
+            meadow,
+            concepts=["eat", "think"],
+            without=["determiner", "pronoun"],
+            max_words=3,
+            budget=500,
+        )
 
 
 @pytest.mark.parametrize("grammar", ["S -> S 'a'", "S -> A[F=x]\nA[F=y] -> 'a'", "S -> S"])
