@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from lark import Token, v_args
+from lark import Token
 
 from lexdb.compiler import tree
 from lexdb.compiler.mistakes import Fault, Place
@@ -40,7 +40,6 @@ class LemmaLine(NamedTuple):
     cells: tuple[Cell, ...]
 
 
-@v_args(inline=True)
 class LineBuilder(ValueBuilder):
     """The actions for all of language.lark."""
 

@@ -14,7 +14,7 @@ from lexdb.compiler.imported import read_imported, recording
 from lexdb.compiler.lemmas import Resolver, given_fields
 from lexdb.compiler.mistakes import Fault, Mistakes, Place, SourceError, suggest
 from lexdb.compiler.references import check_references
-from lexdb.compiler.rulebook import Rulebook
+from lexdb.compiler.rulebook import Rulebook, field_names
 from lexdb.compiler.running import Failure
 from lexdb.compiler.sources import IMPORTED, WORD_LISTS, Source, gather, restore
 from lexdb.compiler.spelling import Fields
@@ -55,9 +55,10 @@ class Compiler:
         self._spool = Spool()
         declarations = [each for source in self.sources.values() for each in source.declarations]
         self._spool.add(each for each in declarations if isinstance(each, Lemma))
+        fields = field_names(declarations)
         for source in self.sources.values():
             if source.suffix in WORD_LISTS:
-                self._spool.add(read_word_list(source, self._mistakes))
+                self._spool.add(read_word_list(source, fields, self._mistakes))
 
         self.book = Rulebook(declarations, self._spool.find, self._mistakes)
         check_references(self.book, self._mistakes)
@@ -188,10 +189,7 @@ class Compiler:
             accepted = accepted.union(*[structure.accepted for structure in structures])
         if not accepted.issuperset(lemma.fields) and not any(s.damaged for s in structures):
             for name in lemma.fields.keys() - accepted:
-                hint = f"it has {', '.join(sorted(accepted))}"
-                if lemma.place(name).heading:
-                    hint += "; a column of notes has a heading that starts with #"
-                hint = suggest(name, accepted, hint)
+                hint = suggest(name, accepted, f"it has {', '.join(sorted(accepted))}")
                 message = f"{', '.join(lemma.templates)} has no field '{name}'"
                 self._mistakes.add(lemma.place(name), message, hint)
         return uses

@@ -3,7 +3,7 @@
 import functools
 import re
 import threading
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from importlib import resources
 from typing import Any, Final
 
@@ -76,10 +76,21 @@ _BUILDER: Final = LineBuilder()
 _BUILDER_LOCK: Final = threading.Lock()
 
 
+class _Spread:
+    """Hands lark the builder's actions, which take a rule's children as separate arguments.
+
+    Lark's own `v_args` does that too, but more than doubles the cost of every method call.
+    """
+
+    def __getattr__(self, rule: str) -> Callable[[list[Any]], Any]:
+        action = getattr(_BUILDER, rule)
+        return lambda children: action(*children)
+
+
 @functools.cache
 def _parser() -> Lark:
     grammar = resources.files("lexdb.compiler").joinpath("language.lark").read_text("utf-8")
-    return Lark(grammar, parser="lalr", start=[*_KEYWORDS, *_OTHERS], transformer=_BUILDER)
+    return Lark(grammar, parser="lalr", start=[*_KEYWORDS, *_OTHERS], transformer=_Spread())
 
 
 def read(text: str, file: str, mistakes: Mistakes) -> Iterator[Declaration]:

@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from lexdb.compiler import tree
 from lexdb.compiler.mistakes import Fault, Mistakes, closest, suggest
-from lexdb.compiler.rulebook import BUILT_IN_FIELDS, FINAL_STAGE, Rulebook
+from lexdb.compiler.rulebook import FINAL_STAGE, Rulebook
 from lexdb.compiler.tree import Name, Path, Rule, Statement, Template, Text, Value
 
 
@@ -21,13 +21,11 @@ class _Checker:
     def __init__(self, book: Rulebook, mistakes: Mistakes) -> None:
         self.book = book
         self.mistakes = mistakes
-        self.fields = {"phon", *BUILT_IN_FIELDS}
+        self.fields = {"phon", *book.fields}
         self.places: set[str] = set()  # the fields that arguments are put in
         self.arguments = set(book.argument_names)
         for statement in book.statements():
             match statement:
-                case tree.Field(name) | tree.Let(name):
-                    self.fields.add(name)
                 case tree.Arg(name, options):
                     self.places.add(str(options.get("field", name)))
                 case tree.Move(_, field):

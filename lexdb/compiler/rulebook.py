@@ -45,6 +45,7 @@ class Rulebook:
     ) -> None:
         self._declarations = declarations
         self._mistakes = mistakes
+        self.fields = field_names(declarations)
         self.templates = self._by_name(Template, "template")
         self.rules = self._by_name(Rule, "rule")
         self.modes = self._by_name(tree.ModeDeclaration, "mode")
@@ -177,6 +178,18 @@ class Rulebook:
         for definition in definitions:
             add(definition)
         return steps
+
+
+def field_names(declarations: Iterable[Declaration]) -> frozenset[str]:
+    """The fields that are built in, or declared anywhere."""
+    names = set(BUILT_IN_FIELDS)
+    for declaration in declarations:
+        for each in declaration.own if isinstance(declaration, Lemma) else [declaration]:
+            if isinstance(each, Template | Rule):
+                names.update(
+                    s.name for s in each.statements if isinstance(s, tree.Field | tree.Let)
+                )
+    return frozenset(names)
 
 
 def _borrowed(template: Template) -> list[Name]:

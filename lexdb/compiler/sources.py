@@ -152,11 +152,9 @@ def _names(files: Collection[Path], folders: Collection[Path]) -> dict[Path, str
     if others := [path for path in paths if path not in names]:
         top = os.path.commonpath([path.parent if path in files else path for path in others])
         relative = {path: path.relative_to(top).as_posix() for path in others}
-        clashing = names and any(name.split("/")[0] == home.name for name in relative.values())
+        clashing = not {names[p] for p in files if p in names}.isdisjoint(relative.values())
         for path, name in relative.items():
-            names[path] = "own/" * bool(clashing) + os.fsencode(name).decode(
-                errors="backslashreplace"
-            )
+            names[path] = "own/" * clashing + os.fsencode(name).decode(errors="backslashreplace")
     return names
 
 

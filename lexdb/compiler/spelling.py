@@ -178,7 +178,11 @@ def _string(text: Text, groups: int | None) -> Evaluator:
         form = fill(match[0], *match.groups(""))
         return (form,) if len(form) <= MAX_LENGTH else _distinct([form], text.place)
 
-    return evaluate
+    def group_alone(_: Fields, match: Match) -> Forms:
+        assert match is not None
+        return (match[used[0]] or "",)
+
+    return group_alone if len(pieces) == 1 else evaluate
 
 
 def _distinct(forms: Iterable[str], place: Place) -> Forms:

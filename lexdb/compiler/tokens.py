@@ -4,7 +4,7 @@ import math
 import re
 from typing import Any, Final
 
-from lark import Token, Transformer, v_args
+from lark import Token
 
 from lexdb.compiler import tree
 from lexdb.compiler.mistakes import Fault, Place
@@ -43,8 +43,7 @@ def _is_variable(name: str) -> bool:
     return name[0].isupper() or name[0] == "_"
 
 
-@v_args(inline=True)
-class ValueBuilder(Transformer[Token, Any]):
+class ValueBuilder:
     """The actions for the values and texts of language.lark. Set `line` before each parse."""
 
     line = Place("")

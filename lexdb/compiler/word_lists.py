@@ -7,11 +7,11 @@ import re
 import unicodedata
 import warnings
 import zipfile
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Final, TypeAlias
 
 from lexdb.compiler.lemmas import fold
-from lexdb.compiler.mistakes import Fault, Mistakes, Place, closest
+from lexdb.compiler.mistakes import Fault, Mistakes, Place, closest, suggest
 from lexdb.compiler.sources import Source, text_of
 from lexdb.compiler.tree import Forms, Lemma
 
@@ -20,6 +20,8 @@ MAX_UNPACKED: Final = 500_000_000
 
 _REQUIRED: Final = ("lemma", "template")
 _SEPARATORS: Final = ",;\t|"
+_NO_WORD: Final = re.compile(r"#(N/A|N/B|[A-Z/0]+[!?])$|.*[\x00-\x1f\x7f]")  # errors, control codes
+_LISTING: Final = re.compile("[,;|]")
 _SEPARATOR_LINE: Final = re.compile(r'[ \t]*"?sep=(.)"?[ ,;\t]*(?=[\r\n])', re.IGNORECASE)
 # Spreadsheets curl apostrophes and lengthen dashes, and pasted text brings invisible characters.
 _PLAIN: Final = str.maketrans("\u2018\u2019\u2010\u2011\u2013", "''---", "\ufeff\u200b\u00ad\u2060")
@@ -29,14 +31,14 @@ _log = logging.getLogger("lexdb")
 Row: TypeAlias = tuple[int, list[str]]
 
 
-def read_word_list(source: Source, mistakes: Mistakes) -> Iterator[Lemma]:
-    """The lemmas of a word list. Each row that can't be read is noted as a mistake."""
+def read_word_list(source: Source, fields: Collection[str], mistakes: Mistakes) -> Iterator[Lemma]:
+    """The lemmas of a list, for a grammar with these fields. Each bad row is noted as a mistake."""
     try:
         if source.suffix == ".xlsx":
             for label, rows in _sheets(source, mistakes):
-                yield from _lemmas(rows, label, mistakes)
+                yield from _lemmas(rows, label, fields, mistakes)
         else:
-            yield from _lemmas(_text_rows(source), source.label, mistakes)
+            yield from _lemmas(_text_rows(source), source.label, fields, mistakes)
     except Fault as fault:
         mistakes.add(*fault.mistake)
 
@@ -131,26 +133,37 @@ def _sheet_rows(
         yield line, cells
 
 
-def _lemmas(rows: Iterable[Row], label: str, mistakes: Mistakes) -> Iterator[Lemma]:
+def _lemmas(
+    rows: Iterable[Row], label: str, fields: Collection[str], mistakes: Mistakes
+) -> Iterator[Lemma]:
     rows = iter(rows)
-    headings = _header(rows, label)
-    columns = {heading: number for number, heading in enumerate(headings, 1) if heading}
+    top, headings = _header(rows, label)
+    spelt = {fold(field): field for field in (*fields, *_REQUIRED)}
+    columns = {spelt[name]: number for number, name in enumerate(headings, 1) if name in spelt}
+    names = {number: name for name, number in columns.items()}
     for line, cells in rows:
         given = {}
-        for index, cell in enumerate(cells):
-            if cell and (text := _tidy(cell)):
-                if index < len(headings) and headings[index]:
-                    given[headings[index]] = text
-                else:
-                    hint = "name the column in the header, or quote a cell that has a separator"
-                    mistakes.add(Place(label, line, index + 1), f"'{text}' is in no column", hint)
+        for column, cell in enumerate(cells, 1):
+            if not cell or not (text := _tidy(cell)):
+                continue
+            if name := names.get(column):
+                given[name] = text
+                if (text[0] == "#" or not text.isprintable()) and _NO_WORD.match(text):
+                    place = Place(label, line, column, name)
+                    mistakes.add(place, f"{text!r} is no word", "type the cell again")
+            elif column > len(headings) or not (heading := headings[column - 1]):
+                hint = "name the column in the header, or quote a cell that has a separator"
+                mistakes.add(Place(label, line, column), f"'{text}' is in no column", hint)
+            elif heading[0] != "#":
+                headings[column - 1] = "#"  # once is enough
+                hint = suggest(heading, fields, "start its heading with # if it holds notes")
+                mistakes.add(Place(label, top, column), f"unknown column '{heading}'", hint)
         word, templates = given.pop("lemma", None), given.pop("template", None)
         if word and templates:
-            if word.lower() == "lemma" and templates.lower() == "template":
-                continue
-            fields = {name: _forms(text) for name, text in given.items() if name[0] != "#"}
-            names = tuple([name.strip() for name in re.split("[,;|]", templates)])
-            yield Lemma(word, names, fields, label, line, columns)
+            if word.lower() != "lemma" or templates.lower() != "template":
+                forms = {name: _forms(text) for name, text in given.items()}
+                listed = tuple([name.strip() for name in _LISTING.split(templates)])
+                yield Lemma(word, listed, forms, label, line, columns)
         elif word or templates or given:
             lacking = "template" if word else "lemma"
             place = Place(label, line, columns[lacking], lacking)
@@ -164,8 +177,8 @@ def _forms(text: str) -> Forms:
     return tuple(dict.fromkeys(form for form in forms if form not in ("", "-")))
 
 
-def _header(rows: Iterator[Row], label: str) -> list[str]:
-    """Read up to and including the header, and return its headings."""
+def _header(rows: Iterator[Row], label: str) -> Row:
+    """Read up to and including the header, and return that."""
     passed: list[Row] = []
     for line, cells in rows:
         if _is_header(cells):
@@ -174,7 +187,7 @@ def _header(rows: Iterator[Row], label: str) -> list[str]:
                 if heading and heading in headings[:index]:
                     place = Place(label, line, index + 1)
                     raise Fault(place, f"there are two columns '{heading}'", "keep one")
-            return headings
+            return line, headings
         if any(cell.strip() for cell in cells):
             passed.append((line, cells))
         if len(passed) > MAX_PREAMBLE:

@@ -10,6 +10,8 @@ import pytest
 import lexdb
 
 GRAMMAR = """
+template plain
+  is n[]
 template count_noun
   field article: de het
   let plural = lemma + "s"
@@ -91,7 +93,12 @@ def test_xlsx_with_a_title_numbers_and_several_sheets(compiled, caplog):
         (",count_noun", "2:1: row 2, column 'lemma': this row has no lemma"),
         ("x,", "2:2: row 2, column 'template': this row has no template"),
         ("x,count_noun,een", "2:3: row 2, column 'article': 'een' is no value of article"),
-        ("x,count_noun,,red", "2:4: row 2, column 'colour': count_noun has no field 'colour'"),
+        (
+            "x,count_noun,,red\ny,count_noun,,blue",
+            "1:4: unknown column 'colour'; start its heading with #",
+        ),
+        ("x,plain,de", "2:3: row 2, column 'article': plain has no field 'article'"),
+        ("#NAME?,count_noun", "2:1: row 2, column 'lemma': '#NAME?' is no word"),
         ("x,count_noun,,,more", "2:5: 'more' is in no column"),
         ('"x,count_noun\ny,count_noun', "2: a quoted cell runs on over other rows"),
     ],
