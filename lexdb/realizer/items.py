@@ -7,7 +7,7 @@ from typing import Final, NamedTuple, TypeAlias
 from pyroaring import BitMap, FrozenBitMap
 
 from lexdb.graph.kernel import Skeleton, canonical
-from lexdb.graph.nodes import GRAPH, SLOT, Nodes, SlotValue, children, features
+from lexdb.graph.nodes import SLOT, Nodes, SlotValue, children, features
 from lexdb.parser.candidates import Shapes
 from lexdb.parser.quickcheck import Field
 from lexdb.realizer.mute import MutePhrases
@@ -15,7 +15,7 @@ from lexdb.semantics.meaning import Bodies
 from lexdb.store.entry import Entry
 from lexdb.store.reader import Store
 from lexdb.store.retrieval import candidates, flatten
-from lexdb.syntax.stated import follow, leaf_value, paths
+from lexdb.syntax.stated import follow, leaf_value
 
 _CACHED_PLANS: Final = 8192
 _CACHED_ITEMS: Final = 32_768
@@ -30,11 +30,11 @@ class Signature(NamedTuple):
     bits: int
     slots: Sequence[tuple[Field, int]]
 
-    def filled(self, slots: Sequence[SlotValue]) -> int:
-        """The demand of an argument whose entry has these slot values."""
+    def filled(self, slots: Sequence[SlotValue], demanded: bool) -> int:
+        """The bits of an argument, or else of a root, whose entry has these slot values."""
         bits = self.bits
         for field, slot in self.slots:
-            bits |= field.bits(slots[slot], True)
+            bits |= field.bits(slots[slot], demanded)
         return bits
 
 
@@ -45,25 +45,26 @@ class Plan:
     the value that a logical form has there.
     """
 
-    __slots__ = ("arguments", "demands", "holes", "key", "literals", "peeks", "root", "skeleton")
-
     def __init__(self, shapes: Shapes, number: int) -> None:
         shape = shapes.store.shape(number)
         body = Bodies.of(shapes.store).body(number).literals
         positions = list(dict.fromkeys(position for literal in body for position in literal))
         self.holes = [shape.nodes[position] for position in positions]
         self.literals = tuple(tuple(map(positions.index, literal)) for literal in body)
-        self.peeks = _peeks(shape.nodes, shapes.ignored)
+        self.peeks = _peeks(shape.nodes, positions, shapes.ignored)
         cut = list(shapes.projector.project(shape.nodes, range(len(shape.arguments))))
         for hole, position in enumerate(positions):
             cut[position] = SLOT, hole - len(positions)
         nodes = tuple(cut)
         self.skeleton = Skeleton(nodes, shapes.ignored)
         self.root, *self.arguments = children(nodes[0])
+        self.offer = Signature(*shapes.fields.signature(nodes, self.root, False, shapes.ignored))
         self.demands = [
             Signature(*shapes.fields.signature(nodes, at, True, shapes.ignored))
             for at in self.arguments
         ]
+        self.fill = shape.fill
+        self.dictated = _dictated(nodes, self.arguments, shapes.ignored)
         # Shapes that differ only in word order get one key, and so share their work.
         named = [f"\0{node[1]}" if _is_slot(node) else node for node in nodes]  # type: ignore[index]
         self.key = repr(canonical(tuple(named), drop=shapes.ignored))
@@ -73,18 +74,39 @@ def _is_slot(node: object) -> bool:
     return type(node) is tuple and node[0] == SLOT
 
 
-def _peeks(nodes: Nodes, ignored: Sequence[str]) -> bool:
-    """Whether an argument can learn of a variable by another way than its filler's `synsem`."""
-    for arguments in follow(nodes, ("arg",))[1:]:
-        for argument in children(nodes[arguments]):
-            for name, start in features(nodes[argument]).items():
-                if name != "synsem" and name not in ignored:
-                    for path, position in paths(nodes, start):
-                        node = nodes[position]
-                        is_open = node is None or (type(node) is tuple and node == (GRAPH,))
-                        if is_open and not any(step in ignored for step in path):
-                            return True
-    return False
+def _peeks(nodes: Nodes, holes: Sequence[int], ignored: Sequence[str]) -> bool:
+    """Whether a variable of the form may come from a filler by another way than its `synsem`."""
+    arguments = [at for each in follow(nodes, ("arg",))[1:] for at in children(nodes[each])]
+    inside, outside = list(holes), []
+    for graph in (0, *arguments):
+        for name, at in features(nodes[graph]).items():
+            if name == "synsem":
+                inside.append(at)
+            elif graph and name not in ignored:
+                outside.append(at)
+    shared = _reached(nodes, inside, ignored) & _reached(nodes, outside, ignored)
+    return any(nodes[at] is None or children(nodes[at]) for at in shared)
+
+
+def _dictated(nodes: Nodes, arguments: Sequence[int], ignored: Sequence[str]) -> int | None:
+    """An argument whose whole `synsem` is part of another one, as a gap's filler is."""
+    for number, argument in enumerate(arguments):
+        others = [each for each in arguments if each != argument]
+        if others and features(nodes[argument]).get("synsem") in _reached(nodes, others, ignored):
+            return number
+    return None
+
+
+def _reached(nodes: Nodes, starts: list[int], ignored: Sequence[str]) -> set[int]:
+    seen = set(starts)
+    for at in starts:
+        named = features(nodes[at])
+        below = (
+            [named[name] for name in named if name not in ignored] if named else children(nodes[at])
+        )
+        starts += [each for each in below if each not in seen]
+        seen.update(below)
+    return seen
 
 
 class Item:

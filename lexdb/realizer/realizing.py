@@ -87,7 +87,7 @@ class Realizations(Iterator[Sentence]):
         budget.spend(kept)
         chart = Chart(shapes, self._target, uses, budget)
         try:
-            chart.fill()
+            chart.fill(goal.graph for goal in self._goals)
         except OutOfSteps:
             complete = False
         budget.left = max(budget.left, 0) + kept

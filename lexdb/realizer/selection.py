@@ -17,9 +17,13 @@ class UnsayableError(LexdbError):
 
 
 class Use:
-    """Entries that combine alike and use the same literals, with the fillers found so far."""
+    """Entries that combine alike and use the same literals.
 
-    __slots__ = ("below", "fillers", "heads", "open", "plan", "slots", "used")
+    `fixed` has the fillers of each mute argument, and None for the others. These are `asking`,
+    except for one that may be `deferred` until they are filled.
+    """
+
+    __slots__ = ("asking", "below", "deferred", "fixed", "heads", "plan", "slots", "used")
 
     def __init__(self, item: Item, match: Match, fixed: Sequence[Sequence[Phrase] | None]) -> None:
         self.heads = [item]
@@ -27,8 +31,10 @@ class Use:
         self.slots = item.slots + match.values
         self.used = match.used
         self.below = match.below
-        self.fillers = [list(phrases or ()) for phrases in fixed]
-        self.open = [number for number, phrases in enumerate(fixed) if phrases is None]
+        self.fixed = fixed
+        unfilled = [number for number in item.plan.fill if fixed[number] is None]
+        self.deferred = item.plan.dictated if item.plan.dictated in unfilled else None
+        self.asking = [number for number in unfilled if number != self.deferred]
 
 
 class Selection:
