@@ -69,7 +69,7 @@ class _Program(click.Group):
         except UnicodeEncodeError as error:
             problem = f"{error.object!r} is not valid UTF-8"
         note(f"error: {problem}")
-        ctx.exit(BAD_INPUT)
+        raise SystemExit(BAD_INPUT)
 
 
 @click.group(
@@ -94,6 +94,9 @@ def program() -> None:
 
 def main() -> None:
     """Run the program on the arguments of this process, and exit."""
+    for name, mode in ("stdin", "r"), ("stdout", "w"), ("stderr", "w"):
+        if getattr(sys, name) is None:  # the caller closed it
+            setattr(sys, name, open(os.devnull, mode))  # noqa: SIM115
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
@@ -102,5 +105,5 @@ def main() -> None:
 
 def _discard_output() -> None:
     """Keep the interpreter from failing again on unwritable output as it exits."""
-    if sys.stdout is sys.__stdout__:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    if sys.__stdout__ and sys.stdout is sys.__stdout__:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.__stdout__.fileno())

@@ -8,6 +8,10 @@ from lexdb.cli._options import json_option, lexicon_option, open_lexicon
 from lexdb.cli._output import emit, emit_json
 
 _WIDTH = 100
+_FIRST = (
+    *("title", "version", "authors", "licence", "credits"),
+    *("entries", "lemmas", "forms", "types", "constructions", "shapes", "format", "bytes"),
+)
 
 
 @click.command("info")
@@ -26,9 +30,10 @@ def command(lexicon_path: str | None, as_json: bool) -> None:
     if as_json:
         emit_json(facts)
         return
-    lists_last = sorted(facts.items(), key=lambda fact: isinstance(fact[1], list | tuple))
+    ordered = {key: facts[key] for key in _FIRST if key in facts} | facts
+    ordered["construction_names"] = ordered.pop("construction_names")  # the longest goes last
     margin = max(map(len, facts)) + 2
-    for key, value in [("file", lexicon.path), *lists_last]:
+    for key, value in [("file", lexicon.path), *ordered.items()]:
         label = key.replace("_", " ")
         for paragraph in _text(value).splitlines():
             for line in textwrap.wrap(

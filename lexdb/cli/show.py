@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Literal
 
 import click
 
@@ -26,7 +27,11 @@ from lexdb.formats.export import entry_fields
 @lexicon_option
 @json_option
 def command(
-    entry_id: int, notation: str, origin: bool, lexicon_path: str | None, as_json: bool
+    entry_id: int,
+    notation: Literal["matrix", "line", "latex"],
+    origin: bool,
+    lexicon_path: str | None,
+    as_json: bool,
 ) -> None:
     """Print the graph of an entry.
 
@@ -47,9 +52,10 @@ def command(
         for step in _origin(lexicon, entry):
             emit_row(step["kind"], step["name"], f"{step['file']}:{step['line']}")
     elif notation == "latex":
-        from lexdb.drawing import matrix_latex
+        from lexdb.graph import nodes_of
+        from lexdb.graph.latex import matrix_latex
 
-        emit(matrix_latex(entry.graph))
+        emit(matrix_latex(nodes_of(entry.graph)))
     else:
         emit(lexdb.dumps(entry.graph, notation=notation).rstrip("\n"))
 

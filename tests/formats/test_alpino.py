@@ -104,7 +104,8 @@ def test_the_sources_win_for_the_same_word_and_frame(take):
     found, report = take(
         verbs=BELLEN.format("[h([transitive,intransitive,part_transitive(op)])]")
         + "\nv(wacht,wacht,wachten,gewacht,wachtte,wachtten,[h([pc_pp(met),pc_pp(op)])]).",
-        nouns="n([sg(bal)],de,[]). n([sg(bal),pl(bals)],het,[]). n([sg(week)],de,[temp_mod,measure]).",
+        nouns="n([sg(bal)],de,[]). n([sg(bal),pl(bals)],het,[]).\n"
+        "n([sg(week)],de,[temp_mod,measure]).",
         adverbs="adverb(niet).",
     )
     assert set(found) == {
@@ -395,7 +396,9 @@ def test_most_nouns_of_the_wordnet_get_a_sort(real):
 
 def test_every_imported_lemma_has_entries(real, alpino):
     absent = [
-        (lemma.word, lemma.templates) for lemma in real[0][::7] if not alpino.find(lemma=lemma.word)
+        (lemma.word, lemma.templates)
+        for lemma in real[0][::7]
+        if not alpino.find(lemma=lemma.word, template=lemma.templates[0])
     ]
     assert absent == []
 

@@ -22,6 +22,7 @@ uur,unit_noun,het,period
 rood,adjective,,
 kapot,adjective,,
 vreemd,adjective,,
+vreemd,evaluating_adjective,,
 omhoog,direction_adverb,,
 """
 SORTS = {"man": "human", "vrouw": "human", "gids": "professional", "tuin": "grounds"}

@@ -10,7 +10,6 @@ from lexdb.formats.alpino.report import Report, Slip, Unmapped
 from lexdb.formats.alpino.terms import arguments, items, kind, words
 from lexdb.formats.prolog_facts import Compound, Term, show
 
-
 T = TypeVar("T")
 
 
@@ -88,8 +87,10 @@ class Nominals:
             claimed |= {*kinds, *paradigm.get("claims", ())}
             for lemma in lemmas:
                 spelt = {} if paradigm.get("by_rule") else self._spelt(forms, lemma, lemmas)
+                # Further spellings are often the informal or the outdated ones.
+                rare: Fields = {} if lemma == lemmas[0] else {"weight": ("0",)}
                 own = uses(paradigm["uses"]) + (frame_uses if paradigm.get("frames", True) else [])
-                yield Word(lemma, [Use(u.template, shared | spelt | u.fields) for u in own])
+                yield Word(lemma, [Use(u.template, shared | spelt | rare | u.fields) for u in own])
 
     def _spelt(self, forms: dict[str, list[str]], lemma: str, lemmas: list[str]) -> Fields:
         spelt: Fields = dict.fromkeys(self._table["spelt"], ())

@@ -85,12 +85,11 @@ def _table(name: str) -> dict[str, str]:
 
 
 def _forms(layout: str, terms: Sequence[Term]) -> Fields:
-    lacking = table("verbs")["lacking"].get(layout, [])
-    forms: Fields = dict.fromkeys(table("verbs")["spelt"] + lacking, ())
+    forms: Fields = dict.fromkeys(table("verbs")["spelt"], ())
     for names, term in zip(_table("forms")[layout].split(), terms, strict=True):
         for name in names.split("+"):
             forms[name] = forms.get(name, ()) + alternatives(term)
-    return forms
+    return forms | fields(_table("fields").get(layout, ""))
 
 
 def _group(infinitive: Term, forms: Fields, group: str, frames: Term) -> Iterator[Pair]:
