@@ -29,6 +29,8 @@ FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 BLOCK = re.compile(r"^((?:<!--.*-->\n+)*)```(\w*)\n((?:.*\n)*?)```$", re.MULTILINE)
 MARK = re.compile(r"<!-- *(\w+):? *(.*?) *-->")
 COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
+# A build names its stages only if it is slow, which depends on the machine.
+PROGRESS = re.compile(r"^\w+( \w+)?\.\.\.\n", re.MULTILINE)
 LINK = re.compile(r"\]\((?!\w+:)([^)#\s]+)[^)]*\)")
 
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
@@ -80,7 +82,9 @@ def run_shell(block, page):
             timeout=900,
         )
         if shown.strip():
-            right = doctest.OutputChecker().check_output(shown, done.stdout, FLAGS)
+            right = doctest.OutputChecker().check_output(
+                shown, PROGRESS.sub("", done.stdout), FLAGS
+            )
         else:
             right = done.returncode == 0
         if not right:
