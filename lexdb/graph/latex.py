@@ -16,7 +16,20 @@ _TEXT: Final = str.maketrans(
         "|": r"\textbar{}",
     }
 )
-_MATH: Final = {"\\": r"\backslash ", "^": r"{}^{\wedge}", "~": r"{\sim}", "-": "{-}", "+": "{+}"}
+_COMMA: Final = r",\allowbreak "
+_MATH: Final = {
+    ",": _COMMA,
+    "(": "(",
+    ")": ")",
+    "+": "{+}",
+    "-": "{-}",
+    "\\": r"\backslash ",
+    "^": r"{}^{\wedge}",
+    "~": r"{\sim}",
+}
+
+#: A value with more commas than this is set as a paragraph, so that it fits on a page.
+_COMMAS_A_LINE: Final = 4
 
 
 def matrix_latex(nodes: Nodes) -> str:
@@ -26,9 +39,7 @@ def matrix_latex(nodes: Nodes) -> str:
 
 class _LatexPrinter(LinePrinter):
     def text(self, text: str) -> str:
-        if text in _MATH:
-            return _MATH[text]
-        return text if text in ("(", ")", ",") else f"\\mbox{{{text.translate(_TEXT)}}}"
+        return _MATH.get(text) or f"\\mbox{{{text.translate(_TEXT)}}}"
 
     def atom(self, atom: Atom) -> str:
         return f"\\mbox{{\\textit{{{format_atom(atom).translate(_TEXT)}}}}}"
@@ -45,6 +56,9 @@ class _LatexPrinter(LinePrinter):
         rows = []
         for row in self.outline.rows(position):
             name = visible(row.feature).translate(_TEXT) + (f" {row.number}" if row.number else "")
-            rows.append(f"\\mbox{{\\textsc{{{name}}}}} & {self.value(row.value, row.parent)}")
+            value = self.value(row.value, row.parent)
+            if value.count(_COMMA) > _COMMAS_A_LINE and "\n" not in value:
+                value = f"\\parbox[t]{{16em}}{{\\raggedright${value}$\\strut}}"
+            rows.append(f"\\mbox{{\\textsc{{{name}}}}} & {value}")
         body = " \\\\\n".join(rows)
         return f"\\left[\\begin{{array}}{{@{{}}ll@{{}}}}\n{body}\n\\end{{array}}\\right]"

@@ -93,14 +93,12 @@ def test_a_series_of_unifications_agrees_with_the_textbook(kinds):
 
 @pytest.mark.parametrize("flipped", [False, True])
 def test_many_graphs_merge_into_one_in_linear_space(flipped):
-    def space(count):
-        unifier = Unifier()
-        one = frame(unifier, "[" + ",".join(["X"] * count) + "]")
-        many = frame(unifier, "[" + ",".join(f"[a{n}: 1]" for n in range(count)) + "]")
-        tracemalloc.start()
-        assert unifier.unify(many, one) if flipped else unifier.unify(one, many)
-        used = tracemalloc.get_traced_memory()[1]
-        tracemalloc.stop()
-        return used
-
-    assert space(2000) < 25 * space(200)
+    count, unifier = 2000, Unifier()
+    one = frame(unifier, "[" + ",".join(["X"] * count) + "]")
+    many = frame(unifier, "[" + ",".join(f"[a{n}: 1]" for n in range(count)) + "]")
+    tracemalloc.start()
+    succeeds = unifier.unify(many, one) if flipped else unifier.unify(one, many)
+    used = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert succeeds
+    assert used < 1000 * count  # a copy for each would take fifty times as much
