@@ -236,6 +236,33 @@ template participle_with_het_noun < participle_before_noun, before_definite_het_
 template participle_without_ending < participle_before_noun, before_indefinite_het_noun "een gestolen boek"
   share 0.3
 
+template infinitive_before_noun < attribution "de te lezen boeken"
+  synsem = [index: X, sort: Sort]
+  adjective = v[form: te, index: E, clause.top: E, subject.kind: noun, polarity: plain|negative,
+    gap: [cat: np, case: obliq, index: X, sort: Sort]]
+  means om(X, E)
+  share 0
+
+template participle_as_adverb < silent, adverbial_6 "hij gaat lopend naar huis"
+  synsem = [use: middle|front, clause: [low: E, binder.index: X]]
+  arg participle right complete = v[form: attributive, inflection: bare, index: F, clause.top: F,
+    gap.cat: none, subject.index: X] & [head.synsem.flex: present_participle]
+  means manner(E, F)
+  share 0
+
+rule adjective_as_plural: adjective -> word "de zieken"
+  synsem.use = attributive
+  synsem.index = X
+  synsem := [cat: n, index: X, sort: human, class: plain, quantified: no, measure: plural,
+    number: plur, gender: de]
+  head = [noun: $concept, synsem: [number: plur, person: 3]]
+  means number(X, plur), kind(X, person)
+  phon with_n(inflected)
+  share 0
+
+spelling with_n
+  "(.*e)" -> "\1n"
+
 template adjective_as_noun < silent "de oudste"
   is n[index: X, class: plain, quantified: no, measure: single, number: sing]
   head.noun = none
@@ -255,4 +282,4 @@ template adjective_as_adverb < silent, adverbial_6 "hij loopt snel"
 
 "∅": adjective_with_de_noun, adjective_with_het_noun, adjective_without_ending
 "∅": participle_with_de_noun, participle_with_het_noun, participle_without_ending
-"∅": adjective_as_noun, adjective_as_adverb
+"∅": infinitive_before_noun, participle_as_adverb, adjective_as_noun, adjective_as_adverb

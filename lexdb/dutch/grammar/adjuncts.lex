@@ -54,7 +54,7 @@ template negation_after_verb < negative_adjunct, after_verb "hij werkt niet"
 
 template extraposed_adverbial < plain_adjunct "dat hij werkt in de tuin"
   synsem.cat = v
-  synsem.form = finite|infinitive|te|participle|passive
+  synsem.form = finite|infinitive|te|participle|passive|received|progressive
   modifier = _[use: back, stress: yes] & [style: [use: back, class: thing|name|role|relation]]
   arg host left extraposed
   share 5

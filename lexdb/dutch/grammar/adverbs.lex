@@ -122,6 +122,7 @@ template negative_adverb < adverbial_5 "nooit"
 
 nooit: negative_adverb positive=ooit
 nimmer: negative_adverb positive=ooit weight=0
+niets: negative_adverb positive=enigszins weight=0
 nergens: negative_adverb positive=ergens weight=0
 
 template weakly_negative_adverb < adverbial_5 "nauwelijks"
@@ -144,6 +145,18 @@ words particle_adverb: weight
   allemaal 0
   allebei  0
   er       0
+
+template predicative_adverb < adverbial_7, low_adverb "het is zo"
+  synsem.use = predicate
+  share 0
+
+words predicative_adverb:
+  zo
+  om
+  op
+  uit
+  aan
+  af
 
 template r_adverb < place_adverb "hij woont daar niet"
   synsem.use := front|middle|back|noun|location|clitic

@@ -59,6 +59,14 @@ template passive_auxiliary < auxiliary "het boek wordt gelezen"
 
 worden: passive_auxiliary
 
+template receiving_auxiliary < auxiliary "zij krijgt het boek toegestuurd"
+  let participle = "gekregen"
+  synsem.cluster := no
+  verbal.synsem.form = received
+  share 0
+
+krijgen: receiving_auxiliary
+
 template perfect_passive < passive_auxiliary, to_be "het boek is gelezen"
   let present_time = "past"
   synsem.index = E
@@ -154,7 +162,18 @@ template volition_verb < modal_verb "hij wil zwemmen"
   share 8
 
 willen: volition_verb subject=animate|actor kind=act
-willen: volition_verb stem=- second=- third=- inverted=- present_plural=- infinitive=- participle=- past=wou past_plural=wouden weight=0
+willen: volition_verb + informal_past weight=0
+
+template informal_past
+  let past = "wou"
+  let past_plural = "wouden"
+  let stem = -
+  let second = -
+  let third = -
+  let inverted = -
+  let present_plural = -
+  let infinitive = -
+  let participle = -
 
 template future_auxiliary < modal_verb "hij zal komen"
   let past_time = "present"
@@ -226,7 +245,12 @@ template need_with_negative_subject < need_verb "niemand hoeft te werken"
   verbal.synsem.polarity = plain
   share 0.1
 
-hoeven: need_with_negation, need_before_negation, need_with_negative_subject
+template need_without_te < need_before_negation "hij heeft niet hoeven werken"
+  synsem.form = participle|infinitive
+  verbal.synsem.form := infinitive
+  share 0
+
+hoeven: need_without_te, need_with_negation, need_before_negation, need_with_negative_subject
 
 template causing < cluster_verb, governing
   synsem = [index: E, subject: [index: X, sort: human, kind: noun|pronoun|neuter|clause],
@@ -278,7 +302,19 @@ template lone_modal < modal_forms
 
 willen: transitive_verb + lone_modal object=food|drink|portable
 willen: clause_verb + lone_modal
+willen: clause_verb + lone_modal + informal_past weight=0
 willen: direction_verb + lone_modal weight=0
 kunnen: intransitive_verb + lone_modal, transitive_verb + lone_modal, direction_verb + lone_modal weight=0
 moeten: intransitive_verb + lone_modal, transitive_verb + lone_modal, direction_verb + lone_modal weight=0
 mogen: intransitive_verb + lone_modal, transitive_verb + lone_modal, direction_verb + lone_modal weight=0
+
+# Geboren is a passive with no active.
+template passive_only < transitive_verb "hij is in Utrecht geboren"
+  stage passive_only
+  share 0
+
+rule lone_passive: passive_only -> nonfinite "geboren worden"
+  use promoted_object
+  synsem.form = passive
+
+geboren: passive_only participle=geboren object=human|infant kind=change

@@ -68,10 +68,26 @@ rule preposition_after_particle: placed -> ordered "hij houdt op met zijn werk"
   move it to trailing
   weight 1.5
 
+rule preposition_first: placed -> ordered "dat hij met haar rekening houdt"
+  has object, fixed
+  lacks early
+  each it in prepositional
+  it.synsem.gap.cat = none
+  move it to scrambled
+  weight 0
+
+rule reflexive_before_subject: placed -> ordered "er doet zich een probleem voor"
+  has reflexive
+  lacks object, early
+  synsem.cat = q|v
+  subject.synsem = [kind: noun, weak: no]
+  move subject to recipient
+  weight 0
+
 rule participle_first: placed -> ordered "dat hij gewerkt heeft"
   synsem.cat = v
   has verbal
-  verbal.synsem = [form: participle|passive, cluster: no]
+  verbal.synsem = [form: participle|passive|received, cluster: no]
   verbal.synsem.particle := none|joined
   move verbal to participle
 
@@ -102,7 +118,7 @@ rule extracted_subject: ordered -> word "de man die het boek leest"
   weight 0.25
 
 rule extracted_complement: ordered -> word "het boek dat hij leest"
-  synsem = [cat: v|q, form: finite|infinitive|participle|passive, gap.cat: none]
+  synsem = [cat: v|q, form: finite|infinitive|participle|passive|received, gap.cat: none]
   each it in object, recipient, measure, prepositional, location, predicate
   it.synsem = Missing & [gap.cat: none, cat: np|pp|adv|ap]
   drop it
@@ -116,6 +132,15 @@ rule scrambled_place: ordered -> word "hij woont er niet"
   drop location
   synsem.gap := Missing
   weight 0.02
+
+rule extracted_clausal_object: ordered -> word "dat hij komt vind ik leuk"
+  after with_object_predicate
+  synsem = [cat: q, form: finite, gap.cat: none]
+  object.synsem.kind := clause
+  object.synsem = Missing
+  drop object
+  synsem.gap := Missing
+  weight 0
 
 rule extracted_clause: ordered -> word "dat hij komt weet ik"
   after with_any_clause, with_quote

@@ -45,13 +45,14 @@ spelling bridge_verb
 
 template dummy_subject "het regent"
   synsem.subject.kind := dummy
-  synsem.subject = [person: 3, number: sing]
+  synsem.subject = [person: 3, number: sing, optional: no]
   synsem.subject.sort := _
   synsem.clause.binder.sort := _
   synsem.clause.style.command = no
   unmean agent
 
 template extraposed_subject < dummy_subject
+  synsem.subject.optional := yes
   synsem.index = E
   synsem.clause.frame.complement := clause
   arg subject_clause in clause = _[index: F]

@@ -163,23 +163,39 @@ template demoted_subject
   use nonfinite_form
   phon participle
 
-template promoted_object
-  has object
-  use demoted_subject
-  object.synsem = Object & [kind: noun|pronoun|neuter|dummy, index: X, person: Person, number: Number]
-  drop object
-  synsem.subject := Object
+template promoted
+  synsem.subject = [index: X, person: Person, number: Number]
   synsem.subject.case := _
   synsem.subject.wh := _
   synsem.subject.weak := _
   synsem.subject.binder := _
   synsem.clause.binder := [index: X, person: Person, number: Number]
 
+template promoted_object
+  has object
+  use demoted_subject
+  object.synsem = Object & [kind: noun|pronoun|neuter|dummy]
+  drop object
+  synsem.subject := Object
+  use promoted
+
 rule passive: frame -> nonfinite "het boek wordt gelezen"
   not after pronoun_object_first
   use promoted_object
   synsem = [form: passive, clause.sort: act|change]
   weight 2
+
+rule recipient_passive: frame -> nonfinite "zij krijgt het boek toegestuurd"
+  has recipient
+  has object
+  not after pronoun_object_first
+  use demoted_subject
+  recipient.synsem = Recipient & [kind: noun|pronoun]
+  drop recipient
+  synsem.subject := Recipient
+  use promoted
+  synsem.form = received
+  weight 0
 
 rule impersonal_passive: frame -> nonfinite "er wordt gewerkt"
   lacks object, predicate, measure
@@ -238,7 +254,7 @@ rule inflected_present_attribute: present_attribute -> final "het slapende kind"
 template verbal_noun
   synsem.index = X
   drop subject
-  synsem := [cat: n, index: X, sort: activity, class: plain, quantified: no, measure: mass,
+  synsem := [cat: n, index: X, sort: activity, class: action, quantified: no, measure: mass,
     number: sing, gender: het, definite: yes]
   head.noun = $concept
   head.synsem = [flex: infinitive, gender: het, number: sing, person: 3]

@@ -51,11 +51,19 @@ template adjective_conjunction < connecting "oud en wijs"
   share 5
 
 template adverbial_conjunction < conjunction "in de tuin en op straat"
-  is [synsem: [cat: Cat & adv|pp, use: Use & front|middle|back|noun|location|direction|predicate,
+  is [synsem: [cat: Cat & adv|pp, use: Use & front|middle|back|noun|location|direction|predicate
+      |opening|closing,
     clause: Clause, wh.type: none, gap.cat: none, weak: no, polarity: plain]]
   first = @plain_adverbial[cat: Cat, use: Use, clause: Clause]
   second = @plain_adverbial[use: Use, clause: Clause]
+  synsem.clause.top = E
+  means link(E, $concept)
   share 0
+
+template adverbial_disjunction < adverbial_conjunction "vandaag of morgen"
+  synsem.clause.top = E
+  unmean link
+  means modality(E, $concept)
 
 template numeral_conjunction < conjunction "twee of drie"
   is num[index: X, measure: Measure, modified: yes]
@@ -96,6 +104,19 @@ template finite_phrase_conjunction < clause_conjunction "hij zit en leest"
   second = vp[gap.cat: none, subject: Subject]
   share 3
 
+template phrase_list < clause_conjunction "hij kwam, zag en overwon"
+  synsem = [cat: vp, form: finite, subject: Subject]
+  first = vp[gap.cat: none, subject: Subject]
+  second = vp[gap.cat: none, subject: Subject]
+  share 0
+
+template relative_conjunction < connecting "de man die werkt en die niet slaapt"
+  synsem = [cat: rel, index: C, wh: Wh, gap.cat: none]
+  first = rel[wh: Wh]
+  second = rel[wh: Wh]
+  means quant(C, event)
+  share 0
+
 template subordinate_conjunction < clause_conjunction "dat hij werkt en zij slaapt"
   synsem = [cat: v, form: finite, particle: none]
   synsem.gap := Gap
@@ -119,7 +140,8 @@ template complement_conjunction < connecting "dat hij werkt en dat zij slaapt"
 
 # Each conjunct is a clause of its own for the adverbs in it, and their whole for those outside.
 template verb_phrase_conjunction < clause_conjunction "hij wil werken en slapen"
-  synsem = [cat: v, index: C, form: Form & infinitive|te|participle|passive, subject: Subject,
+  synsem = [cat: v, index: C, form: Form & infinitive|te|om|participle|passive,
+    subject: Subject,
     auxiliary: Auxiliary, particle: none, cluster: no, clause: [low: C, sort: act, agent.cat: none]]
   first = @verb_phrase[form: Form, subject: Subject, auxiliary: Auxiliary, index: A,
     clause.top: A]
@@ -134,14 +156,17 @@ words noun_phrase_conjunction: connective number weight
 
 en: noun_conjunction, adjective_conjunction, adverbial_conjunction, complement_conjunction
 en: main_clause_conjunction, mixed_conjunction, finite_phrase_conjunction, verb_phrase_conjunction
-en: subordinate_conjunction, shared_subject_conjunction
-of: noun_conjunction, adverbial_conjunction, numeral_conjunction, complement_conjunction connective=or
+en: subordinate_conjunction, shared_subject_conjunction, phrase_list, relative_conjunction
+of: noun_conjunction, adverbial_disjunction, numeral_conjunction, complement_conjunction connective=or
 of: mixed_conjunction, shared_subject_conjunction connective=or
 of: adjective_conjunction, main_clause_conjunction, finite_phrase_conjunction connective=or weight=0.1
 of: verb_phrase_conjunction, subordinate_conjunction connective=or weight=0.2
 tot: numeral_conjunction
 "à": numeral_conjunction
-",": adjective_conjunction, mixed_conjunction weight=0
+plus: numeral_conjunction
+min: numeral_conjunction
+maal: numeral_conjunction
+",": adjective_conjunction, finite_phrase_conjunction, phrase_list weight=0
 
 template linking
   synsem.index = C
@@ -155,7 +180,18 @@ maar: contrast weight=2
 want: contrast
 dus: contrast weight=0.1
 maar: finite_phrase_conjunction + linking, adjective_conjunction + linking weight=0
-maar: mixed_conjunction + linking
+maar: mixed_conjunction + linking, adverbial_conjunction
+maar: subordinate_conjunction + linking, shared_subject_conjunction + linking weight=0
+
+template juxtaposition < mixed_conjunction "hij werkt; zij slaapt"
+  synsem.index = C
+  means link(C, $concept)
+
+words juxtaposition:
+  ","
+  ";"
+  ":"
+  "."
 
 template correlative "zowel Jan als Marie"
   required field closing
@@ -174,6 +210,7 @@ template correlative "zowel Jan als Marie"
 
 zowel: correlative closing=als connective=and
 of: correlative closing=of connective=or
+hetzij: correlative closing=hetzij connective=or
 
 template opening_conjunction "Maar hij komt."
   is [synsem: S & @utterance & [index: E]]

@@ -73,6 +73,13 @@ template adjective_of_degree < silent, graded "zwaar gewond"
   means manner(Y, Z)
   share 0
 
+template measured_difference < silent, graded "drie jaar ouder"
+  synsem = [index: Y, wh.type: none, degree: comparative]
+  adjective.synsem.degree = comparative
+  arg measure left complete first = np[index: Z, class: unit|time, definite: no, wh.type: none]
+  means extent(Y, Z)
+  share 0
+
 template degree_question < graded "hoe oud"
   synsem = [index: Y, wh.type: question, degree: positive, inflection: bare]
   adjective.synsem.degree = positive
@@ -122,7 +129,7 @@ template comparison < silent, graded "ouder dan Jan"
   style.use = predicative
   share 4
 
-"∅": comparison, adjective_of_degree
+"∅": comparison, measured_difference, adjective_of_degree
 
 template equation < degree_word "even oud als Jan"
   synsem = [index: Y, degree: positive, subject.sort: Sort, gap.cat: none,
@@ -181,7 +188,7 @@ rule focus_on_object: focus -> word "hij ziet alleen Jan"
   weight 0
 
 rule focus_on_adverbial: focus -> word "ook in de tuin"
-  synsem = [cat: adv|pp, use: front|opening|noun, gap.cat: none, clause.top: E]
+  synsem = [cat: adv|pp, use: front|opening|closing|noun, gap.cat: none, clause.top: E]
   means focus(E, $concept)
   weight 0
 

@@ -61,6 +61,42 @@ words possessive: concept gender weight
   jullie jullie       .   0.3
   hun    zij_meervoud .   1
 
+template relative_time < definite_determiner "vorige week"
+  synsem = [index: X, class: time]
+  noun.synsem.measure = single
+  means distance(X, $concept)
+  share 0
+
+words relative_time: concept gender
+  vorige    vorig     de
+  vorig     vorig     het
+  volgende  volgend   de
+  volgend   volgend   het
+  komende   komend    de
+  komend    komend    het
+  afgelopen afgelopen .
+
+template selection < noun_phrase, indefinite_phrase "een van de boeken"
+  field number: sing plur
+  field quantifier
+  let quantifier = "some"
+  synsem = [index: X, number: $number, sort: Sort]
+  arg whole right complete = @marked[form: van, gap.cat: none,
+    ground: [index: Y, sort: Sort, kind: noun|pronoun]]
+  means quant(X, $quantifier), amount(X, $concept), among(X, Y)
+  share 0
+
+words selection: number quantifier
+  een          sing .
+  geen         sing no
+  elk          sing every
+  vele         plur .
+  enkele       plur .
+  sommige      plur .
+  "een paar"   plur .
+  "een aantal" .    .
+  "de meeste"  plur most
+
 template all_of < determiner "al mijn boeken"
   drop noun
   synsem = [index: X, sort: Sort, number: Number, gender: Gender]
@@ -140,6 +176,8 @@ words quantity: measure gender weight
   enig            single|mass het 0
   sommige         plural      .   0.5
   verschillende   plural      .   0.2
+  ettelijke       plural      .   0
+  evenveel        plural|mass .   0
   verscheidene    plural      .   0
   meerdere        plural      .   0.1
   allerlei        plural|mass .   0.1

@@ -33,6 +33,12 @@ template fronted_adverbial < topic, adverbial_first "vandaag werkt hij"
   front = _[use: front] & [style.use: front]
   share 38
 
+template subjectless_sentence < topic, adverbial_first "hier wordt gewerkt, nu blijkt dat hij komt"
+  front.synsem.use = front
+  rest.synsem.cat := vp
+  rest.synsem.subject = [kind: er|dummy, optional: yes]
+  share 0
+
 template fronted_negation < topic, adverbial_first "nooit hoeft hij te werken"
   front.synsem = [use: front, polarity: negative]
   rest.synsem.polarity := wanting
@@ -53,7 +59,7 @@ template existence < topic, filler "er is een feest"
   share 1.5
 
 template fronted_object < topic, filler "dat boek leest hij"
-  arg front last = np[kind: noun|pronoun|neuter|anaphor]
+  arg front last = np[kind: noun|pronoun|neuter|anaphor|clause]
   front.style.determiner = demonstrative
   rest.synsem.subject.style = [indefinite: no]
   share 2
@@ -74,16 +80,41 @@ template fronted_complement_clause < topic, filler "dat hij komt weet ik"
   front = cp[]
   share 0
 
-template quotation < silent "hij komt, zei ze"
+template quotation "hij komt, zei ze"
   is s[index: E, form: finite, wh.type: none, gap.cat: none, polarity: plain, conjoined: no]
-  arg front right complete after "," = @main_clause[cat: s|q, index: F]
-  arg rest right rest = q[index: E, form: finite, gap: [cat: quote, index: F],
-    polarity: plain|negative]
+  arg front left rest = @main_clause[cat: s|q, index: F]
+  arg rest right rest = @reporting_clause[index: E, gap.index: F]
+  means form(F, quote)
   share 0
+
+words quotation:
+  ","
+  "?"
+  "!"
+
+template reporting_clause
+  is q[form: finite, gap: [cat: quote|cp, type: statement], polarity: plain|negative]
+
+template reporting_adverb "hij komt, zo zei ze"
+  is [synsem: S & @reporting_clause & [index: E]]
+  arg rest right rest = [synsem: S]
+  means $concept(E)
+  share 0
+
+zo: reporting_adverb
+
+template parenthesis < adverbial_1 "hij heeft, denk ik, geslapen"
+  synsem = [use: middle, clause.top: E]
+  arg rest right complete = @reporting_clause[index: F]
+  means modality(E, reported), source(E, F)
+  share 0
+
+",": parenthesis
 
 template quotation_mark "hij zei: ik kom"
   is quote[index: E]
   arg clause right rest = @main_clause[cat: s|q, index: E]
+  means form(E, quote)
   share 0
 
 ":": quotation_mark
@@ -163,10 +194,19 @@ template free_relative < noun_phrase "wat hij zegt is waar"
 
 wat: free_relative concept=ding
 wie: free_relative concept=persoon
+hetgeen: free_relative concept=ding
+
+template free_place_relative < adverbial_7 "hij woont waar hij werkt"
+  synsem = [use: opening|closing|location, clause.low: E]
+  arg rest right member = @finite_clause[index: F, gap: [cat: none|adv, use: location]]
+  means $concept(E, F)
+  share 0
+
+waar: free_place_relative
 
 "∅": fronted_adverbial, fronted_negation, fronted_clause, existential_sentence, existence
 "∅": fronted_object, fronted_preposition, fronted_pronoun, fronted_predicate
-"∅": fronted_complement_clause, quotation
+"∅": subjectless_sentence, fronted_complement_clause
 "∅": argument_question, preposition_question, stranding_question, predicate_question
 "∅": adverbial_question, embedded_argument_question, embedded_adverbial_question
 "∅": subject_relative, object_relative, preposition_relative, stranding_relative

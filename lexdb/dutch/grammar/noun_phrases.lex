@@ -114,7 +114,7 @@ template month_of_year < silent, noun_phrase "augustus 1902"
   share 0
 
 template clausal_phrase < silent, noun_phrase
-  synsem = [index: X, number: sing, gender: het, sort: proposition, case: nom]
+  synsem = [index: X, number: sing, gender: het, sort: proposition]
   synsem.kind := clause
   arg clause right complete = _[index: E]
   means quant(X, the), content(X, E)
@@ -127,6 +127,55 @@ template subject_infinitive < clausal_phrase "boeken lezen is leuk"
   clause = @verb_phrase[form: infinitive|om, index: E, clause.top: E, subject.kind: noun]
   share 0
 
-"∅": bare_plural, bare_mass, noun_with_adverbial, noun_with_relative, extraposed_relative
+template infinitive_after_preposition < silent, determined "hij houdt van zwemmen"
+  synsem = [index: X, case: obliq]
+  synsem.kind := oblique
+  noun.synsem.class := action
+  synsem.class := plain
+  means quant(X, bare)
+  share 0
+
+template apposition_with_comma < modified_phrase "Jan, een goede kok"
+  phon lemma
+  synsem.index = X
+  arg host left member
+  arg name right complete first = np[index: Y, kind: noun, wh.type: none]
+  means named(X, Y)
+  share 0
+
+",": apposition_with_comma
+
+template name_with_preposition < noun_phrase "Jan de Bont"
+  synsem = [index: X, number: sing, gender: de]
+  synsem.class := name
+  arg given_name left member = np[index: X, class: name, conjoined: no]
+  arg surname right complete = np[index: Y, class: name, conjoined: no]
+  means $concept(X, Y)
+  share 0
+
+words name_with_preposition:
+  de
+  den
+  der
+  ter
+  ten
+  "van de"
+  "van den"
+  "van der"
+
+template part_of_period < noun_phrase "begin mei"
+  synsem = [index: X, number: sing, gender: de]
+  synsem.class := time
+  arg period right complete = np[index: Y, class: time|month|number, conjoined: no]
+  means quant(X, the), $concept(X), van(X, Y)
+  share 0
+
+words part_of_period:
+  begin
+  eind
+  half
+  midden
+
+"∅": infinitive_after_preposition, bare_plural, bare_mass, noun_with_adverbial, noun_with_relative, extraposed_relative
 "∅": relative_from_subject
 "∅": apposition, name_as_noun, date, month_of_year, subject_clause, subject_infinitive

@@ -11,12 +11,17 @@ template common_noun < noun_forms
   field object
   field preposition
   field oblique
+  let class = noun_class(sort) or "plain"
   stage noun
-  is n[index: X, sort: $sort, class: plain, quantified: no]
+  is n[index: X, sort: $sort, class: $class, quantified: no]
   head.noun = $concept
   head.synsem = [gender: $article, person: 3]
   style.class = thing
   means $concept(X)
+
+# A noun for a person can be a predicate by itself, and so can one of which nothing is known.
+spelling noun_class
+  "human|adult|professional|private_person|individual|relative|notion" -> "plain" | "role"
 
 template noun < common_noun "de fiets, de fietsen"
   synsem.measure = single|plural
@@ -110,6 +115,16 @@ rule uncounted: noun -> word "water"
   head.synsem.number = sing
   means number(X, mass)
 
+rule ground_noun: noun -> word "hij eet pizza"
+  after noun
+  given sort = food|fruit|vegetable|pastry|dish|ingredient|fish|hot_drink|cold_drink|crime
+  lacks clause, prepositional, contents
+  synsem.measure := mass
+  synsem = [index: X, number: sing, gender: $article]
+  head.synsem.number = sing
+  means number(X, mass)
+  weight 0
+
 rule counted_unit: noun -> word "drie meter"
   after unit_noun
   synsem = [index: X, measure: unit, gender: de]
@@ -183,8 +198,8 @@ template bare_place_noun < adverbial_7 "op school, naar bed"
   share 3
 
 spelling preposition_use
-  "naar|uit|van" -> "direction"
-  ".*" -> "location"
+  "naar|uit|van" -> "direction" | "front" | "middle" | "back" | "noun"
+  ".*" -> "location" | "front" | "middle" | "back" | "noun"
 
 # Names
 
@@ -255,3 +270,18 @@ template any_name < name "NN"
   share 0
 
 NN: any_name
+
+words any_name:
+  moeder
+  vader
+  mama
+  papa
+  oma
+  opa
+
+words title_noun:
+  "dr."
+  "dhr."
+  "mevr."
+  "mr."
+  "prof."

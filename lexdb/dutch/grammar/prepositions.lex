@@ -117,10 +117,18 @@ words place_preposition: object weight
   "ver van"    .                                                       0
   "midden in"  .                                                       0
   "midden op"  .                                                       0
+  halverwege   .                                                       0
+  "temidden van" .                                                     0
   bovenop      .                                                       0
 
 te: place_preposition weight=0
   object.synsem.class = name
+
+words place_preposition: weight
+  "ten noorden van" 0
+  "ten oosten van"  0
+  "ten zuiden van"  0
+  "ten westen van"  0
 
 template setting_preposition < place_preposition "hij leest in de tuin"
   synsem.use := front|middle|back
@@ -160,6 +168,13 @@ words direction_preposition: object weight
   onder    .                                           0
   tegen    .                                           0
 
+naar: direction_preposition stranded=heen|naartoe weight=0
+van: direction_preposition stranded=vandaan|vanaf weight=0
+om: direction_preposition stranded=omheen weight=0
+door: direction_preposition stranded=doorheen weight=0
+over: direction_preposition stranded=overheen weight=0
+tegen: direction_preposition stranded=tegenaan|tegenin weight=0
+
 template postposition < direction_preposition "het huis in"
   stage word
   synsem = [clause.low: E, wh.type: none]
@@ -197,12 +212,14 @@ words circumposition: closing object weight
   van   af      .              0
   uit   vandaan .              0
   onder door    .              0
+  tegen in      .              0
+  van   vandaan .              0
   tegen aan     .              0
   op    af      .              0
   met   mee     .              0
 
 template time_preposition < high_relation "na het feest"
-  synsem = [use: front|middle|back|noun|predicate, clause.style: [time: phrase, frequency: none]]
+  synsem = [use: front|middle|back|noun|predicate|time, clause.style: [time: phrase, frequency: none]]
   synsem.clause.sort = act|change
   style.use = front|middle|back
   object.style = [determiner: definite|name, number: sing, modified: no]
@@ -243,6 +260,10 @@ words other_preposition: object weight
   behalve              .                       0
   zonder               .                       0
   tegen                .                       0
+  ongeacht             .                       0
+  inclusief            .                       0
+  evenals              .                       0
+  "in vergelijking met" .                      0
   namens               .                       0
   als                  .                       0
   zoals                .                       0
@@ -305,7 +326,7 @@ words bare_preposition:
 template adverb_preposition < adverbial_7 "tot morgen, naar buiten"
   synsem = [use: front|middle|back|noun|predicate|direction, clause.low: E]
   synsem.wh := Wh
-  arg object right complete = adv[use: time|location, wh: Wh & [type: none|question],
+  arg object right complete = adv|pp[use: time|location, gap.cat: none, wh: Wh & [type: none|question],
     clause: [top: X, low: X]]
   means $concept(E, X)
   share 0

@@ -7,6 +7,7 @@ start statement "." weight 80 @main_clause[cat: s, wh.type: none, clause.style.m
 start question "?" weight 9 @main_clause[cat: s, wh.type: question, clause.style.mood: question]
 start question "?" weight 8 @main_clause[cat: q, form: finite, clause.style.mood: question]
 start command "!" weight 3 @main_clause[cat: q, form: imperative]
+start exclamation "!" weight 0 exclamation[]
 start phrase weight 0 _[gap.cat: none]
 
 capitalise "ij"
@@ -58,6 +59,31 @@ template interjection_last < silent "Hij komt, hoor."
 
 template utterance
   is [cat: s|q, gap.cat: none]
+
+template address "Jan, kom hier"
+  is [synsem: S & @utterance & [index: E]]
+  arg addressee first = np[index: X, kind: noun, wh.type: none]
+  arg host = [synsem: S]
+  means address(E, X)
+  share 0
+
+template address_first < address "Jan, kom hier"
+  arg addressee left complete
+  arg host right rest
+
+template address_last < address "kom hier, Jan"
+  arg addressee right complete = _[class: name]
+  arg host left rest
+
+",": address_first, address_last
+
+template exclamation "wat een dag"
+  is exclamation[index: X, gap.cat: none]
+  arg noun right complete = n[index: X, definite: no, quantified: no]
+  means quant(X, some)
+  share 0
+
+"wat een": exclamation
 
 "∅": interjection_first, interjection_last
 

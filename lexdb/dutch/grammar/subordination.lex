@@ -116,7 +116,14 @@ template elliptic_comparison < adverbial_clause "zoals hij zei"
   means $concept(E, F)
   share 0
 
-zoals: elliptic_comparison
+zoals: elliptic_comparison, participial_comparison
+naar: elliptic_comparison
+
+template participial_comparison < adverbial_clause "zoals beloofd"
+  synsem.clause.top = E
+  arg clause right rest = @verb_phrase[form: passive, index: F, clause.top: F]
+  means $concept(E, F)
+  share 0
 
 template infinitive_conjunction < adverbial_clause "om geld te verdienen"
   synsem.clause = [top: E, binder: [index: X, person: Person, number: Number, sort: Sort & human],
@@ -141,5 +148,12 @@ template infinitival_relative < modified_phrase "een boek om te lezen"
     gap: [cat: none|np|r, index: X]]
   means om(X, E)
   share 0
+
+# In the middle field a clause without a subject can stand where a full clause can't.
+template infinitive_in_middle < infinitive_conjunction "hij is zonder te groeten vertrokken"
+  synsem.use := middle
+  share 0
+
+zonder: infinitive_in_middle
 
 "∅": infinitival_relative

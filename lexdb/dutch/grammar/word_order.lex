@@ -37,18 +37,18 @@ mode extraposed rank 5 admits 5 passes trailing clause far
 mode clause     rank 6
 
 order verb_final:
-  subject:middle early:middle reflexive:middle recipient:middle object:middle measure:middle
-  predicate:close fixed:close location:close prepositional:close particle:close
+  subject:middle early:middle reflexive:middle recipient:middle scrambled:middle object:middle
+  measure:middle predicate:close fixed:close location:close prepositional:close particle:close
   participle:participle _ verbal:cluster trailing:trailing clause:clause
 
 order verb_first:
-  _ subject:after early:after reflexive:after recipient:after object:after measure:after
-  predicate:bracket fixed:bracket location:bracket prepositional:bracket particle:bracket
+  _ subject:after early:after reflexive:after recipient:after scrambled:after object:after
+  measure:after predicate:bracket fixed:bracket location:bracket prepositional:bracket particle:bracket
   verbal:whole participle:whole trailing:trailing clause:clause
 
 order verb_second:
-  subject:far _ early:after reflexive:after recipient:after object:after measure:after
-  predicate:bracket fixed:bracket location:bracket prepositional:bracket particle:bracket
+  subject:far _ early:after reflexive:after recipient:after scrambled:after object:after
+  measure:after predicate:bracket fixed:bracket location:bracket prepositional:bracket particle:bracket
   verbal:whole participle:whole trailing:trailing clause:clause
 
 # The neutral middle field: existential er 5, subject 10, weak pronouns 12, er 15, definite objects
