@@ -29,6 +29,7 @@ __all__ = [
     "open",
     "parse",
     "realize",
+    "scopes",
     "subsumes",
     "to_featstruct",
     "unify",
@@ -43,6 +44,7 @@ if TYPE_CHECKING:
     from lexdb.graph import Graph, dumps, explain, loads, subsumes, unify
     from lexdb.parser import parse
     from lexdb.realizer import realize
+    from lexdb.semantics.scopes import scopes
     from lexdb.store import Entry, Lexicon
 else:
     _HOMES = {
@@ -60,6 +62,7 @@ else:
         "open": "lexdb.building",
         "parse": "lexdb.parser",
         "realize": "lexdb.realizer",
+        "scopes": "lexdb.semantics.scopes",
         "subsumes": "lexdb.graph",
         "to_featstruct": "lexdb.formats.featstruct",
         "unify": "lexdb.graph",

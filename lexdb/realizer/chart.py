@@ -53,7 +53,7 @@ class Chart:
         self.whole: list[Phrase] = []
         self._shapes = shapes
         self._everything = target.everything
-        self._mentions = {} if any(use.plan.peeks for use in uses) else target.mentions
+        self._mentions = {} if any(use.peeks for use in uses) else target.mentions
         self._budget = budget
         self._unifier = Unifier()
         self._empty = self._unifier.mark()

@@ -7,7 +7,7 @@ from typing import Final, NamedTuple, TypeAlias
 from pyroaring import BitMap, FrozenBitMap
 
 from lexdb.graph.kernel import Skeleton, canonical
-from lexdb.graph.nodes import SLOT, Nodes, SlotValue, children, features
+from lexdb.graph.nodes import OR, SLOT, Node, Nodes, SlotValue, children, features
 from lexdb.parser.candidates import Shapes
 from lexdb.parser.quickcheck import Field
 from lexdb.realizer.mute import MutePhrases
@@ -16,6 +16,8 @@ from lexdb.store.entry import Entry
 from lexdb.store.reader import Store
 from lexdb.store.retrieval import candidates, flatten
 from lexdb.syntax.stated import follow, leaf_value
+
+_SLOT: Final = "\0slot "
 
 _CACHED_PLANS: Final = 8192
 _CACHED_ITEMS: Final = 32_768
@@ -39,39 +41,63 @@ class Signature(NamedTuple):
 
 
 class Plan:
-    """A shape cut down for the chart: a list of its root and its arguments.
+    """A graph as the chart uses it: a list of an entry's root and its arguments, cut down.
 
-    Each node that its literals mention is a *hole*: a further slot, counted from the end, for
-    the value that a logical form has there.
+    Shapes that differ only in word order have the same plan, and so share their work.
     """
 
-    def __init__(self, shapes: Shapes, number: int) -> None:
-        shape = shapes.store.shape(number)
-        body = Bodies.of(shapes.store).body(number).literals
-        positions = list(dict.fromkeys(position for literal in body for position in literal))
-        self.holes = [shape.nodes[position] for position in positions]
-        self.literals = tuple(tuple(map(positions.index, literal)) for literal in body)
-        self.peeks = _peeks(shape.nodes, positions, shapes.ignored)
-        cut = list(shapes.projector.project(shape.nodes, range(len(shape.arguments))))
-        for hole, position in enumerate(positions):
-            cut[position] = SLOT, hole - len(positions)
-        nodes = tuple(cut)
-        self.skeleton = Skeleton(nodes, shapes.ignored)
+    __slots__ = ("arguments", "demands", "dictated", "key", "offer", "root", "skeleton")
+
+    def __init__(self, fields: Field, named: Nodes) -> None:
+        self.key = repr(named)
+        nodes = tuple([_unnamed(node) for node in named])
+        self.skeleton = Skeleton(nodes)
         self.root, *self.arguments = children(nodes[0])
-        self.offer = Signature(*shapes.fields.signature(nodes, self.root, False, shapes.ignored))
-        self.demands = [
-            Signature(*shapes.fields.signature(nodes, at, True, shapes.ignored))
-            for at in self.arguments
-        ]
-        self.fill = shape.fill
-        self.dictated = _dictated(nodes, self.arguments, shapes.ignored)
-        # Shapes that differ only in word order get one key, and so share their work.
-        named = [f"\0{node[1]}" if _is_slot(node) else node for node in nodes]  # type: ignore[index]
-        self.key = repr(canonical(tuple(named), drop=shapes.ignored))
+        self.offer = Signature(*fields.signature(nodes, self.root, False))
+        self.demands = [Signature(*fields.signature(nodes, at, True)) for at in self.arguments]
+        self.dictated = _dictated(nodes, self.arguments)
 
 
-def _is_slot(node: object) -> bool:
-    return type(node) is tuple and node[0] == SLOT
+class Pattern:
+    """The literals of a shape.
+
+    Each node that they mention is a *hole*: a further slot, counted from the end, for the value
+    that a logical form has there.
+    """
+
+    def __init__(self, items: "Items", number: int) -> None:
+        self._items = items
+        self._number = number
+        nodes = items.store.shape(number).nodes
+        body = Bodies.of(items.store).body(number).literals
+        self._positions = positions = list(dict.fromkeys(at for literal in body for at in literal))
+        self.holes = [nodes[position] for position in positions]
+        self.literals = tuple(tuple(map(positions.index, literal)) for literal in body)
+        self._prepared: tuple[Plan, bool] | None = None
+
+    def prepared(self) -> tuple[Plan, bool]:
+        """The shape's plan, and whether it `_peeks`. Only shapes that match a form need these."""
+        if self._prepared is None:
+            shapes, positions = self._items.shapes, self._positions
+            shape = shapes.store.shape(self._number)
+            cut = shapes.projector.project(shape.nodes, range(len(shape.arguments)))
+            named = [_named(node) for node in cut]
+            for hole, position in enumerate(positions):
+                named[position] = _named((SLOT, hole - len(positions)))
+            plan = self._items.plan(canonical(tuple(named), drop=shapes.ignored))
+            self._prepared = plan, _peeks(shape.nodes, positions, shapes.ignored)
+        return self._prepared
+
+
+def _named(node: Node) -> Node:
+    """A slot as an `or`, which `canonical` neither fills nor merges with an equal one."""
+    return (OR, _SLOT, f"{_SLOT}{node[1]}") if type(node) is tuple and node[0] == SLOT else node
+
+
+def _unnamed(node: Node) -> Node:
+    if type(node) is tuple and node[:2] == (OR, _SLOT):
+        return SLOT, int(node[2].removeprefix(_SLOT))
+    return node
 
 
 def _peeks(nodes: Nodes, holes: Sequence[int], ignored: Sequence[str]) -> bool:
@@ -84,15 +110,17 @@ def _peeks(nodes: Nodes, holes: Sequence[int], ignored: Sequence[str]) -> bool:
                 inside.append(at)
             elif graph and name not in ignored:
                 outside.append(at)
+    if not outside:
+        return False
     shared = _reached(nodes, inside, ignored) & _reached(nodes, outside, ignored)
     return any(nodes[at] is None or children(nodes[at]) for at in shared)
 
 
-def _dictated(nodes: Nodes, arguments: Sequence[int], ignored: Sequence[str]) -> int | None:
+def _dictated(nodes: Nodes, arguments: Sequence[int]) -> int | None:
     """An argument whose whole `synsem` is part of another one, as a gap's filler is."""
     for number, argument in enumerate(arguments):
         others = [each for each in arguments if each != argument]
-        if others and features(nodes[argument]).get("synsem") in _reached(nodes, others, ignored):
+        if others and features(nodes[argument]).get("synsem") in _reached(nodes, others, ()):
             return number
     return None
 
@@ -112,17 +140,19 @@ def _reached(nodes: Nodes, starts: list[int], ignored: Sequence[str]) -> set[int
 class Item:
     """An entry, with the values that its literals have before they meet a form."""
 
-    __slots__ = ("cost", "entry", "holes", "mute", "plan", "slots", "wishes")
+    __slots__ = ("cost", "entry", "fill", "holes", "mute", "pattern", "slots", "wishes")
 
     def __init__(self, items: "Items", id: int) -> None:
         store = items.store
         record = store.record(id)
         self.entry = Entry(store, id, record)
-        self.plan = items.plan(record.shape)
+        self.pattern = items.pattern(record.shape)
         self.slots = record.slots
         self.cost = items.shapes.cost(record)
-        self.holes = tuple([leaf_value(node, record.slots) for node in self.plan.holes])
-        self.mute = [argument.mute for argument in store.outlines[record.shape].arguments]
+        self.holes = tuple([leaf_value(node, record.slots) for node in self.pattern.holes])
+        outline = store.outlines[record.shape]
+        self.mute = [argument.mute for argument in outline.arguments]
+        self.fill = outline.fill
         self.wishes: list[Constraints] | None = None
 
 
@@ -133,7 +163,8 @@ class Items:
         self.store = store
         self.shapes: Shapes = store.attachment(Shapes, Shapes)
         self.mute = MutePhrases(self.shapes)
-        self.plan = lru_cache(_CACHED_PLANS)(lambda number: Plan(self.shapes, number))
+        self.plan = lru_cache(_CACHED_PLANS)(lambda named: Plan(self.shapes.fields, named))
+        self.pattern = lru_cache(_CACHED_PLANS)(lambda number: Pattern(self, number))
         self.item = lru_cache(_CACHED_ITEMS)(lambda id: Item(self, id))
         self.fitting = lru_cache(_CACHED_PLANS)(self._fitting)
         #: The entries that can't be found by concept, as their meaning doesn't mention it.

@@ -131,6 +131,6 @@ def _target(items: Items, form: Form, budget: Budget) -> Target:
     tree = TreeTarget(form, budget)
     if tree.is_tree:
         heads = items.store.index.word("concept", form.literals[0][0])
-        if not heads or any(not items.item(id).plan.literals for id in heads):
+        if not heads or any(not items.item(id).pattern.literals for id in heads):
             return tree
     return Target(form, budget)

@@ -23,17 +23,17 @@ class Use:
     except for one that may be `deferred` until they are filled.
     """
 
-    __slots__ = ("asking", "below", "deferred", "fixed", "heads", "plan", "slots", "used")
+    __slots__ = ("asking", "below", "deferred", "fixed", "heads", "peeks", "plan", "slots", "used")
 
     def __init__(self, item: Item, match: Match, fixed: Sequence[Sequence[Phrase] | None]) -> None:
         self.heads = [item]
-        self.plan = item.plan
+        self.plan, self.peeks = item.pattern.prepared()
         self.slots = item.slots + match.values
         self.used = match.used
         self.below = match.below
         self.fixed = fixed
-        unfilled = [number for number in item.plan.fill if fixed[number] is None]
-        self.deferred = item.plan.dictated if item.plan.dictated in unfilled else None
+        unfilled = [number for number in item.fill if fixed[number] is None]
+        self.deferred = self.plan.dictated if self.plan.dictated in unfilled else None
         self.asking = [number for number in unfilled if number != self.deferred]
 
 
@@ -74,8 +74,9 @@ class Selection:
                 fixed[number], complete = self._items.mute.fillers(item.entry, number)
                 self.complete &= complete
         self._budget.spend(len(matches))
+        plan, peeks = item.pattern.prepared()
         for match in matches:
-            key = item.plan.key, item.slots, match, *fixed
+            key = plan.key, peeks, item.slots, match, *fixed
             if key in self._uses:
                 self._uses[key].heads.append(item)
             else:
@@ -93,7 +94,7 @@ class Selection:
         patterns = {
             tuple([item.holes[hole] for hole in literal])
             for item in map(self._items.item, self._pool)
-            for literal in item.plan.literals
+            for literal in item.pattern.literals
         }
         known = self._items.store.index.has
         missing = [

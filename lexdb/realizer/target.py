@@ -49,7 +49,7 @@ class Target:
 
     def matches(self, item: Item) -> list[Match]:
         """Each way in which all of an entry's literals are among the form's."""
-        key = item.plan.literals, item.holes
+        key = item.pattern.literals, item.holes
         found = self._matches.get(key)
         if found is None:
             found = self._matches[key] = list(dict.fromkeys(self._match(*key)))
@@ -124,7 +124,7 @@ class TreeTarget(Target):
 
     def matches(self, item: Item) -> list[Match]:
         """Each place in the tree that has this entry's concept and number of arguments."""
-        if item.plan.literals:
+        if item.pattern.literals:
             return []
         return self._places.get((item.entry.concept, len(item.mute)), [])
 

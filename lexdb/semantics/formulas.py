@@ -11,6 +11,17 @@ from lexdb.errors import LexdbError
 from lexdb.semantics.notations import QUOTED, Notation, symbol
 from lexdb.semantics.permutations import Operator
 from lexdb.semantics.referents import Referent, Relation
+from lexdb.semantics.vocabulary import (
+    STRUCTURAL,
+    bound_members,
+    conditions_of,
+    facts_beside,
+    fixed_term,
+    is_bare_copula,
+    is_clause,
+    is_in_time,
+    time_of,
+)
 
 MAX_NESTING: Final = 80
 MAX_PARTS: Final = 20_000
@@ -19,8 +30,6 @@ MAX_CHARACTERS: Final = 1_000_000
 #: Forces whose content is claimed to be true.
 _ASSERTING: Final = ("statement", "phrase")
 _EXISTENTIAL: Final = (None, "bare", "some")
-#: Attributes of an event that shape its formula, and are no conjuncts of it.
-_STRUCTURAL: Final = ("modality", "status", "tense")
 
 
 class _Place(NamedTuple):
@@ -58,12 +67,6 @@ class _Use(NamedTuple):
 
 _Body: TypeAlias = Callable[[_Place], str]
 _PLAINLY: Final = _Use()
-
-
-def bound_members(host: Referent) -> list[Referent]:
-    """The members that get a quantifier here, and are not written out where they are used."""
-    inline = {*host.conjuncts, *host.targets("attribute"), *host.targets("predicate")}
-    return [each for each in host.members if not each.is_event and each not in inline]
 
 
 class Formula:
@@ -130,29 +133,42 @@ class Formula:
         return self._watched(formula)
 
     def _modal(self, event: Referent, place: _Place) -> str:
-        conditions = [each for each in event.targets("condition") if _is_clause(each, event)]
-        shared = [need for each in conditions for need in each.needs]
+        shared = [need for each in conditions_of(event) for need in each.needs]
         modalities = event.values("modality")
-
-        def conditional(at: _Place) -> str:
-            premises = [self._clause(each, at) for each in conditions]
-            formula = self._scoped(event, at, lambda inner: self._nucleus(event, inner))
-            if not premises:
-                return formula
-            return at.notation.implication.format(at.notation.all_of(premises), formula)
-
-        formula = self._within(shared, place.quoting() if modalities else place, conditional)
+        inner = place.quoting() if modalities else place
+        formula = self._within(shared, inner, lambda at: self._conditional(event, at))
         if not modalities:
             return formula
         return place.notation.atom(["modality"], symbol("c", modalities), formula)
 
+    def _conditional(self, event: Referent, place: _Place) -> str:
+        notation = place.notation
+
+        def main(at: _Place) -> str:
+            return self._scoped(event, at, lambda inner: self._nucleus(event, inner))
+
+        formulas = [main(place)]
+        for focus in event.values("focus"):
+            content = "t_it" if notation is QUOTED else main(place.quoting())
+            formulas.append(notation.atom(["focus"], _constant(focus), content))
+        if notation is not QUOTED:
+            formulas += [self._clause(each, place) for each in facts_beside(event)]
+        premises = [self._clause(each, place) for each in conditions_of(event)]
+        if not premises:
+            return notation.all_of(formulas)
+        return notation.implication.format(notation.all_of(premises), notation.all_of(formulas))
+
     def _nucleus(self, event: Referent, place: _Place) -> str:
         """A clause without its quantifiers."""
         if event.conjuncts:
-            return _coordinated(
-                event, [self._phrase(each, place) for each in event.conjuncts], place
-            )
-        time = _time(event)
+            parts = [self._phrase(each, place) for each in event.conjuncts]
+            formulas = [_coordinated(event, parts, place)]
+            for link in event.values("link"):
+                quoting = [] if place.notation is QUOTED else event.conjuncts
+                contents = [self._phrase(each, place.quoting()) for each in quoting]
+                formulas.append(place.notation.atom(["link"], _constant(link), *contents))
+            return place.notation.all_of(formulas)
+        time = time_of(event)
         predicates = [each for each in event.targets("predicate") if each.subject]
         formulas = [
             self._same(
@@ -161,7 +177,7 @@ class Formula:
             for each in predicates
             if each.subject in place.terms
         ]
-        if not (formulas and _is_bare_copula(event)):
+        if not (formulas and is_bare_copula(event)):
             formulas.append(self._within([event], place, lambda at: self._said(event, at)))
         return place.notation.all_of(formulas)
 
@@ -184,7 +200,7 @@ class Formula:
             formulas = [] if use.term in (None, term) else [_equal(term, use, at)]
             formulas.append(body(at))
             for focus in referent.values("focus"):
-                content = body(at.quoting())
+                content = "t_it" if at.notation is QUOTED else body(at.quoting())
                 formulas.append(at.notation.atom(["focus"], _constant(focus), term, content))
             return at.notation.all_of(formulas)
 
@@ -232,7 +248,7 @@ class Formula:
         """A name or a definite, which is the same term in every sentence that has it."""
         notation = place.notation
         variable = None
-        term = _fixed_term(referent)
+        term = fixed_term(referent)
         if term is None:
             described = place.quoting().with_variable(referent)
             description = self._description(referent, described)
@@ -246,7 +262,7 @@ class Formula:
         fact = self._description(referent, inner)
         if variable:
             fact = notation.all_of([notation.equality.format(variable, term), fact])
-        closed = all(map(_fixed_term, referent.needs)) and not any(
+        closed = all(map(fixed_term, referent.needs)) and not any(
             member in self._lifted for member in referent.members
         )
         if closed and notation is not QUOTED:
@@ -296,15 +312,15 @@ class Formula:
         """A referent's attributes and relations, and the concepts of an event."""
         term = place.terms[referent]
         formulas = []
-        hidden = [*_STRUCTURAL] if referent.is_event else ["focus"]
+        hidden = [*STRUCTURAL] if referent.is_event else ["focus", "link"]
         if referent.is_event:
             formulas += [self._atom([each], [term], place) for each in referent.concepts]
-            if when := _time(referent):
+            if when := time_of(referent):
                 formulas.append(self._atom(["tense"], [term, symbol("c", when)], place))
         elif referent.concepts:
             hidden.append("degree")
         for name, value in referent.attributes:
-            if name not in hidden and not (name == "aspect" and _is_in_time(referent, value)):
+            if name not in hidden and not (name == "aspect" and is_in_time(referent, value)):
                 formulas.append(self._atom([*before, name, *time], [term, _constant(value)], place))
         for relation in referent.relations:
             formulas.append(self._relation(referent, relation, place, before, time))
@@ -320,7 +336,7 @@ class Formula:
         time: tuple[str, ...],
     ) -> str:
         target = relation.target(owner, relation.predicate)
-        if target and _is_clause(target, owner):
+        if target and is_clause(target, owner):
             if relation.predicate == "restriction":
                 return self._clause(target, place)
             if relation.predicate == "condition" and owner.is_event:
@@ -331,9 +347,14 @@ class Formula:
         for argument in relation.arguments:
             if isinstance(argument, str):
                 terms.append(_constant(argument))
-            elif _is_clause(argument, owner):
+            elif is_clause(argument, owner):
                 terms.append(self._clause(argument, place.quoting()))
-                if "fact" in argument.values("status") and place.notation is not QUOTED:
+                beside = owner.is_event and argument in facts_beside(owner)
+                if (
+                    "fact" in argument.values("status")
+                    and not beside
+                    and place.notation is not QUOTED
+                ):
                     facts.append(self._clause(argument, place))
             elif argument in place.terms:
                 terms.append(place.terms[argument])
@@ -372,40 +393,3 @@ def _equal(term: str, use: _Use, place: _Place) -> str:
 def _coordinated(whole: Referent, formulas: list[str], place: _Place) -> str:
     join = place.notation.any_of if whole.connective == "or" else place.notation.all_of
     return join(formulas)
-
-
-def _is_clause(referent: Referent, mentioner: Referent) -> bool:
-    """Whether it is an event that is written out here, and not the variable of an outer one."""
-    return referent.is_event and referent not in mentioner.ancestors()
-
-
-def _is_bare_copula(event: Referent) -> bool:
-    """Whether the event says no more than that its subject is its predicate, and when."""
-    relations = len(event.relations) - len(event.targets("condition"))
-    timed = all(name in ("aspect", *_STRUCTURAL) for name, _ in event.attributes)
-    return len(event.concepts) < 2 and relations == 2 and timed
-
-
-def _fixed_term(referent: Referent) -> str | None:
-    """The constant of a name, or of a definite that is only a noun."""
-    parts = [*referent.concepts, *(["plur"] if referent.plural else [])]
-    if referent.quantifier == "name" and referent.concepts:
-        return symbol("c", parts)
-    modified = referent.relations or any(name != "focus" for name, _ in referent.attributes)
-    if referent.quantifier == "the" and len(referent.concepts) == 1 and not modified:
-        return symbol("the", parts)
-    return None
-
-
-def _time(event: Referent) -> tuple[str, ...]:
-    """Tense and aspect as one value, since "has slept" must not entail "sleeps"."""
-    tenses = event.values("tense")
-    aspects = [each for each in event.values("aspect") if each != "progressive"]
-    if tenses in (["present"], ["past"]) and aspects == ["perfect"]:
-        return ("past",)
-    return (*tenses, *aspects)
-
-
-def _is_in_time(event: Referent, aspect: str) -> bool:
-    """Whether `_time` says all about this aspect. The progressive and pluperfect say more."""
-    return event.is_event and aspect != "progressive" and event.values("tense") != ["past"]

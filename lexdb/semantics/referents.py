@@ -12,7 +12,7 @@ from lexdb.semantics.form import Form, Literal, variables_of
 EVENT: Final = "event"
 
 #: What is said of a coordination of clauses holds of each of them, except for these.
-_OF_THE_WHOLE: Final = frozenset({"condition", "modality", "status"})
+_OF_THE_WHOLE: Final = frozenset({"condition", "focus", "link", "modality", "status"})
 
 
 class Relation(NamedTuple):
@@ -91,6 +91,8 @@ def referents_of(form: Form) -> list[Referent]:
         if any(conjunct.is_event for conjunct in referent.conjuncts):
             referent.quantifier = EVENT
     for referent in order:
+        _hedge(referent)
+    for referent in order:
         _distribute(referent)
     for referent in order:
         _link_predicates(referent)
@@ -146,6 +148,8 @@ def _record(literal: Literal, owner: Referent, table: dict[int, Referent]) -> No
             owner.quantifier = value
         case "polarity", (first, "negative") if first is owner:
             owner.negations += 1
+        case "style", (first, str()) if first is owner:
+            pass
         case "number", (first, str(value)) if first is owner:
             owner.plural = value == "plur"
         case "connective", (first, "and" | "or" as value) if first is owner:
@@ -156,6 +160,24 @@ def _record(literal: Literal, owner: Referent, table: dict[int, Referent]) -> No
             owner.attributes.append((predicate, value))
         case _:
             owner.relations.append(Relation(predicate, arguments))
+
+
+def _hedge(referent: Referent) -> None:
+    """Make opaque what is not said exactly: "almost every", "at most three", "two or three"."""
+    counted = referent.values("count") and any(
+        each is not referent and each.quantifier is None and each.values("count")
+        for each in referent.mentioned()
+    )
+    if not (counted or referent.values("precision")) or referent.quantifier in ("name", "the"):
+        return
+    if referent.quantifier not in (None, EVENT):
+        referent.quantifier = f"hedged_{referent.quantifier}"
+        return
+    name = "modality" if referent.is_event else "degree"
+    referent.attributes = [
+        (name if attribute == "precision" else attribute, value)
+        for attribute, value in referent.attributes
+    ]
 
 
 def _distribute(whole: Referent) -> None:

@@ -7,11 +7,12 @@ from typing import Any, Final
 from lexdb.errors import LexdbError
 from lexdb.semantics.canonical import canonical
 from lexdb.semantics.form import Form
-from lexdb.semantics.formulas import Formula, bound_members
+from lexdb.semantics.formulas import Formula
 from lexdb.semantics.notations import NOTATIONS, Notation
 from lexdb.semantics.permutations import distinct_orders, operators_of
 from lexdb.semantics.reader import read_form
 from lexdb.semantics.referents import Referent, referents_of
+from lexdb.semantics.vocabulary import bound_members
 
 MAX_SCOPES: Final = 1_000
 MAX_VARIABLES: Final = 300
