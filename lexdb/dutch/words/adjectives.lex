@@ -34,24 +34,24 @@ words adjective scale=size: weight subject
   eindeloos  0.2  meeting|story|journey  gradable=no
 
 words adjective scale=age: weight subject
-  oud          10  adult|artifact|building|mammal|tree|settlement|story
-  nieuw        10  artifact|building|plan|regulation|professional|road|show|music
-  jong         6   adult|mammal|bird|tree
-  modern       2   building|device|machine|furniture|picture|music|room
-  ouderwets    1   clothing|furniture|device|opinion
-  antiek       0.7 furniture|valuable|vessel gradable=no
-  vers         2   food|flower
-  rijp         0.7 fruit
-  klassiek     0.3 music                  gradable=no
-  traditioneel 0.3 party|dish|music
-  recent       0.3 publication|picture|mishap
-  volwassen    0.1 private_person|mammal  gradable=no
-  bejaard      0.3 private_person         gradable=no
-  gloednieuw   0.4 car|bicycle|device|machine gradable=no
-  tweedehands  0.4 car|bicycle|furniture  gradable=no inflected=tweedehands
-  historisch   0.2 building|settlement    gradable=no
-  middeleeuws  0.2 settlement|home        gradable=no
-  versleten    0.4 garment|seat|linen     gradable=no
+  oud          10   adult|artifact|building|mammal|tree|settlement|story
+  nieuw        10   artifact|building|plan|regulation|professional|road|show|music
+  jong         6    adult|mammal|bird|tree
+  modern       2    building|device|machine|furniture|picture|music|room
+  ouderwets    1    clothing|furniture|device|opinion
+  antiek       0.7  furniture|valuable|vessel gradable=no
+  vers         2    food|flower
+  rijp         0.7  fruit
+  klassiek     0.3  music                  gradable=no
+  traditioneel 0.3  party|dish|music
+  recent       0.3  publication|picture|mishap
+  volwassen    0.02 private_person|mammal  gradable=no
+  bejaard      0.3  private_person         gradable=no
+  gloednieuw   0.4  car|bicycle|device|machine gradable=no
+  tweedehands  0.4  car|bicycle|furniture  gradable=no inflected=tweedehands
+  historisch   0.2  building|settlement    gradable=no
+  middeleeuws  0.2  settlement|home        gradable=no
+  versleten    0.4  garment|seat|linen     gradable=no
 
 words adjective scale=colour: weight subject
   rood    4   clothing|car|bicycle|flower|linen|seat|luggage|toy|opening
@@ -66,7 +66,7 @@ words adjective scale=colour: weight subject
   roze    1   clothing|flower|linen|toy gradable=no
   oranje  0.7 clothing|bicycle|linen|toy gradable=no
   blond   1   private_person|child
-  bleek   0.3 private_person|child
+  bleek   0.1 private_person|child
   donker  2   room|landscape|garment|road
   kleurig 0.3 clothing|picture|linen
   bont    0.1 clothing|linen
@@ -74,7 +74,7 @@ words adjective scale=colour: weight subject
   helder  0.7 statement|water
 
 words adjective scale=value: weight subject
-  goed            7    question|book|passage|plan|professional|show|venue|device|story|news|picture manner=work
+  goed            6    question|book|passage|plan|professional|show|venue|device|story|news|picture manner=work
   slecht          2.5  book|passage|plan|professional|show|news|road manner=work
   mooi            10   clothing|picture|valuable|furniture|building|area|settlement|flower|music|story|show|car|bicycle|publication|bird|room|journey
   lelijk          2    clothing|picture|furniture|building
@@ -143,6 +143,7 @@ words adjective scale=value: weight subject
   illegaal        0.1  party|plan             gradable=no
   onjuist         0.1  fact                   gradable=no
   geliefd         0.1  professional
+  essentieel      0.02 abstract|time|happening gradable=no
 
 words adjective scale=price: weight subject
   duur       4   possession|furniture|car|bicycle|machine|home|journey|picture
@@ -152,8 +153,8 @@ words adjective scale=price: weight subject
   betaalbaar 0.2 home|car
   luxe       0.3 home|car               gradable=no
   rijk       2   adult|country
-  arm        1.5 private_person|country|child
-  zuinig     0.2 private_person|car|machine
+  arm        0.7 private_person|country|child
+  zuinig     0.2 car|machine
 
 words adjective scale=condition: weight subject
   schoon      2    garment|linen|vessel|room|car|surface
@@ -164,7 +165,7 @@ words adjective scale=condition: weight subject
   nat         2    garment|linen|pet|road|seat
   droog       1    garment|linen|pastry
   vochtig     0.3  linen|room
-  kapot       2.5  device|machine|car|bicycle|toy|tool|seat|opening|accessory gradable=no
+  kapot       2    device|machine|car|bicycle|toy|tool|seat|opening|accessory gradable=no
   leeg        2    container|room|home
   vol         1.2  container|public_transport
   open        1    opening                gradable=no
@@ -173,7 +174,7 @@ words adjective scale=condition: weight subject
   bot         0.1  tool|statement
   zacht       1.5  seat|linen|garment|music|noise
   hard        1    seat|noise|music|pastry
-  glad        0.5  road
+  glad        0.3  road
   ruw         0.1  surface|natural_object
   stevig      0.7  seat|surface|luggage|structure
   los         0.05 natural_object
@@ -239,7 +240,7 @@ words adjective scale=character partitive=-: weight subject
   wijs          0.4 adult
   intelligent   0.6 human
   knap          1.2 private_person|child
-  eerlijk       1.5 human|statement
+  eerlijk       1.5 human
   oneerlijk     0.2 adult|regulation
   beleefd       1   human|message
   onbeleefd     0.3 human|statement
@@ -273,7 +274,7 @@ words adjective scale=character partitive=-: weight subject
   gastvrij      0.2 private_person
   behulpzaam    0.4 human
   betrouwbaar   0.4 adult|car|company
-  serieus       0.5 human|plan|problem
+  serieus       0.2 human|plan|problem
   creatief      0.4 human|plan
   actief        0.2 human
   sportief      0.4 human
@@ -304,7 +305,7 @@ words adjective scale=mood partitive=-: weight subject
   blij          3   human
   vrolijk       2.5 human|music            manner=leisure
   gelukkig      2   human
-  ongelukkig    0.6 human
+  ongelukkig    0.3 human
   tevreden      1.5 human
   ontevreden    0.4 human
   boos          3   human|message
@@ -340,7 +341,7 @@ words adjective scale=health partitive=-: weight subject
   ziek      3    human|infant|pet|farm_animal
   gezond    1.5  human|infant|vegetable|fruit|pet
   ongezond  0.2  dish|pastry
-  moe       1.5  human                  inflected=moede comparative=moeër
+  moe       1.5  human                  inflected=- comparative=moeër
   vermoeid  0.5  human                  gradable=no
   slaperig  0.3  human|infant
   hongerig  0.5  human|mammal
@@ -361,8 +362,8 @@ words adjective scale=health partitive=-: weight subject
   duizelig  0.1  human
   naakt     0.02 private_person         gradable=no
   bloot     0.1  limb                   gradable=no
-  werkloos  0.3  adult                  gradable=no
-  getrouwd  0.3  adult                  gradable=no
+  werkloos  0.2  individual             gradable=no
+  getrouwd  0.05 adult                  gradable=no
   pijnlijk  0.4  limb|problem
   vrij      0.3  period|room
 
@@ -399,7 +400,7 @@ words adjective scale=difficulty: weight subject
 
 words adjective scale=familiarity: weight subject
   bekend       2    professional|music|story|picture|publication|company
-  onbekend     1    private_person|language|illness gradable=no
+  onbekend     0.3  private_person|language|illness gradable=no
   beroemd      2    professional|picture|publication|venue
   populair     0.7  professional|show|music|venue
   vreemd       2    private_person|story|noise|statement|message|language
@@ -458,7 +459,7 @@ words adjective scale=pace: weight subject
   vroeg       0.1  public_transport
   laat        0.1  public_transport       superlative=-
 
-words adjective scale=origin gradable=no: weight subject
+words attributive_adjective scale=origin gradable=no: weight subject
   Nederlands     2    professional|company|settlement|publication|show|authority
   Belgisch       0.8  professional|company|settlement
   Vlaams         0.5  professional|settlement
@@ -484,8 +485,37 @@ words adjective scale=origin gradable=no: weight subject
   Rotterdams     0.2  professional|company
   buitenlands    0.6  professional|company|publication
   internationaal 0.3  company|meeting|contest
-  katholiek      0.05 private_person
-  christelijk    0.02 private_person
+  katholiek      0.01 private_person
+  christelijk    0.01 private_person
+
+words predicative_adjective gradable=no weight=0:
+  Nederlands
+  Belgisch
+  Vlaams
+  Duits
+  Frans
+  Engels
+  Brits
+  Amerikaans
+  Italiaans
+  Spaans
+  Grieks
+  Russisch
+  Chinees
+  Japans
+  Turks
+  Marokkaans
+  Zweeds
+  Europees
+  Afrikaans
+  Hollands
+  Fries
+  Amsterdams
+  Rotterdams
+  buitenlands
+  internationaal
+  katholiek
+  christelijk
 
 # Adjectives that name a domain are not said with "zijn".
 words attributive_adjective scale=domain gradable=no partitive=-: weight subject
@@ -548,7 +578,7 @@ words attributive_adjective scale=material gradable=no: weight subject
   leren     1    luggage|seat
   wollen    0.8  garment|linen
   katoenen  0.3  garment|linen
-  zijden    0.2  garment
+  zijden    0.05 garment
   papieren  0.05 luggage
   kartonnen 0.1  luggage
   plastic   0.5  toy|vessel|luggage     inflected=plastic
@@ -829,7 +859,7 @@ words prepositional_adjective partitive=-: weight subject preposition oblique
   aardig           0.7  human                tegen human
   vriendelijk      0.4  human                tegen human
   geschikt         0.3  publication|show|toy voor  child
-  moe              0.4  human                van   journey|task           inflected=moede comparative=moeër
+  moe              0.4  human                van   journey|task           inflected=- comparative=moeër
   schuldig         0.2  adult                aan   crime                  gradable=no
   betrokken        0.3  adult                bij   mishap|crime|task      gradable=no
   bekend           0.2  adult                met   problem|regulation

@@ -209,15 +209,15 @@ words place_adverb: weight
   binnen      2
   boven       2
   beneden     2
-  overal      0.7
-  ergens      0.7
-  elders      0.1
-  achterin    0.1
-  voorin      0.1
-  bovenaan    0.02
-  onderaan    0.02
-  links       0.05
-  rechts      0.05
+  overal      0.2
+  ergens      0.3
+  elders      0.03
+  achterin    0.02
+  voorin      0.02
+  bovenaan    0
+  onderaan    0
+  links       0.01
+  rechts      0.01
   dichtbij    0.1
   vlakbij     0.2
   verderop    0.2

@@ -287,8 +287,8 @@ words noun sort=illness diminutive=-: article weight
   allergie    de  0.2 plural=allergieën
 
 words noun sort=language: article weight
-  taal    de  3
-  dialect het 0.5 diminutive=-
+  taal    de  1
+  dialect het 0.1 diminutive=-
 
 words mass_noun sort=field diminutive=-: article weight
   wiskunde       de 2

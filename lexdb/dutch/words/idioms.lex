@@ -85,6 +85,9 @@ words idiom + with_dummy_object kind=state: fixed weight
   hebben warm     0.4 concept=het_warm_hebben
   hebben moeilijk 0.3 concept=het_moeilijk_hebben
 
+words verb + with_dummy_object + with_preposition kind=speech passive=no: weight preposition oblique
+  hebben 0.3 over topic|human|notion|field|show|book concept=het_hebben_over
+
 words transitive_idiom: fixed weight object kind
   houden    "in de gaten"          5   human|pet|luggage      perception concept=in_de_gaten_houden
   houden    "voor de gek"          2   human                  speech     concept=voor_de_gek_houden

@@ -111,7 +111,7 @@ words noun sort=natural_object: article weight
   steen       de  3
   tak         de  2
   blad        het 0.7
-  schelp      de  1
+  schelp      de  0.5
   stok        de  1
   veer        de  0.4
   bot         het 0.3

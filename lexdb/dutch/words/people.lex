@@ -29,7 +29,7 @@ words noun sort=individual: article weight
   patiënt       de  0.5
   vreemdeling   de  0.5   diminutive=-
   buitenlander  de  0.2   diminutive=-
-  vluchteling   de  0.3   diminutive=-
+  vluchteling   de  0.1   diminutive=-
   voorbijganger de  0.5   diminutive=-
   fietser       de  0.6   diminutive=-
   voetganger    de  0.3   diminutive=-
@@ -48,7 +48,7 @@ words noun sort=individual: article weight
   dader         de  0.1   diminutive=-
   moordenaar    de  0.1   diminutive=-
   verdachte     de  0.3   plural=verdachten diminutive=-
-  gevangene     de  0.2   plural=gevangenen diminutive=-
+  gevangene     de  0.05  plural=gevangenen diminutive=-
   getuige       de  0.4   plural=getuigen diminutive=-
   slachtoffer   het 0.05  diminutive=-
   eigenaar      de  0.5   plural=eigenaars|eigenaren diminutive=-
@@ -56,16 +56,16 @@ words noun sort=individual: article weight
   koper         de  0.2   diminutive=-
   gebruiker     de  0.05  diminutive=-
   kiezer        de  0.2   diminutive=-
-  kandidaat     de  0.4   diminutive=-
+  kandidaat     de  0.2   diminutive=-
   lid           het 0.02  diminutive=-
-  volwassene    de  0.2   plural=volwassenen diminutive=-
+  volwassene    de  0.05  plural=volwassenen diminutive=-
   jongere       de  0.3   plural=jongeren diminutive=-
   oudere        de  0.1   plural=ouderen diminutive=-
   kerel         de  0.4
   vent          de  0.2   plural=-
   meneer        de  0.3
   mevrouw       de  0.3
-  bruid         de  0.3
+  bruid         de  0.1
   bruidegom     de  0.2   plural=bruidegoms diminutive=-
   weduwe        de  0.2   plural=weduwen diminutive=-
   leugenaar     de  0.1   diminutive=-
@@ -342,18 +342,18 @@ words noun sort=authority diminutive=-: article weight
   pers         de  0.05 plural=-
 
 words noun sort=team diminutive=-: article weight
-  familie     de  2
-  gezin       het 1.5  diminutive=gezinnetje
+  familie     de  0.3
+  gezin       het 0.3  diminutive=gezinnetje
   groep       de  1    diminutive=groepje
-  team        het 1.5  plural=teams
-  ploeg       de  0.5
-  elftal      het 0.3
-  club        de  1    plural=clubs diminutive=clubje
+  team        het 4    plural=teams
+  ploeg       de  2
+  elftal      het 1
+  club        de  2    plural=clubs diminutive=clubje
   klas        de  1    diminutive=klasje
   koor        het 0.4
   orkest      het 0.4
   band        de  0.2  plural=bands concept=band_muziek
-  echtpaar    het 0.6
+  echtpaar    het 0.1
   volk        het 0.05
   bevolking   de  0.05
   menigte     de  0.05

@@ -115,7 +115,7 @@ words noun sort=road: article weight
   weg           de  3
   plein         het 3
   markt         de  2
-  strand        het 3
+  strand        het 2
   brug          de  2
   pad           het 1.5
   snelweg       de  0.7  diminutive=-
@@ -128,7 +128,7 @@ words noun sort=road: article weight
   heuvel        de  0.7
   veld          het 1
   perron        het 0.6  plural=perrons
-  camping       de  0.7  plural=campings
+  camping       de  0.3  plural=campings
   vliegveld     het 0.5
   luchthaven    de  0.3  diminutive=-
   parkeerplaats de  0.5

@@ -139,9 +139,9 @@ words noun sort=contest diminutive=-: article weight
   marathon      de  0.4  plural=marathons
   competitie    de  0.2
   ronde         de  0.1  plural=ronden|rondes diminutive=rondje
-  strijd        de  0.05 plural=-
-  oorlog        de  0.1
-  gevecht       het 0.1
+  strijd        de  0.05 plural=- sort=notion
+  oorlog        de  0.1  sort=mishap
+  gevecht       het 0.1  sort=mishap
   etappe        de  0.1
 
 words noun sort=task diminutive=-: article weight

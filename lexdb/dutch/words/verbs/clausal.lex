@@ -21,8 +21,8 @@ words clause_verb kind=state: weight
   inzien          0.2  particle=in
   bedoelen        0.2
   accepteren      0.1
-  betekenen       0.1  subject=plan|regulation passive=no
-  inhouden        0.05 subject=plan|regulation passive=no particle=in
+  betekenen       0.02 subject=plan|regulation passive=no
+  inhouden        0.01 subject=plan|regulation passive=no particle=in
 
 words clause_verb kind=perception: weight
   zien        3    kind=change
@@ -46,7 +46,7 @@ words clause_verb kind=speech: weight
   zeggen      12
   vertellen   3
   beweren     3
-  schrijven   1.2
+  schrijven   0.6
   antwoorden  1
   roepen      0.8
   schreeuwen  0.2
@@ -81,7 +81,7 @@ words clause_verb kind=speech: weight
   garanderen  0.1  subject=adult|company
   verzwijgen  0.1
   waarschuwen 0.2
-  besluiten   0.5  kind=deed
+  besluiten   0.2  kind=deed
   beslissen   0.2  kind=deed
   bepalen     0.05 subject=authority kind=deed
   zorgen      0.3  kind=deed
@@ -281,6 +281,6 @@ words clausal_experiencer_verb kind=state passive=no: weight
   bevallen      0.2 auxiliary=zijn
 
 words infinitive_experiencer_verb kind=state passive=no: weight
-  lukken   5   auxiliary=zijn kind=change
-  spijten  0.2
-  bevallen 0.5 auxiliary=zijn
+  lukken   5 auxiliary=zijn kind=change
+  spijten  0
+  bevallen 0 auxiliary=zijn

@@ -26,7 +26,7 @@ words ditransitive_verb, dative_verb kind=deed: weight object
   voorlezen     1    book|passage|message   kind=speech particle=voor
   beloven       0.7  toy|funds|journey      kind=speech
   vragen        0.1  fact                   kind=speech
-  leren         1    language|regulation    kind=work
+  leren         1    language               kind=work
   meedelen      0.1  plan|fact              kind=speech particle=mee
   melden        0.1  mishap|crime           kind=speech
   zeggen        0    story                  kind=speech

@@ -47,7 +47,7 @@ words intransitive_verb kind=leisure: weight
   hardlopen   0.4 particle=hard
   trainen     0.6
   juichen     0.4
-  klappen     0.4
+  klappen     0.1
   snurken     0.5 subject=adult|pet kind=change
   giechelen   0.2 subject=child
   spijbelen   0.1 subject=child
@@ -126,7 +126,7 @@ words intransitive_verb kind=deed: weight
   betalen      1.5  subject=adult
   afrekenen    0.3  subject=adult particle=af
   stemmen      0.4  subject=adult
-  knikken      1
+  knikken      1    kind=change
   zwaaien      1
   kloppen      0.3
   aanbellen    0.7  particle=aan
@@ -184,20 +184,20 @@ words intransitive_verb kind=deed: weight
 words intransitive_verb kind=motion: weight
   lopen     4
   fietsen   3
-  rennen    2   subject=human|mammal
-  rijden    0.4 subject=adult|car|public_transport
-  reizen    1   subject=adult
-  vliegen   1   subject=bird
-  varen     0.4 subject=boat
-  springen  0.8 subject=child|mammal
-  kruipen   0.3 subject=infant
+  rennen    2    subject=human|mammal
+  rijden    0.4  subject=adult|car|public_transport
+  reizen    1    subject=adult
+  vliegen   1    subject=bird
+  varen     0.4  subject=boat
+  springen  0.8  subject=child|mammal
+  kruipen   0.3  subject=infant
   klimmen   0.3
   duiken    0.2
-  bewegen   0.1 subject=animate
+  bewegen   0.1  subject=animate
   zwerven   0.1
-  rondlopen 0.4 particle=rond
+  rondlopen 0.4  particle=rond
   roeien    0.2
-  draaien   0.1 subject=machine
+  draaien   0.02 subject=machine
 
 words intransitive_verb kind=motion auxiliary=zijn: weight
   komen         6    subject=human|public_transport
@@ -228,7 +228,7 @@ words intransitive_verb kind=motion auxiliary=zijn: weight
   verhuizen     1.5
   emigreren     0.2  subject=adult
   vluchten      0.6
-  ontsnappen    0.7  subject=private_person|mammal
+  ontsnappen    0.3  subject=private_person|mammal
   arriveren     0.4  subject=adult|public_transport
   naderen       0.3  subject=public_transport|weather
   landen        0.2  subject=bird
@@ -268,9 +268,9 @@ words intransitive_verb kind=change auxiliary=zijn: weight subject
   trouwen       1    adult
   scheiden      0.2  adult
   slagen        0.7  human
-  zakken        0.3  human|charge
+  zakken        0.05 human|charge
   afstuderen    0.3  adult                  particle=af
-  groeien       2    plant|infant|child|company|settlement
+  groeien       2    plant|company|settlement
   opgroeien     0.05 child                  particle=op
   veranderen    1    plan|settlement|regulation
   verbeteren    0.1  weather
@@ -296,7 +296,7 @@ words intransitive_verb kind=change auxiliary=zijn: weight subject
   scheuren      0.3  garment|linen
   smelten       0.2  ingredient
   bevriezen     0.2  water
-  bederven      0.3  dish|fruit
+  bederven      0.1  dish|fruit
   aanbranden    0.2  dish                   particle=aan
   afkoelen      0.3  hot_drink|dish         particle=af
   drogen        0.2  garment|linen
@@ -320,7 +320,7 @@ words intransitive_verb kind=change auxiliary=zijn: weight subject
   opraken       0.1  funds|ingredient       particle=op
   vergaan       0.03 boat
   aftreden      0.1  authority              particle=af
-  uitkomen      0.1  publication            particle=uit
+  uitkomen      0.02 publication            particle=uit
   overgaan      0.2  illness                particle=over
   oplopen       0.1  charge                 particle=op
   keren         0.03 car
@@ -333,7 +333,7 @@ words intransitive_verb kind=state passive=no: weight subject
   bloeien      1    plant
   branden      0.5  home
   schijnen     0.3  heavenly_body
-  stinken      1    dish|garment|room|farm_animal
+  stinken      0.5  dish|garment|room|farm_animal
   lekken       0.4  boat|vessel|machine
   kraken       0.3  seat|opening
   piepen       0.3  opening|bicycle

@@ -30,13 +30,13 @@ words direction_verb kind=motion auxiliary=zijn: weight oblique
   wandelen   1    venue|grounds
   rennen     2    venue|grounds|room|opening
   fietsen    3    venue|grounds|settlement
-  rijden     3    venue|settlement|country subject=adult|car|public_transport
+  rijden     3    venue|settlement|country subject=adult|car
   reizen     2    settlement|country
   vliegen    1.2  country                subject=adult|bird
-  varen      0.6  settlement|country     subject=adult|boat
+  varen      0.2  settlement|country     subject=adult|boat
   zeilen     0.1  country                subject=adult
-  zwemmen    0.2  boat
-  verhuizen  1.5  settlement|country
+  zwemmen    0.05 boat
+  verhuizen  0.8  settlement|country
   emigreren  0.2  country                subject=adult
   vertrekken 1.2  settlement|country
   vluchten   0.4  country|room
@@ -73,10 +73,10 @@ words placing_verb kind=deed: weight object oblique
   parkeren    0.6  car                    road                   subject=adult
   achterlaten 0.4  luggage|belonging      public_transport|room|venue particle=achter
   gieten      0.3  drink                  vessel
-  schenken    0.2  drink                  vessel
+  schenken    0.05 drink                  vessel
   gooien      0.5  natural_object|toy     water
   smijten     0.05 publication|clothing   surface|seat
-  laten       0.2  luggage|belonging      room
+  laten       0.03 luggage|belonging      room
   planten     0.3  plant                  grounds
   doorbrengen 0    journey                country|settlement     kind=leisure particle=door
 

@@ -1,46 +1,46 @@
 # Verbs with a preposition of their own.
 
 words prepositional_verb kind=state: weight preposition oblique
-  houden      8   van   private_person|fruit|dish|cold_food|music|pet|game|flower passive=no
-  denken      5   aan   human|journey|problem|party
-  denken      0.3 over  plan
-  dromen      1.5 van   journey|home|car
-  dromen      0.5 over  human|animal
-  geloven     0.7 in    plan
-  twijfelen   1   aan   story|news|plan|statement
-  twijfelen   0.3 over  plan
-  rekenen     1.2 op    human|funds
-  vertrouwen  0.6 op    adult
-  hopen       0.7 op    statement|funds
-  verlangen   0.7 naar  journey|season|private_person
-  uitkijken   1   naar  party|journey|show     particle=uit
-  opzien      0.2 tegen task|meeting           particle=op
-  lijken      1.5 op    private_person         passive=no
-  geven       0.4 om    human|pet              passive=no
-  lijden      0.5 aan   illness                passive=no
-  lijden      0.1 onder noise|weather          passive=no
-  beschikken  0.3 over  car|funds|device       passive=no
-  horen       0.2 bij   team                   passive=no
-  behoren     0.1 tot   team                   passive=no
-  passen      0.4 bij   clothing               subject=clothing passive=no
-  afhangen    0.4 van   weather|charge         subject=plan|journey passive=no particle=af
-  bestaan     0.1 uit   vegetable|ingredient   subject=dish passive=no
-  gaan        1.5 over  topic|animal           subject=book|passage|show|story auxiliary=zijn passive=no
-  leiden      0.3 tot   problem|mishap         subject=plan passive=no
-  ruiken      0.3 naar  hot_drink|flower       subject=room passive=no
-  smaken      0.2 naar  ingredient|fruit       subject=dish|pastry passive=no
-  stinken     0.1 naar  dish                   subject=room passive=no
-  verschillen 0.1 van   private_person         passive=no
-  grenzen     0.1 aan   country                subject=country passive=no
-  gelden      0.2 voor  human                  subject=regulation passive=no
-  weten       0.3 van   plan|problem           passive=no
-  leven       0.1 van   funds
-  balen       0.3 van   mishap|weather
-  walgen      0.1 van   dish|crime
-  treuren     0.1 om    pet|private_person
-  uitgaan     0   van   plan                   auxiliary=zijn particle=uit
-  dienen      0   voor  task                   subject=tool passive=no
-  blijken     0   uit   document               subject=problem auxiliary=zijn passive=no
+  houden      8    van   private_person|fruit|dish|cold_food|music|pet|game|flower passive=no
+  denken      5    aan   human|journey|problem|party
+  denken      0.3  over  plan
+  dromen      1.5  van   journey|home|car
+  dromen      0.5  over  human|animal
+  geloven     0.7  in    plan
+  twijfelen   1    aan   story|news|plan|statement
+  twijfelen   0.3  over  plan
+  rekenen     1.2  op    human|funds
+  vertrouwen  0.6  op    adult
+  hopen       0.7  op    statement|funds
+  verlangen   0.7  naar  journey|season|private_person
+  uitkijken   1    naar  party|journey|show     particle=uit
+  opzien      0.2  tegen task|meeting           particle=op
+  lijken      1.5  op    private_person         passive=no
+  geven       0.4  om    human|pet              passive=no
+  lijden      0.5  aan   illness                passive=no
+  lijden      0.1  onder noise|weather          passive=no
+  beschikken  0.3  over  car|funds|device       passive=no
+  horen       0.2  bij   team                   passive=no
+  behoren     0.1  tot   team                   passive=no
+  passen      0.4  bij   clothing               subject=clothing passive=no
+  afhangen    0.4  van   weather|charge         subject=plan|journey passive=no particle=af
+  bestaan     0.1  uit   vegetable|ingredient   subject=dish passive=no
+  gaan        1.5  over  topic|animal           subject=book|passage|show|story auxiliary=zijn passive=no
+  leiden      0.3  tot   problem|mishap         subject=plan passive=no
+  ruiken      0.2  naar  hot_drink|dish         subject=room passive=no
+  smaken      0.2  naar  ingredient|fruit       subject=dish|pastry passive=no
+  stinken     0.1  naar  dish                   subject=room passive=no
+  verschillen 0.1  van   private_person         passive=no
+  grenzen     0.1  aan   country                subject=country passive=no
+  gelden      0.2  voor  human                  subject=regulation passive=no
+  weten       0.05 van   plan|problem           passive=no
+  leven       0.1  van   funds
+  balen       0.3  van   mishap|weather
+  walgen      0.1  van   dish|crime
+  treuren     0.1  om    pet|private_person
+  uitgaan     0    van   plan                   auxiliary=zijn particle=uit
+  dienen      0    voor  task                   subject=tool passive=no
+  blijken     0    uit   document               subject=problem auxiliary=zijn passive=no
 
 words prepositional_verb kind=speech: weight preposition oblique
   praten        5    over  topic|show|publication
@@ -65,11 +65,11 @@ words prepositional_verb kind=speech: weight preposition oblique
   informeren    0.2  naar  charge|fact
   smeken        0.1  om    funds
   antwoorden    0.8  op    message|question
-  reageren      1    op    message|statement|plan
+  reageren      0.6  op    message|statement|plan
   ingaan        0.1  op    plan|statement         auxiliary=zijn particle=in
   protesteren   0.7  tegen plan|regulation
   waarschuwen   0.3  voor  weather|problem
-  pleiten       0.2  voor  plan|regulation        subject=adult
+  pleiten       0.05 voor  plan|regulation        subject=adult
   aandringen    0.1  op    statement|plan         particle=aan
   instemmen     0.3  met   plan                   subject=adult|authority particle=in
   schreeuwen    0.2  tegen human
@@ -109,7 +109,7 @@ words prepositional_verb kind=leisure: weight preposition oblique
   proeven    0.2 van  dish
 
 words prepositional_verb kind=work: weight preposition oblique
-  werken       2.5 aan  task|publication|plan|picture
+  werken       2.5 aan  task|book|passage|plan|picture
   werken       0.8 voor company|authority      subject=adult
   werken       1   bij  company|authority      subject=adult
   zorgen       2.5 voor child|infant|pet
@@ -130,7 +130,7 @@ words prepositional_verb kind=work: weight preposition oblique
   streven      0.1 naar plan
   bijdragen    0.1 aan  plan|task              particle=bij
   handelen     0.1 in   car|picture|valuable   subject=adult
-  worstelen    0.2 met  problem
+  worstelen    0.2 met  problem                kind=state
 
 words prepositional_verb kind=deed: weight preposition oblique
   kiezen     0.8  voor  plan
@@ -177,7 +177,7 @@ words prepositional_verb kind=change auxiliary=zijn passive=no: weight prepositi
   ontsnappen 0.2 uit   grounds                subject=mammal
   vluchten   0.1 voor  weather|mishap
   komen      1.5 uit   country|settlement
-  veranderen 0.1 van   opinion
+  veranderen 0   van   opinion
   vallen     0.4 van   bicycle|seat
   vallen     0.2 uit   tree
   stuiten    0.1 op    problem

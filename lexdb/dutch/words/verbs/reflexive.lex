@@ -18,7 +18,7 @@ words reflexive_verb: weight kind
   amuseren         0.6  leisure
   ontspannen       0.7  leisure
   concentreren     0.6  work
-  inspannen        0.2  work    particle=in
+  inspannen        0.05 work    particle=in
   voorbereiden     0.5  work    particle=voor
   verstoppen       1.2  deed    subject=child|pet
   verbergen        0.3  deed
@@ -31,7 +31,7 @@ words reflexive_verb: weight kind
   aanmelden        0.3  deed    particle=aan
   inschrijven      0.3  deed    particle=in
   bedenken         0.4  change
-  gedragen         0.2  deed    subject=child
+  gedragen         0.05 deed    subject=child
   misdragen        0.2  deed
   aanpassen        0.3  change  particle=aan
   verdedigen       0.3  deed
@@ -100,7 +100,7 @@ words reflexive_location_verb: weight oblique kind
 
 words reflexive_direction_verb: weight oblique kind
   haasten 3   venue|room motion
-  begeven 0.5 venue|room motion
+  begeven 0.1 venue|room motion
   spoeden 0.1 venue      motion
 
 words reflexive_clause_verb: weight kind

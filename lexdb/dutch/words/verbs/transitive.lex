@@ -10,9 +10,9 @@ words transitive_verb kind=leisure: weight object
   drinken      9    drink
   opdrinken    1    drink                  particle=op
   proeven      1.2  food|drink
-  vreten       0.1  food                   subject=mammal
+  vreten       0.02 food                   subject=mammal
   zingen       2    song
-  spelen       1.5  game|music
+  spelen       1.5  game|song
   bespelen     0.5  instrument
   fluiten      0.2  song
   neuriën      0.1  song
@@ -26,7 +26,7 @@ words transitive_verb kind=leisure: weight object
   kussen       1    private_person|infant
   zoenen       0.3  private_person
   omhelzen     0.7  private_person
-  verzamelen   0.7  valuable|picture|toy
+  verzamelen   0.4  valuable|picture|toy
   tekenen      1.5  animal|home|plant
   fotograferen 1.2  animal|building|human|flower
   filmen       0.5  animal|contest|party
@@ -74,7 +74,7 @@ words transitive_verb kind=work: weight object
   dweilen      0.3  room
   opruimen     2    room|toy               particle=op
   strijken     1    garment|linen
-  vouwen       0.3  linen|message
+  vouwen       0.2  linen
   opvouwen     0.5  garment|linen          particle=op
   naaien       0.5  garment
   breien       0.5  garment
@@ -92,7 +92,7 @@ words transitive_verb kind=work: weight object
   kweken       0.3  flower|vegetable
   oogsten      0.2  vegetable|fruit
   graven       0.1  water
-  zagen        0.1  natural_object
+  zagen        0.05 surface
   hakken       0.1  vegetable
   slijpen      0.1  tool
   melken       0.2  farm_animal
@@ -101,17 +101,17 @@ words transitive_verb kind=work: weight object
   scheren      0.05 farm_animal
   verzorgen    1    pet|farm_animal|infant|flower
   opvoeden     0.4  child                  subject=adult particle=op
-  behandelen   0.3  illness|problem        subject=professional
+  behandelen   0.3  illness                subject=professional
   opereren     0.05 human                  subject=professional
   genezen      0.1  illness                subject=professional
-  onderzoeken  2    problem|crime|mishap|illness subject=adult|authority
+  onderzoeken  2    problem|crime|mishap   subject=adult|authority
   bestuderen   0.8  document|problem|plan|picture
   studeren     1.5  field
-  leren        2    language|regulation
+  leren        2    language
   onderwijzen  0.1  field                  subject=professional
   oefenen      0.3  song
   vertalen     1.5  book|passage|message|document
-  verbeteren   0.6  document|plan
+  verbeteren   0.5  passage|document
   corrigeren   0.3  document
   nakijken     0.5  document|car|bicycle   particle=na
   controleren  1.5  document|luggage|machine|charge subject=adult
@@ -119,13 +119,13 @@ words transitive_verb kind=work: weight object
   meten        0.2  room|surface
   wegen        0.3  luggage|ingredient|infant
   tellen       0.4  funds
-  berekenen    0.5  charge
+  berekenen    0.2  charge
   schatten     0.1  charge
   typen        0.4  message|document
   printen      0.4  document|picture
   afdrukken    0.2  document|picture       particle=af
   drukken      0.2  publication            subject=company
-  kopiëren     0.5  document|picture
+  kopiëren     0.3  document|picture
   publiceren   0.6  book|passage           subject=professional|company
   uitgeven     0.7  funds                  particle=uit
   invullen     1.2  document               particle=in
@@ -145,8 +145,8 @@ words transitive_verb kind=work: weight object
   doen         0.3  task
   verrichten   0.05 task
   aanpakken    0.5  problem                subject=adult|authority particle=aan
-  ontwikkelen  0.4  device|plan|medicine   subject=professional|company
-  uitvinden    0.3  device|machine         subject=adult particle=uit
+  ontwikkelen  0.15 device|plan|medicine   subject=professional|company
+  uitvinden    0.1  device|machine         subject=adult particle=uit
   produceren   0.3  car|device|machine     subject=company
   oprichten    0.2  company                subject=adult particle=op
   stichten     0.05 settlement|company     subject=adult
@@ -167,13 +167,13 @@ words transitive_verb kind=work: weight object
   vullen       1    container
   legen        0.2  container
   blussen      0.02 home                   subject=professional
-  begeleiden   0.3  child|team             subject=adult
+  begeleiden   0.1  child|team             subject=adult
   trainen      0.3  team|pet               subject=adult
   opleiden     0.1  professional           subject=company particle=op
   scheppen     0.03 picture
   vormen       0.03 team
   uitbreiden   0.2  company|home           subject=adult particle=uit
-  verwerken    0.05 document
+  verwerken    0.01 document
   uitwerken    0.2  plan                   particle=uit
   bewerken     0.1  picture
   samenstellen 0.1  team|publication       subject=adult particle=samen
@@ -197,7 +197,7 @@ words transitive_verb kind=work: weight object
   componeren   0.2  music                  subject=adult
   formuleren   0.1  statement
   vernieuwen   0.1  structure              subject=adult
-  lijmen       0.2  vessel
+  lijmen       0.05 vessel
   creëren      0.02 problem
   vervullen    0.03 task
   opheffen     0.05 regulation             subject=authority particle=op
@@ -215,7 +215,7 @@ words transitive_verb kind=deed: weight object
   bestellen         2.5  dish|pastry|drink|publication
   boeken            0.5  journey                subject=adult
   reserveren        0.3  surface                subject=adult
-  ruilen            0.3  garment|toy
+  ruilen            0.1  garment|toy
   sparen            0.05 funds
   verdienen         0.7  funds                  subject=adult kind=change
   besteden          0.05 funds
@@ -290,7 +290,7 @@ words transitive_verb kind=deed: weight object
   buigen            0.02 natural_object
   gebruiken         3    tool|device|machine|medicine
   vervangen         0.8  device|machine|opening
-  verwijderen       0.3  message|picture
+  verwijderen       0.1  message|picture
   wissen            0.1  message
   breken            1.2  vessel|limb
   scheuren          0.1  garment
@@ -318,7 +318,7 @@ words transitive_verb kind=deed: weight object
   storen            0.6  human
   plagen            0.8  human|pet
   pesten            0.3  child                  subject=child
-  slaan             0.3  human
+  slaan             0.1  human
   schoppen          0.2  toy
   knijpen           0.05 human
   bijten            0.6  human                  subject=pet
@@ -332,7 +332,7 @@ words transitive_verb kind=deed: weight object
   raken             0.05 structure              subject=car kind=change
   aanraken          0.4  pet|picture            particle=aan
   treffen           0.1  settlement|country     subject=mishap kind=change
-  verslaan          0.6  team                   subject=team
+  verslaan          0.3  team                   subject=team
   arresteren        0.6  private_person         subject=authority
   aanhouden         0.2  private_person         subject=authority particle=aan
   opsluiten         0.05 pet                    particle=op
@@ -344,12 +344,12 @@ words transitive_verb kind=deed: weight object
   ontslaan          0.6  professional           subject=company|authority
   aannemen          0.4  professional           subject=company particle=aan
   benoemen          0.1  professional           subject=authority
-  kiezen            1.5  garment|publication|dish|toy
+  kiezen            0.5  garment|publication|dish|toy
   uitkiezen         0.4  garment|publication|toy particle=uit
   uitzoeken         0.3  garment|problem        particle=uit
   ontmoeten         3    human                  passive=no kind=change
   tegenkomen        1    human                  auxiliary=zijn passive=no kind=change particle=tegen
-  volgen            1    meeting|car
+  volgen            0.7  meeting
   achtervolgen      0.3  private_person|car
   inhalen           0.3  car                    particle=in
   tegenhouden       0.3  human|car              particle=tegen
@@ -365,8 +365,8 @@ words transitive_verb kind=deed: weight object
   vermijden         0.2  problem
   mijden            0.03 venue
   ontwijken         0.1  question
-  voorkomen         0.6  mishap|crime|problem   concept=voorkomen_beletten auxiliary=hebben
-  veroorzaken       0.8  mishap                 subject=adult|weather kind=change
+  voorkomen         0.3  mishap|crime|problem   concept=voorkomen_beletten auxiliary=hebben
+  veroorzaken       0.4  mishap                 subject=adult|weather kind=change
   overleven         0.3  mishap                 passive=no kind=change
   bestrijden        0.2  illness|crime          subject=authority
   versturen         1.2  message
@@ -401,7 +401,7 @@ words transitive_verb kind=deed: weight object
   goedkeuren        0.7  plan|document          subject=adult|authority particle=goed
   afwijzen          0.5  plan                   subject=adult|authority particle=af
   verwerpen         0.1  plan|opinion           subject=authority
-  weigeren          0.2  funds|plan
+  weigeren          0.03 funds|plan
   verbieden         0.3  party|show|contest     subject=authority
   toestaan          0.05 party                  subject=authority particle=toe
   overtreden        0.3  regulation
@@ -419,7 +419,7 @@ words transitive_verb kind=deed: weight object
   bezetten          0    venue                  subject=team
   veroveren         0.03 settlement             subject=authority
   missen            1.5  public_transport|relative|meeting kind=change
-  geven             0.7  party
+  geven             0.5  party
   tonen             0.2  picture|document
   binden            0.01 pet
   vastbinden        0.1  boat|pet               particle=vast
@@ -444,7 +444,7 @@ words transitive_verb kind=deed: weight object
   verbreken         0.03 document
   behouden          0.03 home
   wisselen          0.1  funds
-  benaderen         0.05 adult
+  benaderen         0.01 adult
   aantreffen        0.05 human                  kind=change particle=aan
   verkrijgen        0.01 document
   herdenken         0.05 mishap
@@ -522,11 +522,11 @@ words transitive_verb kind=perception: weight object
   voelen        0.2  feeling                kind=change
   bekijken      3    picture|show|home|document
   aankijken     0.7  human                  particle=aan
-  beluisteren   0.3  music
-  zoeken        5    belonging|accessory|home|tool|pet|luggage|human
+  beluisteren   0.1  music
+  zoeken        5    belonging|accessory|tool|pet|luggage|human
   vinden        5    belonging|valuable|accessory|tool|luggage|home|natural_object kind=change
   terugvinden   0.5  belonging|valuable|bicycle|pet kind=change particle=terug
-  ontdekken     2.5  problem|natural_object|landscape|valuable|fact kind=change
+  ontdekken     2.5  problem|valuable|fact  kind=change
   herkennen     1.5  human|music|noise      kind=change
   opmerken      0.2  problem                kind=change particle=op
   merken        0.05 problem                kind=change
@@ -543,6 +543,7 @@ words transitive_verb kind=perception: weight object
   vaststellen   0.1  illness                subject=professional particle=vast
   onderscheiden 0.01 noise
   ervaren       0.03 feeling|problem        kind=change
+  analyseren    0.02 abstract|happening     subject=adult
 
 words transitive_verb kind=state: weight object
   hebben        9    possession|pet|car|bicycle|home|plan|problem|illness|feeling|quality|funds passive=no
@@ -563,14 +564,14 @@ words transitive_verb kind=state: weight object
   wensen        0.03 quality
   betreuren     0.2  mishap|plan
   verdragen     0.1  noise|weather          passive=no
-  beheersen     0.1  language
+  beheersen     0.05 language
   bevatten      0.3  ingredient             subject=dish|pastry|drink passive=no
   betekenen     0.01 problem                subject=plan passive=no
   betreffen     0.02 topic                  subject=message passive=no
   bedoelen      0.1  human
   omvatten      0.01 task                   subject=plan passive=no
   verbazen      0.7  human                  subject=statement|plan|story passive=no
-  interesseren  0.6  human                  subject=field|story|plan passive=no
+  interesseren  0.3  human                  subject=field|story|plan passive=no
   boeien        0.2  human                  subject=publication|show passive=no
   irriteren     0.4  human                  subject=noise|statement passive=no
   ergeren       0.2  human                  subject=noise|statement passive=no
