@@ -20,6 +20,7 @@ from lexdb.semantics.vocabulary import (
     is_bare_copula,
     is_clause,
     is_in_time,
+    of_kind,
     time_of,
 )
 
@@ -214,12 +215,13 @@ class Formula:
 
     def _quantified(self, referent: Referent, place: _Place, body: _Body, use: _Use) -> str:
         notation, quantifier = place.notation, referent.quantifier
-        if use.term and quantifier in _EXISTENTIAL:
+        if use.term and quantifier in _EXISTENTIAL and not referent.kinds:
             inner = place.with_term(referent, use.term)
             return notation.all_of([self._description(referent, inner, use), body(inner)])
         first_order = quantifier in (*_EXISTENTIAL, "every", "no")
         inner = (place if first_order else place.quoting()).with_variable(referent)
         variable = inner.terms[referent]
+        inner = inner.with_term(referent, of_kind(referent, variable))
         restriction, scope = self._description(referent, inner), body(inner)
         if not first_order:
             return notation.atom(
@@ -253,7 +255,7 @@ class Formula:
             described = place.quoting().with_variable(referent)
             description = self._description(referent, described)
             function = "t_those" if referent.plural else "t_the"
-            term = f"{function}({described.terms[referent]},{description})"
+            term = of_kind(referent, f"{function}({described.terms[referent]},{description})")
             if notation is not QUOTED:
                 variable = place.with_variable(referent).terms[referent]
         inner = place.with_term(referent, variable or term)

@@ -30,13 +30,14 @@ class Relation(NamedTuple):
 
 
 class Referent:
-    """A variable. Its quantifier, polarity, number and connective are taken off its literals."""
+    """A variable. Its quantifier, polarity, number, kind and connective are kept apart."""
 
     def __init__(self, number: int) -> None:
         self.number = number
         self.quantifier: str | None = None
         self.negations = 0
         self.plural = False
+        self.kinds: list[str] = []
         self.connective = "and"
         self.conjuncts: list[Referent] = []
         self.concepts: list[str] = []
@@ -150,6 +151,8 @@ def _record(literal: Literal, owner: Referent, table: dict[int, Referent]) -> No
             owner.negations += 1
         case "style", (first, str()) if first is owner:
             pass
+        case "kind", (first, str(value)) if first is owner:
+            owner.kinds.append(value)
         case "number", (first, str(value)) if first is owner:
             owner.plural = value == "plur"
         case "connective", (first, "and" | "or" as value) if first is owner:

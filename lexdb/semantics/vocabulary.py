@@ -27,14 +27,22 @@ def is_bare_copula(event: Referent) -> bool:
     return len(event.concepts) < 2 and relations == 2 and timed
 
 
+def of_kind(referent: Referent, term: str) -> str:
+    """The term for a member of the referent's kind, if it has one.
+
+    The kind is the range of a function, so that Jan is a person without a premise that says so.
+    """
+    return f"{symbol('k', referent.kinds)}({term})" if referent.kinds else term
+
+
 def fixed_term(referent: Referent) -> str | None:
     """The constant of a name, or of a definite that is only a noun."""
     parts = [*referent.concepts, *(["plur"] if referent.plural else [])]
     if referent.quantifier == "name" and referent.concepts:
-        return symbol("c", parts)
+        return of_kind(referent, symbol("c", parts))
     modified = referent.relations or any(name != "focus" for name, _ in referent.attributes)
     if referent.quantifier == "the" and len(referent.concepts) == 1 and not modified:
-        return symbol("the", parts)
+        return of_kind(referent, symbol("the", parts))
     return None
 
 

@@ -38,6 +38,7 @@ def scoping_forms():
     relations = ["agent", "theme", "attribute", "predicate", "restriction", "condition", "content"]
     attributes = [("polarity", "negative"), ("connective", "or"), ("modality", "maybe")]
     attributes += [("tense", "past"), ("aspect", "perfect"), ("status", "fact"), ("focus", "only")]
+    attributes += [("link", "but"), ("precision", "almost"), ("degree", "more"), ("count", "3")]
     literals = st.one_of(
         st.tuples(st.sampled_from(["man", "agent", "x", "all"]), _variables),
         st.tuples(st.just("quant"), _variables, st.sampled_from(quantifiers)),

@@ -9,7 +9,6 @@ from lexdb.errors import LexdbError
 from lexdb.semantics.canonical import canonical
 from lexdb.semantics.form import MAX_LITERALS, Form, is_connected
 from lexdb.semantics.reader import read_form
-
 from tests.semantics.strategies import forms, small_forms
 
 
