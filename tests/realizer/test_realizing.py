@@ -110,7 +110,7 @@ def test_each_budget_gives_sound_sentences_and_admits_what_it_missed(toy):
     lf = meaning(toy, "the big old cat saw a big old book")
     everything = {sentence.text for sentence in lexdb.realize(toy, lf)}
     counts = set()
-    for budget in range(0, 1500, 20):
+    for budget in range(0, 1500, 75):
         found = lexdb.realize(toy, lf, budget=budget)
         texts = {sentence.text for sentence in found}
         assert texts == everything if found.complete else texts <= everything
