@@ -56,6 +56,11 @@ template low_adverb < adverb
   synsem.clause.low = E
   means $concept(E)
 
+# These comment on a clause that holds anyway, negated or not.
+template commenting_adverb < adverb
+  synsem.clause.top = E
+  means focus(E, $concept)
+
 template time_adverb < adverbial_2, high_adverb "gisteren"
   synsem = [use: front|middle|back|noun|predicate|time, clause.style.time: $concept]
   style.use = front|middle
@@ -66,7 +71,7 @@ template frequency_adverb < adverbial_4, high_adverb "vaak"
   style.use = middle
   share 10
 
-template sentence_adverb < adverbial_3, high_adverb "helaas"
+template sentence_adverb < adverbial_3, commenting_adverb "helaas"
   synsem = [use: front|middle|back, clause.style: [attitude: $concept, mood: statement]]
   style.use = front|middle
   share 7
@@ -77,12 +82,12 @@ template modal_adverb < adverbial_3, adverb "misschien"
   means modality(E, $concept)
   share 5
 
-template linking_adverb < adverbial_1, high_adverb "daarom"
+template linking_adverb < adverbial_1, commenting_adverb "daarom"
   synsem = [use: front|middle, clause.style: [attitude: $concept, mood: statement]]
   style.use = front|middle
   share 4
 
-template particle_adverb < adverbial_3, high_adverb "even"
+template particle_adverb < adverbial_3, commenting_adverb "even"
   synsem = [use: middle, clause.style: [attitude: $concept, negation: none]]
   style.use = middle
   share 4
@@ -112,18 +117,17 @@ template negation < adverbial_5 "niet"
 niet: negation
 
 template negative_adverb < adverbial_5 "nooit"
-  field positive
   synsem = [use: negation|front, clause: [top: E, style: [negation: $concept, time: none,
     universal: none]]]
   synsem.polarity := negative
   style.use = negation
-  means polarity(E, negative), $positive(E)
+  means polarity(E, negative), focus(E, $concept)
   share 2.5
 
-nooit: negative_adverb positive=ooit
-nimmer: negative_adverb positive=ooit weight=0
-niets: negative_adverb positive=enigszins weight=0
-nergens: negative_adverb positive=ergens weight=0
+nooit: negative_adverb
+nimmer: negative_adverb weight=0
+niets: negative_adverb weight=0
+nergens: negative_adverb weight=0
 
 template weakly_negative_adverb < adverbial_5 "nauwelijks"
   synsem = [use: negation, clause.top: E]
@@ -178,7 +182,7 @@ template existential_er < adverbial "er loopt een man"
   synsem = [use: existential, place: 5,
     clause: [top: E, definite: no, style: [er: existential, transitive: no, negation: none|geen|persoon|ding]]]
   synsem.weak := yes
-  means er(E)
+  means style(E, er)
   share 10
 
 er: locative_er, existential_er

@@ -198,8 +198,16 @@ words focus_adverb: weight
   zelfs  0.5
   vooral 0
   juist  0
-  bijna  0
   net    0
   pas    0
   nog    0
   al     0
+
+template approximating_adverb "bijna iedereen"
+  is [synsem: S & [cat: np, index: X, kind: noun, conjoined: no, wh.type: none], head.noun: Noun]
+  arg host right complete = [synsem: S, head.noun: Noun]
+  means precision(X, $concept)
+  share 0
+
+bijna: approximating_adverb
+vrijwel: approximating_adverb

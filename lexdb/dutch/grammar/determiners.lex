@@ -145,7 +145,10 @@ words universal_determiner: gender measure definite weight
   iedere de  single      no  0.4
   ieder  het single      no  0.4
   alle   .   plural|mass yes 1
-  beide  de  plural      yes 0
+
+beide: universal_determiner gender=de measure=plural definite=yes weight=0
+  synsem.index = X
+  means count(X, twee)
 
 template quantity < indefinite_determiner "veel boeken"
   synsem.index = X

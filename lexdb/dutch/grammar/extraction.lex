@@ -84,7 +84,7 @@ template quotation "hij komt, zei ze"
   is s[index: E, form: finite, wh.type: none, gap.cat: none, polarity: plain, conjoined: no]
   arg front left rest = @main_clause[cat: s|q, index: F]
   arg rest right rest = @reporting_clause[index: E, gap.index: F]
-  means form(F, quote)
+  means style(F, quote)
   share 0
 
 words quotation:
@@ -114,7 +114,7 @@ template parenthesis < adverbial_1 "hij heeft, denk ik, geslapen"
 template quotation_mark "hij zei: ik kom"
   is quote[index: E]
   arg clause right rest = @main_clause[cat: s|q, index: E]
-  means form(E, quote)
+  means style(E, quote)
   share 0
 
 ":": quotation_mark

@@ -8,6 +8,8 @@ template common_noun < noun_forms
   field article: de het
   field sort
   field small: yes no
+  field number: sing plur       # the only number that the generator uses
+  style.number = $number
   field object
   field preposition
   field oblique

@@ -14,8 +14,11 @@ anderhalf: numeral_one weight=0
 anderhalve: numeral_one weight=0
 "1": numeral_one weight=0
 
+nul: numeral weight=0
+  synsem.index = X
+  means precision(X, nul)
+
 words numeral: weight
-  nul       0
   twee      12
   drie      9
   vier      5
@@ -69,21 +72,28 @@ template approximation "ongeveer drie"
 
 words approximation: weight
   ongeveer     1
-  minstens     1
-  ruim         0
   bijna        0
   "zo'n"       0
   circa        0
   hooguit      0
   hoogstens    0
   maximaal     0
-  minimaal     0
-  "meer dan"   0.5
   "minder dan" 0
-  "ten minste" 0
-  tenminste    0
   slechts      0.3
   half         0
+
+template lower_bound < approximation "minstens drie"
+  synsem.index = X
+  unmean precision
+  means amount(X, $concept)
+
+words lower_bound: weight
+  minstens     1
+  "meer dan"   0.5
+  ruim         0
+  minimaal     0
+  tenminste    0
+  "ten minste" 0
 
 template counted_phrase < silent "drie boeken"
   is _[index: X]

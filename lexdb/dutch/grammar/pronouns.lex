@@ -211,9 +211,7 @@ words amount_pronoun: number gender
   veel         sing het
   "te veel"    sing het
   zoveel       sing het
-  weinig       sing het
   meer         sing het
-  minder       sing het
   genoeg       sing het
   "een beetje" sing het
   velen        plur de
@@ -222,6 +220,13 @@ words amount_pronoun: number gender
   anderen      plur de
   beiden       plur de
   allebei      plur de
+
+template small_amount_pronoun < amount_pronoun "hij weet weinig"
+  synsem.index = X
+  means precision(X, $concept)
+
+weinig: small_amount_pronoun gender=het
+minder: small_amount_pronoun gender=het
 
 template definite_pronoun < quantified_pronoun "degene die lacht"
   let quantifier = "the"

@@ -13,7 +13,7 @@ words adjective scale=size: weight subject
   ondiep     0.3  water
   dik        2    publication|private_person|pet|farm_animal|garment|linen|tree
   dun        1    publication|garment|linen|structure
-  enorm      1    building|problem|animal|mishap|tree|funds|grounds gradable=no
+  enorm      1    building|problem|animal|mishap|tree|grounds gradable=no
   reusachtig 0.2  building|tree|wild_animal gradable=no
   gigantisch 0.2  building|problem       gradable=no
   ruim       1    home|room|car
@@ -26,11 +26,11 @@ words adjective scale=size: weight subject
   zwaar      3    luggage|furniture|machine|task|natural_object|weather
   licht      1    luggage|room|bicycle
   steil      0.2  road
-  fors       0.2  charge|funds
-  gering     0.05 charge|funds
-  flink      0.4  funds|charge|journey|weather
+  fors       0.2  charge
+  gering     0.05 charge
+  flink      0.4  charge|journey|weather
   uitgebreid 0.5  document|statement|message
-  beperkt    0.05 funds
+  beperkt    0.02 plan
   eindeloos  0.2  meeting|story|journey  gradable=no
 
 words adjective scale=age: weight subject
@@ -105,7 +105,7 @@ words adjective scale=value: weight subject
   boeiend         0.4  publication|show|story
   grappig         1.5  story|show|picture|child|pet
   belangrijk      3    message|document|meeting|news|question|plan|contest|task|regulation|problem
-  nuttig          0.6  statement|tool|meeting|publication
+  nuttig          0.6  statement|meeting|publication
   handig          1    tool|device|machine|luggage
   praktisch       0.3  plan|luggage
   waardevol       0.4  valuable|picture
@@ -128,7 +128,7 @@ words adjective scale=value: weight subject
   nodig           0.05 document|tool          gradable=no
   dringend        0.4  message|problem
   gevaarlijk      1.5  wild_animal|road|journey|illness|task|plan
-  veilig          0.7  road|car|grounds|country
+  veilig          0.7  road|grounds|country
   giftig          0.2  flower|insect
   fraai           0.2  building|picture
   voortreffelijk  0.1  dish                   gradable=no
@@ -137,7 +137,7 @@ words adjective scale=value: weight subject
   briljant        0.2  plan|professional
   degelijk        0.1  furniture|bicycle
   duurzaam        0.1  machine|home
-  aanzienlijk     0.1  funds|charge
+  aanzienlijk     0.1  charge
   uitvoerig       0.2  document|statement
   onaanvaardbaar  0.05 plan                   gradable=no
   illegaal        0.1  party|plan             gradable=no
@@ -172,7 +172,7 @@ words adjective scale=condition: weight subject
   dicht       0.2  opening                gradable=no
   scherp      0.4  tool|statement
   bot         0.1  tool|statement
-  zacht       1.5  seat|linen|garment|music|noise
+  zacht       1.5  seat|linen|garment|music
   hard        1    seat|noise|music|pastry
   glad        0.3  road
   ruw         0.1  surface|natural_object
@@ -231,75 +231,75 @@ words adjective scale=taste: weight subject
   flauw  0.3 story|dish
 
 words adjective scale=character partitive=-: weight subject
-  aardig        4   human                  partitive=aardigs
-  vriendelijk   4   human|message
-  lief          3   private_person|child|infant|pet|message partitive=liefs
-  slim          3   human|plan|pet         partitive=slims
-  dom           1.2 private_person|statement|question|plan partitive=doms
-  verstandig    1   human|plan
-  wijs          0.4 adult
-  intelligent   0.6 human
-  knap          1.2 private_person|child
-  eerlijk       1.5 human
-  oneerlijk     0.2 adult|regulation
-  beleefd       1   human|message
-  onbeleefd     0.3 human|statement
-  brutaal       0.6 child|statement
-  streng        1.2 professional|regulation
-  lui           1   human|pet
-  ijverig       0.6 human                  manner=work
-  dapper        0.8 human
-  moedig        0.4 human|plan
-  laf           0.2 adult|crime
-  verlegen      1   private_person|child
-  nieuwsgierig  1   human|pet
-  geduldig      0.7 human                  manner=work
-  ongeduldig    0.5 human
-  voorzichtig   1   human                  manner=motion
-  slordig       0.4 human
-  zorgvuldig    0.3 professional           manner=work
-  nauwkeurig    0.2 document|professional
-  trouw         0.4 pet|private_person
-  gemeen        0.4 private_person|statement
-  wreed         0.1 adult|crime
-  stout         0.5 child|pet
-  braaf         0.6 child|pet
-  eigenwijs     0.4 human
-  koppig        0.3 human
-  bescheiden    0.3 adult
-  arrogant      0.2 adult
-  sympathiek    0.4 adult
-  gul           0.2 adult
-  gierig        0.2 adult
-  gastvrij      0.2 private_person
-  behulpzaam    0.4 human
-  betrouwbaar   0.4 adult|car|company
-  serieus       0.2 human|plan|problem
-  creatief      0.4 human|plan
-  actief        0.2 human
-  sportief      0.4 human
-  sociaal       0.1 human
-  zelfstandig   0.2 human
-  onafhankelijk 0.1 country|professional
-  ervaren       0.7 professional           gradable=no
-  bekwaam       0.2 professional
-  onhandig      0.3 human
-  schattig      0.7 infant|pet
-  wild          0.4 mammal
-  tam           0.2 wild_animal|bird
-  agressief     0.2 mammal
-  gevoelig      0.1 human
-  kritisch      0.3 statement|professional
-  optimistisch  0.2 adult
-  naïef         0.1 human
-  charmant      0.2 adult
-  hartelijk     0.3 message|private_person
-  stom          0.3 statement|plan|show
-  onschuldig    0.2 human                  gradable=no
-  schuldig      0.1 adult                  gradable=no
-  machtig       0.2 authority|country
-  stoer         0.2 child|private_person
-  slap          0.1 hot_drink
+  aardig        4    human                  partitive=aardigs
+  vriendelijk   4    human|message
+  lief          3    private_person|child|infant|pet|message partitive=liefs
+  slim          3    human|plan|pet         partitive=slims
+  dom           1.2  private_person|statement|question|plan partitive=doms
+  verstandig    1    human|plan
+  wijs          0.4  adult
+  intelligent   0.6  human
+  knap          1.2  private_person|child
+  eerlijk       1.5  human
+  oneerlijk     0.2  adult|regulation
+  beleefd       1    human|message
+  onbeleefd     0.3  human|statement
+  brutaal       0.6  child|statement
+  streng        1.2  professional|regulation
+  lui           1    human|pet
+  ijverig       0.6  human                  manner=work
+  dapper        0.8  human
+  moedig        0.4  human|plan
+  laf           0.2  adult|crime
+  verlegen      1    private_person|child
+  nieuwsgierig  1    human|pet
+  geduldig      0.7  human                  manner=work
+  ongeduldig    0.5  human
+  voorzichtig   1    human                  manner=motion
+  slordig       0.4  human
+  zorgvuldig    0.3  professional           manner=work
+  nauwkeurig    0.2  document|professional
+  trouw         0.4  pet|private_person
+  gemeen        0.4  private_person|statement
+  wreed         0.1  adult|crime
+  stout         0.5  child|pet
+  braaf         0.6  child|pet
+  eigenwijs     0.4  human
+  koppig        0.3  human
+  bescheiden    0.3  adult
+  arrogant      0.2  adult
+  sympathiek    0.4  adult
+  gul           0.2  adult
+  gierig        0.2  adult
+  gastvrij      0.2  private_person
+  behulpzaam    0.4  human
+  betrouwbaar   0.4  adult|car|company
+  serieus       0.2  human|plan|problem
+  creatief      0.4  human|plan
+  actief        0.2  human
+  sportief      0.4  human
+  sociaal       0.1  human
+  zelfstandig   0.2  human
+  onafhankelijk 0.1  country|professional
+  ervaren       0.7  professional           gradable=no
+  bekwaam       0.2  professional
+  onhandig      0.3  human
+  schattig      0.7  infant|pet
+  wild          0.4  mammal
+  tam           0.2  wild_animal|bird
+  agressief     0.2  mammal
+  gevoelig      0.1  human
+  kritisch      0.3  statement|professional
+  optimistisch  0.2  adult
+  naïef         0.1  human
+  charmant      0.2  adult
+  hartelijk     0.3  message|private_person
+  stom          0.3  statement|plan|show
+  onschuldig    0.05 human                  gradable=no
+  schuldig      0.1  adult                  gradable=no
+  machtig       0.2  authority|country
+  stoer         0.2  child|private_person
+  slap          0.1  hot_drink
 
 words adjective scale=mood partitive=-: weight subject
   blij          3   human
@@ -444,7 +444,7 @@ words adjective scale=pace: weight subject
   vlug        0.1  child                  manner=motion|deed
   vlot        0.1  story
   haastig     0.05 message                manner=motion|deed
-  druk        2    road|settlement|venue|period|child
+  druk        2    road|settlement|period|child
   stil        1.5  road|room|child|settlement|landscape
   luid        0.5  noise|music
   lawaaierig  0.2  machine|road|venue
@@ -485,8 +485,8 @@ words attributive_adjective scale=origin gradable=no: weight subject
   Rotterdams     0.2  professional|company
   buitenlands    0.6  professional|company|publication
   internationaal 0.3  company|meeting|contest
-  katholiek      0.01 private_person
-  christelijk    0.01 private_person
+  katholiek      0.05 company|authority
+  christelijk    0.05 company|authority
 
 words predicative_adjective gradable=no weight=0:
   Nederlands
@@ -637,7 +637,7 @@ words predicative_adjective gradable=no inflected=- partitive=-: weight subject
   gesloten    0.7  venue
   bezet       0.3  seat|room              inflected=bezette
   op          0.2  drink|ingredient|funds
-  welkom      0.3  human
+  welkom      0.1  human
   overstuur   0.2  human
   failliet    0.2  company                inflected=failliete
   uitverkocht 0.3  show                   inflected=uitverkochte

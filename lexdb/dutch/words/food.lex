@@ -57,9 +57,9 @@ words noun sort=dish: article weight
   gerecht  het 0.7
   toetje   het 1    sort=cold_food
   ijsje    het 1    sort=cold_food
-  ontbijt  het 0.7
-  lunch    de  0.4  plural=lunches|lunchen
-  diner    het 0.3  plural=diners diminutive=dinertje
+  ontbijt  het 0.7  number=sing
+  lunch    de  0.4  plural=lunches|lunchen number=sing
+  diner    het 0.3  plural=diners diminutive=dinertje number=sing
   hap      de  0.02 sort=notion
 
 words mass_noun sort=dish diminutive=-: article weight

@@ -10,8 +10,8 @@ words noun sort=story: article weight
   anekdote     de  0.4  diminutive=-
   legende      de  0.2  diminutive=-
   droom        de  0.05
-  geschiedenis de  0.05
-  waarheid     de  0.5  sort=news
+  geschiedenis de  0.05 number=sing
+  waarheid     de  0.5  sort=news number=sing
 
 words mass_noun sort=news diminutive=-: article weight
   nieuws het 2
@@ -136,7 +136,7 @@ words noun sort=problem diminutive=-: article weight
   tekort       het 0.05
   gebrek       het 0.05
   schade       de  0.05 plural=-
-  bezwaar      het 0.2
+  bezwaar      het 0.2  sort=statement
   zorg         de  0.01
   toestand     de  0.1
 
@@ -225,24 +225,24 @@ words noun sort=funds diminutive=-: article weight
 words noun sort=charge diminutive=-: article weight
   rekening    de  4
   prijs       de  2.5
-  huur        de  2
+  huur        de  2   number=sing
   boete       de  2
   belasting   de  1
   schuld      de  0.6
   tarief      het 0.3
-  rente       de  0.3
+  rente       de  0.3 number=sing
   premie      de  0.2
-  contributie de  0.2
+  contributie de  0.2 number=sing
 
 words plural_noun sort=charge diminutive=-: article weight
   kosten de 1
 
 words noun sort=song: article weight
-  lied      het 4   small=yes
-  melodie   de  1   plural=melodieën diminutive=melodietje
+  lied      het 4    small=yes
+  melodie   de  1    plural=melodieën diminutive=melodietje
   volkslied het 0.3
-  symfonie  de  0.2 plural=symfonieën sort=instrumental
-  refrein   het 0.3
+  symfonie  de  0.2  plural=symfonieën sort=instrumental
+  refrein   het 0.05
 
 words mass_noun sort=instrumental diminutive=-: article weight
   muziek de 4
@@ -252,14 +252,14 @@ words noun sort=noise: article weight
   geluid   het 3
   stem     de  2
   knal     de  1
-  gil      de  0.5
-  schreeuw de  0.4
+  gil      de  0.5 number=sing
+  schreeuw de  0.4 number=sing
   schot    het 0.3
   klap     de  0.3
   alarm    het 0.4
   sirene   de  0.4 diminutive=-
   toon     de  0.1
-  zucht    de  0.1
+  zucht    de  0.1 number=sing
   lach     de  0.1 plural=-
 
 words mass_noun sort=noise diminutive=-: article weight

@@ -85,7 +85,7 @@ words idiom + with_dummy_object kind=state: fixed weight
   hebben warm     0.4 concept=het_warm_hebben
   hebben moeilijk 0.3 concept=het_moeilijk_hebben
 
-words verb + with_dummy_object + with_preposition kind=speech passive=no: weight preposition oblique
+words prepositional_verb + with_dummy_object kind=speech passive=no: weight preposition oblique
   hebben 0.3 over topic|human|notion|field|show|book concept=het_hebben_over
 
 words transitive_idiom: fixed weight object kind

@@ -131,11 +131,11 @@ words noun sort=natural_object: article weight
 words noun sort=heavenly_body: article weight
   ster      de 1
   wolk      de 1
-  zon       de 0.3
-  maan      de 0.3
+  zon       de 0.3  number=sing
+  maan      de 0.3  number=sing
   planeet   de 0.2
   regenboog de 0.3
-  hemel     de 0.02
+  hemel     de 0.02 number=sing
   horizon   de 0.02 plural=- diminutive=-
 
 words relational_noun sort=limb: article weight
@@ -151,10 +151,10 @@ words relational_noun sort=limb: article weight
   enkel    de  1
   pols     de  0.7
   elleboog de  0.4
-  rug      de  1
-  nek      de  0.7
-  neus     de  1
-  hoofd    het 1.5
+  rug      de  1    number=sing
+  nek      de  0.7  number=sing
+  neus     de  1    number=sing
+  hoofd    het 1.5  number=sing
   heup     de  0.2
   poot     de  0.02
   vleugel  de  0.02
@@ -163,30 +163,30 @@ words relational_noun sort=limb: article weight
 words relational_noun sort=organ: article weight
   oog       het 1
   oor       het 1
-  mond      de  0.7
-  gezicht   het 1
+  mond      de  0.7  number=sing
+  gezicht   het 1    number=sing
   haar      het 0.7
   tand      de  0.7
   kies      de  0.2
   lip       de  0.3
-  tong      de  0.2
+  tong      de  0.2  number=sing
   wang      de  0.3
-  kin       de  0.2
-  keel      de  0.2
-  hals      de  0.1  plural=halzen
+  kin       de  0.2  number=sing
+  keel      de  0.2  number=sing
+  hals      de  0.1  plural=halzen number=sing
   borst     de  0.05
-  buik      de  0.4
-  maag      de  0.1
-  hart      het 0.2
+  buik      de  0.4  number=sing
+  maag      de  0.1  number=sing
+  hart      het 0.2  number=sing
   long      de  0.05
-  huid      de  0.1
-  lichaam   het 0.1  diminutive=-
-  lijf      het 0.05
+  huid      de  0.1  number=sing
+  lichaam   het 0.1  diminutive=- number=sing
+  lijf      het 0.05 number=sing
   spier     de  0.1  plural=spieren
   nagel     de  0.2
-  baard     de  0.1
-  snor      de  0.1
-  voorhoofd het 0.1
+  baard     de  0.1  number=sing
+  snor      de  0.1  number=sing
+  voorhoofd het 0.1  number=sing
   kop       de  0.02 concept=kop_hoofd
   zenuw     de  0.02 plural=zenuwen diminutive=-
   traan     de  0.02

@@ -3,13 +3,13 @@
 words noun sort=individual: article weight
   man           de  16
   vrouw         de  16
-  mens          de  0.3
+  mens          de  4     number=plur
   persoon       de  0.1
   dame          de  2
   heer          de  1
-  Nederlander   de  2     diminutive=-
+  Nederlander   de  1.2   diminutive=-
   Belg          de  0.5   diminutive=-
-  Duitser       de  0.5   diminutive=-
+  Duitser       de  0.3   diminutive=-
   Amerikaan     de  0.5   diminutive=-
   Engelsman     de  0.3   plural=Engelsen diminutive=-
   Fransman      de  0.3   plural=Fransen diminutive=-
@@ -21,7 +21,7 @@ words noun sort=individual: article weight
   klant         de  1.5   diminutive=-
   toerist       de  1.2   diminutive=-
   bezoeker      de  2     diminutive=-
-  reiziger      de  2     diminutive=-
+  reiziger      de  1.2   diminutive=-
   passagier     de  1     diminutive=-
   bewoner       de  1     diminutive=-
   inwoner       de  0.4   diminutive=-
@@ -46,18 +46,18 @@ words noun sort=individual: article weight
   dief          de  0.3
   inbreker      de  0.5   diminutive=-
   dader         de  0.1   diminutive=-
-  moordenaar    de  0.1   diminutive=-
+  moordenaar    de  0.02  diminutive=-
   verdachte     de  0.3   plural=verdachten diminutive=-
   gevangene     de  0.05  plural=gevangenen diminutive=-
   getuige       de  0.4   plural=getuigen diminutive=-
-  slachtoffer   het 0.05  diminutive=-
+  slachtoffer   het 0.02  diminutive=-
   eigenaar      de  0.5   plural=eigenaars|eigenaren diminutive=-
   huurder       de  0.4   diminutive=-
   koper         de  0.2   diminutive=-
   gebruiker     de  0.05  diminutive=-
   kiezer        de  0.2   diminutive=-
   kandidaat     de  0.2   diminutive=-
-  lid           het 0.02  diminutive=-
+  lid           het 0.005 diminutive=-
   volwassene    de  0.05  plural=volwassenen diminutive=-
   jongere       de  0.3   plural=jongeren diminutive=-
   oudere        de  0.1   plural=ouderen diminutive=-
@@ -65,12 +65,12 @@ words noun sort=individual: article weight
   vent          de  0.2   plural=-
   meneer        de  0.3
   mevrouw       de  0.3
-  bruid         de  0.1
-  bruidegom     de  0.2   plural=bruidegoms diminutive=-
+  bruid         de  0.1   number=sing
+  bruidegom     de  0.2   plural=bruidegoms diminutive=- number=sing
   weduwe        de  0.2   plural=weduwen diminutive=-
   leugenaar     de  0.1   diminutive=-
-  gek           de  0.05  diminutive=-
-  idioot        de  0.05  diminutive=-
+  gek           de  0.01  diminutive=-
+  idioot        de  0.01  diminutive=-
   supporter     de  0.4   diminutive=-
   fan           de  0.2   plural=fans diminutive=-
   liefhebber    de  0.05  diminutive=-
@@ -79,9 +79,9 @@ words noun sort=individual: article weight
   expert        de  0.3   plural=experts diminutive=-
   miljonair     de  0.2   diminutive=-
   vegetariër    de  0.1   diminutive=-
-  christen      de  0.05  plural=christenen diminutive=-
-  moslim        de  0.05  plural=moslims diminutive=-
-  jood          de  0.02  diminutive=-
+  christen      de  0.01  plural=christenen diminutive=-
+  moslim        de  0.01  plural=moslims diminutive=-
+  jood          de  0.01  diminutive=-
   dode          de  0     plural=doden diminutive=-
   god           de  0.005 diminutive=-
   engel         de  0.005 plural=engelen
@@ -92,11 +92,13 @@ words noun sort=individual: article weight
   piraat        de  0.02
   ridder        de  0.02
   jongeman      de  0.3
+  echtpaar      het 1     diminutive=-
+  stel          het 0.1   number=sing
 
 words noun sort=child: article weight
-  kind     het 10
+  kind     het 8
   jongen   de  10
-  meisje   het 10
+  meisje   het 8
   leerling de  3   diminutive=-
   scholier de  1   plural=scholieren
   tiener   de  0.6 diminutive=-
@@ -109,18 +111,18 @@ words noun sort=infant: article weight
   tweeling de 0.1 diminutive=-
 
 words relational_noun sort=relative: article weight
-  moeder       de  8
-  vader        de  8
+  moeder       de  8    number=sing
+  vader        de  8    number=sing
   broer        de  6    small=yes plural=broers
   zus          de  6    small=yes
   zuster       de  0.2
   zoon         de  4    plural=zonen|zoons
   dochter      de  4
-  ouder        de  0.1  diminutive=-
-  opa          de  3
-  oma          de  3
-  grootvader   de  0.6
-  grootmoeder  de  0.6
+  ouder        de  2    diminutive=- number=plur
+  opa          de  3    number=sing
+  oma          de  3    number=sing
+  grootvader   de  0.6  number=sing
+  grootmoeder  de  0.6  number=sing
   oom          de  3    plural=ooms
   tante        de  3
   neef         de  2
@@ -128,33 +130,33 @@ words relational_noun sort=relative: article weight
   kleinkind    het 0.3
   kleinzoon    de  0.5  plural=kleinzonen|kleinzoons
   kleindochter de  0.5
-  schoonmoeder de  0.5  diminutive=-
-  schoonvader  de  0.3  diminutive=-
+  schoonmoeder de  0.5  diminutive=- number=sing
+  schoonvader  de  0.3  diminutive=- number=sing
   zwager       de  0.5  diminutive=-
   schoonzus    de  0.3
-  echtgenoot   de  0.5  diminutive=-
-  echtgenote   de  0.3  diminutive=-
-  partner      de  0.5  diminutive=-
+  echtgenoot   de  0.5  diminutive=- number=sing
+  echtgenote   de  0.3  diminutive=- number=sing
+  partner      de  0.5  diminutive=- number=sing
   vriend       de  6
   vriendin     de  6
-  buurman      de  4    diminutive=-
-  buurvrouw    de  4
-  buur         de  0.1  diminutive=-
+  buurman      de  4    diminutive=- number=sing
+  buurvrouw    de  4    number=sing
+  buur         de  1.5  diminutive=- number=plur
   collega      de  4    diminutive=-
-  baas         de  2
-  chef         de  0.6  plural=chefs diminutive=-
+  baas         de  2    number=sing
+  chef         de  0.6  plural=chefs diminutive=- number=sing
   kennis       de  0.02 concept=kennis_persoon
   klasgenoot   de  0.6
   huisgenoot   de  0.5
   vijand       de  0.1  plural=vijanden diminutive=-
   tegenstander de  0.3  diminutive=-
-  opvolger     de  0.2  diminutive=-
-  voorganger   de  0.1  diminutive=-
+  opvolger     de  0.2  diminutive=- number=sing
+  voorganger   de  0.1  diminutive=- number=sing
   assistent    de  0.5  diminutive=-
-  werkgever    de  0.3  diminutive=-
-  papa         de  0.1
-  mama         de  0.1
-  familielid   het 0.1  diminutive=-
+  werkgever    de  0.3  diminutive=- number=sing
+  papa         de  0.02 number=sing
+  mama         de  0.02 number=sing
+  familielid   het 0.02 diminutive=-
 
 words role_noun sort=professional diminutive=-: article weight
   student           de 6
@@ -212,15 +214,15 @@ words role_noun sort=professional diminutive=-: article weight
   notaris           de 0.4
   ambtenaar         de 0.8  plural=ambtenaren
   minister          de 2
-  premier           de 0.5
-  president         de 0.6
-  burgemeester      de 2
+  premier           de 0.5  number=sing
+  president         de 0.6  number=sing
+  burgemeester      de 2    number=sing
   wethouder         de 0.4
   politicus         de 0.6
   staatssecretaris  de 0.2
   ambassadeur       de 0.2
-  koning            de 1.5
-  koningin          de 1.5
+  koning            de 1.5  number=sing
+  koningin          de 1.5  number=sing
   prins             de 0.6
   prinses           de 0.6
   keizer            de 0.1
@@ -284,7 +286,7 @@ words role_noun sort=professional diminutive=-: article weight
   dominee           de 0.3  plural=dominees
   pastoor           de 0.2  plural=pastoors
   bisschop          de 0.1
-  paus              de 0.05 plural=pausen
+  paus              de 0.05 plural=pausen number=sing
   woordvoerder      de 0.3
   vertegenwoordiger de 0.2
   specialist        de 0.3
@@ -315,18 +317,18 @@ words noun sort=company diminutive=-: article weight
   bond         de  0.1
 
 words noun sort=authority diminutive=-: article weight
-  regering     de  1
+  regering     de  1    number=sing
   gemeente     de  1.5  plural=gemeenten|gemeentes
-  overheid     de  0.3
-  bestuur      het 0.7
+  overheid     de  0.3  number=sing
+  bestuur      het 0.7  number=sing
   commissie    de  0.7
   raad         de  0.2
-  gemeenteraad de  0.3
-  parlement    het 0.2
-  kabinet      het 0.2
+  gemeenteraad de  0.3  number=sing
+  parlement    het 0.2  number=sing
+  kabinet      het 0.2  number=sing
   ministerie   het 0.3
   rechtbank    de  0.3
-  directie     de  0.4
+  directie     de  0.4  number=sing
   jury         de  0.3
   partij       de  0.3
   leger        het 0.2
@@ -353,7 +355,6 @@ words noun sort=team diminutive=-: article weight
   koor        het 0.4
   orkest      het 0.4
   band        de  0.2  plural=bands concept=band_muziek
-  echtpaar    het 0.1
   volk        het 0.05
   bevolking   de  0.05
   menigte     de  0.05

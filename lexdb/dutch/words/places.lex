@@ -99,12 +99,12 @@ words noun sort=landscape: article weight
   dal        het    0.3  diminutive=-
   duin       de|het 0.2
   landschap  het    0.1
-  omgeving   de     0.05
+  omgeving   de     0.05 number=sing
   regio      de     0.1  diminutive=-
   provincie  de     0.2
   oerwoud    het    0.1  diminutive=-
   grot       de     0.2
-  wereld     de     0.05
+  wereld     de     0.05 number=sing
   natuur     de     0.02 plural=- diminutive=-
   platteland het    0.01 plural=- diminutive=-
   buitenland het    0.2  plural=- diminutive=-
@@ -153,7 +153,7 @@ words noun sort=road: article weight
 words noun sort=settlement: article weight
   stad      de  8   small=yes
   dorp      het 6   small=yes
-  hoofdstad de  1   diminutive=-
+  hoofdstad de  1   diminutive=- number=sing
   havenstad de  0.2
 
 words noun sort=country: article weight

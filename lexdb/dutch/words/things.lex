@@ -207,8 +207,8 @@ words noun sort=accessory: article weight
 
 words mass_noun sort=garment diminutive=-: article weight
   kleding   de  1
-  ondergoed het 0.02
-  was       de  0.02
+  ondergoed het 0.005
+  was       de  0.005
 
 words plural_noun sort=garment diminutive=-: article weight
   kleren de 2

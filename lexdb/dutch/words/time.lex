@@ -172,7 +172,7 @@ words noun sort=task diminutive=-: article weight
 words mass_noun sort=task diminutive=-: article weight
   werk     het 3
   huiswerk het 2
-  afwas    de  0.02
+  afwas    de  0.002
   arbeid   de  0.005
 
 words noun sort=journey diminutive=-: article weight

@@ -128,7 +128,7 @@ words telling_verb kind=speech: weight
   melden        0.2
   mailen        0.2
   antwoorden    0.1
-  verwijten     0.4
+  verwijten     0.2
   leren         0.2
   overtuigen    0.1
   toefluisteren 0.1 particle=toe
@@ -170,11 +170,11 @@ words subject_control_verb: weight kind
   hopen       3    state
   beginnen    1.5  change     auxiliary=zijn
   verwachten  0.6  state
-  denken      0.2  state
+  denken      0.05 state
   menen       0.1  state
   beweren     0.4  speech
   zeggen      0.1  speech
-  dreigen     0.4  speech
+  dreigen     0.1  speech
   overwegen   0.8  perception
   wensen      0.2  state
   leren       0.3  work

@@ -172,7 +172,7 @@ words intransitive_verb kind=deed: weight
   parkeren     0.2  subject=adult
   remmen       0.2  subject=adult|car
   tanken       0.2  subject=adult
-  stelen       0.1
+  stelen       0.02
   zuipen       0.02 subject=adult
   blazen       0.02
   spugen       0.02
@@ -278,7 +278,7 @@ words intransitive_verb kind=change auxiliary=zijn: weight subject
   eindigen      0.2  gathering
   aflopen       0.2  gathering              particle=af
   doorgaan      0.5  gathering|journey      particle=door
-  ophouden      0.5  noise|music            particle=op
+  ophouden      0.4  noise                  particle=op
   starten       0.3  car|contest
   gebeuren      1    mishap
   ontstaan      0.7  problem|mishap
@@ -315,7 +315,7 @@ words intransitive_verb kind=change auxiliary=zijn: weight subject
   opvallen      0.2  clothing               particle=op
   voorkomen     0.1  problem|illness        particle=voor
   rijzen        0.02 problem
-  verlopen      0.1  document
+  verlopen      0.03 document
   kapotgaan     0.5  device|machine|toy     particle=kapot
   opraken       0.1  funds|ingredient       particle=op
   vergaan       0.03 boat

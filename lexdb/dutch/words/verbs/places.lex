@@ -58,7 +58,7 @@ words direction_verb kind=motion auxiliary=zijn: weight oblique
 
 words placing_verb kind=deed: weight object oblique
   zetten      6    vessel|luggage|flower|device surface|room
-  leggen      6    publication|message|tool|belonging|linen|clothing surface|seat
+  leggen      6    publication|message|tool|belonging|linen|clothing surface
   hangen      1    picture                room
   plaatsen    0.5  furniture|machine      room
   stoppen     1.5  publication|belonging|message|funds luggage

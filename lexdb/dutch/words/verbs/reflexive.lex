@@ -118,6 +118,6 @@ words reflexive_question_verb: weight kind
 words reflexive_control_verb: weight kind
   voornemen   3   deed  particle=voor
   haasten     0.4 deed
-  schamen     0.3 state
+  schamen     0.1 state
   verplichten 0.1 deed
   inspannen   0.2 work  particle=in

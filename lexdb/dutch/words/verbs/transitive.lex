@@ -40,7 +40,7 @@ words transitive_verb kind=leisure: weight object
 
 words transitive_verb kind=work: weight object
   schrijven    8    book|passage|message|document
-  maken        4    picture|dish|furniture|plan|toy
+  maken        4    picture|dish|furniture|plan
   bouwen       4    building|structure|boat subject=adult|company|authority
   verbouwen    0.6  home|room              subject=adult
   slopen       0.4  building               subject=adult|authority
@@ -123,7 +123,7 @@ words transitive_verb kind=work: weight object
   schatten     0.1  charge
   typen        0.4  message|document
   printen      0.4  document|picture
-  afdrukken    0.2  document|picture       particle=af
+  afdrukken    0.1  document|picture       particle=af
   drukken      0.2  publication            subject=company
   kopiëren     0.3  document|picture
   publiceren   0.6  book|passage           subject=professional|company
@@ -172,7 +172,7 @@ words transitive_verb kind=work: weight object
   opleiden     0.1  professional           subject=company particle=op
   scheppen     0.03 picture
   vormen       0.03 team
-  uitbreiden   0.2  company|home           subject=adult particle=uit
+  uitbreiden   0.1  company                subject=adult particle=uit
   verwerken    0.01 document
   uitwerken    0.2  plan                   particle=uit
   bewerken     0.1  picture
@@ -185,7 +185,7 @@ words transitive_verb kind=work: weight object
   beoordelen   0.3  plan|document          subject=adult
   vergelijken  0.02 charge
   uitzenden    0.2  show|contest           subject=company particle=uit
-  opnemen      0.4  music|show             particle=op
+  opnemen      0.2  music|show             particle=op
   werven       0.02 professional           subject=company
   uitbrengen   0.1  publication            subject=company particle=uit
   opbouwen     0.1  company                subject=adult particle=op
@@ -231,7 +231,7 @@ words transitive_verb kind=deed: weight object
   grijpen           0.3  tool|luggage
   meenemen          3    luggage|belonging|device|pastry|publication|pet particle=mee
   meebrengen        0.7  flower|pastry|cold_drink particle=mee
-  halen             1.5  pastry|drink|medicine|tool
+  halen             1.5  pastry|drink|medicine
   ophalen           1.2  child|luggage|car      particle=op
   afhalen           0.2  luggage                particle=af
   wegbrengen        0.4  child|luggage          particle=weg
@@ -252,8 +252,8 @@ words transitive_verb kind=deed: weight object
   bewaren           1.2  message|picture|document
   houden            0.3  pet|farm_animal
   verstoppen        0.8  valuable|toy|belonging
-  verbergen         0.4  valuable|feeling|message
-  begraven          0.1  valuable
+  verbergen         0.4  valuable|feeling
+  begraven          0.02 valuable
   weggooien         1.5  message|garment|food|publication|toy particle=weg
   gooien            0.5  toy|natural_object
   werpen            0.05 natural_object
@@ -376,7 +376,7 @@ words transitive_verb kind=deed: weight object
   posten            0.2  message
   ondertekenen      1    document               subject=adult
   inleveren         0.4  document               particle=in
-  indienen          0.2  plan                   subject=adult particle=in
+  indienen          0.1  plan                   subject=adult particle=in
   aanvragen         0.05 funds                  subject=adult particle=aan
   veranderen        1    plan|regulation
   wijzigen          0.3  plan|regulation|document subject=adult|authority
@@ -414,7 +414,7 @@ words transitive_verb kind=deed: weight object
   verrassen         0.7  human
   bedriegen         0.2  private_person         subject=adult
   verraden          0.1  private_person         subject=adult
-  opvangen          0.1  child|pet              subject=adult particle=op
+  opvangen          0.02 child|pet              subject=adult particle=op
   overnemen         0.2  company                subject=company particle=over
   bezetten          0    venue                  subject=team
   veroveren         0.03 settlement             subject=authority
@@ -567,7 +567,7 @@ words transitive_verb kind=state: weight object
   beheersen     0.05 language
   bevatten      0.3  ingredient             subject=dish|pastry|drink passive=no
   betekenen     0.01 problem                subject=plan passive=no
-  betreffen     0.02 topic                  subject=message passive=no
+  betreffen     0    topic                  subject=message passive=no
   bedoelen      0.1  human
   omvatten      0.01 task                   subject=plan passive=no
   verbazen      0.7  human                  subject=statement|plan|story passive=no
