@@ -10,8 +10,8 @@ empties the stack of the word's arguments, grows to the next host, shifts that o
 from typing import Final
 
 from lexdb.generator.lengths import draw_target, pace
-from lexdb.generator.pools import Pool, Random, choose
-from lexdb.generator.routes import Router
+from lexdb.generator.pools import Random, choose
+from lexdb.generator.routes import Router, nearness_of_roots
 from lexdb.generator.task import Root, Task
 from lexdb.generator.tree import Found, Goal, finish
 from lexdb.graph.kernel import Unifier
@@ -27,58 +27,68 @@ _RETRIES: Final = 2
 #: The kind of sentence is kept for this many attempts, or the easy kinds would take over.
 _ATTEMPTS_A_KIND: Final = 6
 
-#: By how many words a first attempt may miss its target. Each further attempt adds one.
+#: By how many words a first attempt may pass its target. Each further attempt adds one.
 _MARGIN: Final = 3
 
-#: For this many attempts, what looks like a dead end is taken for one. A grammar that
-#: counts with a feature looks like that to the indexes.
-_HASTY_ATTEMPTS: Final = 3
+#: The words that are allowed for each head, with whatever it takes to attach it.
+_WORDS_A_HEAD: Final = 3
 
-#: From this attempt on a content word may repeat, since the vocabulary may be too small.
-_ATTEMPTS_WITHOUT_REPEATS: Final = 40
+#: In all but one of this many attempts, what looks like a dead end is taken for one.
+_HASTE: Final = 4
+
+#: After so many attempts, and as many for each head, a content word may repeat, since the
+#: vocabulary may be too small.
+_ATTEMPTS_WITHOUT_REPEATS: Final = 12
+
+
+def search(task: Task, random: Random) -> Found | None:
+    """One sentence, or None if the budget ran out. Every choice comes from `random`."""
+    request = task.request
+    steps, attempt = request.budget, 0
+    while steps > 0:
+        if attempt % _ATTEMPTS_A_KIND == 0:
+            weights = [each.start.weight for each in task.roots]
+            if task.heads and attempt:  # the heads may need a rare kind of sentence
+                weights = nearness_of_roots(task)
+            root = task.roots[choose(random, weights)]
+            fewest = min(request.most, max(request.fewest, _WORDS_A_HEAD * len(task.heads)))
+            target = draw_target(random, fewest, request.most)
+        agenda = Agenda(task, random, root, target, attempt)
+        if found := agenda.run(steps):
+            return found
+        steps -= agenda.steps
+        attempt += 1
+    return None
 
 
 class Agenda:
-    """The search for one sentence. All its choices come from `random`."""
+    """One attempt at a sentence of one kind and of about `target` words."""
 
-    def __init__(self, task: Task, random: Random) -> None:
+    def __init__(self, task: Task, random: Random, root: Root, target: int, attempt: int) -> None:
         self._task = task
         self._random = random
-        self._steps = task.request.budget
-        self._attempts = 0
-        self._target = self._ceiling = 0
+        self._root = root
+        self._target = target
+        self._attempt = attempt
+        margin = _MARGIN + attempt + _WORDS_A_HEAD * len(task.heads)
+        self._ceiling = min(task.request.most, max(target, root.cost) + margin)
+        self._unifier = Unifier()
+        self._router = Router(task, self._unifier, random, attempt)
+        self._reduced: list[Goal] = []
+        self._said: dict[object, Goal] = {}  # each content concept, with the last goal it filled
+        self.steps = 0
 
-    def run(self) -> Found | None:
-        """A sentence, or None if the budget ran out."""
-        task, request = self._task, self._task.request
-        root = task.roots[0]
-        while self._steps > 0:
-            if self._attempts % _ATTEMPTS_A_KIND == 0:
-                root = task.roots[choose(self._random, [each.start.weight for each in task.roots])]
-                fewest = min(request.most, max(request.fewest, 2 * len(task.heads)))
-                self._target = draw_target(self._random, fewest, request.most)
-            least = task.stock.lengths.least(root.category)
-            margin = _MARGIN + self._attempts + 2 * len(task.heads)
-            self._ceiling = min(request.most, max(self._target, least) + margin)
-            if found := self._attempt(root):
-                return found
-            self._attempts += 1
-        return None
-
-    def _attempt(self, root: Root) -> Found | None:
+    def run(self, budget: int) -> Found | None:
         """Work the stack off, backing up to the host of any argument that can't be filled."""
-        task = self._task
-        self._unifier = unifier = Unifier()
-        self._router = Router(task, unifier, self._random, self._attempts)
-        goal = Goal.of_root(task, root, unifier)
-        goal.heads = task.heads
-        reduced: list[Goal] = []
-        said: dict[object, Goal] = {}  # each content concept, with the goal that it last filled
+        task, unifier, router, reduced = self._task, self._unifier, self._router, self._reduced
+        goal = Goal.of_root(self._root, unifier)
+        goal.head = task.heads[0] if task.heads else None
         words = 0
-        last_step = max(0, self._steps - 10 * (self._ceiling + self._attempts))
-        while self._steps > last_step:
+        budget = min(budget, 10 * (self._ceiling + self._attempt) * (1 + len(task.heads)))
+        while self.steps < budget:
             goal.mark, goal.place, goal.words = unifier.mark(), len(reduced), words
-            top = self._reduce(goal, reduced, said)
+            goal.waiting = router.waiting
+            top = self._reduce(goal)
             if top is goal:
                 failed = goal.parent
             else:
@@ -89,73 +99,90 @@ class Agenda:
                     goal = top
                     continue
                 if words >= task.request.fewest:
-                    return finish(task, root, unifier, reduced)
+                    return finish(task, self._root, unifier, reduced)
                 failed = goal
             while failed is not None and failed.failures >= _RETRIES:
                 failed = failed.parent
             if failed is None:
                 return None
-            goal, words = failed, failed.words
+            goal, words, router.waiting = failed, failed.words, failed.waiting
             goal.failures += 1
             unifier.undo(goal.mark)
             del reduced[goal.place :]
         return None
 
-    def _reduce(self, goal: Goal, reduced: list[Goal], said: dict[object, Goal]) -> Goal | None:
+    def _reduce(self, goal: Goal) -> Goal | None:
         """Reduce the top of the stack with a new entry, and return the stack after that.
 
         At a dead end it is the stack as it was, with `goal` on top.
         """
-        task, unifier, random = self._task, self._unifier, self._random
-        goal.pool = pool = whole = task.pools.of(unifier, goal.argument)
-        if not pool.grounded and self._attempts < _HASTY_ATTEMPTS:
-            # Wrappers mostly hand on a demand that no word meets, so they get no second chance.
-            goal.failures = _RETRIES
-            if goal.parent is not None and goal.parent.pool.ids == pool.ids:
-                return goal
-        speed = pace(self._target - goal.words - goal.reserved, goal.open)
+        task, unifier, random, router = self._task, self._unifier, self._random, self._router
+        goal.pool = pool = task.pools.of(unifier, goal.argument)
+        if not pool.grounded and self._is_hopeless(goal):
+            return goal
+        is_steered = goal.head is not None or bool(goal.waiting)
+        spare = self._target - goal.words - goal.reserved
+        if goal.waiting:
+            spare = max(spare, _WORDS_A_HEAD * len(goal.waiting))
+        speed = pace(spare, goal.open)
         room = self._ceiling - goal.words - (goal.below.reserved if goal.below else 0)
-        for _ in range(_DRAWS):
-            self._steps -= 1
-            if goal.heads:
-                pool = self._router.narrow(goal)
+        for _ in range(2 * _DRAWS if is_steered else _DRAWS):
+            self.steps += 1
+            if is_steered:
+                pool = router.narrow(goal)
             choice = pool.draw(random, speed)
             if choice is None:
-                if pool is whole:
+                if pool is goal.pool:
                     break
                 continue
             entry, shape, slots, _, recipe = choice
             if recipe.cost > room or not task.fills[goal.mode, shape]:
                 continue
             concept = slots[CONCEPT_SLOT]
-            if concept in said and recipe.content and not self._may_repeat(pool, goal):
-                earlier = said[concept]
-                if earlier in reduced and earlier.entry.concept == concept:
-                    continue
-            if task.heads and recipe.content and self._is_kept_back(entry, goal):
+            may_be_taken = recipe.content and (concept in self._said or task.heads)
+            if may_be_taken and self._is_repeat(entry, goal):
                 continue
             skeleton = task.store.skeleton(shape, task.drop)
             goal.entry = entry
             goal.ref = unifier.instantiate(skeleton, slots)
             if unifier.unify(goal.argument, goal.ref):
-                if goal.heads:
-                    top = self._router.hand_down(goal, skeleton, recipe)
+                if is_steered:
+                    top = router.hand_down(goal, skeleton, recipe)
                 else:
                     top = goal.shift(skeleton, recipe.arguments)
                 if top is not goal:
                     if recipe.content and not goal.mute:
-                        said[concept] = goal
+                        self._said[concept] = goal
                     return top
             unifier.undo(goal.mark)
         return goal
 
-    def _may_repeat(self, pool: Pool, goal: Goal) -> bool:
-        demanded = goal.mute or (pool.named and not goal.heads)
-        return demanded or self._attempts >= _ATTEMPTS_WITHOUT_REPEATS
+    def _is_hopeless(self, goal: Goal) -> bool:
+        """Whether to give up a goal that only wrappers of its own category can fill.
 
-    def _is_kept_back(self, entry: Entry, goal: Goal) -> bool:
-        """Whether the entry has a given concept that is on its way to another argument."""
-        return not self._may_repeat(goal.pool, goal) and any(
-            head.is_concept and entry.id in head.rungs[0] and head not in goal.heads
-            for head in self._task.heads
+        They mostly hand on a demand that no word meets, so none gets a second chance. But a
+        grammar that counts with a feature looks just the same to the indexes.
+        """
+        if self._attempt % _HASTE == _HASTE - 1:
+            return False
+        goal.failures = _RETRIES
+        host = goal.parent
+        if host is None or host.entry.phon or host.pool.ids != goal.pool.ids:
+            return False
+        self.steps += 1
+        return True
+
+    def _is_repeat(self, entry: Entry, goal: Goal) -> bool:
+        """Whether a content word is needlessly said twice, or is a head bound for elsewhere."""
+        heads = self._task.heads
+        is_demanded = goal.mute or goal.pool.named
+        if is_demanded or self._attempt >= _ATTEMPTS_WITHOUT_REPEATS * (1 + len(heads)):
+            return False
+        earlier = self._said.get(entry.concept)
+        if earlier and earlier in self._reduced and earlier.entry.concept == entry.concept:
+            return True
+        return any(
+            head.is_concept and entry.id in head.rungs[0]
+            for head in heads
+            if head is not goal.head and head not in goal.waiting
         )

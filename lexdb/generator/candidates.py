@@ -5,7 +5,7 @@ from random import Random
 from typing import Final
 
 from lexdb.errors import LexdbError
-from lexdb.generator.agenda import Agenda
+from lexdb.generator.agenda import search
 from lexdb.generator.census import Census
 from lexdb.generator.request import GaveUp, Impossible, Request
 from lexdb.generator.task import Task
@@ -27,7 +27,7 @@ class Candidates:
     def __getitem__(self, number: int) -> Found | None:
         """One candidate, which depends on no other. None if its budget ran out."""
         # A string is hashed by SHA-512, in every version of Python and whatever the hash seed.
-        return Agenda(self.task, Random(f"{self._seed}/{number}").random).run()
+        return search(self.task, Random(f"{self._seed}/{number}").random)
 
     def census(self) -> Census:
         """All the sentences in a fixed order, for when drawing finds no new ones."""

@@ -31,7 +31,7 @@ class Census:
     def _trees(self, root: Root, size: int) -> Iterator[Found]:
         """The sentences of one kind whose trees have at most `size` nodes."""
         task, unifier = self._task, Unifier()
-        reduced = [Goal.of_root(task, root, unifier)]
+        reduced = [Goal.of_root(root, unifier)]
         choices = [self._candidates(reduced[0], 0, unifier)]
         while reduced and self._steps > 0:
             goal = reduced[-1]

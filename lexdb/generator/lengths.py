@@ -50,7 +50,6 @@ class Pattern(NamedTuple):
     arguments: tuple[Categories, ...]
     silent: bool  # some entry of the shape has no word
     spoken: bool  # some entry of the shape has one
-    wraps: bool  # it has an argument of its own category
 
 
 def categories(type_: str, left: tuple[int, ...], right: tuple[int, ...]) -> list[Categories]:

@@ -18,7 +18,7 @@ from lexdb.store.indexes import Index
 
 Random: TypeAlias = Callable[[], float]
 
-_CATEGORY: Final = ("synsem", "cat")
+CATEGORY: Final = ("synsem", "cat")
 
 #: An argument that constrains one of these paths asks for a certain word.
 _NAMING: Final = frozenset(("head.concept", "head.phon"))
@@ -156,7 +156,7 @@ class Pools:
 
     def of(self, unifier: Unifier, argument: int) -> Pool:
         """The pool of an argument as it now stands."""
-        category = unifier.value(argument, _CATEGORY)
+        category = unifier.value(argument, CATEGORY)
         guide = self._guides.get(category)
         if guide is None:
             guide = self._guides[category] = self._guide(category)
@@ -179,7 +179,7 @@ class Pools:
     def _guide(self, category: SlotValue) -> _Guide:
         index, ids = self.stock.store.index, self.allowed
         if category is not None:
-            ids = ids & index.liberal(".".join(_CATEGORY), category)
+            ids = ids & index.liberal(".".join(CATEGORY), category)
         return _Guide(index, ids, "")
 
     def _remember(self, demand: Hashable, ids: FrozenBitMap, named: bool) -> Pool:

@@ -15,6 +15,7 @@ from lexdb.semantics.meaning import Bodies
 from lexdb.store.cache import Cache
 from lexdb.store.entry import Entry
 from lexdb.store.outlines import Outline
+from lexdb.store.ranges import union
 from lexdb.store.reader import Store
 
 #: The words of a template with this name may occur twice in a sentence, as pronouns do.
@@ -114,10 +115,10 @@ class Stock:
         self.ground = ids_of(
             outline
             for outline, pattern in zip(store.outlines, patterns, strict=True)
-            if not pattern.wraps
+            if pattern.head not in pattern.arguments
         )
         #: The entries that may be drawn without being asked for.
-        self.drawable = _union(family.ids for family in self.families) & _union(
+        self.drawable = union(family.ids for family in self.families) & union(
             ids for _, ids in self.weights
         )
 
@@ -157,7 +158,7 @@ class Stock:
             outline: tuple[str, tuple[int, ...], tuple[int, ...]], silent: bool, spoken: bool
         ) -> Pattern:
             head, *arguments = categories(*outline)
-            return Pattern(head, tuple(arguments), silent, spoken, head in arguments)
+            return Pattern(head, tuple(arguments), silent, spoken)
 
         patterns = []
         for outline in self.store.outlines:
@@ -204,10 +205,6 @@ def ids_of(outlines: Iterable[Outline]) -> FrozenBitMap:
     return FrozenBitMap(ids)
 
 
-def _union(sets: Iterable[FrozenBitMap]) -> FrozenBitMap:
-    return FrozenBitMap().union(FrozenBitMap(), *sets)
-
-
 def _magnitude(weight: float) -> int:
     """A number that is the same for weights only if they are within a quarter of each other."""
     mantissa, exponent = frexp(weight)
@@ -220,4 +217,4 @@ def _by_magnitude(weights: dict[float, FrozenBitMap]) -> list[tuple[float, Froze
     for weight in sorted(weights):
         if weight > 0:
             groups[_magnitude(weight)].append(weight)
-    return [(group[-1], _union(weights[weight] for weight in group)) for group in groups.values()]
+    return [(group[-1], union(weights[weight] for weight in group)) for group in groups.values()]

@@ -5,12 +5,12 @@ from difflib import get_close_matches
 from functools import cached_property
 from typing import Final, NamedTuple
 
-from pyroaring import BitMap, FrozenBitMap
+from pyroaring import FrozenBitMap
 
 from lexdb.errors import LexdbError
 from lexdb.generator.heads import Head
 from lexdb.generator.lengths import Categories
-from lexdb.generator.pools import Pools
+from lexdb.generator.pools import CATEGORY, Pools
 from lexdb.generator.request import Impossible, Request
 from lexdb.generator.stock import Stock
 from lexdb.graph import split_path
@@ -19,6 +19,7 @@ from lexdb.graph.nodes import GRAPH, Atom, Node
 from lexdb.model import Start
 from lexdb.store.cache import Cache
 from lexdb.store.lexicon import Lexicon, store_of
+from lexdb.store.ranges import union
 from lexdb.store.reader import Store
 from lexdb.syntax.linearise import Lineariser
 
@@ -34,6 +35,7 @@ class Root(NamedTuple):
     start: Start
     skeleton: Skeleton
     category: Categories
+    cost: int  # the fewest words in such a sentence
 
 
 class Task:
@@ -65,7 +67,7 @@ class Task:
     @cached_property
     def usable(self) -> FrozenBitMap:
         """The entries that a sentence may have without an argument that names them."""
-        return self.stock.drawable.union(FrozenBitMap(), *(head.rungs[0] for head in self.heads))
+        return union([self.stock.drawable, *(head.rungs[0] for head in self.heads)])
 
     def _can_fill(self, key: tuple[str, int]) -> bool:
         mode, shape = key
@@ -75,12 +77,10 @@ class Task:
         request, index = self.request, self.store.index
         allowed = index.everything
         if request.vocabulary is not None:
-            listed = BitMap(self.stock.silent)
-            for word in request.vocabulary:
-                listed |= index.word("lemma", word) | index.word("phon", word)
-            if request.function_words:
-                listed |= self.stock.function_words
-            allowed = FrozenBitMap(listed)
+            kinds = ("lemma", "phon")
+            listed = union(index.word(kind, word) for word in request.vocabulary for kind in kinds)
+            free = self.stock.function_words if request.function_words else self.stock.silent
+            allowed = union([listed, free, self.stock.silent])
         for name in request.without:
             allowed = allowed - self._construction(name)
         return allowed
@@ -164,10 +164,10 @@ class Task:
             nodes: list[Node] = [(GRAPH, name, depth) for depth, name in enumerate(path, 1)]
             if not unifier.unify(root, unifier.instantiate(Skeleton((*nodes, value)))):
                 return None
-        category = unifier.value(root, ("synsem", "cat"))
+        category = unifier.value(root, CATEGORY)
         members = category if isinstance(category, frozenset) else [category]
         names = tuple(sorted(str(name) for name in members if name is not None))
-        return Root(start, Skeleton(unifier.read(root)), names)
+        return Root(start, Skeleton(unifier.read(root)), names, self.stock.lengths.least(names))
 
     def _check_reach(self, head: Head) -> None:
         reached = self.stock.lengths.under(root.category for root in self.roots)
@@ -182,7 +182,7 @@ class Task:
     def _check_length(self) -> None:
         request, lengths = self.request, self.stock.lengths
         if request.max_words is not None:
-            least = min(lengths.least(root.category) for root in self.roots)
+            least = min(root.cost for root in self.roots)
             if least > request.most:
                 raise Impossible(
                     f"impossible: the maximum of {request.most} words is the obstacle;"

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import Final, NamedTuple
 
+from lexdb.generator.pools import CATEGORY
 from lexdb.generator.task import Task
 from lexdb.generator.tree import Found, Goal
 from lexdb.graph.kernel import Unifier
 from lexdb.semantics.meaning import constant
 
 #: Of a whole graph, a step shows only the category and the number, as the paper does.
-_CATEGORY: Final = ("synsem", "cat")
 _NUMBERS: Final = (("synsem", "number"), ("head", "synsem", "number"), ("synsem", "num"))
 
 _COLUMNS: Final = ("Step", "Action", "Result", "Heads", "Args")
@@ -168,4 +168,4 @@ class _Replay:
     def _label(self, ref: int) -> str:
         numbers = (self._unifier.value(ref, path) for path in _NUMBERS)
         number = next((f"[{constant(each)}]" for each in numbers if each is not None), "")
-        return constant(self._unifier.value(ref, _CATEGORY)) + number
+        return constant(self._unifier.value(ref, CATEGORY)) + number

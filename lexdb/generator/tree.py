@@ -25,7 +25,7 @@ class Goal:
         "children",
         "entry",
         "failures",
-        "heads",
+        "head",
         "mark",
         "mode",
         "mute",
@@ -36,6 +36,7 @@ class Goal:
         "pool",
         "ref",
         "reserved",
+        "waiting",
         "words",
     )
 
@@ -46,6 +47,7 @@ class Goal:
     mark: Mark
     place: int
     pool: Pool
+    waiting: tuple[Head, ...]
     words: int
 
     def __init__(
@@ -63,15 +65,14 @@ class Goal:
         #: The fewest words that this goal and those below it need, and how many goals that is.
         self.reserved: int = cost if below is None else cost + below.reserved
         self.open: int = 1 if below is None else below.open + 1
-        #: The heads that must end up in this goal's phrase.
-        self.heads: tuple[Head, ...] = ()
+        #: The head that must end up in this goal's phrase, if any.
+        self.head: Head | None = None
         self.failures = 0
 
     @classmethod
-    def of_root(cls, task: Task, root: Root, unifier: Unifier) -> "Goal":
+    def of_root(cls, root: Root, unifier: Unifier) -> "Goal":
         """The goal of a whole sentence."""
-        cost = task.stock.lengths.least(root.category)
-        return cls(unifier.instantiate(root.skeleton), None, None, Opening(0, "", cost, False))
+        return cls(unifier.instantiate(root.skeleton), None, None, Opening(0, "", root.cost, False))
 
     def shift(self, skeleton: Skeleton, arguments: Sequence[Opening]) -> "Goal | None":
         """Put the arguments of its entry on the stack, the first on top. Return the stack."""
