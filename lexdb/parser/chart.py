@@ -5,8 +5,9 @@ from collections import defaultdict
 from lexdb.parser.edges import Budget, Edge
 from lexdb.parser.lattice import Lattice, Match
 from lexdb.parser.memory import Memory
+from lexdb.parser.quickcheck import may_unify
 from lexdb.parser.states import Categories, Need, State, overlap
-from lexdb.parser.supply import narrow
+from lexdb.parser.supply import Supply, narrow
 from lexdb.syntax.modes import combine
 
 
@@ -38,34 +39,31 @@ class Cell:
         """The edges of a finished cell that are worth trying for a need."""
         found = self._fillers.get(need)
         if found is None:
-            demand = need.demand if exact else 0
             found = self._fillers[need] = [
                 edge
                 for categories, edges in self._by_category.items()
                 if overlap(need.categories, categories)
                 for edge in edges
-                if not edge.state.offer & demand and need.admits(edge.state)
+                if may_unify(edge.state.offer, need.demand, exact) and need.admits(edge.state)
             ]
         return found
 
 
 class Chart:
-    """The phrases of one sentence.
+    """The phrases of one sentence whose open arguments the rest of it might fill.
 
-    An `exact` chart has only those that might become part of a parse. The others serve to
-    explain a failure, and a `forgiving` one overlooks one clash in each phrase.
+    A `forgiving` chart overlooks one clash in each phrase, and serves to explain a failure.
     """
 
-    def __init__(
-        self, lattice: Lattice, memory: Memory, *, exact: bool = True, forgiving: bool = False
-    ) -> None:
+    def __init__(self, lattice: Lattice, memory: Memory, *, forgiving: bool = False) -> None:
         self.cells: dict[tuple[int, int], Cell] = {}
         self._length = lattice.length
         self._memory = memory
-        self._exact = exact
         self._forgiving = forgiving
         self._forgiven: dict[tuple[State, State], State | None] = {}
-        matches, self._supply = narrow(lattice.matches, memory.silence, exact)
+        matches, supply = narrow(lattice.matches, memory.silence, not forgiving)
+        #: For sound phrases, and for faulty ones, which have had their one clash.
+        self._supplies = supply, Supply(matches, memory.silence, True) if forgiving else supply
         self._matches: dict[tuple[int, int], list[Match]] = defaultdict(list)
         for match in matches:
             self._matches[match.start, match.end].append(match)
@@ -128,31 +126,37 @@ class Chart:
 
     def _combine(self, cell: Cell, primary: Edge, secondary: Edge) -> None:
         outer, inner = primary.state, secondary.state
+        faulty = outer.faulty or inner.faulty
         if outer.faulty and inner.faulty:
             return
-        if inner in outer.results:
+        if self._forgiving and outer.need and outer.need.demand & inner.offer:
+            state = None
+        elif inner in outer.results:
             state = outer.results[inner]
-        else:
-            # Unifying only makes needs stricter, so this skips nothing that would be kept below.
-            phrase = combine(outer.phrase, inner.phrase, inner.marks)
-            if phrase is None or not self._supply.fits(phrase, cell.start, cell.end):
-                return
+        elif self._may_fit(cell, outer, inner, faulty):
             state = self._memory.states.combine(outer, inner)
+        else:
+            return
         if state is None:
-            state = self._forgive(outer, inner) if self._forgiving else None
+            state = self._forgive(cell, outer, inner) if self._forgiving and not faulty else None
             if state is None:
                 return
         if state in cell.edges:
             edge = cell.edges[state]
-        elif self._supply.fits(state.phrase, cell.start, cell.end):
+        elif self._supplies[state.faulty].fits(state.phrase, cell.start, cell.end):
             edge = cell.add(state)
         else:
             edge = cell.edges[state] = None
         if edge is not None:
             edge.pairs.append((primary, secondary))
 
-    def _forgive(self, outer: State, inner: State) -> State | None:
-        if outer.faulty or inner.faulty:
+    def _may_fit(self, cell: Cell, outer: State, inner: State, faulty: bool) -> bool:
+        """A test before unifying. That only makes needs stricter, so no edge is lost by it."""
+        phrase = combine(outer.phrase, inner.phrase, inner.marks)
+        return phrase is not None and self._supplies[faulty].fits(phrase, cell.start, cell.end)
+
+    def _forgive(self, cell: Cell, outer: State, inner: State) -> State | None:
+        if not self._may_fit(cell, outer, inner, True):
             return None
         if (outer, inner) not in self._forgiven:
             self._forgiven[outer, inner] = self._memory.states.forgive(outer, inner)

@@ -2,94 +2,85 @@
 
 import contextlib
 import itertools
-from collections.abc import Iterable, Sequence
-from typing import Final
+from collections.abc import Container, Iterable, Sequence
+from functools import cache
+from typing import Final, TypeAlias
 
 from lexdb.graph import Graph
 from lexdb.graph.kernel import Skeleton, Unifier
 from lexdb.graph.nodes import Nodes
 from lexdb.parser.candidates import Shapes
-from lexdb.parser.chart import Cell, Chart
+from lexdb.parser.chart import Chart
 from lexdb.parser.edges import Budget, Edge, OutOfSteps
 from lexdb.parser.forest import Forest, Node
-from lexdb.parser.goals import Goal
+from lexdb.parser.goals import ANY, Goal, goals
 from lexdb.parser.lattice import Lattice
 from lexdb.parser.memory import Memory
-from lexdb.parser.projection import CATEGORY
 from lexdb.parser.results import Explanation, Mismatch
-from lexdb.parser.states import Categories
-from lexdb.syntax.stated import leaf_value, members, node_at
+from lexdb.syntax.stated import leaf_value
+
+Span: TypeAlias = tuple[int, int]
 
 #: Each search for an explanation stops after this many steps, and makes do with what it has.
-_STEPS: Final = 20_000
+_STEPS: Final = 60_000
 
 #: How many of the likeliest trees are searched for the plainest clash.
 _TREES: Final = 8
 
+#: What each feature in its path adds to the cost of a clash, since a shallow one is plainer.
+_DEEPER: Final = 1.0
 
-def diagnose(lattice: Lattice, goals: Sequence[Goal], memory: Memory) -> Explanation:
-    """Parse again without dropping what can't be completed, and then overlooking one clash."""
-    sound = _chart(lattice, memory, forgiving=False)
-    cover = _cover(sound, lattice.length)
+
+def diagnose(lattice: Lattice, wanted: Sequence[Goal], memory: Memory) -> Explanation:
+    """Find the largest phrases, and then parse again, overlooking one clash."""
+    sound, forgiving = (_phrases(lattice, memory, each) for each in (False, True))
     phrases = tuple(
-        (lattice.text(start, end), _label(start, end, sound, lattice, memory))
-        for start, end in cover
+        (lattice.text(*span), _label(sound.get(span), span[0], lattice, memory))
+        for span in _cover(sound, lattice.length)
     )
-    forgiving = _chart(lattice, memory, forgiving=True)
-    roots: list[tuple[Edge, Goal | None]] = [
-        (edge, goal)
-        for edge in sound.spanning() + forgiving.spanning()
-        for goal in goals
-        if goal.admits(edge.state, memory)
-    ]
-    roots = roots or [(e, g) for e in sound.spanning() for g in goals if _is_of_category(e, g)]
-    roots = roots or [(edge, None) for edge in _widest_faults(forgiving, sound)]
+    roots: list[tuple[Edge, Goal | None]] = []
+    for found in (sound, forgiving):
+        for edge in found.get((0, lattice.length), ()):
+            fitting = [goal for goal in wanted if goal.admits(edge.state, memory)]
+            # A sound phrase that is no sentence has its clash with the goal.
+            roots += [(edge, goal) for goal in fitting or (wanted if found is sound else ())]
+    if not roots and (novel := [span for span in forgiving if span not in sound]):
+        roots = [(edge, None) for edge in forgiving[novel[-1]]]
     return Explanation("no_parse", {}, phrases, _nearest_clash(roots, memory.shapes))
 
 
-def _chart(lattice: Lattice, memory: Memory, forgiving: bool) -> Chart:
-    chart = Chart(lattice, memory, exact=False, forgiving=forgiving)
+def _phrases(lattice: Lattice, memory: Memory, forgiving: bool) -> dict[Span, list[Edge]]:
+    """The complete phrases of each stretch that has any, the widest last."""
+    chart = Chart(lattice, memory, forgiving=forgiving)
     with contextlib.suppress(OutOfSteps):
         chart.fill(Budget(_STEPS))
-    return chart
+    kinds = goals(memory.shapes, ANY)
+    is_phrase = cache(lambda state: any(goal.admits(state, memory) for goal in kinds))
+    found = {
+        span: [edge for edge in cell.agenda if edge.state.need is None and is_phrase(edge.state)]
+        for span, cell in chart.cells.items()
+    }
+    return {span: edges for span, edges in found.items() if edges}
 
 
-def _complete(cell: Cell | None) -> list[Edge]:
-    return [edge for edge in cell.agenda if edge.state.need is None] if cell else []
-
-
-def _cover(chart: Chart, length: int) -> list[tuple[int, int]]:
-    """The fewest complete phrases and single words that make up the sentence."""
-    best: list[list[tuple[int, int]]] = [[]]
+def _cover(phrases: Container[Span], length: int) -> list[Span]:
+    """The fewest phrases and single words that make up the sentence."""
+    best: list[list[Span]] = [[]]
     for end in range(1, length + 1):
-        starts = (s for s in range(end) if s == end - 1 or _complete(chart.cells.get((s, end))))
-        start = min(starts, key=lambda s: len(best[s]))
+        starts = (start for start in range(end) if start == end - 1 or (start, end) in phrases)
+        start = min(starts, key=lambda each: len(best[each]))
         best.append([*best[start], (start, end)])
     return best[-1]
 
 
-def _label(start: int, end: int, chart: Chart, lattice: Lattice, memory: Memory) -> str:
-    """The category of a stretch's likeliest complete phrase, or else its likeliest word's type."""
-    if edges := _complete(chart.cells.get((start, end))):
+def _label(edges: list[Edge] | None, start: int, lattice: Lattice, memory: Memory) -> str:
+    """The category of the likeliest phrase, or else the type of the likeliest word."""
+    if edges:
         categories = min(edges, key=Forest(memory.store, edges).cost).state.categories
         return "|".join(sorted(map(str, categories or "_")))
     words = [each for match in lattice.matches if match.start == start for each in match.candidates]
     likeliest = min(words, key=lambda candidate: candidate.cost, default=None)
     return "_" if likeliest is None else memory.store.outlines[likeliest.record.shape].type
-
-
-def _is_of_category(edge: Edge, goal: Goal) -> bool:
-    wanted: Categories = members(goal.category or leaf_value(node_at(goal.graph, CATEGORY), ()))
-    return not wanted or not edge.state.categories or bool(wanted & edge.state.categories)
-
-
-def _widest_faults(forgiving: Chart, sound: Chart) -> list[Edge]:
-    """The complete phrases with a clash over the widest stretch that has no sound one."""
-    for span, cell in reversed(forgiving.cells.items()):
-        faulty = [edge for edge in _complete(cell) if edge.state.faulty]
-        if faulty and not _complete(sound.cells.get(span)):
-            return faulty
-    return []
 
 
 def _nearest_clash(roots: Sequence[tuple[Edge, Goal | None]], shapes: Shapes) -> Mismatch | None:
@@ -99,10 +90,10 @@ def _nearest_clash(roots: Sequence[tuple[Edge, Goal | None]], shapes: Shapes) ->
     )
     clashes = []
     with contextlib.suppress(OutOfSteps):
-        for _, root, tree in itertools.islice(trees, _TREES):
+        for cost, root, tree in itertools.islice(trees, _TREES):
             if clash := _first_clash(tree, roots[root][1], shapes):
-                clashes.append(clash)
-    return min(clashes, key=lambda clash: clash.path.count("."), default=None)
+                clashes.append((cost + _DEEPER * clash.path.count("."), clash))
+    return min(clashes, key=lambda each: each[0])[1] if clashes else None
 
 
 def _first_clash(tree: Node, goal: Goal | None, shapes: Shapes) -> Mismatch | None:
@@ -131,7 +122,7 @@ def _mismatch(
     if clash is None:
         return None
     path, wanted, found, _ = clash
-    words = _words([filler]) or f"({filler.entry.lemma})"
+    words = _words([filler]) or f"({filler.entry.template})"
     return Mismatch(head, words, ".".join(path), _value(wanted), _value(found))
 
 
@@ -148,6 +139,6 @@ def _words(nodes: Iterable[Node]) -> str:
 
 
 def _head_name(head: Node, filler: Node) -> str:
-    """A head's word; for a silent one the words of its other arguments, or else its lemma."""
+    """A head's word; for a silent one the words of its other arguments, or else its template."""
     others = (child for child in head.children if child is not filler)
-    return head.entry.phon or _words(others) or f"({head.entry.lemma})"
+    return head.entry.phon or _words(others) or f"({head.entry.template})"

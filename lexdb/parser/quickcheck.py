@@ -86,6 +86,20 @@ class Field:
         return bits, slots
 
 
+def _is_slight(clash: int) -> bool:
+    """Whether the bits of `offer & demand` lie in two fields at most: perhaps a single fault."""
+    for _ in range(2):
+        top = max(clash.bit_length() - 1, 0)
+        clash &= (1 << top - top % (2 * _HALF)) - 1
+    return not clash
+
+
+def may_unify(offer: int, demand: int, exact: bool) -> bool:
+    """The quick check. Unless it is `exact`, it lets a slight clash through."""
+    clash = offer & demand
+    return not clash or (not exact and _is_slight(clash))
+
+
 @lru_cache(_MAX_VALUES)
 def _code(atom: Atom) -> int:
     """One bit in each of three bytes."""

@@ -9,7 +9,7 @@ from typing import Final
 from lexdb.errors import LexdbError
 from lexdb.parser.candidates import Candidate, Candidates
 from lexdb.parser.edges import Edge
-from lexdb.parser.states import Need, State, States, overlap
+from lexdb.parser.states import Need, State, States
 from lexdb.syntax.modes import Combinator
 
 #: A grammar whose silent entries take more tries than this to combine is refused.
@@ -110,12 +110,7 @@ class Silence:
         """What the silent heads of a need take next; None if one can fill it as it stands."""
         key = need, exact
         if key not in self._next_needs:
-            demand = need.demand if exact else 0
-            heads = [
-                s
-                for s in self.edges
-                if not demand & s.offer and overlap(need.categories, s.categories)
-            ]
+            heads = [state for state in self.edges if need.resembles(state, exact)]
             following = list(dict.fromkeys(head.need for head in heads if head.need))
             self._next_needs[key] = None if any(map(need.admits, heads)) else following
         return self._next_needs[key]

@@ -12,7 +12,7 @@ from typing import Any, Final, TypeAlias
 from lexdb.graph.kernel import Skeleton, Unifier, canonical
 from lexdb.graph.nodes import Atom, Nodes, children
 from lexdb.parser.projection import CATEGORY, truncate
-from lexdb.parser.quickcheck import Field
+from lexdb.parser.quickcheck import Field, may_unify
 from lexdb.syntax.modes import Combinator, Mark, Open, Phrase, combine, next_argument
 from lexdb.syntax.stated import leaf_value, members, node_at
 
@@ -49,10 +49,12 @@ class Need:
         return combine(self._phrase, state.phrase, state.marks) is not None
 
     def takes(self, state: "State", exact: bool) -> bool:
-        """Whether a filler in this state is worth a try. Only `exact` looks at its features."""
-        if exact and self.demand & state.offer:
-            return False
-        return overlap(self.categories, state.categories) and self.admits(state)
+        """Whether a filler in this state is worth a try."""
+        return self.resembles(state, exact) and self.admits(state)
+
+    def resembles(self, state: "State", exact: bool) -> bool:
+        """Whether a state's category and features may do, whatever its open arguments."""
+        return overlap(self.categories, state.categories) and may_unify(state.offer, self.demand, exact)
 
 
 class State:

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 
 from lexdb.parser.lattice import Match
 from lexdb.parser.naming import Names
+from lexdb.parser.quickcheck import may_unify
 from lexdb.parser.silence import Silence
 from lexdb.parser.states import Categories, Need, overlap
 from lexdb.syntax.modes import Phrase
@@ -30,7 +31,7 @@ class Supply:
         for match in matches:
             bit = 1 << match.start
             for candidate in match.candidates:
-                self._offers[candidate.categories][candidate.offer if exact else 0] |= bit
+                self._offers[candidate.categories][candidate.offer] |= bit
 
     def fits(self, phrase: Phrase, start: int, end: int) -> bool:
         """Whether each open argument has a word of its own, on its side and in its turn."""
@@ -68,9 +69,9 @@ class Supply:
                 for item in offered.items()
             ]
         places = 0
-        demand = need.demand
+        demand, exact = need.demand, self._exact
         for offer, bits in offers:
-            if bits & ~places and not offer & demand:
+            if bits & ~places and may_unify(offer, demand, exact):
                 places |= bits
         self._heads[need] = places
         return places
