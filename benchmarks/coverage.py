@@ -7,7 +7,7 @@ python -m benchmarks.coverage big.lexdb --set pmb --set blimp --every 5 --failur
 import statistics
 import time
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Final, NamedTuple, TypeVar
 
@@ -18,6 +18,8 @@ from benchmarks import real_text
 from benchmarks.real_text import Dependency, Pair
 from lexdb.parser import Reading
 from lexdb.semantics.reader import read_form
+from lexdb.syntax.derivation import Derivation
+from lexdb.syntax.tokens import normalise
 
 T = TypeVar("T")
 
@@ -170,22 +172,31 @@ def agrees(reading: Reading, dependency: Dependency) -> bool:
     object is the first role after that.
     """
     literals = read_form(reading.lf).literals
+    words = [node for node in reading.derivation.walk() if node.form]
 
-    def variables(form: str) -> set[int]:
-        nodes = reading.derivation.walk()
-        concepts = {n.entry.concept for n in nodes if form.lower() in n.form.lower().split()}
+    def variables(nodes: Iterable[Derivation]) -> set[int]:
+        concepts = {node.entry.concept for node in nodes}
         found = {each[1] for each in literals if len(each) == 2 and each[0] in concepts}
-        # The treebank's head of a coordination is its first conjunct.
-        return found | {each[1] for each in literals if each[0] == "first" and each[-1] in found}
+        # The treebank's head is the name in "de Rijn", and the first conjunct of a coordination.
+        for link in ("named", "first"):
+            found |= {each[1] for each in literals if each[0] == link and each[-1] in found}
+        return found
 
-    for event in variables(dependency.verb):
+    def spelt(form: str) -> list[Derivation]:
+        form = normalise(form).lower().lstrip("-")
+        return [node for node in words if form in node.form.lower().split()]
+
+    dependents = variables(spelt(dependency.dependent))
+    if not dependents:  # a word such as "iedereen" has a variable, but no literal of its concept
+        dependents = {each[1] for each in literals} - variables(words)
+    for event in variables(spelt(dependency.verb)):
         roles = {each[0]: each[2] for each in literals if len(each) == 3 and each[1] == event}
         ranked = [roles[role] for role in ("agent", "theme", "recipient") if role in roles]
         if dependency.relation == "nsubj:pass":
             fillers = [roles[role] for role in ("theme", "recipient") if role in roles][:1]
         else:
             fillers = ranked[:1] if dependency.relation == "nsubj" else ranked[1:2]
-        if not variables(dependency.dependent).isdisjoint(fillers):
+        if not dependents.isdisjoint(fillers):
             return True
     return False
 
