@@ -54,7 +54,9 @@ class Need:
 
     def resembles(self, state: "State", exact: bool) -> bool:
         """Whether a state's category and features may do, whatever its open arguments."""
-        return overlap(self.categories, state.categories) and may_unify(state.offer, self.demand, exact)
+        return overlap(self.categories, state.categories) and may_unify(
+            state.offer, self.demand, exact
+        )
 
 
 class State:

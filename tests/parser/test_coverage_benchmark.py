@@ -4,7 +4,13 @@ from benchmarks.real_text import Dependency
 
 
 def test_the_sets_are_read_whole(shared_data):
-    readers = real_text.pmb, real_text.tatoeba, real_text.g_suite, real_text.blimp, real_text.treebank
+    readers = (
+        real_text.pmb,
+        real_text.tatoeba,
+        real_text.g_suite,
+        real_text.blimp,
+        real_text.treebank,
+    )
     assert [len(read(shared_data)) for read in readers] == [976, 500, 996, 4196, 718]
 
 
