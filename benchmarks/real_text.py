@@ -51,7 +51,7 @@ def _pmb(data: Path) -> Iterator[tuple[str, list[list[str]]]]:
 
 
 def pmb(data: Path) -> list[str]:
-    """The gold texts of the Parallel Meaning Bank."""
+    """The gold texts of the Parallel Meaning Bank, sentence by sentence."""
     return [text for text, _ in _pmb(data)]
 
 

@@ -14,7 +14,7 @@ from lexdb.realizer.mute import MutePhrases
 from lexdb.semantics.meaning import Bodies
 from lexdb.store.entry import Entry
 from lexdb.store.reader import Store
-from lexdb.store.retrieval import candidates, flatten
+from lexdb.store.retrieval import Constraint, candidates, flatten
 from lexdb.syntax.stated import follow, leaf_value
 
 _SLOT: Final = "\0slot "
@@ -23,7 +23,7 @@ _CACHED_PLANS: Final = 8192
 _CACHED_ITEMS: Final = 32_768
 
 #: What an argument asks for, as paths with their atoms.
-Constraints: TypeAlias = tuple[tuple[str, SlotValue], ...]
+Constraints: TypeAlias = tuple[Constraint, ...]
 
 
 class Signature(NamedTuple):

@@ -170,13 +170,12 @@ class Formula:
                 formulas.append(place.notation.atom(["link"], _constant(link), *contents))
             return place.notation.all_of(formulas)
         time = time_of(event)
-        predicates = [each for each in event.targets("predicate") if each.subject]
         formulas = [
             self._same(
                 each, place, _Use(place.terms[each.subject], () if time == ("present",) else time)
             )
-            for each in predicates
-            if each.subject in place.terms
+            for each in event.targets("predicate")
+            if each.subject and each.subject in place.terms
         ]
         if not (formulas and is_bare_copula(event)):
             formulas.append(self._within([event], place, lambda at: self._said(event, at)))

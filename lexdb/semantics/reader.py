@@ -36,6 +36,7 @@ class _Reader:
     def __init__(self, text: str) -> None:
         self.text = text
         self.variables: dict[str, int] = {}
+        self.position = 0
         self.move(0)
 
     def form(self) -> Form:
@@ -43,10 +44,11 @@ class _Reader:
         root = None
         if self.take("("):
             start = self.position
-            root = self.argument()
-            if isinstance(root, str):
+            argument = self.argument()
+            if isinstance(argument, str):
                 self.move(start)
                 self.fail("a variable, such as e1")
+            root = argument
             self.expect(")")
         self.expect(":")
         literals: list[Literal] = []

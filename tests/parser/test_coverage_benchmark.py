@@ -11,7 +11,8 @@ def test_the_sets_are_read_whole(shared_data):
         real_text.blimp,
         real_text.treebank,
     )
-    assert [len(read(shared_data)) for read in readers] == [976, 500, 996, 4196, 718]
+    # The PMB has 976 documents, one of which has two sentences.
+    assert [len(read(shared_data)) for read in readers] == [977, 500, 996, 4196, 718]
 
 
 def test_shuffling_is_seeded_and_leaves_no_text_as_it_was(shared_data):
