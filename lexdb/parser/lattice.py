@@ -17,6 +17,9 @@ MAX_CHARACTERS: Final = 10_000
 _LONGEST_FORM: Final = 12  # in tokens
 _LONGEST_NAME: Final = 5
 
+#: In prose, the rest of a row of marks is only passed over. Each would stretch over all the others.
+_MARKS_IN_A_ROW: Final = 6
+
 #: Costs, which only rank readings.
 _RESPELT: Final = 1.0
 _GUESSED: Final = 4.0
@@ -51,7 +54,7 @@ class Lattice:
             raise LexdbError(
                 f"the sentence has {len(tokens):,} words and marks, and the limit is {MAX_TOKENS}"
             )
-        found = [match for start in range(len(tokens)) for match in self._look_up(start)]
+        found = [match for start in self._starts() for match in self._look_up(start)]
         found += self._guess(_covered(found))
         covered = _covered(found)
         listed = set() if memory.shapes.lineariser.prose else covered
@@ -68,6 +71,15 @@ class Lattice:
         while len(tokens) > 1 and tokens[-1].is_punctuation:
             tokens.pop()
         return _join(tokens)
+
+    def _starts(self) -> Iterator[int]:
+        """The tokens at which a form may start."""
+        row = 0
+        for at, token in enumerate(self._tokens):
+            row = row + 1 if token.is_punctuation else 0
+            last = at + 1 == len(self._tokens) or not self._tokens[at + 1].is_punctuation
+            if row <= _MARKS_IN_A_ROW or last or not self._memory.shapes.lineariser.prose:
+                yield at
 
     def _stretch(self, found: Sequence[Match], words: set[int]) -> Iterator[Match]:
         """Go from tokens to positions, letting matches reach over the punctuation around them."""

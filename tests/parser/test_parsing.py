@@ -192,3 +192,8 @@ def test_shuffled_words_parse_only_as_orders_of_their_tree(clusters):
             assert read in ([node.entry.phon for node in order.spoken] for order in orders)
             parsed += 1
     assert parsed > 20
+
+
+def test_a_long_row_of_marks_is_passed_over(dutch):
+    assert lexdb.parse(dutch, "De man slaapt" + "." * 190).status == "parsed"
+    assert lexdb.parse(dutch, ", " * 190).status == "no_parse"
