@@ -186,3 +186,12 @@ def test_any_text_is_built_or_refused(tmp_path_factory, text, in_features):
     else:
         with lexdb.open(folder / "fuzz.lexdb") as lexicon:
             assert lexicon.find(phon="a")
+
+
+def test_a_category_without_a_production_gets_a_warning(build, caplog):
+    build("S -> NP VP\nNp -> 'she'\nVP -> 'sees' NP\n")
+    assert caplog.messages == ["test.fcfg:1: NP has no production; did you mean 'Np'?"]
+
+
+def test_line_ends_and_decomposed_accents_make_no_difference(build):
+    assert parses(build("S -> E\u0301\r\xc9 -> 'cafe\u0301'\r"), "caf\xe9")

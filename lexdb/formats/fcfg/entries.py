@@ -5,10 +5,11 @@ without terminals is therefore a silent entry. In one with terminals the first i
 word, and each later one is an argument whose category is that word in quotes.
 """
 
+import logging
 from collections.abc import Iterator
 from typing import Final
 
-from lexdb.compiler.mistakes import Mistake, Place, SourceError
+from lexdb.compiler.mistakes import Mistake, Place, SourceError, suggest
 from lexdb.errors import LexdbError
 from lexdb.formats.fcfg.reading import Category, Production, Value, Variable, read_fcfg
 from lexdb.formats.fcfg.shares import shares
@@ -38,11 +39,14 @@ _RESERVED: Final = ("arg", "cat", "order", "slash", "slf")
 #: The slash of a category that has none. NLTK's is False, which unifies with no other.
 _NO_SLASH: Final = "-"
 
+_MAX_WARNINGS: Final = 100
+
 
 def compile_fcfg(data: bytes, name: str, writer: Writer) -> tuple[Grammar, list[Definition]]:
     """Give a writer the entries of a feature grammar, and return what else its file needs."""
     start, productions = read_fcfg(data, name)
     productions += _later_terminals(productions)
+    _warn_of_undefined(start, productions, name)
     categories = [start, *(part for p in productions for part in (p.left, *p.right))]
     converter = _Converter([part for part in categories if isinstance(part, dict)])
     outlines = [(_label(p.left), tuple(map(_label, _arguments(p)))) for p in productions]
@@ -63,6 +67,19 @@ def compile_fcfg(data: bytes, name: str, writer: Writer) -> tuple[Grammar, list[
         raise SourceError([Mistake(Place(name, line), str(error))]) from None
     grammar = Grammar(modes={_MODE.name: _MODE}, starts=(Start("statement", "", root),))
     return grammar, list(definitions.values())
+
+
+def _warn_of_undefined(start: Category, productions: list[Production], name: str) -> None:
+    """NLTK allows a category that has no production, but it is nearly always a slip."""
+    defined = {_label(production.left) for production in productions}
+    if "_" in defined:  # a variable, which may be any of them
+        return
+    uses = [(start, 0), *((part, each.line) for each in productions for part in _arguments(each))]
+    first = {_label(category): line for category, line in reversed(uses)}
+    undefined = sorted((first[label], label) for label in first.keys() - defined - {"_"})
+    for line, label in undefined[:_MAX_WARNINGS]:
+        mistake = Mistake(Place(name, line), f"{label} has no production", suggest(label, defined))
+        logging.getLogger("lexdb").warning("%s", mistake)
 
 
 def _label(category: Category) -> str:

@@ -60,7 +60,7 @@ def read_fcfg(data: bytes, name: str) -> FeatureGrammar:
     mistakes = Mistakes()
     start: Category | None = None
     productions: list[Production] = []
-    for number, text in _logical_lines(decode(data, name)):
+    for number, text in _logical_lines(unicodedata.normalize("NFC", decode(data, name))):
         line = _Line(text, name, number)
         try:
             if line.accept("%"):
@@ -78,7 +78,7 @@ def read_fcfg(data: bytes, name: str) -> FeatureGrammar:
 def _logical_lines(text: str) -> Iterator[tuple[int, str]]:
     """Each line that says something, joined with those that a backslash continues it on."""
     parts: list[str] = []
-    for number, line in enumerate([*text.split("\n"), ""], 1):
+    for number, line in enumerate([*re.split(r"\r\n?|\n", text), ""], 1):
         line = line.rstrip()
         if not parts and line.lstrip()[:1] in ("", "#"):
             continue
@@ -125,7 +125,7 @@ class _Line:
         match = _TERMINAL.match(self._text, self._at)
         if match is None:
             raise self._fault("this quote is never closed")
-        word = unicodedata.normalize("NFC", " ".join(match[0][1:-1].split()))
+        word = " ".join(match[0][1:-1].split())
         if not word:
             raise self._fault("a terminal can't be empty", "an empty production has nothing there")
         self._at = match.end()
