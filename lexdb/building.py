@@ -39,7 +39,9 @@ def build(
     """
     from lexdb.compiler import Compiler
 
-    wanted = _paths(sources, output)
+    wanted = _paths(sources, output, *(each for each in (alpino, wordnet) if each is not None))
+    if progress is not None and not callable(progress):
+        raise LexdbError(f"progress is a function, not {type(progress).__name__}")
     if alpino is None:
         if wordnet is not None:
             raise LexdbError("a wordnet gives sorts to the nouns of Alpino, so name Alpino too")
@@ -53,14 +55,17 @@ def build(
             progress("Reading Alpino", 0, None)
         compiler.add(words.lemmas(compiler), name="alpino")
     write(compiler, output, progress)
+    if compiler.barren:
+        _warn(f"{compiler.barren:,} imported lemmas gave no entry")
 
 
-def _paths(sources: Iterable[StrPath] | StrPath, output: StrPath) -> list[StrPath]:
+def _paths(sources: Iterable[StrPath] | StrPath, *others: StrPath) -> list[StrPath]:
+    """The sources as a list, once they and the other arguments have proved to be paths."""
     if isinstance(sources, Iterable) and not isinstance(sources, str):
         wanted = list(sources)
     else:
         wanted = [sources]
-    for path in (*wanted, output):
+    for path in (*wanted, *others):
         if not isinstance(path, str | os.PathLike):
             raise LexdbError(f"sources and output are paths, not {type(path).__name__}")
     if not wanted:
@@ -106,4 +111,15 @@ def open(path: StrPath | None = None, *, preload: bool | None = True) -> Lexicon
         return Lexicon(path, preload=preload)
     from lexdb.cache import open_cached
 
-    return open_cached(lambda target: build(["dutch"], target), preload)
+    return open_cached(_build_bundled, preload)
+
+
+def _build_bundled(target: str) -> None:
+    _warn(f"Building the bundled Dutch lexicon in {os.path.dirname(target)}. This is done once.")
+    build(["dutch"], target)
+
+
+def _warn(message: str) -> None:
+    import logging
+
+    logging.getLogger("lexdb").warning("%s", message)

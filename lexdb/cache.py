@@ -16,7 +16,7 @@ _KEPT: Final = 3  # several installed versions may share the cache
 _PACKAGE: Final = os.path.dirname(__file__)
 _INGREDIENTS: Final = (
     bundled.FOLDER,
-    *(os.path.join(_PACKAGE, part) for part in ("compiler", "store", "schema")),
+    *(os.path.join(_PACKAGE, part) for part in ("graph", "compiler", "store", "schema")),
 )
 
 _last_resort: list[str] = []

@@ -7,7 +7,7 @@ import tempfile
 import pytest
 
 import lexdb
-from lexdb import cache
+from lexdb import bundled, cache
 
 
 @pytest.fixture
@@ -85,3 +85,11 @@ print(len(lexdb.cache.open_cached(build, True)))
     processes = [subprocess.Popen(command, stdout=subprocess.PIPE, text=True) for _ in range(3)]
     lines = [line for process in processes for line in process.communicate()[0].split()]
     assert sorted(lines) == ["12", "12", "12", "built"]
+
+
+def test_the_first_use_says_why_it_takes_a_while(fixtures, folder, monkeypatch, caplog):
+    monkeypatch.setitem(bundled.SOURCES, "dutch", str(fixtures / "paper.lex"))
+    for _ in range(2):
+        lexdb.open().close()
+    (message,) = caplog.messages
+    assert str(folder) in message

@@ -68,6 +68,8 @@ class _Program(click.Group):
             _discard_output()
         except UnicodeEncodeError as error:
             problem = f"{error.object!r} is not valid UTF-8"
+        except MemoryError:
+            problem = "there is not enough memory"
         note(f"error: {problem}")
         raise SystemExit(BAD_INPUT)
 

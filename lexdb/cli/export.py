@@ -36,7 +36,7 @@ def command(form: str, path: str | None, lexicon_path: str | None) -> None:
     lexicon = open_lexicon(lexicon_path)
     if form == "source" and path:
         count = export.write_sources(lexicon, path)
-        note(f"Wrote {count} files in {path}.")
+        note(f"Wrote {count} {'file' if count == 1 else 'files'} in {path}.")
         return
     lines = export.jsonl_lines(lexicon) if form == "jsonl" else export.prolog_lines(lexicon)
     if path and path != "-":

@@ -3,9 +3,10 @@
 import click
 
 from lexdb.cli._options import json_option, lexicon_option, open_lexicon
-from lexdb.cli._output import NEGATIVE, emit, emit_json, emit_row
+from lexdb.cli._output import NEGATIVE, emit, emit_json, emit_row, note
 from lexdb.formats.export import entry_fields
-from lexdb.store.constraints import read_constraints
+from lexdb.store.constraints import read_constraints, unknown_paths
+from lexdb.store.lexicon import store_of
 
 
 @click.command("find")
@@ -38,8 +39,9 @@ def command(
 ) -> None:
     """List the entries that meet all the constraints.
 
-    PATH=VALUE holds where an entry states that value, alone or in an `or`. Digits are an integer,
-    unless they are in single quotes. The columns are ID, phon, concept, type, lemma and template.
+    PATH=VALUE holds where an entry states that value, alone or in an `or`. With PATH=A|B either
+    will do. Digits are an integer, unless they are in single quotes. The columns are ID, phon,
+    concept, type, lemma and template.
 
     \b
     Examples:
@@ -48,7 +50,8 @@ def command(
       lexdb find --lemma lezen --liberal head.synsem.number=plur --json
     """
     stated, allowed = read_constraints(strict), read_constraints(liberal)
-    found = open_lexicon(lexicon_path).find(
+    lexicon = open_lexicon(lexicon_path)
+    found = lexicon.find(
         type=type_,
         phon=phon,
         concept=concept,
@@ -57,6 +60,8 @@ def command(
         strict=stated,
         liberal=allowed,
     )
+    for warning in unknown_paths(store_of(lexicon).index, allowed if found else stated | allowed):
+        note(f"warning: {warning}")
     if count and as_json:
         emit_json({"count": len(found)})
     elif count:

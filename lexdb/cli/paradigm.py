@@ -6,7 +6,10 @@ import click
 
 from lexdb.cli._options import json_option, lexicon_option, open_lexicon
 from lexdb.cli._output import NEGATIVE, emit, emit_json, note, one_line
+from lexdb.compiler.mistakes import closest, suggest
 from lexdb.compiler.paradigms import Paradigm, Refusal, paradigm
+from lexdb.errors import LexdbError
+from lexdb.store.lexicon import Lexicon, store_of
 
 
 @click.command("paradigm")
@@ -26,13 +29,15 @@ def command(
       lexdb paradigm slapen --rule passive
     """
     lexicon = open_lexicon(lexicon_path)
+    definitions = store_of(lexicon).definitions
+    if rule is not None and rule not in definitions:
+        rules = [name for name, made in definitions.items() if made.kind == "rule"]
+        raise LexdbError(f"there is no rule '{rule}'; {suggest(rule, rules) or 'there are none'}")
     found = [each for each in paradigm(lexicon, lemma) if template in (None, each.template)]
     if rule is not None:
         found = [_narrowed(each, rule) for each in found]
     if not any(each.forms or each.refusals for each in found):
-        lemmas = sorted({entry.lemma for entry in lexicon.find(phon=lemma)} - {lemma})
-        hint = f"; it is a form of {', '.join(lemmas)}" if lemmas else ""
-        note(one_line(f"Nothing found for '{lemma}'{hint}."))
+        note(one_line(f"Nothing found for '{lemma}'{_hint(lexicon, lemma, template)}."))
         raise SystemExit(NEGATIVE)
     for each in found:
         if as_json:
@@ -40,6 +45,15 @@ def command(
             emit_json({**each._asdict(), "forms": forms, "refusals": refusals})
         else:
             _print(each, every_refusal=rule is not None)
+
+
+def _hint(lexicon: Lexicon, word: str, template: str | None) -> str:
+    if own := {entry.template for entry in lexicon.find(lemma=word)}:
+        return "" if template in (None, *own) else f"; its templates are {', '.join(sorted(own))}"
+    if lemmas := {entry.lemma for entry in lexicon.find(phon=word)}:
+        return f"; it is a form of {', '.join(sorted(lemmas))}"
+    near = closest(word, lexicon.complete(word[:1], kind="lemma"), 0.7)
+    return f"; the nearest lemma is {near}" if near else ""
 
 
 def _narrowed(found: Paradigm, rule: str) -> Paradigm:

@@ -37,7 +37,7 @@ def command(
 
     \b
     Examples:
-      lexdb realize "command(e): komen(e) quant(e,event) ..."
+      lexdb realize "phrase(x): fiets(x) quant(x,the) number(x,plur)"
       lexdb generate -n 5 --json | jq -r .lf | lexdb realize -n 1
     """
     from lexdb.realizer.realizing import DEFAULT_BUDGET

@@ -1,5 +1,7 @@
 """`lexdb sql`."""
 
+import math
+
 import click
 
 from lexdb.cli._options import json_option, lexicon_option, open_lexicon
@@ -27,7 +29,7 @@ def command(statement: str, lexicon_path: str | None, as_json: bool) -> None:
     names = _distinct(columns)
     empty = True
     for row in rows:
-        cells = [cell.hex() if isinstance(cell, bytes) else cell for cell in row]
+        cells = list(map(_plain, row))
         if as_json:
             emit_json(dict(zip(names, cells, strict=True)))
         else:
@@ -39,7 +41,14 @@ def command(statement: str, lexicon_path: str | None, as_json: bool) -> None:
         raise SystemExit(NEGATIVE)
 
 
-def _distinct(columns: list[str] | tuple[str, ...]) -> list[str]:
+def _plain(cell: object) -> object:
+    """A value that JSON can hold: a blob in hexadecimal, and an infinity as SQLite spells it."""
+    if isinstance(cell, float) and math.isinf(cell):
+        return "Inf" if cell > 0 else "-Inf"
+    return cell.hex() if isinstance(cell, bytes) else cell
+
+
+def _distinct(columns: list[str]) -> list[str]:
     """Column names as JSON keys. A join may repeat a name, which would hide a value."""
     return [
         f"{name}:{place + 1}" if name in columns[:place] else name

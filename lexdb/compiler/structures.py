@@ -168,8 +168,8 @@ class Structure:
                 place, message, hint = fault.mistake
                 self.flawed = True
                 if not self.damaged:
-                    origin = f"(made by {', '.join([self.name, *item.rules])})"
-                    self._mistakes.add(place, message, f"{hint} {origin}".strip())
+                    origin = f"made by {', '.join([self.name, *item.rules])}"
+                    self._mistakes.add(place, message, f"{hint} ({origin})" if hint else origin)
 
 
 def _hint(failure: Failure) -> str:

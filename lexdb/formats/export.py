@@ -38,11 +38,14 @@ def prolog_lines(lexicon: Lexicon) -> Iterator[str]:
 
 
 def write_lines(lines: Iterable[str], path: str) -> None:
-    """Write `lines` to the file `path`, unless that is a lexicon."""
+    """Write `lines` to the file `path`, unless that is a lexicon or a source."""
+    from lexdb.compiler.sources import SUFFIXES
     from lexdb.store.schema import is_lexicon
 
     if os.path.isfile(path) and is_lexicon(path):
         raise LexdbError(f"{path} is a lexicon, and an export would destroy it")
+    if os.path.isfile(path) and path.lower().endswith(SUFFIXES):
+        raise LexdbError(f"{path} may be a source, and an export would destroy it")
     with open(path, "w", encoding="utf-8", newline="\n") as file:
         file.writelines(line + "\n" for line in lines)
 

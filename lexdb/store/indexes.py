@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Any, Final
+from unicodedata import normalize
 
 from pyroaring import FrozenBitMap
 
@@ -135,6 +136,8 @@ class Index:
         if not isinstance(text, str):
             raise LexdbError(f"a {kind} is text, not {type(text).__name__}")
         rows = self._words[kind].get(text)
+        if not rows and not text.isascii():
+            rows = self._words[kind].get(normalize("NFC", text))
         if kind != "type" or not rows:
             return self._unpack(blob for (blob,) in rows)
         start, extra = rows[0]

@@ -7,6 +7,7 @@ from itertools import islice
 from operator import index
 from types import TracebackType
 from typing import Any, Final, Literal, Self, TypeAlias
+from unicodedata import normalize
 
 from pyroaring import FrozenBitMap
 
@@ -132,7 +133,7 @@ class Lexicon:
         if limit is not None and not (isinstance(limit, int) and limit >= 0):
             raise LexdbError(f"a limit is a whole number of 0 or more, not {limit!r}")
         store = store_of(self)
-        words = filter(None, store.index.keys(kind, prefix))
+        words = filter(None, store.index.keys(kind, normalize("NFC", prefix)))
         return list(islice(words, limit and min(limit, store.size)))
 
     def info(self) -> dict[str, Any]:

@@ -12,7 +12,7 @@ from lexdb.store.schema import StrPath, is_lexicon
 
 def check_target(path: str, inputs: Iterable[StrPath] = ()) -> None:
     """Refuse a path that can't be written, or that holds anything but an earlier lexicon."""
-    if not path or "\0" in path:
+    if not os.path.basename(path) or "\0" in path:
         raise LexdbError(f"{path!r} is not a possible file name")
     if os.path.exists(path):
         if any(os.path.exists(source) and os.path.samefile(path, source) for source in inputs):

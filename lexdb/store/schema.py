@@ -104,6 +104,8 @@ def _field(header: bytes, offset: int) -> int:
 
 
 def _read_header(path: str) -> tuple[bytes, int]:
+    if not path:
+        raise LexdbError("the name of the lexicon is empty")
     try:
         status = os.stat(path)
         if not stat.S_ISREG(status.st_mode):  # opening a pipe would wait for ever

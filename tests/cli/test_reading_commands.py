@@ -50,6 +50,27 @@ def test_build_reports_a_mistake_by_place_and_writes_nothing(cli, tmp_path):
     assert [path.name for path in tmp_path.iterdir()] == ["bad.lex"]
 
 
+def test_build_does_not_take_a_folder_for_a_file(cli, small):
+    assert cli("build", "names.lex", "-o", "new/").status == 2
+    assert not (small.parent / "new").exists()
+
+
+@pytest.mark.parametrize("kind", [[], ["--liberal"]])
+def test_find_warns_of_a_misspelt_path(cli, small, kind):
+    warning = "warning: no entry has the path synsem.persn; did you mean synsem.person?\n"
+    assert cli("find", *kind, "synsem.persn=3").err == warning
+    assert cli("find", *kind, "SYNSEM.PERSON=1").err == ""
+
+
+def test_accents_may_be_typed_decomposed(cli, small):
+    (small.parent / "more.lex").write_text("Ren\xe9: name\n", encoding="utf-8")
+    assert cli("build", "names.lex", "more.lex", "-o", small).status == 0
+    for arguments in ["--phon", "Rene\u0301"], ["--lemma", "Rene\u0301"], ["head.phon=Rene\u0301"]:
+        assert cli("find", "--count", *arguments).out == "1\n"
+    with lexdb.open(small) as lexicon:
+        assert lexicon.complete("Rene\u0301") == ["Ren\xe9"]
+
+
 def test_info_gives_numbers_as_json_and_as_text(cli, small):
     (facts,) = cli("info", "--json").records
     assert (facts["format"], facts["entries"], facts["lemmas"], facts["types"]) == (1, 3, 3, 2)
@@ -69,6 +90,9 @@ def test_info_gives_numbers_as_json_and_as_text(cli, small):
         (["synsem.person='3'"], set()),
         (["synsem.number=plur"], set()),
         (["--liberal", "synsem.number=plur"], {"3"}),
+        (["synsem.person=2|3"], {"Jan", "O'Neil"}),
+        (["synsem.cat=or([num, s])"], {"3"}),
+        (["head.phon=3|Jan"], {"3", "Jan"}),
         (["head.phon=3"], {"3"}),
         (["head.phon=O'Neil"], {"O'Neil"}),
         ([r"head.phon='O\'Neil'"], {"O'Neil"}),
@@ -141,6 +165,11 @@ def test_export_does_not_overwrite_a_lexicon(cli, small):
     assert small.read_bytes() == before
 
 
+def test_export_does_not_overwrite_a_source(cli, small):
+    assert cli("export", "--format", "jsonl", "-o", "names.lex").status == 2
+    assert (small.parent / "names.lex").read_text() == GRAMMAR
+
+
 def test_exported_sources_rebuild_the_same_lexicon(cli, small):
     (small.parent / "more.csv").write_text("lemma,template\nPiet,name\n")
     assert cli("build", "names.lex", "more.csv", "-o", small).status == 0
@@ -195,6 +224,10 @@ def test_sql_prints_a_header_and_rows(cli, small):
     assert cli("sql", query).out == "phon\tabsent\traw\n3\t\tff\n"
     assert cli("sql", "SELECT 1 AS a, 2 AS a", "--json").records == [{"a": 1, "a:2": 2}]
     assert cli("sql", "SELECT * FROM entries WHERE phon = 'Piet'") == (1, "", "")
+
+
+def test_sql_writes_no_number_that_json_lacks(cli, small):
+    assert cli("sql", "SELECT -1e999 AS a", "--json").out == '{"a": "-Inf"}\n'
 
 
 def test_sql_gives_a_graph_as_json(cli, small):

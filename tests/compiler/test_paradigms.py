@@ -67,6 +67,8 @@ def test_the_command(cli, path):
     assert [refusal["rule"] for refusal in record["refusals"]] == ["past"]
     missed = cli("paradigm", "regent", "-l", path)
     assert missed.status == 1 and "a form of regen" in missed.err
+    assert "the nearest lemma is regen" in cli("paradigm", "rgeen", "-l", path).err
+    assert "did you mean 'past'?" in cli("paradigm", "regen", "-l", path, "--rule", "pst").err
 
 
 @pytest.mark.parametrize(
