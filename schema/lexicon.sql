@@ -91,8 +91,8 @@ CREATE INDEX shapes_by_type ON shapes (type);
 CREATE INDEX shapes_by_template ON shapes (template);
 
 CREATE TABLE graphs (
-    -- Each shape's graph: a msgpack list of nodes, compressed by zstd with the document
-    -- 'dictionary'. In `lexdb sql`, the function graph(id) gives an entry's graph as JSON.
+    -- Each shape's graph: a msgpack list of places in the document 'nodes', compressed by zstd
+    -- with the document 'dictionary'. In `lexdb sql`, graph(id) gives an entry's graph as JSON.
     shape INTEGER PRIMARY KEY REFERENCES shapes,
     nodes BLOB NOT NULL
 );
@@ -134,36 +134,18 @@ CREATE UNIQUE INDEX slot_values_by_slot ON slot_values (slot, value_set);
 
 CREATE TABLE fillings (
     -- What is inside each blob of records.slots, since SQL can't read msgpack.
-    slots BLOB,
-    slot INTEGER,
-    value_set INTEGER NOT NULL,
-    PRIMARY KEY (slots, slot)
+    slots BLOB PRIMARY KEY,
+    value_sets TEXT NOT NULL  -- the same list in JSON
 ) WITHOUT ROWID;
 
-CREATE TABLE shape_parts (
-    -- The facts of each shape, shared at two levels. A shape has parts: one for each argument,
-    -- one for each other graph at its top, and one for the rest.
-    shape INTEGER REFERENCES shapes,
-    part INTEGER,
-    PRIMARY KEY (shape, part)
-) WITHOUT ROWID;
-CREATE INDEX shape_parts_by_part ON shape_parts (part);
-
-CREATE TABLE part_bundles (
-    -- A part has bundles: one for each graph inside it.
-    part INTEGER,
-    bundle INTEGER,
-    PRIMARY KEY (part, bundle)
-) WITHOUT ROWID;
-CREATE INDEX part_bundles_by_bundle ON part_bundles (bundle);
-
-CREATE TABLE bundle_facts (
-    -- A bundle has the facts about one graph's own features.
-    bundle INTEGER,
+CREATE TABLE fact_shapes (
+    -- The shapes that have each fact, for SQL, in blocks of 63. The view shape_facts lists them.
     fact INTEGER REFERENCES facts,
-    PRIMARY KEY (bundle, fact)
+    first INTEGER,          -- a multiple of 63
+    bits INTEGER NOT NULL,  -- bit n is set if the shape first + n has the fact
+    PRIMARY KEY (fact, first)
 ) WITHOUT ROWID;
-CREATE INDEX bundle_facts_by_fact ON bundle_facts (fact);
+CREATE INDEX fact_shapes_by_first ON fact_shapes (first);
 
 CREATE TABLE groups (
     -- Further sets of entries: by the 'weight' of their lexeme, and by each 'argument' they have.
@@ -174,7 +156,8 @@ CREATE TABLE groups (
 
 CREATE TABLE documents (
     -- What the parser and the generator need besides entries, in msgpack compressed by zstd:
-    -- 'grammar', 'definitions' (templates and rules), 'outlines' (of shapes), and 'dictionary'.
+    -- 'grammar', 'definitions' (templates and rules), 'outlines' (of shapes), 'nodes' (what the
+    -- graphs are made of, each in msgpack of its own) and 'dictionary'.
     name TEXT NOT NULL,
     data BLOB NOT NULL
 );
@@ -192,7 +175,7 @@ CREATE VIEW entries AS
     SELECT r.id AS id, y.name AS type, l.concept AS concept, f.phon AS phon,
            l.lemma AS lemma, t.name AS template
     FROM records r
-    JOIN shapes s ON s.id = r.shape AND r.id BETWEEN s.start AND s.start + s.extra
+    JOIN shapes s ON s.id = r.shape AND likelihood(r.id BETWEEN s.start AND s.start + s.extra, 0.01)
     JOIN types y ON y.id = s.type
     JOIN templates t ON t.id = s.template
     JOIN lexeme_forms lf ON lf.lexeme = r.lexeme AND lf.form = r.form
@@ -200,14 +183,14 @@ CREATE VIEW entries AS
     JOIN lexemes l ON l.id = r.lexeme;
 
 CREATE VIEW shape_facts AS
-    -- The facts of each shape. It serves the views below.
+    -- The facts of each shape. It serves the views below. Here and there, a join is stated from
+    -- both sides, so that SQLite can start at either, and likelihood() says that a range is short.
     SELECT s.id AS shape, s.start AS start, s.extra AS extra,
            p.name AS path, c.value_set AS value_set, c.slot AS slot
     FROM shapes s
-    JOIN shape_parts sp ON sp.shape = s.id
-    JOIN part_bundles pb ON pb.part = sp.part
-    JOIN bundle_facts bf ON bf.bundle = pb.bundle
-    JOIN facts c ON c.id = bf.fact
+    JOIN fact_shapes b ON b.first = s.id - s.id % 63 AND b.bits >> (s.id - b.first) & 1
+                      AND likelihood(s.id BETWEEN b.first AND b.first + 62, 0.01)
+    JOIN facts c ON c.id = b.fact
     JOIN paths p ON p.id = c.path;
 
 CREATE VIEW features AS
@@ -218,25 +201,30 @@ CREATE VIEW features AS
     SELECT r.id AS id, c.path AS path, v.value AS value
     FROM shape_facts c
     JOIN value_sets v ON v.id = c.value_set
-    JOIN records r ON r.shape = c.shape AND r.id BETWEEN c.start AND c.start + c.extra
+    JOIN records r ON r.shape = c.shape
+                  AND likelihood(r.id BETWEEN c.start AND c.start + c.extra, 0.01)
     UNION ALL
     SELECT r.id, c.path, v.value
     FROM shape_facts c
-    JOIN records u ON u.shape = c.shape AND u.id BETWEEN c.start AND c.start + c.extra
-    JOIN fillings g ON g.slots = u.slots AND g.slot = c.slot
-    JOIN value_sets v ON v.id = g.value_set
-    JOIN records r ON u.id = r.id + min(r.run, 0) AND r.id BETWEEN u.id AND u.id + u.run
+    JOIN records u ON u.shape = c.shape
+                  AND likelihood(u.id BETWEEN c.start AND c.start + c.extra, 0.01)
+    JOIN fillings g ON g.slots = u.slots
+    JOIN value_sets v ON v.id = json_extract(g.value_sets, '$[' || abs(c.slot - 2) || ']')
+    JOIN records r ON u.id = r.id + min(r.run, 0)
+                  AND likelihood(r.id BETWEEN u.id AND u.id + u.run, 0.001)
     WHERE c.slot > 1 AND u.run >= 0
     UNION ALL
     SELECT r.id, c.path, f.phon
     FROM shape_facts c
-    JOIN records r ON r.shape = c.shape AND r.id BETWEEN c.start AND c.start + c.extra
+    JOIN records r ON r.shape = c.shape
+                  AND likelihood(r.id BETWEEN c.start AND c.start + c.extra, 0.01)
     JOIN forms f ON f.id = r.form
     WHERE c.slot = 0
     UNION ALL
     SELECT r.id, c.path, l.concept
     FROM shape_facts c
-    JOIN records r ON r.shape = c.shape AND r.id BETWEEN c.start AND c.start + c.extra
+    JOIN records r ON r.shape = c.shape
+                  AND likelihood(r.id BETWEEN c.start AND c.start + c.extra, 0.01)
     JOIN lexeme_forms lf ON lf.lexeme = r.lexeme AND lf.form = r.form
     JOIN lexemes l ON l.id = r.lexeme
     WHERE c.slot = 1;
@@ -259,20 +247,22 @@ CREATE VIEW range_pieces AS
         UNION ALL
         SELECT c.path, v.value, u.id, u.run
         FROM shape_facts c
-        JOIN records u ON u.id BETWEEN c.start AND c.start + c.extra
-        JOIN fillings g ON g.slots = u.slots AND g.slot = c.slot
-        JOIN value_sets v ON v.id = g.value_set
+        JOIN records u ON likelihood(u.id BETWEEN c.start AND c.start + c.extra, 0.01)
+        JOIN fillings g ON g.slots = u.slots
+        JOIN value_sets v ON v.id = json_extract(g.value_sets, '$[' || abs(c.slot - 2) || ']')
         WHERE c.slot > 1 AND u.run >= 0
         UNION ALL
         SELECT c.path, f.phon, r.id, 0
         FROM shape_facts c
-        JOIN records r ON r.shape = c.shape AND r.id BETWEEN c.start AND c.start + c.extra
+        JOIN records r ON r.shape = c.shape
+                      AND likelihood(r.id BETWEEN c.start AND c.start + c.extra, 0.01)
         JOIN forms f ON f.id = r.form
         WHERE c.slot = 0
         UNION ALL
         SELECT c.path, l.concept, r.id, 0
         FROM shape_facts c
-        JOIN records r ON r.shape = c.shape AND r.id BETWEEN c.start AND c.start + c.extra
+        JOIN records r ON r.shape = c.shape
+                      AND likelihood(r.id BETWEEN c.start AND c.start + c.extra, 0.01)
         JOIN lexeme_forms lf ON lf.lexeme = r.lexeme AND lf.form = r.form
         JOIN lexemes l ON l.id = r.lexeme
         WHERE c.slot = 1
@@ -283,13 +273,20 @@ CREATE VIEW ranges AS
     -- The indexes as ranges: the entries from start to start + extra have that value. The kind
     -- is 'type', 'concept', 'phon' or a feature path. Always give a kind.
     --     SELECT start, extra FROM ranges WHERE kind = 'type' AND value = 's\np/np';
-    SELECT kind, value, min(start) AS start, sum(extra + 1) - 1 AS extra
+    SELECT kind, value, start, last - start AS extra
     FROM (
-        -- Pieces that touch have the same number of other IDs before them.
-        SELECT kind, value, start, extra,
-               start + extra - sum(extra + 1) OVER (
-                   PARTITION BY kind, value ORDER BY start ROWS UNBOUNDED PRECEDING
-               ) AS others
-        FROM range_pieces
+        -- Of pieces that touch, one opens the range and one closes it. A GROUP BY would be
+        -- plainer, but SQLite would then work out every kind before it looks at the WHERE.
+        SELECT kind, value, start, opens,
+               CASE WHEN closes THEN last ELSE lead(last) OVER pieces END AS last
+        FROM (
+            SELECT kind, value, start, start + extra AS last,
+                   start - 1 IS NOT lag(start + extra) OVER pieces AS opens,
+                   start + extra + 1 IS NOT lead(start) OVER pieces AS closes
+            FROM range_pieces
+            WINDOW pieces AS (PARTITION BY kind, value ORDER BY start)
+        )
+        WHERE opens OR closes
+        WINDOW pieces AS (PARTITION BY kind, value ORDER BY start)
     )
-    GROUP BY kind, value, others;
+    WHERE opens;

@@ -26,39 +26,41 @@ from lexdb.graph.nodes import GRAPH, LIST, OR, SLOT, TERM, Node, Nodes, SlotValu
 Mark: TypeAlias = tuple[int, int]
 
 
+def cell_of(node: Node, here: int, drop: Collection[str] = ()) -> Any:
+    """What a new frame holds for the node at a position. A slot starts as a variable."""
+    if type(node) is not tuple:
+        return frozenset((node,)) if type(node) is int else node
+    kind = node[0]
+    if kind == GRAPH:
+        return {node[i]: node[i + 1] - here for i in range(1, len(node), 2) if node[i] not in drop}
+    if kind == OR:
+        return frozenset(node[1:])
+    if kind == LIST:
+        return (None, *[child - here for child in node[1:]])
+    return (node[1], *[child - here for child in node[2:]]) if kind == TERM else None
+
+
 class Skeleton:
     """A graph compiled for the unifier, without the features named in `drop` at any depth.
 
     Threads may share one. `arguments[i]` is the distance from the root to `arg.{i + 1}`.
+    Skeletons may share cells too: `cells`, if given, is the `cell_of` each node.
     """
 
     __slots__ = ("arguments", "cells", "slots")
 
-    def __init__(self, nodes: Nodes, drop: Collection[str] = ()) -> None:
-        cells: list[Any] = list(nodes)
-        slots: list[tuple[int, int]] = []
-        for here, node in enumerate(nodes):
-            if type(node) is tuple:
-                kind = node[0]
-                if kind == GRAPH:
-                    features = {}
-                    for i in range(1, len(node), 2):
-                        if node[i] not in drop:
-                            features[node[i]] = node[i + 1] - here
-                    cells[here] = features
-                elif kind == OR:
-                    cells[here] = frozenset(node[1:])
-                elif kind == SLOT:
-                    cells[here] = None
-                    slots.append((here, node[1]))
-                elif kind == LIST:
-                    cells[here] = (None, *[child - here for child in node[1:]])
-                else:
-                    cells[here] = (node[1], *[child - here for child in node[2:]])
-            elif type(node) is int:
-                cells[here] = frozenset((node,))
-        self.cells = cells
-        self.slots = slots
+    def __init__(
+        self, nodes: Nodes, drop: Collection[str] = (), cells: list[Any] | None = None
+    ) -> None:
+        self.cells = cells or [
+            cell_of(node, here, drop) if type(node) is not str else node
+            for here, node in enumerate(nodes)
+        ]
+        self.slots: list[tuple[int, int]] = [
+            (here, node[1])
+            for here, node in enumerate(nodes)
+            if type(node) is tuple and node[0] == SLOT
+        ]
         arguments: list[int] = []
         while (found := self.locate(("arg", str(len(arguments) + 1)))) is not None:
             arguments.append(found)

@@ -13,7 +13,7 @@ import msgpack
 import zstandard
 
 from lexdb.errors import LexdbError
-from lexdb.graph.nodes import GRAPH, LIST, OR, SLOT, TERM, Node, Nodes
+from lexdb.graph.nodes import GRAPH, LIST, OR, SLOT, TERM, Node, Nodes, children
 
 #: The most bytes that a blob may inflate to.
 MAX_GRAPH_BYTES: Final = 1 << 20
@@ -21,7 +21,7 @@ MAX_DOCUMENT_BYTES: Final = 32 << 20
 MAX_SOURCE_BYTES: Final = 512 << 20  # all the sources together
 
 _LEVEL: Final = 9
-_DICTIONARY_BYTES: Final = 64 << 10
+_DICTIONARY_BYTES: Final = 32 << 10
 _SAMPLES: Final = 2_000
 
 
@@ -94,7 +94,7 @@ def conform(value: Any, kind: Any) -> Any:
         if type(value) in (int, float) and 0 <= value < math.inf:
             return float(value)
     elif kind == Nodes:
-        return sound_nodes(value, 0)
+        return sound_nodes(value)
     elif isinstance(kind, UnionType):
         if type(value) in get_args(kind):
             return value
@@ -113,46 +113,42 @@ def conform(value: Any, kind: Any) -> Any:
     raise ValueError(f"a {type(value).__name__} stands where it doesn't belong")
 
 
-def sound_nodes(nodes: Any, width: int) -> Nodes:
-    """Check that decoded nodes are a graph with no cycle and with slots below `width`.
-
-    The result has its strings interned, which halves its size and speeds up the unifier.
-    """
+def sound_nodes(nodes: Any) -> Nodes:
+    """Check that decoded nodes are a graph with no cycle and no slots."""
     if type(nodes) is not tuple or not nodes:
         raise ValueError("a graph has no nodes")
-    intern = sys.intern
-    result: list[Node] = []
-    for here, node in enumerate(nodes):
-        if type(node) is str:
-            node = intern(node)
-        elif type(node) is tuple:
-            kind = node[0]
-            below: Sequence[Any] = ()
-            if kind == GRAPH:
-                parts = list(node)
-                parts[1::2] = map(intern, node[1::2])
-                node, below = tuple(parts), node[2::2]
-                sound = len(node) % 2 == 1
-            elif kind == TERM:
-                below, sound = node[2:], type(node[1]) is str
-            elif kind == LIST:
-                below, sound = node[1:], True
-            elif kind == OR:
-                node = (OR, *[item if type(item) is int else intern(item) for item in node[1:]])
-                sound = len(node) > 2
-            else:
-                sound = kind == SLOT and type(node[1]) is int and 0 <= node[1] < width
-            # Children precede their parents, except the root's, and so there is no cycle.
-            bound = here or len(nodes)
-            for child in below:
-                if type(child) is not int or not 0 < child < bound:
-                    sound = False
-            if not sound:
-                raise ValueError("a graph is malformed")
-        elif node is not None and type(node) is not int:
+    result = tuple(map(sound_node, nodes))
+    for here, node in enumerate(result):
+        # Children precede their parents, except the root's, and so there is no cycle.
+        is_slot = type(node) is tuple and node[0] == SLOT
+        if is_slot or max(children(node), default=0) >= (here or len(result)):
             raise ValueError("a graph is malformed")
-        result.append(node)
-    return tuple(result)
+    return result
+
+
+def sound_node(node: Any) -> Node:
+    """Check one decoded node, and intern its strings, which speeds up the unifier."""
+    intern = sys.intern
+    if type(node) is str:
+        return intern(node)
+    if node is None or type(node) is int:
+        return node
+    if type(node) is not tuple:
+        raise ValueError("a graph is malformed")
+    kind, parts = node[0], list(node)
+    if kind == GRAPH:
+        parts[1::2] = map(intern, node[1::2])
+        sound = len(node) % 2 == 1
+    elif kind == TERM:
+        parts[1], sound = intern(node[1]), True
+    elif kind == OR:
+        parts[1:] = [item if type(item) is int else intern(item) for item in node[1:]]
+        sound = len(node) > 2
+    else:
+        sound = kind == LIST or (kind == SLOT and type(node[1]) is int and node[1] >= 0)
+    if not sound or not all(type(child) is int and child > 0 for child in children(node)):
+        raise ValueError("a graph is malformed")
+    return tuple(parts)
 
 
 def children_first(nodes: Nodes) -> Nodes:

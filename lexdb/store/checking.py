@@ -16,7 +16,7 @@ from lexdb.graph.nodes import GRAPH, OR, SLOT
 from lexdb.store import blobs
 from lexdb.store.checksum import checksum
 from lexdb.store.database import Database
-from lexdb.store.facts import MAX_PATHS
+from lexdb.store.facts import BLOCK, MAX_PATHS
 from lexdb.store.ranges import NOTHING, ranges_of, unpack
 from lexdb.store.reader import Store
 from lexdb.store.schema import DamagedFile, StrPath, same_sql, statements
@@ -180,10 +180,10 @@ class _Audit:
         fillings = set()
         holders: defaultdict[tuple[int, int], BitMap] = defaultdict(BitMap)
         for blob, ids in self._fillings.items():
-            for slot, value_set in enumerate(blobs.decode(blob), 2):
-                holders[slot, value_set] |= ids
-                if value_set:
-                    fillings.add((blob, slot, value_set))
+            value_sets = blobs.decode(blob)
+            fillings.add((blob, f"[{','.join(map(str, value_sets))}]"))
+            for key in enumerate(value_sets, 2):
+                holders[key] |= ids
         stated = self._scan("SELECT slot, value_set, ids FROM slot_values")
         return {
             "fillings": set(self._scan("SELECT * FROM fillings")) == fillings,
@@ -200,13 +200,11 @@ class _Audit:
             keys[number] = (path, value)
             stated.append((keys[number], blob))
 
-        holders: Mapping[int, AbstractBitMap]
-        holders = {shape: BitMap([shape]) for shape in range(len(self._store.outlines))}
-        for table in ("shape_parts", "part_bundles", "bundle_facts"):
-            below: defaultdict[int, BitMap] = defaultdict(BitMap)
-            for upper, lower in self._scan(f"SELECT * FROM {table}"):
-                below[lower] |= holders.get(upper, NOTHING)
-            holders = below
+        holders: defaultdict[int, BitMap] = defaultdict(BitMap)
+        aligned = True
+        for fact, first, bits in self._scan("SELECT * FROM fact_shapes"):
+            aligned &= first % BLOCK == 0 and bits > 0
+            holders[fact].update([first + n for n in range(BLOCK) if bits >> n & 1])
 
         paths = {}
         for path in nested.keys() | closed.keys():
@@ -219,8 +217,8 @@ class _Audit:
         return {
             "facts": self._same(stated, {key: self._entries(ids) for key, ids in facts.items()}),
             "paths": paths == {row[0]: tuple(map(self._unpack, row[1:])) for row in listed},
-            "shape_parts, part_bundles or bundle_facts": (
-                facts == {keys.get(fact): shapes for fact, shapes in holders.items()}
+            "fact_shapes": (
+                aligned and facts == {keys.get(fact): shapes for fact, shapes in holders.items()}
             ),
         }
 

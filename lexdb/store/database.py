@@ -73,10 +73,13 @@ class Database:
 
     def row(self, sql: str, key: int | str) -> Row:
         """The row of a query that must have one."""
-        found = self.rows(sql, (key,))
-        if not found:
-            raise damaged(self.path, f"a row for {key!r} is missing")
-        return found[0]
+        with LOCK:
+            try:
+                for found in self._cursor.execute(sql, (key,)).fetchall():
+                    return found
+            except NONSENSE as error:
+                raise self.failure(error) from None
+        raise damaged(self.path, f"a row for {key!r} is missing")
 
     def batches(self, sql: str, parameters: Sequence[Any] = ()) -> Iterator[list[Row]]:
         """The rows of a query that may have many. Other threads get a turn between batches."""

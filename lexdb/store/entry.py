@@ -6,6 +6,7 @@ from typing import Any
 from lexdb.graph import Graph, nodes_of, split_path
 from lexdb.graph.nodes import GRAPH, SLOT, SlotValue
 from lexdb.model import CONCEPT_SLOT, PHON_SLOT
+from lexdb.store.database import NONSENSE
 from lexdb.store.reader import Header, Record, Store
 
 
@@ -109,19 +110,19 @@ class _StoredGraph(Graph):
 
     def __getitem__(self, path: str) -> Any:
         store, header, slots = self._source
-        nodes = store.raw_nodes[header]
+        numbers, described = header.numbers or store.numbers(header), store.graphs.described
         try:
-            node = nodes[0]
+            node: Any = described[numbers[0]][0]
             for step in _steps(path):
                 if node[0] != GRAPH:
                     break
-                node = nodes[node[node.index(step) + 1]]
+                node = described[numbers[node[node.index(step) + 1]]][0]
             else:
                 if type(node) is tuple and node[0] == SLOT:
                     node = slots[node[1]]
                 if type(node) in (str, int, frozenset):
                     return node
-        except (LookupError, TypeError, ValueError, AttributeError):
+        except (*NONSENSE, AttributeError):
             pass  # the long way round tells a missing path from a damaged file
         return super().__getitem__(path)
 

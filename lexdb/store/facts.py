@@ -1,7 +1,6 @@
 """Building the feature index: which shapes have which value, or which slot, at which path.
 
-Shapes repeat each other's sub-graphs, so each distinct one is walked only once. The same
-sharing, as parts and bundles, lets SQL list an entry's features from small tables.
+Shapes repeat each other's sub-graphs, so each distinct one is walked only once at each path.
 """
 
 from collections import defaultdict
@@ -12,7 +11,7 @@ from typing import Any, Final
 from pyroaring import BitMap
 
 from lexdb.errors import LexdbError
-from lexdb.graph.nodes import GRAPH, OR, SLOT, Nodes, SlotValue
+from lexdb.graph.nodes import GRAPH, OR, SLOT, Node, Nodes, SlotValue
 from lexdb.store.database import Row
 from lexdb.store.ranges import pack_ranges, ranges_of
 
@@ -24,7 +23,8 @@ MAX_PATHS: Final = 20_000
 _VARIABLE: Final = 0
 _COMPOUND: Final = 1
 
-Members = tuple[tuple[str, int], ...]  # paths, each with its tree
+#: How many shapes a row of `fact_shapes` covers: the bits of a positive integer in SQLite.
+BLOCK: Final = 63
 
 
 class ValueSets(dict[SlotValue, int]):
@@ -56,57 +56,31 @@ class FactIndex:
         self._value_sets = value_sets
         self._trees: list[tuple[Any, ...]] = [(None, _VARIABLE), (None, _COMPOUND)]
         self._tree_numbers: dict[tuple[Any, ...], int] = {}
+        self._leaves: dict[Node, int] = {None: _VARIABLE}  # the tree of each node but a graph
         self._path_counts = [0, 0]
         self._any_graph = self._intern((GRAPH,))
-        self._parts: defaultdict[Members, BitMap] = defaultdict(BitMap)
-        self._count = 0
+        self._roots: list[int] = []
         #: The shapes that have each argument, counting from 1.
         self.arguments: defaultdict[int, BitMap] = defaultdict(BitMap)
 
     def add(self, nodes: Nodes, name: str) -> None:
         """Add the next shape. Its children precede their parents, and `name` is for errors."""
-        trees = [_VARIABLE] * len(nodes)
+        trees: list[Any] = list(map(self._leaves.get, nodes))
         for here in (*range(1, len(nodes)), 0):
-            if nodes[here] is not None:
+            if trees[here] is None:
                 trees[here] = self._tree(nodes[here], trees)
         if self._path_counts[trees[0]] > MAX_PATHS:
             raise LexdbError(f"{name} has more than {MAX_PATHS:,} feature paths, the limit")
-        rest = []
-        for feature, tree in self._features(trees[0]).items():
-            inner = self._features(tree)
-            if feature == "arg" and inner:
-                rest.append((feature, self._any_graph))
-                for position, argument in inner.items():
-                    self._parts[((f"arg.{position}", argument),)].add(self._count)
-                for position in takewhile(inner.__contains__, map(str, count(1))):
-                    self.arguments[int(position)].add(self._count)
-            elif inner:
-                self._parts[((feature, tree),)].add(self._count)
-            else:
-                rest.append((feature, tree))
-        self._parts[tuple(rest)].add(self._count)
-        self._count += 1
+        arguments = self._features(self._features(trees[0]).get("arg", _VARIABLE))
+        for position in takewhile(arguments.__contains__, map(str, count(1))):
+            self.arguments[int(position)].add(len(self._roots))
+        self._roots.append(trees[0])
 
     def tables(self, starts: Sequence[int]) -> dict[str, list[Row]]:
         """The rows by table. Shape n has the IDs from `starts[n]` up to `starts[n + 1]`."""
-        shape_parts: list[Row] = []
-        part_bundles: list[Row] = []
-        bundles: dict[Members, int] = {}
-        holders: defaultdict[tuple[str, int], BitMap] = defaultdict(BitMap)
-        parts: dict[tuple[int, ...], int] = {}
-        for members, shapes in self._parts.items():
-            own = []
-            for leaves in self._walk(members, shapes, holders):
-                own.append(bundles.setdefault(leaves, len(bundles)))
-            if own:
-                key = tuple(sorted(own))
-                if key not in parts:
-                    part_bundles += [(len(parts), bundle) for bundle in key]
-                    parts[key] = len(parts)
-                shape_parts += [(shape, parts[key]) for shape in shapes]
-
+        holders = self._holders()
         paths = {path: n for n, path in enumerate(sorted({path for path, _ in holders}))}
-        facts: dict[tuple[str, int], int] = {}
+        block_rows: list[Row] = []
         fact_rows: list[Row] = []
         nested: defaultdict[str, BitMap] = defaultdict(BitMap)
         closed: defaultdict[str, BitMap] = defaultdict(BitMap)
@@ -115,54 +89,56 @@ class FactIndex:
             (nested if kind == GRAPH else closed)[path] |= shapes
             if kind in (OR, SLOT):
                 value_set, slot = (content[0], None) if kind == OR else (None, content[0])
-                facts[path, tree] = number = len(facts)
+                number = len(fact_rows)
+                block_rows += [(number, *block) for block in _blocks(shapes).items()]
                 fact_rows.append((number, paths[path], value_set, slot, spread(shapes, starts)))
 
         path_rows: list[Row] = []
-        passable = {"": BitMap(range(self._count))}  # the shapes that a longer path can enter
+        passable = {"": BitMap(range(len(self._roots)))}  # the shapes that a longer path can enter
         for path, number in paths.items():
             passable[path] = passable[path.rpartition(".")[0]] - closed[path]
             unspecified = passable[path] - nested[path]
             path_rows.append(
                 (number, path, spread(nested[path], starts), spread(unspecified, starts))
             )
-        return {
-            "paths": path_rows,
-            "facts": fact_rows,
-            "shape_parts": sorted(shape_parts),
-            "part_bundles": part_bundles,
-            "bundle_facts": [(n, facts[leaf]) for leaves, n in bundles.items() for leaf in leaves],
-        }
+        return {"paths": path_rows, "facts": fact_rows, "fact_shapes": block_rows}
 
-    def _walk(
-        self, part: Members, shapes: BitMap, holders: defaultdict[tuple[str, int], BitMap]
-    ) -> Iterator[Members]:
-        """Note the shapes as holders of all that is in a part, and yield its bundles."""
-        graphs = [list(part)]
-        for members in graphs:
-            leaves = []
-            for path, tree in members:
-                kind = self._trees[tree][0]
-                if kind == GRAPH:
-                    holders[path, self._any_graph] |= shapes
-                    graphs.append([(f"{path}.{f}", t) for f, t in self._features(tree).items()])
-                elif tree != _VARIABLE:
-                    holders[path, tree] |= shapes
-                    if tree != _COMPOUND:
-                        leaves.append((path, tree))
-            if leaves:
-                yield tuple(leaves)
+    def _holders(self) -> dict[tuple[str, int], BitMap]:
+        """The shapes that have each tree at each path, with all graphs counted as one tree."""
+        holders: defaultdict[tuple[str, int], BitMap] = defaultdict(BitMap)
+        level: defaultdict[str, defaultdict[int, BitMap]] = defaultdict(_sets)
+        for shape, root in enumerate(self._roots):
+            level[""][root].add(shape)
+        while level:
+            above, level = level, defaultdict(_sets)
+            for path, trees in above.items():
+                by_feature: defaultdict[str, defaultdict[int, BitMap]] = defaultdict(_sets)
+                for number, shapes in trees.items():
+                    tree = self._trees[number]
+                    if tree[0] == GRAPH:
+                        number = self._any_graph
+                        for i in range(1, len(tree), 2):
+                            if tree[i + 1] != _VARIABLE:
+                                by_feature[tree[i]][tree[i + 1]] |= shapes
+                    if path:
+                        holders[path, number] |= shapes
+                for feature, below in by_feature.items():
+                    level[f"{path}.{feature}" if path else feature] = below
+        return holders
 
     def _tree(self, node: Any, trees: list[int]) -> int:
         if type(node) is not tuple:
-            return self._intern((OR, self._value_sets[node]))
-        if node[0] == GRAPH:
+            tree = self._intern((OR, self._value_sets[node]))
+        elif node[0] == GRAPH:
             parts = list(node)
             parts[2::2] = [trees[child] for child in node[2::2]]
             return self._intern(tuple(parts))
-        if node[0] == OR:
-            return self._intern((OR, self._value_sets[frozenset(node[1:])]))
-        return self._intern(node) if node[0] == SLOT else _COMPOUND
+        elif node[0] == OR:
+            tree = self._intern((OR, self._value_sets[frozenset(node[1:])]))
+        else:
+            tree = self._intern(node) if node[0] == SLOT else _COMPOUND
+        self._leaves[node] = tree
+        return tree
 
     def _intern(self, tree: tuple[Any, ...]) -> int:
         number = self._tree_numbers.get(tree)
@@ -175,6 +151,21 @@ class FactIndex:
     def _features(self, number: int) -> dict[str, int]:
         tree = self._trees[number]
         return dict(zip(tree[1::2], tree[2::2], strict=True)) if tree[0] == GRAPH else {}
+
+
+def _sets() -> defaultdict[int, BitMap]:
+    return defaultdict(BitMap)
+
+
+def _blocks(shapes: BitMap) -> dict[int, int]:
+    """The first shape of each block that has some of these, with a bit for each that it has."""
+    blocks: defaultdict[int, int] = defaultdict(int)
+    for start, extra in ranges_of(shapes):
+        first, bits = start - start % BLOCK, ((2 << extra) - 1) << start % BLOCK
+        while bits:
+            blocks[first] |= bits & ((1 << BLOCK) - 1)
+            first, bits = first + BLOCK, bits >> BLOCK
+    return blocks
 
 
 def spread(shapes: BitMap, starts: Sequence[int]) -> bytes:

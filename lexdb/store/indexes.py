@@ -57,6 +57,14 @@ class Index:
         self._by_slot: Cache[tuple[int, SlotValue], FrozenBitMap] = Cache(
             self._slot, _bytes, 12 * _MB
         )
+        self._sets: Cache[Atom, frozenset[int]] = Cache(
+            lambda atom: frozenset(number for (number,) in self._holders.get(atom)),
+            lambda numbers: 100 * len(numbers),
+            4 * _MB,
+        )
+        self._slot_blobs: Cache[int, dict[int, bytes]] = Cache(
+            lambda slot: dict(self._slots.get(slot)), lambda rows: 250 * len(rows), 12 * _MB
+        )
         self._unspecified: Cache[str, FrozenBitMap] = Cache(self._open_at, _bytes, 4 * _MB)
         self._decoded: Cache[bytes, FrozenBitMap] = Cache(
             lambda blob: self._unpack([blob]), lambda ids: 2 * _bytes(ids), 24 * _MB
@@ -147,6 +155,8 @@ class Index:
 
     def _strict(self, key: tuple[str, Value]) -> FrozenBitMap:
         path, value = _checked(*key)
+        if isinstance(value, frozenset):  # there are far fewer atoms than sets of them
+            return union(self.by_strict[path, atom] for atom in value)
         wanted = self._sets_with(value)
         return union(
             self._decoded[blob] if slot is None else self._decoded[blob] & self.slot(slot, value)
@@ -160,12 +170,13 @@ class Index:
 
     def _slot(self, key: tuple[int, SlotValue]) -> FrozenBitMap:
         number, value = key
+        if isinstance(value, frozenset):
+            return union(self._by_slot[number, atom] for atom in value)
         if number in _WORD_SLOTS:
-            kind = _WORD_SLOTS[number]
-            return union(self.word(kind, atom) for atom in _members(value) if isinstance(atom, str))
+            return self.word(_WORD_SLOTS[number], value) if isinstance(value, str) else NOTHING
         wanted = {0} if value is None else self._sets_with(value)
-        rows = self._slots.get(number)
-        return union(self._decoded[blob] for value_set, blob in rows if value_set in wanted)
+        blobs = self._slot_blobs[number]
+        return self._unpack([blobs[value_set] for value_set in blobs.keys() & wanted])
 
     def _open_at(self, path: str) -> FrozenBitMap:
         # The table has the longest start of the path that any entry has. Past that, nothing is
@@ -191,10 +202,11 @@ class Index:
         rows = self._paths.get(path)
         return self._facts.get(rows[0][0]) if rows else ()
 
-    def _sets_with(self, value: Value) -> set[int]:
-        """The numbers of the value sets that share a member with this one."""
-        storable = [a for a in _members(value) if isinstance(a, str) or -(2**63) <= a < 2**63]
-        return {number for atom in storable for (number,) in self._holders.get(atom)}
+    def _sets_with(self, atom: Atom) -> frozenset[int]:
+        """The numbers of the value sets that have this member."""
+        return (
+            self._sets[atom] if isinstance(atom, str) or -(2**63) <= atom < 2**63 else frozenset()
+        )
 
     def _value_set(self, number: int) -> SlotValue:
         if number == 0:

@@ -2,7 +2,7 @@
 
 import math
 from array import array
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, groupby, islice, repeat
 from typing import Final, NamedTuple
@@ -17,6 +17,7 @@ from lexdb.model import Shape
 from lexdb.store import blobs
 from lexdb.store.database import Row
 from lexdb.store.facts import FactIndex, ValueSets, spread
+from lexdb.store.graphs import GraphWriter
 from lexdb.store.outlines import Outline, means_concept
 from lexdb.store.ranges import MAX_ENTRIES, pack, pack_ids
 
@@ -51,7 +52,7 @@ class Draft(NamedTuple):
     """A shape that may yet turn out to have no entries."""
 
     shape: Shape  # without its nodes
-    nodes: bytes
+    nodes: tuple[int, ...]  # their numbers
     width: int
 
 
@@ -68,11 +69,12 @@ class Layout:
     """Turns the staged entries into the tables of the file."""
 
     def __init__(
-        self, connection: apsw.Connection, drafts: Sequence[Draft], value_sets: ValueSets
+        self, connection: apsw.Connection, drafts: Sequence[Draft], graphs: GraphWriter
     ) -> None:
         self._connection = connection
         self._drafts = drafts
-        self._value_sets = value_sets
+        self._graphs = graphs
+        self._value_sets = ValueSets()
         self._shapes: list[Draft] = []
         self._starts: list[int] = []  # of each shape, and then the number of entries
         self._run_shapes = array("I")
@@ -80,6 +82,7 @@ class Layout:
         self._run_lengths = array("I")
         self.size = 0
         self.outlines: list[Outline] = []
+        self.nodes: list[bytes] = []
         self.dictionary = b""
 
     def sort(self) -> None:
@@ -172,16 +175,18 @@ class Layout:
         for filling, length in zip(self._run_fillings, self._run_lengths, strict=True):
             holders[filling].add_range(start, start + length)
             start += length
+        # The commonest values get the numbers that take one byte.
+        uses = Counter(chain.from_iterable(map(fillings.__getitem__, self._run_fillings)))
+        numbered = {value: self._value_sets[value] for value, _ in uses.most_common()}
         packed = {}
         rows = []
         by_value: defaultdict[tuple[int, int], list[BitMap]] = defaultdict(list)
-        for filling, ids in sorted(holders.items()):
-            numbers = [self._value_sets[value] for value in fillings[filling]]
+        for filling, ids in holders.items():
+            numbers = [numbered[value] for value in fillings[filling]]
             packed[filling] = msgpack.packb(numbers)
-            for slot, value_set in enumerate(numbers, 2):
-                by_value[slot, value_set].append(ids)
-                if value_set:
-                    rows.append((packed[filling], slot, value_set))
+            rows.append((packed[filling], str(numbers).replace(" ", "")))
+            for key in enumerate(numbers, 2):
+                by_value[key].append(ids)
         self._insert("fillings", sorted(rows))
         self._insert(
             "slot_values",
@@ -218,7 +223,7 @@ class Layout:
             own = [weights[lexeme] for lexeme in lexemes[start:stop]]
             fields = {**shape._asdict(), "heaviest": max(own), "mass": math.fsum(own)}
             del fields["nodes"]
-            fields["means_concept"] = means_concept(blobs.decode(nodes))
+            fields["means_concept"] = means_concept(self._graphs.nodes(nodes))
             self.outlines.append(Outline(start, stop, **fields))
         self._insert("shapes", rows)
         self._insert("types", types.values())
@@ -230,14 +235,14 @@ class Layout:
     def _write_graphs(self) -> None:
         facts = FactIndex(self._value_sets)
         for shape, nodes, _ in self._shapes:
-            facts.add(blobs.decode(nodes), f"an entry of {shape.template}")
+            facts.add(self._graphs.nodes(nodes), f"an entry of {shape.template}")
         for table, rows in facts.tables(self._starts).items():
             self._insert(table, rows)
         self._insert(
             "groups",
             (("argument", n, spread(ids, self._starts)) for n, ids in facts.arguments.items()),
         )
-        graphs = [draft.nodes for draft in self._shapes]
+        self.nodes, graphs = self._graphs.finish([draft.nodes for draft in self._shapes])
         self.dictionary = blobs.train(graphs)
         self._insert("graphs", enumerate(map(blobs.compressor(self.dictionary).compress, graphs)))
 

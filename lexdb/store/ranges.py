@@ -1,19 +1,26 @@
 """Sets of IDs: bitmaps in memory, and the paper's `start+extra` ranges on disk.
 
 A packed set is a msgpack list, in which n >= 0 skips n IDs and takes one, and -n takes n extra.
-Roaring's own serialisation is not used, so a stranger's bytes never reach its C code.
+A long list is compressed by zstd. Roaring's own serialisation is not used, so a stranger's
+bytes never reach its C code.
 """
 
 from collections.abc import Iterable, Iterator
 from typing import Final
 
 import msgpack
+import zstandard
 from pyroaring import AbstractBitMap, BitMap, FrozenBitMap
+
+from lexdb.store.blobs import Inflater
 
 NOTHING: Final = FrozenBitMap()
 
 #: IDs are 32 bits wide, and the end of a range must fit too.
 MAX_ENTRIES: Final = 2**32 - 1
+
+_SHORT: Final = 400  # bytes that are not worth compressing
+_MOST_INFLATION: Final = 32  # so that the work of reading stays in proportion to the file
 
 
 def ranges_of(ids: AbstractBitMap) -> Iterator[tuple[int, int]]:
@@ -31,7 +38,7 @@ def pack_ranges(ranges: Iterable[tuple[int, int]]) -> bytes:
         if extra:
             steps.append(-extra)
         position = start + extra + 1
-    return bytes(msgpack.packb(steps))
+    return _blob(steps)
 
 
 def pack_ids(ids: Iterable[int]) -> bytes:
@@ -46,7 +53,16 @@ def pack_ids(ids: Iterable[int]) -> bytes:
         else:
             steps.append(-1)
         position = entry + 1
-    return bytes(msgpack.packb(steps))
+    return _blob(steps)
+
+
+def _blob(steps: list[int]) -> bytes:
+    data: bytes = msgpack.packb(steps)
+    if len(data) > _SHORT:
+        frame = zstandard.compress(data)
+        if len(frame) < len(data) <= _MOST_INFLATION * len(frame):
+            return frame
+    return data
 
 
 def pack(ids: AbstractBitMap) -> bytes:
@@ -59,6 +75,8 @@ def unpack(blobs: Iterable[bytes], size: int) -> FrozenBitMap:
     ids = BitMap()
     starts = []
     for blob in blobs:
+        if blob[:4] == zstandard.FRAME_HEADER:
+            blob = Inflater().inflate(blob, _MOST_INFLATION * len(blob))
         position = 0
         for step in msgpack.unpackb(blob):
             if step >= 0:

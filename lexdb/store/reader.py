@@ -4,7 +4,7 @@ import os
 import sys
 import weakref
 from bisect import bisect_right
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import cached_property
 from typing import Any, Final, NamedTuple, TypeVar
 
@@ -18,6 +18,7 @@ from lexdb.store import blobs
 from lexdb.store.cache import LOCK, Cache
 from lexdb.store.database import NONSENSE, Database, Row
 from lexdb.store.declarations import read_grammar
+from lexdb.store.graphs import GraphReader
 from lexdb.store.indexes import Index
 from lexdb.store.outlines import Outline, from_columns
 from lexdb.store.ranges import MAX_ENTRIES
@@ -34,6 +35,7 @@ _RECORDS: Final = """
     FROM records r CROSS JOIN forms f ON f.id = r.form CROSS JOIN lexemes l ON l.id = r.lexeme
 """
 _ONE_RECORD: Final = _RECORDS + "WHERE r.id = ?"
+_DOCUMENT: Final = "SELECT data FROM documents WHERE name = ?"
 _HEADER: Final = """
     SELECT s.start, s.extra, s.width, y.name, t.name, g.nodes
     FROM shapes s CROSS JOIN types y ON y.id = s.type CROSS JOIN templates t ON t.id = s.template
@@ -54,19 +56,23 @@ class Record(NamedTuple):
 class Header:
     """A shape with its graph still compressed. An entry that holds one needs no open file."""
 
-    __slots__ = ("frame", "start", "stop", "template", "type", "width")
+    __slots__ = ("frame", "numbers", "start", "stop", "template", "type", "width")
 
     def __init__(self, row: Row, size: int) -> None:
-        if tuple(map(type, row)) != (int, int, int, str, str, bytes) or not (
-            0 <= row[0] <= row[0] + row[1] < size
+        start, extra, width, name, template, frame = row
+        if not (
+            type(start) is type(extra) is type(width) is int and 0 <= start <= start + extra < size
         ):
             raise ValueError("a shape's row is malformed")
-        self.start: int = row[0]
-        self.stop: int = row[0] + row[1] + 1
-        self.width: int = row[2]
-        self.type: str = sys.intern(row[3])
-        self.template: str = sys.intern(row[4])
-        self.frame: bytes = row[5]
+        if type(frame) is not bytes:
+            raise ValueError("a graph is no blob")
+        self.start: int = start
+        self.stop: int = start + extra + 1
+        self.width: int = width
+        self.type: str = sys.intern(name)
+        self.template: str = sys.intern(template)
+        self.frame: bytes = frame
+        self.numbers: Sequence[int] = ()  # of its nodes, once they have been asked for
 
 
 class Store:
@@ -80,22 +86,20 @@ class Store:
             self.size = self._verified_size()
             self.preload = self.size <= PRELOAD_LIMIT if preload is None else preload
             self.index = Index(self.database, self.size, self.preload)
-            self._inflater = self._document("dictionary", blobs.Inflater)
+            (nodes,) = self.database.row(_DOCUMENT, "nodes")
+            self.graphs = self._document("dictionary", lambda data: GraphReader(nodes, data))
         except LexdbError:
             self.database.close()
             raise
         self.headers: Cache[int, Header] = Cache(
-            self._read_header, lambda header: len(header.frame) + 100, 16 * _MB
-        )
-        #: The nodes of a shape as they are in the file: not yet known to be sound.
-        self.raw_nodes: Cache[Header, Any] = Cache(
-            self._inflate, lambda nodes: 120 * len(nodes), 24 * _MB
+            self._read_header, lambda header: 17 * len(header.frame) + 200, 20 * _MB
         )
         self._nodes: Cache[Header, Nodes] = Cache(
-            self._verify, lambda nodes: 50 * len(nodes), 12 * _MB
+            self._verify, lambda nodes: 8 * len(nodes), 8 * _MB
         )
-        self._skeletons: Cache[tuple[int, tuple[str, ...]], Skeleton] = Cache(
-            self._compile, lambda skeleton: 80 * len(skeleton.cells), 48 * _MB
+        #: The skeleton of each shape without some features, as `skeleton` gives it.
+        self.skeletons: Cache[tuple[int, tuple[str, ...]], Skeleton] = Cache(
+            self._compile, lambda skeleton: 8 * len(skeleton.cells) + 700, 24 * _MB
         )
         self._fillings: Cache[bytes, tuple[SlotValue, ...]] = Cache(
             self._read_filling, lambda values: 8 * len(values), 8 * _MB
@@ -133,13 +137,23 @@ class Store:
         described = [getattr(outline, field) for field in Shape._fields[1:]]
         return Shape(self.nodes(self.headers[number]), *described)
 
+    def numbers(self, header: Header) -> Sequence[int]:
+        """The numbers of a shape's nodes, which are not yet known to make a sound graph."""
+        try:
+            numbers = self.graphs.numbers(header.frame)
+        except NONSENSE as error:
+            raise self.database.failure(error) from None
+        if len(numbers) <= 4 * len(header.frame):  # or the cache would hold more than it counts
+            header.numbers = numbers
+        return numbers
+
     def nodes(self, header: Header) -> Nodes:
         """The nodes of a shape."""
         return self._nodes[header]
 
     def skeleton(self, number: int, drop: tuple[str, ...] = ()) -> Skeleton:
         """A shape compiled for the unifier, without the features in `drop`."""
-        return self._skeletons[number, drop]
+        return self.skeletons[number, drop]
 
     def shape_of(self, entry: int) -> int:
         """The number of an entry's shape."""
@@ -191,7 +205,7 @@ class Store:
 
     def forget_shapes(self) -> None:
         """Empty the caches of shapes."""
-        for cache in (self.headers, self.raw_nodes, self._nodes, self._skeletons):
+        for cache in (self.headers, self._nodes, self.skeletons):
             cache.clear()
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -230,7 +244,7 @@ class Store:
         return tuple.__new__(Record, (shape, slots, weight, lemma, lexeme))
 
     def _document(self, name: str, read: Callable[[Any], T]) -> T:
-        (frame,) = self.database.row("SELECT data FROM documents WHERE name = ?", name)
+        (frame,) = self.database.row(_DOCUMENT, name)
         with self.database.distrusting():
             return read(blobs.decode(blobs.Inflater().inflate(frame, blobs.MAX_DOCUMENT_BYTES)))
 
@@ -241,29 +255,21 @@ class Store:
             raise self.database.failure(error) from None
 
     def _read_filling(self, blob: bytes) -> tuple[SlotValue, ...]:
-        with self.database.distrusting():
-            return tuple([self.index.value_sets[number] for number in blobs.decode(blob)])
-
-    def _inflate(self, header: Header) -> Any:
         try:
-            with LOCK:
-                data = self._inflater.inflate(header.frame, blobs.MAX_GRAPH_BYTES)
-            nodes = blobs.decode(data)
-            if type(nodes) is not tuple:
-                raise ValueError("a graph is malformed")
+            return tuple(map(self.index.value_sets.__getitem__, blobs.decode(blob)))
         except NONSENSE as error:
             raise self.database.failure(error) from None
-        return nodes
 
     def _verify(self, header: Header) -> Nodes:
-        raw = self.raw_nodes.get(header) or self._inflate(header)
         with self.database.distrusting():
-            return blobs.sound_nodes(raw, header.width)
+            return self.graphs.nodes(header.numbers or self.numbers(header), header.width)
 
     def _compile(self, key: tuple[int, tuple[str, ...]]) -> Skeleton:
         number, drop = key
         header, outline = self.headers[number], self.outlines[number]
-        skeleton = Skeleton(self._nodes.get(header) or self._verify(header), drop)
+        numbers = header.numbers or self.numbers(header)
+        with self.database.distrusting():
+            skeleton = self.graphs.skeleton(numbers, header.width, drop)
         if (header.start, header.stop) != outline[:2] or (
             "arg" not in drop and len(skeleton.arguments) < len(outline.arguments)
         ):

@@ -14,13 +14,13 @@ from typing import Final, Self
 import apsw
 
 from lexdb.errors import LexdbError
-from lexdb.graph.nodes import SLOT, SlotValue
+from lexdb.graph.nodes import SlotValue
 from lexdb.model import Definition, Grammar, Lexeme, Shape
 from lexdb.store import blobs
 from lexdb.store.checksum import checksum
 from lexdb.store.database import Row
 from lexdb.store.declarations import plain_grammar
-from lexdb.store.facts import ValueSets
+from lexdb.store.graphs import GraphWriter
 from lexdb.store.layout import STAGING, Draft, Layout, insert
 from lexdb.store.outlines import to_columns
 from lexdb.store.output import check_target, replacing
@@ -41,7 +41,7 @@ class Writer:
         check_target(self._path, inputs)
         self._drafts: dict[Draft, int] = {}
         self._widths: list[int] = []
-        self._value_sets = ValueSets()
+        self._graphs = GraphWriter()
         self._fillings: dict[tuple[SlotValue, ...], int] = {}
         self._files: dict[str, int] = {}
         self._sources: dict[str, bytes] = {}
@@ -74,11 +74,9 @@ class Writer:
 
     def add_shape(self, shape: Shape) -> int:
         """Return the number of a shape, which equal shapes share."""
-        nodes = blobs.children_first(shape.nodes)
         with self._reporting():
-            data = blobs.encode(nodes, f"an entry of {shape.template}", blobs.MAX_GRAPH_BYTES)
-        slots = [node[1] for node in nodes if type(node) is tuple and node[0] == SLOT]
-        draft = Draft(shape._replace(nodes=()), data, max([1, *slots]) + 1)
+            numbers, width = self._graphs.add(shape.nodes, f"an entry of {shape.template}")
+        draft = Draft(shape._replace(nodes=()), numbers, max(width, 2))
         number = self._drafts.setdefault(draft, len(self._drafts))
         if number == len(self._widths):
             self._widths.append(draft.width)
@@ -125,7 +123,7 @@ class Writer:
         self._flush()
         with self._reporting():
             report("sorting")
-            layout = Layout(self._connection, list(self._drafts), self._value_sets)
+            layout = Layout(self._connection, list(self._drafts), self._graphs)
             layout.sort()
             report("indexing")
             layout.write(list(self._fillings))
@@ -148,6 +146,7 @@ class Writer:
             "grammar": plain_grammar(grammar),
             "definitions": definitions,
             "outlines": to_columns(layout.outlines),
+            "nodes": layout.nodes,
             "dictionary": layout.dictionary,
         }
         for name, value in documents.items():

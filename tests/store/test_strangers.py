@@ -33,7 +33,7 @@ USES = [
     lambda lexicon: list(lexicon.unifying(loads("[head: [synsem: [gender: de]]]"))),
     lambda lexicon: list(lexicon.taking(loads("[synsem: [cat: np]]"))),
     lambda lexicon: lexicon.complete("") + lexicon.complete("", kind="type"),
-    lambda lexicon: list(query(lexicon, "SELECT * FROM features")[1]),
+    lambda lexicon: list(query(lexicon, "SELECT * FROM features ORDER BY 1, 2, 3")[1]),
     lambda lexicon: (store_of(lexicon).grammar, store_of(lexicon).sources()),
     lambda lexicon: store_of(lexicon).index.weights(),
     lambda lexicon: store_of(lexicon).index.values("head.synsem.gender"),
@@ -145,11 +145,30 @@ def test_a_blob_is_not_inflated_past_its_limit(words_path):
     ],
 )
 def test_a_forged_graph_never_reaches_the_unifier(words_path, nodes):
-    store_blob(words_path, "UPDATE graphs SET nodes = ?", msgpack.packb(nodes))
+    table = msgpack.packb([msgpack.packb(node) for node in nodes])
+    store_blob(words_path, "UPDATE documents SET data = ? WHERE name = 'nodes'", table)
+    store_blob(words_path, "UPDATE graphs SET nodes = ?", msgpack.packb(list(range(len(nodes)))))
     with pytest.raises(LexdbError, match="damaged"):
         str(Lexicon(words_path)[0].graph)
     with pytest.raises(LexdbError, match="damaged"):
         len(Lexicon(words_path).unifying(loads("[a: b]")))
+
+
+def test_a_large_node_cannot_be_multiplied(words_path):
+    table = msgpack.packb([msgpack.packb((GRAPH, "a", 1)), msgpack.packb((OR, *range(9999)))])
+    store_blob(words_path, "UPDATE documents SET data = ? WHERE name = 'nodes'", table)
+    store_blob(words_path, "UPDATE graphs SET nodes = ?", msgpack.packb([0] + [1] * 9999))
+    with pytest.raises(LexdbError, match="damaged"):
+        str(Lexicon(words_path)[0].graph)
+
+
+def test_a_long_set_is_compressed_but_never_out_of_proportion():
+    irregular = sorted(random.Random(1).sample(range(9000), 3000))
+    for ids, is_compressed in (irregular, True), (list(range(0, 9000, 2)), False):
+        assert pack_ids(ids).startswith(zstandard.FRAME_HEADER) == is_compressed
+        assert list(unpack([pack_ids(ids)], 9000)) == ids
+    with pytest.raises(ValueError, match="would inflate"):
+        unpack([zstandard.compress(msgpack.packb([0] * 9000))], 9000)
 
 
 def test_a_forged_pattern_is_refused():
@@ -162,10 +181,10 @@ def test_a_forged_pattern_is_refused():
 @given(st.lists(values, max_size=4).map(tuple))
 def test_any_nodes_are_refused_or_usable(nodes):
     try:
-        sound = blobs.sound_nodes(nodes, 1)
+        sound = blobs.sound_nodes(nodes)
     except NONSENSE:
         return
-    assert str(Graph(sound, ["x"]))
+    assert str(Graph(sound))
 
 
 @given(values)

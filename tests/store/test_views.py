@@ -56,6 +56,30 @@ def test_ranges_are_the_longest_possible(jumble):
     assert found == {key: list(ranges_of(ids)) for key, ids in expected.items()}
 
 
+def steps(lexicon, sql):
+    """How many instructions SQLite takes to answer."""
+    taken = []
+    with closing(sqlite3.connect(lexicon.path)) as connection:
+        connection.set_progress_handler(lambda: taken.append(1), 1)
+        connection.execute(sql).fetchall()
+    return len(taken)
+
+
+@pytest.mark.parametrize(
+    ("view", "condition"),
+    [
+        ("entries", "id = 3"),
+        ("features", "id = 3"),
+        ("features", "path = 'absent'"),
+        ("ranges", "kind = 'type'"),
+        ("ranges", "kind = 'phon' AND value = 'absent'"),
+    ],
+)
+def test_a_view_answers_from_indexes(jumble, view, condition):
+    whole = f"SELECT * FROM {view}"
+    assert steps(jumble, f"{whole} WHERE {condition}") < steps(jumble, whole) / 8
+
+
 def test_the_schema_keeps_its_comments(words):
     for name, sql in ask(words, "SELECT name, sql FROM sqlite_schema WHERE type != 'index'"):
         assert "--" in sql or name == "sqlite_stat1"

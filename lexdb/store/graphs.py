@@ -1,0 +1,128 @@
+"""The graphs of the shapes, each a list of numbers into one table of nodes.
+
+Thousands of shapes are made of the same few nodes, so a node is stored once, and decoded,
+checked and compiled for the unifier once. What can't be right raises ValueError.
+"""
+
+from array import array
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from itertools import chain, count
+from operator import lt
+from typing import Any, Final, NamedTuple
+
+import msgpack
+
+from lexdb.errors import LexdbError
+from lexdb.graph.kernel import Skeleton, cell_of
+from lexdb.graph.nodes import SLOT, Node, Nodes, children
+from lexdb.store import blobs
+from lexdb.store.cache import LOCK, Cache
+
+_MB: Final = 1 << 20
+_NUMBER_BYTES: Final = 6  # more than a number takes in a graph's blob
+
+
+class Described(NamedTuple):
+    """A node, with what decides whether it fits in a graph."""
+
+    node: Node
+    reach: int  # the highest position that it refers to
+    width: int  # how many slots it takes for granted
+    size: int  # in bytes, with its number
+
+
+def _describe(node: Node, size: int) -> Described:
+    width = node[1] + 1 if type(node) is tuple and node[0] == SLOT else 0
+    return Described(node, max(children(node), default=0), width, size + _NUMBER_BYTES)
+
+
+def _in_order(reaches: Sequence[int]) -> bool:
+    """Whether children precede their parents, except the root's, so that there is no cycle."""
+    return reaches[0] < len(reaches) and all(map(lt, reaches[1:], count(1)))
+
+
+class GraphWriter(dict[Node, int]):
+    """Numbers the nodes of graphs as they come."""
+
+    def __init__(self) -> None:
+        self._described: list[Described] = []
+
+    def __missing__(self, node: Node) -> int:
+        size = len(blobs.encode(node, "a value in an entry", blobs.MAX_GRAPH_BYTES))
+        self[node] = number = len(self)
+        self._described.append(_describe(node, size))
+        return number
+
+    def add(self, nodes: Nodes, name: str) -> tuple[tuple[int, ...], int]:
+        """The numbers of a graph's nodes, and how many slots it has. `name` is for errors."""
+        numbers = tuple(map(self.__getitem__, nodes))
+        _, reaches, widths, sizes = zip(*map(self._described.__getitem__, numbers), strict=True)
+        if not _in_order(reaches):
+            return self.add(blobs.children_first(nodes), name)
+        if (size := sum(sizes)) > (limit := blobs.MAX_GRAPH_BYTES):
+            raise LexdbError(f"{name} takes {size:,} bytes; the limit is {limit:,}")
+        return numbers, max(widths)
+
+    def nodes(self, numbers: Iterable[int]) -> Nodes:
+        """The graph that was given these numbers."""
+        return tuple([self._described[number].node for number in numbers])
+
+    def finish(self, graphs: Sequence[Sequence[int]]) -> tuple[list[bytes], list[bytes]]:
+        """The table of the nodes that these graphs use, the commonest first, and the graphs."""
+        used = [number for number, _ in Counter(chain.from_iterable(graphs)).most_common()]
+        renumber = dict(zip(used, count())).__getitem__
+        table = [msgpack.packb(node) for node in self.nodes(used)]
+        return table, [msgpack.packb(list(map(renumber, graph))) for graph in graphs]
+
+
+class GraphReader:
+    """Turns the blobs of the table `graphs` into nodes and skeletons. It needs no open file."""
+
+    def __init__(self, table: bytes, dictionary: bytes) -> None:
+        self._table_frame = table
+        self._inflater = blobs.Inflater(dictionary)
+        #: Each node by its number. It is well-formed, but may not fit where it is used.
+        self.described: Cache[int, Described] = Cache(
+            self._read_node, lambda found: 4 * found.size, 16 * _MB
+        )
+        self._cells: Cache[tuple[tuple[str, ...], int, int], Any] = Cache(
+            self._compile, lambda cell: cell.__sizeof__(), 24 * _MB
+        )
+
+    def numbers(self, frame: bytes) -> Sequence[int]:
+        """The numbers of the nodes in a blob."""
+        with LOCK:
+            data = self._inflater.inflate(frame, blobs.MAX_GRAPH_BYTES)
+        return array("I", msgpack.unpackb(data, max_bin_len=0))
+
+    def nodes(self, numbers: Sequence[int], width: int) -> Nodes:
+        """A graph, which has no cycle and only slots below `width`."""
+        nodes, reaches, widths, sizes = zip(*map(self.described.__getitem__, numbers), strict=True)
+        if not _in_order(reaches) or max(widths) > width or sum(sizes) > blobs.MAX_GRAPH_BYTES:
+            raise ValueError("a graph is malformed")
+        return nodes
+
+    def skeleton(self, numbers: Sequence[int], width: int, drop: tuple[str, ...]) -> Skeleton:
+        """The same for the unifier, without the features in `drop`."""
+        nodes, cells = self.nodes(numbers, width), self._cells
+        return Skeleton(nodes, cells=[cells[drop, here, n] for here, n in enumerate(numbers)])
+
+    @cached_property
+    def _table(self) -> Any:
+        table = blobs.decode(blobs.Inflater().inflate(self._table_frame, blobs.MAX_DOCUMENT_BYTES))
+        if type(table) is not tuple:
+            raise ValueError("the table of nodes is malformed")
+        return table
+
+    def _read_node(self, number: int) -> Described:
+        data = self._table[number]
+        return _describe(blobs.sound_node(blobs.decode(data)), len(data))
+
+    def _compile(self, key: tuple[tuple[str, ...], int, int]) -> Any:
+        drop, here, number = key
+        node, reach, _, _ = self.described[number]
+        if not reach and (drop or here):  # a leaf is the same everywhere
+            return self._cells[(), 0, number]
+        return cell_of(node, here, drop)
