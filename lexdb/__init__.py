@@ -26,6 +26,7 @@ __all__ = [
     "from_featstruct",
     "generate",
     "loads",
+    "minimal_pairs",
     "open",
     "parse",
     "realize",
@@ -38,6 +39,7 @@ __all__ = [
 
 if TYPE_CHECKING:
     from lexdb.building import build, open
+    from lexdb.corpus.pairs import minimal_pairs
     from lexdb.corpus.sentences import write_corpus
     from lexdb.formats.featstruct import from_featstruct, to_featstruct
     from lexdb.generator import GaveUp, Impossible, generate
@@ -59,6 +61,7 @@ else:
         "from_featstruct": "lexdb.formats.featstruct",
         "generate": "lexdb.generator",
         "loads": "lexdb.graph",
+        "minimal_pairs": "lexdb.corpus.pairs",
         "open": "lexdb.building",
         "parse": "lexdb.parser",
         "realize": "lexdb.realizer",

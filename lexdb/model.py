@@ -5,7 +5,7 @@ An entry is a shape, a lexeme and the values of the shape's slots.
 """
 
 from collections.abc import Mapping
-from typing import Final, NamedTuple
+from typing import Final, NamedTuple, TypeAlias
 
 from lexdb.graph.nodes import Atom, Nodes
 
@@ -50,6 +50,86 @@ class Guess(NamedTuple):
     like: str
 
 
+class Trait(NamedTuple):
+    """Something that is true of a node in a derivation, or must not be."""
+
+    kind: str  # "made" by a template or rule, "word" by lemma or form, "tag", or "graph"
+    names: tuple[str, ...] = ()  # of which one will do
+    values: tuple[tuple[str, tuple[Atom, ...]], ...] = ()  # of a graph: paths with their atoms
+    wanted: bool = True
+
+
+Description: TypeAlias = tuple[Trait, ...]
+
+
+class Condition(NamedTuple):
+    """What a sentence must have, or lack, to show a phenomenon.
+
+    A place is a name that a `find` gave, with the names of any arguments that lead down from it.
+    """
+
+    kind: str  # "find", "where", "without" or "before"
+    place: tuple[str, ...]  # empty for the whole sentence
+    description: Description = ()
+    other: tuple[str, ...] = ()  # the name that "find" gives, or the place that comes later
+
+
+class Edit(NamedTuple):
+    """What turns a good sentence into a bad one."""
+
+    kind: str  # "change", "move", "join", "insert" or "omit"
+    place: tuple[str, ...] = ()
+    anchor: tuple[str, ...] = ()  # the place beside which something is put
+    after: bool = False
+    text: str = ""  # that is inserted
+    features: tuple[str, ...] = ()  # in which a changed word may clash
+    description: Description = ()  # of the word that it is changed to
+
+
+class Phenomenon(NamedTuple):
+    """A constraint that minimal pairs break."""
+
+    name: str
+    example: str
+    field: str
+    term: str
+    force: str  # the only kind of sentence, if any
+    steering: tuple[tuple[str, ...], ...]  # the generator is asked for a construction of each
+    conditions: tuple[Condition, ...]  # the first is a "find" in the whole sentence
+    edit: Edit
+    path: str  # that is at fault, unless a clash shows it
+
+
+class Attachment(NamedTuple):
+    """The dependency relation of some arguments. `_` is the word itself, and `*` any argument."""
+
+    arguments: tuple[str, ...]
+    relation: str
+    to: str = ""  # the argument whose head they depend on, if not the head of the phrase
+    description: Description = ()  # of the filler
+
+
+class Split(NamedTuple):
+    """How the words of a multi-word form depend on one of them."""
+
+    relation: str
+    last: bool = False  # whether that is the last one instead of the first
+    tags: tuple[str, ...] = ()  # if any, the words are looked up, and these tags preferred
+
+
+class Annotation(NamedTuple):
+    """What Universal Dependencies says of the nodes that fit a description."""
+
+    description: Description
+    tag: str = ""
+    features: Mapping[str, str] = {}
+    lemma: str = ""  # "_" for the form itself
+    heads: tuple[str, ...] = ()  # the first of these arguments that exists heads the phrase
+    attachments: tuple[Attachment, ...] = ()
+    gaps: tuple[tuple[str, str], ...] = ()  # a missing argument, and the path of its synsem
+    splits: tuple[Split, ...] = ()
+
+
 class Grammar(NamedTuple):
     """Everything that a grammar declares besides its entries."""
 
@@ -65,6 +145,8 @@ class Grammar(NamedTuple):
     capitalise: bool = False  # whether a printed sentence starts with a capital
     capital_digraphs: tuple[str, ...] = ()  # initial letter groups that are capitalised whole
     about: Mapping[str, str] = {}  # title, version, authors, licence, credits
+    phenomena: tuple[Phenomenon, ...] = ()
+    annotations: tuple[Annotation, ...] = ()  # where they disagree, the last holds
 
 
 class Definition(NamedTuple):

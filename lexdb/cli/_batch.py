@@ -47,6 +47,13 @@ def batch_options(command: Command) -> Command:
     return command
 
 
+def chosen_format(format: str | None, as_json: bool) -> str | None:
+    """The format that `--format` or `--json` asks for, if any."""
+    if as_json and format not in (None, "jsonl"):
+        raise click.UsageError("--json is --format jsonl; give only one of them")
+    return "jsonl" if as_json else format
+
+
 class StandardOutput:
     """Standard output as a stream that escapes control characters."""
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from lexdb.cli._batch import StandardOutput, batch_options, progress_bar
+from lexdb.cli._batch import StandardOutput, batch_options, chosen_format, progress_bar
 from lexdb.cli._options import json_option, lexicon_option, open_lexicon
 from lexdb.cli._output import NEGATIVE, input_lines, note
 
@@ -23,6 +23,11 @@ from lexdb.cli._output import NEGATIVE, input_lines, note
     "--max-readings", type=int, metavar="N", help="Stop after N readings.  [default: 200]"
 )
 @click.option("--budget", type=int, metavar="STEPS", help="Give up after so many steps.")
+@click.option(
+    "--format",
+    type=click.Choice(["text", "jsonl", "conllu"]),
+    help="conllu has only the first reading. Default: text, or what the output's name suggests.",
+)
 @json_option
 @batch_options
 def command(
@@ -34,6 +39,7 @@ def command(
     svg: str | None,
     max_readings: int | None,
     budget: int | None,
+    format: str | None,
     as_json: bool,
     output: str | None,
     shard_size: int,
@@ -52,7 +58,8 @@ def command(
       lexdb parse --json < sentences.txt
       lexdb parse --json --jobs 8 -o parses/ < sentences.txt
     """
-    from lexdb.corpus.parses import Parsing, write_parses
+    from lexdb.corpus.output import format_for
+    from lexdb.corpus.parses import EXTENSIONS, Parsing, write_parses
     from lexdb.corpus.runner import Runner
     from lexdb.parser import parse
     from lexdb.syntax.drawing import derivation_svg
@@ -65,7 +72,8 @@ def command(
     limits = {"budget": budget, "max_readings": max_readings}
     options: dict[str, Any] = {name: value for name, value in limits.items() if value is not None}
     options["category"] = category
-    job = Parsing(options, scopes, tree, as_json, many=sentence is None)
+    format = chosen_format(format, as_json) or format_for(output or StandardOutput(), EXTENSIONS)
+    job = Parsing(options, scopes, tree, format, many=sentence is None)
     texts = input_lines() if sentence is None else [sentence]
     # At a terminal, someone who types sentences one by one wants no bar between them.
     is_batch = sentence is None and not sys.stdin.isatty()

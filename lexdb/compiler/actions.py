@@ -137,6 +137,41 @@ class LineBuilder(ValueBuilder):
             return tree.Remark(str(keyword), self.names(*rest[keyword == "sorts" :]), self.line)
         return tree.Remark(str(keyword), words, self.line)
 
+    # Phenomena and annotations
+
+    def phenomenon(
+        self, name: Token, parents: tuple[Name, ...] | None, example: Token | None
+    ) -> tree.Phenomenon:
+        return tree.Phenomenon(str(name), parents or (), self.content(example), self.place(name))
+
+    def annotate(self, traits: tuple[tree.Trait, ...] | None) -> tree.Annotate:
+        return tree.Annotate(traits or (), self.line)
+
+    def recipe(self, keyword: Token, *rest: Any) -> tree.Instruction:
+        if keyword == "lemma" and rest[0].type != "STRING":
+            return tree.Instruction("lemma", (), self.line)
+        words = (part for part in rest if part not in (":", ","))
+        parts = [self.name(part) if isinstance(part, Token) else part for part in words]
+        return tree.Instruction(str(keyword), tuple(parts), self.line)
+
+    mapping = recipe
+    kinds = names
+    description = _several
+
+    def forms(self, *tokens: Token) -> tree.Trait:
+        return tree.Trait(self.names(*tokens), True, None, True)
+
+    def pattern(self, *parts: Any) -> tree.Trait:
+        if not isinstance(parts[0][0], Name):
+            return tree.Trait((), False, self.graph(parts[0]), True)
+        texts, place = frozenset(name.text for name in parts[0]), parts[0][0].place
+        cat = tree.Variable("_", place) if "_" in texts else tree.Choice(texts, place)
+        return tree.Trait((), False, self.category(cat, *parts[1:]), True)
+
+    def trait(self, negation: Token | None, what: Any) -> tree.Trait:
+        trait = what if isinstance(what, tree.Trait) else tree.Trait(what, False, None, True)
+        return trait._replace(wanted=negation is None)
+
     # Lemmas and rows
 
     def lemma(self, word: Token, templates: tuple[Name, ...], cells: tuple[Cell, ...]) -> LemmaLine:

@@ -5,11 +5,14 @@ from typing import Final
 
 from lexdb import model
 from lexdb.compiler import tree
+from lexdb.compiler.annotations import annotations_of
 from lexdb.compiler.derived import Defaults
+from lexdb.compiler.descriptions import Describer
 from lexdb.compiler.draft import Clash, Malformed, Slot
 from lexdb.compiler.hierarchy import merge
 from lexdb.compiler.items import Item
 from lexdb.compiler.mistakes import Fault, Mistakes, suggest
+from lexdb.compiler.phenomena import phenomena_of
 from lexdb.compiler.rulebook import Rulebook
 from lexdb.compiler.running import Refused, Run, describe_clash
 from lexdb.graph.nodes import Nodes
@@ -36,6 +39,7 @@ def grammar_of(book: Rulebook, mistakes: Mistakes) -> model.Grammar:
     for feature in book.words("sorts"):
         if feature.text.lower() != book.sort_feature:
             mistakes.add(feature.place, f"sorts are in '{book.sort_feature}' already")
+    describer = Describer(book, graph, mistakes)
     return model.Grammar(
         modes={name: _mode(mode) for name, mode in book.modes.items()},
         starts=tuple(
@@ -52,6 +56,8 @@ def grammar_of(book: Rulebook, mistakes: Mistakes) -> model.Grammar:
         capitalise=bool(book.remarks("capitalise")),
         capital_digraphs=texts("capitalise"),
         about=_about(book, mistakes),
+        phenomena=phenomena_of(book, describer, mistakes),
+        annotations=annotations_of(book, describer, mistakes),
     )
 
 

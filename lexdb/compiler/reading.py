@@ -30,6 +30,8 @@ _DECLARATIONS: Final = {
     "sorts": "sorts in FEATURE",
     "start": 'start FORCE ["MARK"] [weight N] VALUE',
     "avoid": "avoid VALUE VALUE",
+    "phenomenon": 'phenomenon NAME < PARENT, PARENT "example"',
+    "annotate": "annotate DESCRIPTION",
     "include": 'include "FILE"',
     "about": 'about title "TEXT"',
     "soft": "soft FEATURE, FEATURE",
@@ -57,6 +59,27 @@ _STATEMENTS: Final = {
     **{word: f"{word} A, B" for word in ("has", "lacks", "after")},
     **{word: f"{word} FIELD [= a|b]" for word in ("given", "unless")},
 }
+_RECIPES: Final = {
+    "find": "find NAME [in PLACE]: DESCRIPTION",
+    "where": "where PLACE: DESCRIPTION, or where PLACE before PLACE",
+    "without": "without DESCRIPTION [in PLACE]",
+    "with": "with A|B, C",
+    **{word: f"{word} NAME" for word in ("field", "term", "force")},
+    "breaks": "breaks PATH",
+    "change": "change PLACE in FEATURE, FEATURE [to DESCRIPTION]",
+    **{word: f"{word} PLACE before|after PLACE" for word in ("move", "join")},
+    "insert": 'insert "TEXT" before|after PLACE',
+    "omit": "omit PLACE",
+}
+_MAPPINGS: Final = {
+    "tag": "tag TAG [Feature=Value...]",
+    "features": "features Feature=Value...",
+    "lemma": 'lemma "TEXT", or lemma phon',
+    "head": "head ARGUMENT|ARGUMENT",
+    "attach": "attach ARGUMENT|ARGUMENT as RELATION [to ARGUMENT] [if DESCRIPTION]",
+    "gap": "gap ARGUMENT at PATH",
+    "split": "split RELATION [to last] [like TAG...]",
+}
 _OTHERS: Final = {
     "lemma": "WORD: TEMPLATE FIELD=VALUE",
     "equation": "PATH = VALUE",
@@ -65,12 +88,17 @@ _OTHERS: Final = {
     "when": "when PATH = ATOM use MODE",
     "placements": "FIELD:MODE _ FIELD:MODE",
 }
-_KEYWORDS: Final = {"declaration": _DECLARATIONS, "statement": _STATEMENTS}
+_KEYWORDS: Final = {
+    "declaration": _DECLARATIONS,
+    "statement": _STATEMENTS,
+    "recipe": _RECIPES,
+    "mapping": _MAPPINGS,
+}
 
 _FIRST_WORD: Final = re.compile(r"\s*([\w'’-]+|\S)")
 _LEMMA: Final = re.compile(r'("(\\.|[^"\\])*"|[^\s:"]+)\s*:')
 _EQUATION: Final = re.compile(r"\s*[\w'’.-]+\s*:?=")
-_DEFINITION: Final = re.compile(r"(template|rule|spelling|mode|order)\s+([\w'’-]+)")
+_DEFINITION: Final = re.compile(r"(template|rule|spelling|mode|order|phenomenon)\s+([\w'’-]+)")
 
 _BUILDER: Final = LineBuilder()
 _BUILDER_LOCK: Final = threading.Lock()
@@ -103,6 +131,9 @@ def read(text: str, file: str, mistakes: Mistakes) -> Iterator[Declaration]:
 def _parse(line: Line, start: str) -> Any:
     if start in _KEYWORDS:
         word = match[1] if (match := _FIRST_WORD.match(line.text)) else ""
+        if word not in _KEYWORDS[start] and start in ("recipe", "mapping"):
+            hint = suggest(word, _KEYWORDS[start], f"choose from {', '.join(_KEYWORDS[start])}")
+            raise Fault(line.place, f"unknown statement '{word}'", hint)
         if word not in _KEYWORDS[start]:
             other = _OTHERS["lemma" if start == "declaration" else "equation"]
             hint = f"write a keyword, or {other}"
@@ -169,6 +200,12 @@ class _Reader:
                 yield mode._replace(switches=self.parse_all(body, "when"))
             case tree.Order() as order:
                 yield order._replace(fields=sum(self.parse_all(body, "placements"), order.fields))
+            case tree.Phenomenon() as phenomenon:
+                instructions = self.parse_all(body, "recipe")
+                damaged = phenomenon.damaged or len(instructions) < len(body)
+                yield phenomenon._replace(instructions=instructions, damaged=damaged)
+            case tree.Annotate() as annotate:
+                yield annotate._replace(instructions=self.parse_all(body, "mapping"))
             case None:
                 pass
             case declaration:
@@ -276,5 +313,6 @@ def _stand_in(head: Line) -> Declaration | None:
         "spelling": tree.Spelling(name, (), place),
         "mode": tree.ModeDeclaration(name, {"rank": 0}, (), place),
         "order": tree.Order(name, ((Name("_", place), None),), place),
+        "phenomenon": tree.Phenomenon(name, (), "", place, damaged=True),
     }
     return stand_ins[kind]

@@ -50,6 +50,7 @@ class Rulebook:
         self.rules = self._by_name(Rule, "rule")
         self.modes = self._by_name(tree.ModeDeclaration, "mode")
         self.orders = self._by_name(tree.Order, "order")
+        self.phenomena = self._by_name(tree.Phenomenon, "phenomenon")
         self.sorts = SortHierarchy(self.all(tree.Sorts), mistakes)
         self.speller = Speller(
             self._by_name(tree.Spelling, "spelling"),

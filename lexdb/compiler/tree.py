@@ -1,7 +1,7 @@
 """What a source says, as the reader hands it over: values, texts, statements and declarations."""
 
 from collections.abc import Iterator, Mapping
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from lexdb.compiler.mistakes import Place
 from lexdb.graph.nodes import Atom, Nodes
@@ -407,6 +407,46 @@ class Avoid(NamedTuple):
     place: Place
 
 
+class Trait(NamedTuple):
+    """One part of a description: names, quoted words, or a graph."""
+
+    names: tuple[Name, ...]
+    quoted: bool
+    graph: Value | None
+    wanted: bool
+
+
+class Instruction(NamedTuple):
+    """A line under `phenomenon` or `annotate`.
+
+    Its parts are its words, keywords among them; tuples of names or traits; and None for each
+    word of an option that is left out.
+    """
+
+    keyword: str
+    parts: tuple[Any, ...]
+    place: Place
+
+
+class Phenomenon(NamedTuple):
+    """`phenomenon NAME < PARENT "example"`."""
+
+    name: str
+    parents: tuple[Name, ...]
+    example: str
+    place: Place
+    instructions: tuple[Instruction, ...] = ()
+    damaged: bool = False
+
+
+class Annotate(NamedTuple):
+    """`annotate DESCRIPTION`."""
+
+    traits: tuple[Trait, ...]
+    place: Place
+    instructions: tuple[Instruction, ...] = ()
+
+
 class Remark(NamedTuple):
     """A declaration that is a keyword and some words, such as `include`, `about` and `soft`."""
 
@@ -427,5 +467,7 @@ Declaration: TypeAlias = (
     | Sorts
     | StartDeclaration
     | Avoid
+    | Phenomenon
+    | Annotate
     | Remark
 )

@@ -7,6 +7,7 @@ from itertools import islice
 from typing import Any, Final, NamedTuple
 
 from lexdb.corpus.tables import table_line
+from lexdb.formats.conllu import conllu_lines
 from lexdb.generator.trace import Step, table
 from lexdb.semantics.scopes import MAX_SCOPES, scopes
 from lexdb.syntax.derivation import Derivation, Sentence
@@ -28,6 +29,7 @@ class Layout(NamedTuple):
     render: Callable[[Record], str]  # the lines of one record, each with its newline
     header: Callable[[bool], str] = lambda scopes: ""
     extras: tuple[str, ...] = ("scopes", "trace")  # what it has room for
+    label: Callable[[int], str] = lambda number: ""  # before the record with a number, from 1
 
 
 def scoped_formulas(lf: str, notation: Any) -> list[str] | None:
@@ -75,6 +77,11 @@ def _nodes(derivation: Derivation) -> list[dict[str, Any]]:
     return nodes
 
 
+def _conllu(record: Record) -> str:
+    sentence = record.sentence
+    return conllu_lines(sentence.text, sentence.lf, sentence.derivation)
+
+
 def _table_header(scopes: bool, *, delimiter: str) -> str:
     columns = ["sentence", "lf", "length", "lemmas", "constructions"]
     return delimiter.join(columns + ["scopes"] * scopes) + "\n"
@@ -102,4 +109,5 @@ LAYOUTS: Final = {
     "jsonl": Layout("jsonl", _json),
     "csv": _table("csv", ","),
     "tsv": _table("tsv", "\t"),
+    "conllu": Layout("conllu", _conllu, extras=(), label="# sent_id = {}\n".format),
 }

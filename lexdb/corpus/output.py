@@ -1,16 +1,17 @@
 """Where rows go: to a stream, to one file, or to a folder of shards."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import closing
 from pathlib import Path
 from typing import Final, Protocol, TypeAlias
 
 from lexdb.corpus.files import replacing
 from lexdb.corpus.rows import Position, Source, Tally
-from lexdb.corpus.shards import Folder
+from lexdb.corpus.shards import Folder, read_manifest
 from lexdb.errors import LexdbError
 from lexdb.generator.request import check_count
+from lexdb.generator.stream import settle_seed
 from lexdb.store.schema import is_lexicon
 
 DEFAULT_SHARD_SIZE: Final = 10_000
@@ -33,6 +34,22 @@ def folder_of(output: Output) -> Path | None:
     if path.exists():
         return path if path.is_dir() else None
     return path if os.fspath(output).endswith(("/", os.sep)) or not path.suffix else None
+
+
+def format_for(output: Output, extensions: Mapping[str, str], otherwise: str = "text") -> str:
+    """The first format whose extension a file has. A folder gets JSON Lines."""
+    if folder_of(output) is not None:
+        return "jsonl"
+    suffix = Path(output).suffix.lower() if isinstance(output, str | os.PathLike) else ""
+    suffix = ".jsonl" if suffix in (".json", ".ndjson") else suffix
+    return next((name for name, each in extensions.items() if suffix == f".{each}"), otherwise)
+
+
+def seed_for(output: Output, seed: int | None) -> int:
+    """The caller's seed, else that of an earlier run in the same folder, else a fresh one."""
+    if seed is None and (folder := folder_of(output)) is not None:
+        seed = (read_manifest(folder) or {}).get("seed")
+    return settle_seed(seed)
 
 
 def deliver(

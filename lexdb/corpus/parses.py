@@ -8,16 +8,20 @@ from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from contextlib import ExitStack, closing
 from functools import partial
 from itertools import islice
-from typing import IO, Any, NamedTuple
+from typing import IO, Any, Final, NamedTuple
 
-from lexdb.corpus.layouts import scoped_formulas
+from lexdb.corpus.layouts import LAYOUTS, scoped_formulas
 from lexdb.corpus.output import Output, deliver, folder_of
 from lexdb.corpus.rows import Position, Row
 from lexdb.corpus.runner import Runner
 from lexdb.errors import LexdbError
+from lexdb.formats.conllu import conllu_lines
 from lexdb.parser import Parse, parse
 from lexdb.semantics.scopes import MAX_SCOPES
 from lexdb.store.lexicon import Lexicon
+
+#: The formats, each with the extension of its files.
+EXTENSIONS: Final = {"text": "txt", "jsonl": "jsonl", "conllu": "conllu"}
 
 
 class Parsing(NamedTuple):
@@ -26,7 +30,7 @@ class Parsing(NamedTuple):
     options: Mapping[str, Any]  # those of `parse`
     scopes: str | None
     tree: bool
-    as_json: bool
+    format: str
     many: bool  # whether messages and plain text must say which sentence they are about
 
     def start(self, lexicon: Lexicon) -> Callable[[tuple[int, str]], tuple[Row, list[str]]]:
@@ -43,10 +47,15 @@ class Parsing(NamedTuple):
         warnings = []
         if any(formulas and len(formulas) == MAX_SCOPES for formulas in scopes):
             warnings.append(f"stopped at the limit of {MAX_SCOPES:,} scopes")
-        if result and not result.complete and not self.as_json:
+        if self.format == "conllu":
+            if not result:
+                warnings.append(f"sentence {number} is left out: {result.status}")
+            return Row(_conllu(result, number), text, {"statuses": [result.status]}), warnings
+        as_json = self.format == "jsonl"
+        if result and not result.complete and not as_json:
             count = len(result.readings)
             warnings.append(f"stopped after {count:,} readings; see --max-readings and --budget")
-        printed = self._json(result, scopes) if self.as_json else self._plain(result, scopes)
+        printed = self._json(result, scopes) if as_json else self._plain(result, scopes)
         return Row(printed, text, {"statuses": [result.status]}), warnings
 
     def _json(self, result: Parse, scopes: list[list[str] | None]) -> str:
@@ -86,6 +95,14 @@ class Parsing(NamedTuple):
         return "".join(f"{line}\n" for line in lines)
 
 
+def _conllu(result: Parse, number: int) -> str:
+    """The likeliest reading, if there is one."""
+    return "".join(
+        LAYOUTS["conllu"].label(number) + conllu_lines(result.sentence, lf, derivation)
+        for lf, derivation in result.readings[:1]
+    )
+
+
 def write_parses(
     lexicon: Lexicon,
     output: Output,
@@ -99,6 +116,8 @@ def write_parses(
 ) -> Counter[str]:
     """Parse and write each text. Return how many have each status."""
     runner.check()
+    if job.format == "conllu" and (job.scopes or job.tree):
+        raise LexdbError("the format conllu has no room for scopes or derivations")
     with ExitStack() as stack:
         checksum = None
         if folder_of(output) is not None:
@@ -137,12 +156,17 @@ class _Parses:
         self._run = partial(runner.run, job, lexicon)
         self._texts = texts
         self._warn = warn
-        self.extension = "jsonl" if job.as_json else "txt"
+        self.extension = EXTENSIONS[job.format]
         self.description = {
             "command": "parse",
             "lexicon_checksum": lexicon.info()["checksum"],
             "input_checksum": checksum,
-            "options": {**job.options, "scopes": job.scopes, "tree": job.tree, "json": job.as_json},
+            "options": {
+                **job.options,
+                "scopes": job.scopes,
+                "tree": job.tree,
+                "format": job.format,
+            },
         }
 
     def rows(self, start: Position) -> Generator[tuple[int, Row], None, None]:

@@ -19,6 +19,7 @@ class Position(NamedTuple):
     next: int = 0  # the number of the first item that it had not used
     fingerprints: Sequence[bytes] = ()  # of the keys of its rows, if the source remembers them
     rows: int = 0
+    counts: Mapping[str, Mapping[str, int]] = {}  # of its tally
 
 
 class Source(Protocol):

@@ -1,23 +1,19 @@
 """`lexdb.write_corpus`: generated sentences in a format, at any scale."""
 
-import os
 from collections.abc import Callable, Generator
 from contextlib import closing
 from functools import lru_cache
 from itertools import count
-from pathlib import Path
 from typing import Any, Final, NamedTuple
 
 from lexdb.corpus.layouts import LAYOUTS, Record, scoped_formulas
-from lexdb.corpus.output import DEFAULT_SHARD_SIZE, Output, deliver, folder_of
+from lexdb.corpus.output import DEFAULT_SHARD_SIZE, Output, deliver, format_for, seed_for
 from lexdb.corpus.rows import Position, Row
 from lexdb.corpus.runner import Runner
-from lexdb.corpus.shards import read_manifest
 from lexdb.errors import LexdbError
 from lexdb.generator.candidates import Candidates
 from lexdb.generator.request import Request, check_count
 from lexdb.generator.selection import Selection
-from lexdb.generator.stream import settle_seed
 from lexdb.generator.task import Task
 from lexdb.generator.trace import steps
 from lexdb.generator.tree import Found
@@ -59,8 +55,8 @@ def write_corpus(
     Args:
         output: an open text file, a file name, or a folder. A folder gets shards and a manifest,
             and a run that was stopped goes on where it was.
-        format: "text", "lf", "jsonl", "csv" or "tsv". Default: by the file's extension; "jsonl"
-            for a folder, else "lf".
+        format: "text", "lf", "jsonl", "csv", "tsv" or "conllu". Default: by the file's extension;
+            "jsonl" for a folder, else "lf".
         scopes: "tptp" or "nltk" adds the scoped formulas.
         trace: add the steps of the agenda.
         jobs: how many local processes do the work.
@@ -72,10 +68,9 @@ def write_corpus(
     runner.check()
     if unknown := sorted(controls.keys() - Request._fields):
         raise LexdbError(f"write_corpus has no option {unknown[0]!r}")
-    if seed is None and (folder := folder_of(output)) is not None:
-        seed = (read_manifest(folder) or {}).get("seed")
-    format = format or _format_for(output)
-    job = Writing(Request.checked(**controls), settle_seed(seed), format, scopes, trace)
+    extensions = {name: layout.extension for name, layout in LAYOUTS.items()}
+    format = format or format_for(output, extensions, "lf")
+    job = Writing(Request.checked(**controls), seed_for(output, seed), format, scopes, trace)
     job.check()
     source = _Sentences(lexicon, job, n, unique, runner)
     tally = deliver(source, output, shard_size=shard_size, progress=progress)
@@ -90,13 +85,6 @@ def write_corpus(
     return Summary(
         tally.rows, job.seed, lemmas, dict(sorted(lengths.items())), constructions, shortfall
     )
-
-
-def _format_for(output: Output) -> str:
-    if folder_of(output) is not None:
-        return "jsonl"
-    suffix = Path(output).suffix.lower() if isinstance(output, str | os.PathLike) else ""
-    return next((name for name, each in LAYOUTS.items() if suffix == f".{each.extension}"), "lf")
 
 
 class Writing(NamedTuple):
@@ -177,9 +165,9 @@ class _Sentences:
         }
 
     def rows(self, start: Position) -> Generator[tuple[int, Row], None, None]:
-        selection = self.selection
+        selection, label = self.selection, LAYOUTS[self._job.format].label
         selection.next, selection.kept = start.next, start.rows
         selection.seen.update(start.fingerprints)
         with closing(self._runner.run(self._job, self._lexicon, count(start.next))) as candidates:
             for row in selection.pick(candidates):
-                yield selection.next, row
+                yield selection.next, row._replace(text=label(selection.kept) + row.text)

@@ -109,7 +109,7 @@ class Folder:
             following = after
             fingerprints += keys
             self._shards.append(shard)
-        return Position(following, fingerprints, self._tally.rows)
+        return Position(following, fingerprints, self._tally.rows, self._tally.counts)
 
     def _write_shards(self, start: Position, progress: Callable[[int], None]) -> None:
         progress(self._tally.rows)

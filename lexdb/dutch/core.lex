@@ -28,3 +28,6 @@ include "grammar/copulas.lex"
 include "grammar/subordination.lex"
 include "grammar/extraction.lex"
 include "grammar/coordination.lex"
+
+include "phenomena.lex"
+include "dependencies.lex"

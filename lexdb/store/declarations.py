@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from lexdb.model import Grammar
+from lexdb import universal
+from lexdb.model import Annotation, Description, Grammar, Phenomenon
 from lexdb.store.blobs import children_first, conform
 from lexdb.store.patterns import Pattern
 
@@ -25,4 +26,47 @@ def read_grammar(fields: Any) -> Grammar:
             raise ValueError(f"the mode {mode.name} switches to one that doesn't exist")
     for guess in grammar.guesses:
         Pattern(guess.pattern)
+    for phenomenon in grammar.phenomena:
+        _check_phenomenon(phenomenon)
+    for annotation in grammar.annotations:
+        _check_annotation(annotation)
     return grammar
+
+
+def _check_phenomenon(phenomenon: Phenomenon) -> None:
+    conditions, edit = phenomenon.conditions, phenomenon.edit
+    sound = bool(conditions) and conditions[0][:2] == ("find", ()) and all(phenomenon.steering)
+    found: list[tuple[str, ...]] = []
+    for kind, place, description, other in conditions:
+        _check_description(description)
+        sound &= place[:1] in found or (not place and kind in ("find", "without"))
+        if kind == "find":
+            sound &= len(other) == 1
+            found.append(other)
+        else:
+            sound &= other[:1] in found if kind == "before" else kind in ("where", "without")
+    _check_description(edit.description)
+    sound &= edit.kind in ("change", "move", "join", "insert", "omit")
+    sound &= edit.kind == "insert" or edit.place[:1] in found
+    sound &= edit.kind in ("change", "omit") or edit.anchor[:1] in found
+    if not sound:
+        raise ValueError(f"the phenomenon {phenomenon.name} is malformed")
+
+
+def _check_annotation(annotation: Annotation) -> None:
+    for description in annotation.description, *(a.description for a in annotation.attachments):
+        _check_description(description)
+    tags = [annotation.tag or "X", *(tag for split in annotation.splits for tag in split.tags)]
+    relations = [a.relation for a in annotation.attachments]
+    relations += (split.relation for split in annotation.splits)
+    if not (
+        universal.TAGS.issuperset(tags)
+        and all(map(universal.is_relation, relations))
+        and all(universal.is_feature(*feature) for feature in annotation.features.items())
+    ):
+        raise ValueError("an annotation is not in the terms of Universal Dependencies")
+
+
+def _check_description(description: Description) -> None:
+    if any(trait.kind not in ("made", "word", "tag", "graph") for trait in description):
+        raise ValueError("a description is malformed")

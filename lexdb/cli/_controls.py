@@ -1,0 +1,75 @@
+"""The options that say what a generated sentence may be."""
+
+import os
+from typing import Any
+
+import click
+
+from lexdb.cli._batch import Command
+
+_OPTIONS = (
+    click.option(
+        "--concept", "concepts", multiple=True, metavar="C", help="Each sentence has this."
+    ),
+    click.option(
+        "--construction",
+        "constructions",
+        multiple=True,
+        metavar="NAME",
+        help="Each sentence uses this template or rule, named as `info` lists it.",
+    ),
+    click.option("--without", multiple=True, metavar="NAME", help="No sentence uses this one."),
+    click.option(
+        "--vocabulary",
+        type=click.Path(exists=True, dir_okay=False),
+        metavar="FILE",
+        help="Use only the lemmas and forms in this file, one on a line.",
+    ),
+    click.option("--function-words", is_flag=True, help="Allow those besides the vocabulary."),
+    click.option(
+        "--min-words", type=click.IntRange(min=0), metavar="N", help="At least this long."
+    ),
+    click.option("--max-words", type=click.IntRange(min=1), metavar="N", help="At most this long."),
+    click.option("--force", metavar="KIND", help="Only this kind: statement, question or command."),
+    click.option("--tense", metavar="TENSE", help="The tense of the main clause: present or past."),
+    click.option(
+        "--feature", "features", multiple=True, metavar="PATH=VALUE", help="A feature of the root."
+    ),
+    click.option("--sorts/--no-sorts", default=True, help="Whether sorts bind. Default: they do."),
+    click.option(
+        "--budget", type=click.IntRange(min=1), metavar="N", help="Steps for one sentence."
+    ),
+)
+
+
+def control_options(command: Command) -> Command:
+    """Add the options that `library_options` reads."""
+    for option in reversed(_OPTIONS):
+        command = option(command)
+    return command
+
+
+def library_options(options: dict[str, Any], output: str | None) -> dict[str, Any]:
+    """The options that were given, as the library takes them."""
+    given = {name: value for name, value in options.items() if value is not None}
+    given["features"] = dict(map(_feature, options["features"]))
+    if (vocabulary := options["vocabulary"]) is not None:
+        if output is not None and os.path.exists(output) and os.path.samefile(output, vocabulary):
+            raise click.UsageError("the output would overwrite the vocabulary")
+        given["vocabulary"] = _read_vocabulary(vocabulary)
+    return given
+
+
+def _feature(text: str) -> tuple[str, str | int]:
+    path, equals, value = text.partition("=")
+    if not (path and equals and value):
+        raise click.BadParameter(f"{text!r} is not PATH=VALUE", param_hint="--feature")
+    return path, int(value) if value.isdecimal() and len(value) < 19 else value
+
+
+def _read_vocabulary(path: str) -> list[str]:
+    from lexdb.text import decode
+
+    with open(path, "rb") as file:
+        lines = decode(file.read(), path).splitlines()
+    return [line.strip() for line in lines if line.strip()]

@@ -1,0 +1,101 @@
+"""`lexdb pairs`."""
+
+import sys
+from typing import Any
+
+import click
+
+from lexdb.cli._batch import StandardOutput, batch_options, chosen_format, progress_bar
+from lexdb.cli._controls import control_options, library_options
+from lexdb.cli._options import json_option, lexicon_option, open_lexicon
+from lexdb.cli._output import NEGATIVE, emit_json, emit_row, note
+
+
+@click.command("pairs")
+@click.option(
+    "-n", type=click.IntRange(min=0), default=10, metavar="N", help="How many. Default: 10."
+)
+@click.option("--seed", type=int, metavar="S", help="The same seed gives the same pairs.")
+@click.option(
+    "--phenomenon",
+    "phenomena",
+    multiple=True,
+    metavar="P",
+    help="Only this phenomenon, or those with this term. Default: all, in turn.",
+)
+@click.option("--list", "listing", is_flag=True, help="List the phenomena instead.")
+@control_options
+@click.option(
+    "--format",
+    metavar="F",
+    help="text, jsonl, csv or tsv. Default: text, or what the output's name suggests.",
+)
+@json_option
+@batch_options
+@click.option("-q", "--quiet", is_flag=True, help="Leave out the summary.")
+@lexicon_option
+def command(
+    n: int,
+    seed: int | None,
+    phenomena: tuple[str, ...],
+    listing: bool,
+    format: str | None,
+    as_json: bool,
+    output: str | None,
+    shard_size: int,
+    jobs: int,
+    scheduler: str | None,
+    quiet: bool,
+    lexicon_path: str | None,
+    **controls: Any,
+) -> None:
+    """Make minimal pairs: a good sentence, and a bad one that breaks one constraint.
+
+    A good sentence has at most 9 words, unless you ask for another length. The exit status is 1
+    if no pair is found.
+
+    \b
+    Examples:
+      lexdb pairs --list
+      lexdb pairs -n 5 --phenomenon verb_second
+      lexdb pairs -n 500 --seed 1 --jobs 2 -o pairs.jsonl
+    """
+    from lexdb.corpus.pairs import write_pairs
+    from lexdb.corpus.runner import Runner
+    from lexdb.generator import GaveUp, Impossible
+    from lexdb.pairs.candidates import chosen_phenomena
+
+    format = chosen_format(format, as_json)
+    lexicon = open_lexicon(lexicon_path, busy=n > 20)
+    if listing:
+        for each in chosen_phenomena(lexicon, phenomena):
+            facts = {"UID": each.name, "field": each.field, "linguistics_term": each.term}
+            if format == "jsonl":
+                emit_json({**facts, "example": each.example})
+            else:
+                emit_row(*facts.values(), each.example)
+        return
+    try:
+        with progress_bar("pairs", n, output) as progress:
+            summary = write_pairs(
+                lexicon,
+                output or StandardOutput(),
+                n,
+                Runner(jobs, scheduler),
+                seed=seed,
+                phenomena=phenomena,
+                format=format,
+                shard_size=shard_size,
+                progress=progress,
+                controls=library_options(controls, output),
+            )
+    except (Impossible, GaveUp) as failure:
+        note(str(failure))
+        raise SystemExit(NEGATIVE) from None
+    sys.stdout.flush()
+    if summary.shortfall:
+        note(f"{n:,} were asked for, but {summary.shortfall}")
+    if (counts := summary.phenomena.values()) and not quiet:
+        each_has = " to ".join(f"{count:,}" for count in sorted({min(counts), max(counts)}))
+        note(f"pairs      {sum(counts):,}, from seed {summary.seed}")
+        note(f"phenomena  {len(counts):,}, with {each_has} each")

@@ -1,0 +1,108 @@
+"""What a grammar's annotations say of one entry, and the tokens of its form."""
+
+from functools import lru_cache
+from typing import Final
+
+from lexdb.formats.conllu.tokens import Token
+from lexdb.graph.kernel import Unifier
+from lexdb.model import Annotation, Split
+from lexdb.semantics.meaning import Bodies
+from lexdb.store.entry import Entry
+from lexdb.store.reader import Store
+from lexdb.syntax.analysis import Node, is_made_by
+from lexdb.syntax.tokens import tokenise
+
+_CACHED: Final = 16_384
+
+#: No more entries than this are looked at to tag one word of a multi-word form.
+_MOST_ENTRIES: Final = 300
+
+
+class Mapping:
+    """The annotations of one lexicon."""
+
+    def __init__(self, store: Store) -> None:
+        self._store = store
+        self.drop = Bodies.of(store).ignored
+        self._of_shape = lru_cache(_CACHED)(self._select)
+        self._merged = lru_cache(_CACHED)(self._merge)
+        self._look_up = lru_cache(_CACHED)(self._likeliest)
+
+    @staticmethod
+    def of(store: Store) -> "Mapping":
+        """The mapping that all users of a lexicon share."""
+        return store.attachment(Mapping, Mapping)
+
+    def annotation(self, node: Node) -> Annotation:
+        """All that fit a node, as one. Of its heads, attachments and gaps, the first counts."""
+        remaining = self._of_shape(node.entry._record.shape)
+        return self._merged(
+            tuple([number for number, rest in remaining if node.fits(rest.description)])
+        )
+
+    def tokens(self, entry: Entry, annotation: Annotation) -> list[Token]:
+        """A token for each word of a form, all but one attached. A mark has none as yet."""
+        if all(token.is_punctuation for token in tokenise(entry.phon)):
+            return []
+        whole = _token(entry, annotation)
+        forms, lemmas = entry.phon.split(), whole.lemma.split()
+        if len(forms) == 1:
+            return [whole]
+        split = annotation.splits[0] if annotation.splits else Split("fixed")
+        first = len(forms) - 1 if split.last else 0
+        tokens = []
+        for at, form in enumerate(forms):
+            lemma = lemmas[at] if len(lemmas) == len(forms) else form
+            if at == first and len(lemmas) == 1:
+                tokens.append(Token(form, whole.lemma, whole.tag, whole.features))
+            elif split.tags and (like := self._look_up(form, split.tags)):
+                tokens.append(Token(form, like.lemma, like.tag, like.features))
+            else:
+                tokens.append(Token(form, lemma, whole.tag, whole.features if at == first else {}))
+        for token in tokens:
+            if token is not tokens[first]:
+                token.attach(tokens[first], split.relation)
+        return tokens
+
+    def _select(self, shape: int) -> list[tuple[int, Annotation]]:
+        """The annotations that may fit a shape, with the traits that depend on more than that."""
+        outline = self._store.outlines[shape]
+        found = []
+        for number, annotation in enumerate(self._store.grammar.annotations):
+            made = [trait for trait in annotation.description if trait.kind == "made"]
+            if all(is_made_by(outline, trait.names) == trait.wanted for trait in made):
+                rest = tuple(trait for trait in annotation.description if trait.kind != "made")
+                found.append((number, annotation._replace(description=rest)))
+        return found
+
+    def _merge(self, numbers: tuple[int, ...]) -> Annotation:
+        merged = Annotation((), "X")
+        for number in numbers:
+            later = self._store.grammar.annotations[number]
+            merged = Annotation(
+                description=(),
+                tag=later.tag or merged.tag,
+                features={**merged.features, **later.features},
+                lemma=later.lemma or merged.lemma,
+                heads=later.heads + merged.heads,
+                attachments=later.attachments[::-1] + merged.attachments,
+                gaps=later.gaps + merged.gaps,
+                splits=later.splits or merged.splits,
+            )
+        return merged
+
+    def _likeliest(self, form: str, tags: tuple[str, ...]) -> Token | None:
+        """A word out of context, with the first of these tags that one of its entries has."""
+        ranked = []
+        for number in self._store.index.word("phon", form)[:_MOST_ENTRIES]:
+            node = Node(Entry(self._store, number), Unifier(), self.drop)
+            token = _token(node.entry, self.annotation(node))
+            if token.tag in tags:
+                weight = node.outline.share * node.outline.weight * node.entry._record.weight
+                ranked.append(((not weight, tags.index(token.tag), -weight, number), token))
+        return min(ranked, key=lambda item: item[0])[1] if ranked else None
+
+
+def _token(entry: Entry, annotation: Annotation) -> Token:
+    lemma = entry.phon if annotation.lemma == "_" else annotation.lemma or entry.lemma
+    return Token(entry.phon, lemma, annotation.tag, annotation.features)

@@ -1,0 +1,29 @@
+"""The tokens of a dependency tree."""
+
+from collections.abc import Iterator, Mapping
+
+
+class Token:
+    """A word or a mark. The root has no head."""
+
+    __slots__ = ("features", "form", "head", "lemma", "relation", "spaced", "tag")
+
+    def __init__(self, form: str, lemma: str, tag: str, features: Mapping[str, str]) -> None:
+        self.form = form
+        self.lemma = lemma
+        self.tag = tag
+        self.features = features
+        self.head: Token | None = None
+        self.relation = "root"
+        self.spaced = True  # whether a space follows
+
+    def attach(self, head: "Token", relation: str) -> None:
+        """Make it a dependent."""
+        self.head, self.relation = head, relation
+
+    def upward(self) -> Iterator["Token"]:
+        """This token and its heads, up to the root."""
+        token: Token | None = self
+        while token is not None:
+            yield token
+            token = token.head

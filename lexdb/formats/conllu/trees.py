@@ -1,0 +1,73 @@
+"""From the arguments of a derivation to the dependencies between its words."""
+
+from lexdb.formats.conllu.mapping import Mapping
+from lexdb.formats.conllu.tokens import Token
+from lexdb.model import Annotation
+from lexdb.syntax.analysis import Node, analyse
+from lexdb.syntax.derivation import Derivation
+
+_WORD = "_"
+
+
+def dependency_tree(derivation: Derivation) -> list[Token]:
+    """The words from left to right, each but one attached to another."""
+    mapping = Mapping.of(derivation.entry._store)
+    root = analyse(derivation, mapping.drop)
+    annotations = {node: mapping.annotation(node) for node in root.walk()}
+    for node, annotation in annotations.items():
+        _fill_gap(node, annotation, root)
+    words: dict[int, list[Token]] = {}
+    heads: dict[Node, Token] = {}
+    for node in reversed(list(root.walk())):
+        parts = {child.argument: (child, heads[child]) for child in node.children if child in heads}
+        if node.position is not None:
+            words[node.position] = mapping.tokens(node.entry, annotations[node])
+            if own := next((token for token in words[node.position] if token.head is None), None):
+                parts[_WORD] = node, own
+        if parts:
+            heads[node] = _join(node, parts, annotations[node])
+    return [token for position in sorted(words) for token in words[position]]
+
+
+def _fill_gap(node: Node, annotation: Annotation, root: Node) -> None:
+    """Move the phrase whose synsem a node has as its gap, and make it an argument of that node."""
+    unifier = node.unifier
+    for argument, path in annotation.gaps:
+        gap = unifier.walk(node.ref, path.split("."))
+        if gap is None or node.child(argument):
+            continue
+        for filler in root.walk():
+            synsem = unifier.walk(filler.ref, ("synsem",))
+            is_same = synsem is not None and unifier.find(synsem) == unifier.find(gap)
+            if is_same and filler.parent is not None and node not in filler.walk():
+                filler.parent.children.remove(filler)
+                filler.parent, filler.argument = node, argument
+                node.children.append(filler)
+                return
+
+
+def _join(node: Node, parts: dict[str, tuple[Node, Token]], annotation: Annotation) -> Token:
+    """Attach the word and the heads of its arguments to one of them, and return that one."""
+    chosen = _head(node, parts, annotation)
+    head = parts[chosen][1]
+    for name, (filler, token) in parts.items():
+        if name == chosen:
+            continue
+        token.attach(head, "dep")
+        for arguments, relation, to, description in annotation.attachments:
+            is_meant = name in arguments or ("*" in arguments and name != _WORD)
+            if is_meant and filler.fits(description, token.tag):
+                other = parts[to][1] if to in parts else head
+                token.attach(head if token in other.upward() else other, relation)
+                break
+    return head
+
+
+def _head(node: Node, parts: dict[str, tuple[Node, Token]], annotation: Annotation) -> str:
+    """A declared part, else the word, else an argument of the same category, else the first."""
+    for name in (*annotation.heads, _WORD):
+        if name in parts:
+            return name
+    path = "synsem", "cat"
+    category = node.unifier.value(node.ref, path)
+    return min(parts, key=lambda name: node.unifier.value(parts[name][0].ref, path) != category)

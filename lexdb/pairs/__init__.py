@@ -1,0 +1,1 @@
+"""Minimal pairs: a generated sentence, and the same with one constraint broken."""

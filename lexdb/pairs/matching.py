@@ -1,0 +1,59 @@
+"""Where a sentence shows a phenomenon."""
+
+from collections.abc import Iterator, Sequence
+
+from lexdb.model import Condition
+from lexdb.syntax.analysis import Node
+
+
+class Match:
+    """The nodes that the conditions of a phenomenon have named in one sentence."""
+
+    def __init__(self, root: Node) -> None:
+        self.root = root
+        self.named: dict[str, Node] = {}
+
+    def node(self, place: Sequence[str]) -> Node | None:
+        """The node at a place, if there is one."""
+        node: Node | None = self.named[place[0]] if place else self.root
+        for argument in place[1:]:
+            node = node and node.child(argument)
+        return node
+
+    def positions(self, place: Sequence[str]) -> list[int]:
+        """The words at a place: a named word by itself, and otherwise the whole phrase."""
+        node = self.node(place)
+        if node is None:
+            return []
+        if len(place) == 1 and node.position is not None:
+            return [node.position]
+        return sorted(each.position for each in node.walk() if each.position is not None)
+
+    def meets(self, condition: Condition) -> bool:
+        """Whether a condition holds. A `find` names the nearest node that fits."""
+        kind, place, description, other = condition
+        if kind == "before":
+            first, second = self.positions(place), self.positions(other)
+            return bool(first and second) and first[-1] < second[0]
+        node = self.node(place)
+        if node is None:
+            return kind == "without"
+        if kind == "where":
+            return node.fits(description)
+        found = next((each for each in node.walk() if each.fits(description)), None)
+        if kind == "without":
+            return found is None
+        if found is not None:
+            self.named[other[0]] = found
+        return found is not None
+
+
+def matches(root: Node, conditions: Sequence[Condition]) -> Iterator[Match]:
+    """A match for each node that fits the first condition, if the others then hold."""
+    first, *others = conditions
+    for node in root.walk():
+        if node.fits(first.description):
+            match = Match(root)
+            match.named[first.other[0]] = node
+            if all(map(match.meets, others)):
+                yield match

@@ -1,0 +1,34 @@
+"""The tags, relations and features of Universal Dependencies, version 2."""
+
+import re
+from typing import Final
+
+TAGS: Final = frozenset(
+    {"ADJ", "ADV", "INTJ", "NOUN", "PROPN", "VERB"}
+    | {"ADP", "AUX", "CCONJ", "DET", "NUM", "PART", "PRON", "SCONJ"}
+    | {"PUNCT", "SYM", "X"}
+)
+
+#: All but `root`, which only the top of a tree has.
+RELATIONS: Final = frozenset(
+    {"nsubj", "obj", "iobj", "csubj", "ccomp", "xcomp"}
+    | {"obl", "vocative", "expl", "dislocated", "advcl", "advmod", "discourse"}
+    | {"aux", "cop", "mark", "nmod", "appos", "nummod", "acl", "amod", "det", "clf", "case"}
+    | {"conj", "cc", "fixed", "flat", "compound", "list", "parataxis"}
+    | {"orphan", "goeswith", "reparandum", "punct", "dep"}
+)
+
+_SUBTYPE: Final = re.compile(r"(:[a-z]+)?")
+_FEATURE: Final = re.compile(r"[A-Z][A-Za-z0-9]*(\[[a-z0-9]+\])?")
+_VALUES: Final = re.compile(r"[A-Z0-9][A-Za-z0-9]*(,[A-Z0-9][A-Za-z0-9]*)*")
+
+
+def is_relation(text: str) -> bool:
+    """Whether it is a universal relation, with or without a subtype."""
+    name = text.partition(":")[0]
+    return name in RELATIONS and _SUBTYPE.fullmatch(text, len(name)) is not None
+
+
+def is_feature(name: str, value: str) -> bool:
+    """Whether a feature and its value are spelt as CoNLL-U wants them."""
+    return bool(_FEATURE.fullmatch(name) and _VALUES.fullmatch(value))
