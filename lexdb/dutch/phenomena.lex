@@ -47,15 +47,6 @@ phenomenon subject_verb_distractor < agreement "de ouders van de man slapen, *de
   where verb.subject before verb
   change verb in number
 
-phenomenon subject_verb_across_relative < agreement "de man die de boeken leest slaapt, *de man die de boeken leest slapen"
-  with noun_with_relative, plural
-  where verb: not copula
-  where verb.subject: noun_with_relative, np[number: sing], not _[sort: organisation]
-  find distractor in verb.subject.relative: np[number: plur]
-  without measure_noun in verb.subject
-  where verb.subject before verb
-  change verb in number
-
 # Agreement in the noun phrase
 
 phenomenon noun_phrase_agreement < plain_sentence
@@ -250,9 +241,11 @@ phenomenon hoeven_without_negation < plain_sentence "hij hoeft niet te werken, *
   field semantics
   term npi_licensing
   force statement
-  find verb: need_with_negation, subject_first_clause
-  find negation in verb.verbal: negation
+  with need_before_negation
+  find verb: need_verb, finite_form, not verb_final_clause
+  find negation: negation
+  without negative_phrase|negative_adverb|conjunction|adverbial_clause
   where verb.subject: definite_determiner|name|personal_pronoun
   without "alleen"|"maar"|"pas"|"weinig"|"slechts"|"nauwelijks"|"zelden"|"minder"
   omit negation
-  breaks verbal.synsem.polarity
+  breaks synsem.polarity
