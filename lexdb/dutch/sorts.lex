@@ -53,6 +53,7 @@ sort funds, charge < money
 sort music, noise < sound
 sort song, instrumental < music
 sort distance, heaviness, currency < unit
+sort length, range < distance
 
 # Groups that cut across the tree, named for what verbs do with their members.
 sort goods, possession, topic, destination, mammal, owned < entity
@@ -67,5 +68,8 @@ sort home, room, story, statement, question, plan, opinion, problem, funds, feel
 
 # The sorts of verbs, which adverbs and prepositions select.
 sort eventuality
-sort state, change, act < eventuality                # a change happens to its subject: vallen, krijgen
+sort state, being, position, climate < eventuality   # weten, ziek zijn, liggen, regenen
+sort change, act < eventuality                       # a change happens to its subject: vallen, krijgen
 sort motion, speech, work, leisure, perception, deed < act
+sort travel, arrival < motion                        # fietsen; thuiskomen, vertrekken
+sort pastime, sport, sitting < leisure               # dansen; schaatsen; lezen

@@ -10,14 +10,14 @@ template adjectival
 
 template adjective_base < adjective_forms, adjectival
   field subject
-  field scale
+  let scale = "other"
   field manner
   field preposition
   field oblique
   field object
   stage adjective
   synsem = [index: Y, subject.sort: $subject]
-  style = [word: $concept, scale: $scale, phrase: adjective]
+  style = [word: $concept, scale: $scale, phrase: adjective, gradable: $gradable]
   means $concept(Y)
 
 template adjective < adjective_base "een oude man; de man is oud"
@@ -132,7 +132,7 @@ template ungraded
 template compared
   synsem = [index: Y, degree: comparative]
   head.synsem.degree = comparative
-  style.degree = comparative
+  style = [degree: comparative, scale: size|age|price|value|pace|character|difficulty]
   means degree(Y, comparative)
   weight 0.03
 
@@ -140,7 +140,7 @@ template highest
   lacks prepositional, clause, object, measure
   synsem = [index: Y, degree: superlative]
   head.synsem.degree = superlative
-  style.degree = superlative
+  style = [degree: superlative, scale: size|age|price|value|pace]
   means degree(Y, superlative)
   weight 0.04
 
@@ -169,6 +169,7 @@ rule comparative: adjective -> word "ouder"
 rule inflected_comparative: adjective -> word "oudere"
   use compared
   use with_ending
+  style.scale = size|age|price
   phon comparative_inflected
 
 rule inflected_superlative: adjective -> word "de oudste man"
@@ -225,16 +226,17 @@ template participle_before_noun < attribution
     subject: [index: X, sort: Sort, number: Number]] & [style.rank: 8]
   adjective.synsem.clause.style = [time: none, frequency: none, location: none, manner: none,
     company: none, cause: none]
+  style.determiner = definite|indefinite
   means restriction(X, E)
 
 template participle_with_de_noun < participle_before_noun, before_de_noun "de slapende man"
-  share 0.4
+  share 0.8
 
 template participle_with_het_noun < participle_before_noun, before_definite_het_noun "het slapende kind"
-  share 0.3
+  share 0.5
 
 template participle_without_ending < participle_before_noun, before_indefinite_het_noun "een gestolen boek"
-  share 0.3
+  share 0.5
 
 template infinitive_before_noun < attribution "de te lezen boeken"
   synsem = [index: X, sort: Sort]
@@ -251,6 +253,8 @@ template participle_as_adverb < silent, adverbial_6 "hij gaat lopend naar huis"
   share 0
 
 rule adjective_as_plural: adjective -> word "de zieken"
+  given scale = health|ailment|age|price|other
+  unless subject = food|fruit|dish|artifact|building|possession|home|car|limb|picture|music|show
   synsem.use = attributive
   synsem.index = X
   synsem := [cat: n, index: X, sort: human, class: plain, quantified: no, measure: plural,
@@ -272,10 +276,12 @@ template adjective_as_noun < silent "de oudste"
   share 0
 
 template adjective_as_adverb < silent, adverbial_6 "hij loopt snel"
-  synsem = [use: middle|front, clause: [low: E, sort: Sort, style.manner: Word]]
+  synsem = [use: middle|front, clause: [low: E, sort: Sort,
+    style: [manner: Word, transitive: no, negation: none, frequency: none]]]
   synsem.wh := Wh & [type: none|question]
   arg adjective right leading = ap[index: Y, use: adverbial, inflection: bare, wh: Wh,
-    gap.cat: none, clause.sort: Sort] & [style: [word: Word, conjoined: no, degree: positive, use: adverbial]]
+    gap.cat: none, clause.sort: Sort]
+  adjective.style = [word: Word, conjoined: no, degree: positive, use: adverbial]
   style.use = middle
   means manner(E, Y)
   share 14

@@ -33,7 +33,7 @@ template after_verb
   arg host left adjunct_after = [style: [rank: Earlier, auxiliary: no]]
 
 template middle_adjunct < plain_adjunct
-  modifier = _[use: middle] & [style.use: middle]
+  modifier = _[use: middle] & [style: [use: middle, class: thing|name|role|relation|time]]
 
 template adverbial_before_verb < middle_adjunct, before_verb "dat hij vandaag werkt"
   share 55
@@ -82,7 +82,7 @@ template clitic_adjunct < plain_adjunct
   modifier = _[use: clitic|existential] & [style.use: existential]
 
 template clitic_before_verb < clitic_adjunct "dat er een man loopt"
-  synsem = [cat: v, form: finite, clause.sort: motion|change|state]
+  synsem = [cat: v, form: finite, clause.sort: arrival|position]
   arg host right clitic
   share 2
 
@@ -108,11 +108,13 @@ template stranded_after_verb < stranded_adjunct "waar snijdt hij het brood mee"
   arg host left stranded_after = [style.auxiliary: no]
   share 1
 
-# An R-pronoun or a place adverb in the middle field fills the gap of its own clause.
-
-template middle_pronoun < silent
+template before_host
   arg modifier right complete first
   arg host = _[]
+
+# An R-pronoun or a place adverb in the middle field fills the gap of its own clause.
+
+template middle_pronoun < silent, before_host
 
 template gap_binder < middle_pronoun, changing_adjunct
   place = Place
@@ -130,7 +132,7 @@ template binder_before_verb < gap_binder "dat hij er niet aan denkt"
 
 template binder_after_verb < gap_binder "hij denkt er niet aan"
   synsem.cat = s|q|vp
-  modifier.synsem.weak = yes
+  modifier = _[weak: yes] & [style.er: pronoun]
   arg host left clitic_after = [style.auxiliary: no]
   share 3
 
@@ -159,6 +161,24 @@ template awaited_preposition < adjunct, changing_adjunct "hij snijdt er het broo
   modifier = pp[use: middle, gap: [cat: r, index: X]]
   arg host left stranded_after = _[gap: [cat: waiting, index: X], polarity: Polarity]
   share 0
+
+# Like hoeven, these words need a negation.
+template needing_negation < before_host, changing_adjunct "dat hij nooit ook maar even werkt"
+  synsem = [cat: v, polarity: wanting, gap: Gap, clause: Clause & [top: E]]
+  modifier = @plain_adverbial[use: middle, clause: Clause]
+  arg host right adjunct = _[polarity: plain, gap: Gap]
+  means focus(E, $concept)
+  share 0
+
+template phrase_needing_negation < noun_phrase, indefinite_phrase "ook maar iets"
+  synsem = [index: X, case: obliq, number: Number]
+  synsem.polarity := wanting
+  arg host right complete = np[index: X, number: Number, kind: noun, definite: no, polarity: plain,
+    wh.type: none, conjoined: no]
+  means focus(X, $concept)
+  share 0
+
+"ook maar": needing_negation, phrase_needing_negation
 
 "∅": adverbial_before_verb, adverbial_after_verb, negation_before_verb, negation_after_verb
 "∅": extraposed_adverbial, adverbial_after_bracket, closing_clause, closing_subordinate_clause

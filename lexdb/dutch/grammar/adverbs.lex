@@ -46,7 +46,11 @@ template adverbial_7 < adverbial
 template adverb
   field kind
   field tense: past present
-  synsem.clause = [sort: $kind, style.when: $tense]
+  field aspect: simple perfect
+  field modal
+  field transitive: yes no
+  synsem.clause = [sort: $kind,
+    style: [when: $tense, aspect: $aspect, modal: $modal, transitive: $transitive]]
 
 template high_adverb < adverb
   synsem.clause.top = E
@@ -62,54 +66,75 @@ template commenting_adverb < adverb
   means focus(E, $concept)
 
 template time_adverb < adverbial_2, high_adverb "gisteren"
+  let kind = "work" | "leisure" | "motion" | "deed" | "speech" | "climate"
+  synsem.clause.frame = [level: main|finite, complement: none]
   synsem = [use: front|middle|back|noun|predicate|time, clause.style.time: $concept]
   style.use = front|middle
-  share 22
+  share 30
 
 template frequency_adverb < adverbial_4, high_adverb "vaak"
-  synsem = [use: front|middle, clause.style: [frequency: $concept, time: none, negation: none]]
+  let kind = "work" | "leisure" | "travel" | "climate"
+  let aspect = "simple"
+  let modal = "none"
+  let transitive = "no"
+  synsem = [use: front|middle, clause.style: [frequency: $concept, time: none, negation: none,
+    attitude: none]]
   style.use = middle
-  share 10
+  share 25
 
 template sentence_adverb < adverbial_3, commenting_adverb "helaas"
   synsem = [use: front|middle|back, clause.style: [attitude: $concept, mood: statement]]
   style.use = front|middle
-  share 7
+  synsem.clause.frame = [level: main, complement: none]
+  share 5
 
 template modal_adverb < adverbial_3, adverb "misschien"
   synsem = [use: front|middle|back, clause: [top: E, style: [attitude: $concept, mood: statement]]]
   style.use = front|middle
+  synsem.clause.frame = [level: main, complement: none]
   means modality(E, $concept)
   share 5
 
 template linking_adverb < adverbial_1, commenting_adverb "daarom"
   synsem = [use: front|middle, clause.style: [attitude: $concept, mood: statement]]
-  style.use = front|middle
-  share 4
+  style.use = front
+  synsem.clause.frame = [level: main, complement: none]
+  share 2
 
 template particle_adverb < adverbial_3, commenting_adverb "even"
-  synsem = [use: middle, clause.style: [attitude: $concept, negation: none]]
+  synsem = [use: middle, clause.style: [attitude: $concept, negation: none, time: none,
+    frequency: none, location: none]]
   style.use = middle
+  synsem.clause.frame = [level: main, complement: none]
   share 4
 
 template place_adverb < adverbial_7, low_adverb "thuis"
   synsem = [use: front|middle|back|noun|location, clause.style.location: $concept]
   synsem.place := 47
-  style = [use: front|middle|location, sort: work|leisure]
-  share 6
+  field ground                  # the sorts of place that it stands for
+  field setting                 # the sorts of verbs that it is a setting for
+  let transitive = "no"
+  let setting = "work" | "sitting" | "pastime"
+  synsem.ground.sort = $ground
+  style = [use: front|middle|location, sort: $setting]
+  share 4
 
 template direction_adverb < adverbial_7, low_adverb "omhoog"
-  synsem.use = direction|predicate
+  field ground
+  synsem = [use: direction|predicate, ground.sort: $ground]
   style.use = direction
   share 6
 
 template manner_adverb < adverbial_6, low_adverb "samen"
-  synsem = [use: front|middle, clause.style.manner: $concept]
+  synsem = [use: front|middle, clause: [style: [manner: $concept, negation: none],
+    frame: [voice: active, level: main|finite]]]
+  let modal = "none"
   style.use = middle
   share 4
 
 template negation < adverbial_5 "niet"
-  synsem = [use: negation, clause: [top: E, style: [negation: niet, indefinite: no]]]
+  synsem = [use: negation, clause: [top: E, style: [negation: niet, indefinite: no,
+    relative: nom|none|late], frame.level: main|finite]]
   synsem.polarity := negative
   means polarity(E, negative)
   share 10
@@ -118,7 +143,8 @@ niet: negation
 
 template negative_adverb < adverbial_5 "nooit"
   synsem = [use: negation|front, clause: [top: E, style: [negation: $concept, time: none,
-    universal: none]]]
+    universal: none, relative: nom|none]]]
+  synsem.clause = [sort: work|leisure|travel|speech, frame.level: main|finite]
   synsem.polarity := negative
   style.use = negation
   means polarity(E, negative), focus(E, $concept)
@@ -148,7 +174,9 @@ words particle_adverb: weight
   zelf     0
   allemaal 0
   allebei  0
-  er       0
+  beide    0
+  beiden   0
+  allen    0
 
 template predicative_adverb < adverbial_7, low_adverb "het is zo"
   synsem.use = predicate
@@ -182,6 +210,7 @@ template existential_er < adverbial "er loopt een man"
   synsem = [use: existential, place: 5,
     clause: [top: E, definite: no, style: [er: existential, transitive: no, negation: none|geen|persoon|ding]]]
   synsem.weak := yes
+  style.er = existential
   means style(E, er)
   share 10
 
@@ -202,23 +231,23 @@ template high_interrogative < interrogative_adverb "waarom"
 
 template low_interrogative < interrogative_adverb "waar"
   synsem.clause = [low: E, style: [location: $concept, manner: $concept, negation: none]]
-  style.sort = work|leisure|deed
+  style.sort = work|leisure
   means $concept(E, X), quant(X, which)
   share 8
 
 waarom: high_interrogative use=front weight=2
 wanneer: high_interrogative use=front|predicate|time kind=act|change slot=wanneer
-"hoe laat": high_interrogative use=front kind=act slot=wanneer weight=0.2
-"hoe vaak": high_interrogative use=front kind=act slot=wanneer weight=0.2
+"hoe laat": high_interrogative use=front kind=arrival slot=wanneer weight=0.2
+"hoe vaak": high_interrogative use=front kind=sport|work slot=wanneer weight=0.2
 hoelang: high_interrogative use=front weight=0
-waar: low_interrogative use=front|location kind=act|state
-hoe: low_interrogative use=front|predicate kind=act weight=0.5
+waar: low_interrogative use=front|location kind=act|position|being
+hoe: low_interrogative use=front|predicate kind=work weight=0.2
 waarheen: low_interrogative use=direction weight=0.5
 waarnaartoe: low_interrogative use=direction weight=0
 waarvandaan: low_interrogative use=direction weight=0
 
 template relative_adverb < adverbial "het huis waar hij woont"
-  synsem = [use: front|location, clause: [low: E, sort: act|state, style.location: waar],
+  synsem = [use: front|location, clause: [low: E, sort: work|leisure|position, style.location: waar],
     ground.sort: Sort]
   synsem.wh := [type: relative, index: X, sort: Sort & building|room|area|settlement]
   means in(E, X)
@@ -227,8 +256,8 @@ template relative_adverb < adverbial "het huis waar hij woont"
 waar: relative_adverb
 
 template temporal_phrase < silent, adverbial_2 "elke dag, vorige week"
-  synsem = [use: front|middle|back|time, clause: [top: E, sort: act,
-    style: [time: phrase, frequency: none]]]
+  synsem = [use: front|middle|back|time, clause: [top: E, sort: work|leisure|motion,
+    style: [time: phrase, frequency: none], frame: [level: main|finite, complement: none]]]
   arg time right complete = np[index: X, class: time, kind: noun, wh.type: none] & [
     style: [determiner: universal|demonstrative|name, modified: no, adjective: none]]
   time.synsem.number = sing
@@ -242,4 +271,11 @@ template duration < silent, adverbial_4 "drie jaar"
   means during(E, X)
   share 0
 
-"∅": temporal_phrase, duration
+template negative_duration < silent, adverbial_5 "geen moment"
+  synsem = [use: negation, clause.top: E]
+  synsem.polarity := negative
+  arg time right complete = np[index: X, class: time|unit, kind: noun, polarity: negative]
+  means during(E, X)
+  share 0
+
+"∅": temporal_phrase, duration, negative_duration

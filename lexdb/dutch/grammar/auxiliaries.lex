@@ -33,20 +33,20 @@ template perfect_auxiliary < auxiliary "hij heeft gewerkt"
   let present_time = "past"
   synsem.index = E
   verbal.synsem = [form: participle, auxiliary: $concept]
-  synsem.clause.style.aspect = perfect
+  synsem.clause = [sort: act|change|climate|position, style.aspect: perfect]
   synsem.form = finite
   means aspect(E, perfect)
-  share 26
+  share 32
 
 template perfect_of_change < perfect_auxiliary, to_be "hij is gekomen"
-  share 5
+  share 6
 
 template perfect_infinitive < perfect_auxiliary "hij moet hebben gewerkt"
   synsem.form := infinitive
   synsem.clause.style = [modal: moeten|zullen|lijken|schijnen|blijken, command: no, time: none]
   synsem.clause.style.aspect := earlier
   synsem.clause.frame.voice = active
-  share 4
+  share 1.5
 
 hebben: perfect_auxiliary, perfect_infinitive
 zijn: perfect_of_change, perfect_infinitive + to_be
@@ -54,7 +54,7 @@ zijn: perfect_of_change, perfect_infinitive + to_be
 template passive_auxiliary < auxiliary "het boek wordt gelezen"
   let participle = -
   verbal.synsem.form = passive
-  synsem.clause.style.aspect = simple
+  synsem.clause = [style: [aspect: simple, manner: none], frame.passive: yes]
   share 9
 
 worden: passive_auxiliary
@@ -75,7 +75,8 @@ template perfect_passive < passive_auxiliary, to_be "het boek is gelezen"
 
 template progressive < auxiliary, to_be "hij is aan het werken"
   let participle = "geweest"
-  synsem = [index: E, clause: [sort: work|leisure|deed, style.aspect: progressive]]
+  synsem = [index: E, clause: [sort: work|leisure, style.aspect: progressive,
+    frame: [voice: active, complement: none]]]
   synsem.cluster := no
   verbal.synsem.form = progressive
   move verbal to participle
@@ -106,19 +107,19 @@ te: te_marker
 
 template posture_verb < auxiliary "hij zit te werken"
   synsem = [index: E, subject.sort: human,
-    clause: [sort: work|leisure|speech, style.aspect: progressive]]
-  verbal.synsem.form = te
+    clause: [sort: sitting, style.aspect: progressive, frame.voice: active]]
+  verbal = _[form: te] & [style.auxiliary: no]
   means aspect(E, progressive), posture(E, $concept)
   share 2
 
 template posture_in_cluster < posture_verb "hij heeft zitten werken"
   verbal.synsem.form := infinitive
   synsem.form = participle|infinitive
-  synsem.clause.style.aspect := _
+  synsem.clause.style.aspect := perfect
   share 0.3
 
 zitten: posture_verb, posture_in_cluster forms=finite|participle weight=3
-staan: posture_verb, posture_in_cluster forms=finite|participle
+staan: posture_verb, posture_in_cluster forms=finite|participle weight=0.5
 liggen: posture_verb, posture_in_cluster forms=finite|participle weight=0.1
 lopen: posture_verb, posture_in_cluster auxiliary=hebben forms=finite weight=0
 
@@ -126,6 +127,7 @@ lopen: posture_verb, posture_in_cluster auxiliary=hebben forms=finite weight=0
 template governing
   synsem = [index: E, clause.style.modal: $concept]
   verbal.synsem.index = F
+  style.aspect = simple|earlier|progressive
   means quant(E, event), $concept(E), content(E, F)
 
 template modal_verb < raising, governing, modal_forms "hij kan zwemmen"
@@ -151,13 +153,14 @@ table modal: stem second third inverted past past_plural participle
   willen wil  wilt|wil wil  wil     wilde wilden  gewild
   zullen zal  zult|zal zal  zul|zal zou   zouden  -
 
-kunnen: modal_verb kind=act weight=3
-moeten: modal_verb kind=act weight=3
-mogen: modal_verb subject=actor kind=act
+kunnen: modal_verb kind=work|sport|deed|motion|speech weight=2
+moeten: modal_verb kind=work|deed|motion|speech weight=3
+mogen: modal_verb subject=actor kind=leisure|motion|deed|work weight=0.7
 
 template volition_verb < modal_verb "hij wil zwemmen"
   synsem = [index: E, subject: [index: X, kind: noun|pronoun|neuter|dummy]]
   unmean theme
+  synsem.clause.frame.voice = active
   means agent(E, X)
   share 8
 
@@ -180,24 +183,24 @@ template future_auxiliary < modal_verb "hij zal komen"
   let participle = -
   share 6
 
-zullen: future_auxiliary forms=finite
+zullen: future_auxiliary forms=finite kind=work|deed|motion|speech|climate
 
 template aspectual_verb < raising, governing "hij gaat zwemmen"
   let auxiliary = "zijn"
   verbal.synsem = [form: infinitive]
-  synsem.clause.style.aspect = simple|perfect
+  synsem.clause = [style.aspect: simple|perfect, frame.voice: active]
   verbal.style.auxiliary = no
   share 4
 
-gaan: aspectual_verb kind=work|leisure weight=3
-blijven: aspectual_verb kind=work|leisure|speech
+gaan: aspectual_verb kind=work|leisure|climate weight=3
+blijven: aspectual_verb kind=leisure|climate weight=0.6
 komen: aspectual_verb kind=work subject=human weight=0.2
 
 template raising_verb < raising, governing "hij schijnt te slapen"
   let imperative = -
   verbal.synsem.form = te
-  synsem.clause.style.mood = statement
-  share 2
+  synsem.clause = [style: [mood: statement, speaker: obliq], frame.voice: active]
+  share 0.8
 
 lijken: raising_verb forms=finite
 schijnen: raising_verb forms=finite
@@ -214,6 +217,7 @@ template cluster_control_verb < raising_verb "dat hij het boek probeert te lezen
   synsem = [index: E, subject: [index: X, sort: human, kind: noun|pronoun|neuter],
     clause.sort: act]
   synsem.clause.style.mood := _
+  synsem.clause.style.speaker := _
   means agent(E, X)
   share 2
 
@@ -228,7 +232,8 @@ wensen: cluster_control_verb weight=0
 
 template need_verb < raising_verb
   synsem.clause.style.mood := _
-  synsem.clause.sort = act
+  synsem.clause.style.speaker := _
+  synsem.clause.sort = work|deed|motion
   synsem.polarity := negative
 
 template need_with_negation < need_verb "hij hoeft niet te werken"
@@ -254,7 +259,9 @@ hoeven: need_without_te, need_with_negation, need_before_negation, need_with_neg
 
 template causing < cluster_verb, governing
   synsem = [index: E, subject: [index: X, sort: human, kind: noun|pronoun|neuter|clause],
-    clause: [sort: $kind, style: [transitive: yes, aspect: simple|perfect]]]
+    clause: [sort: $kind, frame.complement: none,
+      style: [transitive: yes, aspect: simple|perfect, anaphor: none, relative: nom|none,
+        negation: none, time: none]]]
   verbal = _[form: infinitive] & [style.auxiliary: no]
   means agent(E, X)
 
@@ -264,14 +271,15 @@ template perception_verb < causing "hij ziet haar het boek lezen"
   arg object = [synsem: Object & [cat: np, case: obliq, wh.type: none, style: Style,
     kind: noun|pronoun|neuter|anaphor|dummy, binder: [index: X, person: Person, number: Number]]]
   verbal.synsem.subject = Object
-  object.style.determiner = definite|possessive|name|pronoun|indefinite
+  object.style = [determiner: definite|possessive|name|pronoun|indefinite, modified: no]
+  object.synsem.frame.reference = pronoun|name|definite|indefinite
   share 4
 
-zien: perception_verb kind=work|leisure|motion|deed imperative=- weight=2
+zien: perception_verb kind=work|leisure|motion imperative=- weight=2
 horen: perception_verb kind=speech imperative=-
-laten: perception_verb kind=act weight=2
+laten: perception_verb kind=work|leisure|motion weight=2
 voelen: perception_verb weight=0
-helpen: perception_verb kind=work weight=0.3
+helpen: perception_verb kind=work weight=0
 leren: perception_verb weight=0
 doen: perception_verb weight=0
 
@@ -300,8 +308,8 @@ template lone_modal < modal_forms
   let passive = "no"
   let kind = "state"
 
-willen: transitive_verb + lone_modal object=food|drink|portable
-willen: clause_verb + lone_modal
+willen: transitive_verb + lone_modal object=food|drink|possession known=no
+willen: clause_verb + lone_modal content=act
 willen: clause_verb + lone_modal + informal_past weight=0
 willen: direction_verb + lone_modal weight=0
 kunnen: intransitive_verb + lone_modal, transitive_verb + lone_modal, direction_verb + lone_modal weight=0

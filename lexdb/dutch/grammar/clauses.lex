@@ -43,11 +43,21 @@ template with_particle
 rule split_particle: nonfinite -> placed "dat hij haar op wil bellen"
   use with_particle
   synsem.particle = split
-  weight 0.3
+  weight 0.15
+
+template final_particle
+  use with_particle
+  synsem = [particle: none, clause.style.relative: nom|none|late]
 
 rule particle_in_bracket: initial -> placed "hij belt haar op"
-  use with_particle
-  synsem.particle = none
+  not after with_preposition, with_dative, with_place
+  use final_particle
+
+# The phrase mostly follows the particle, so the rules that put it there undo this weight.
+rule particle_after_phrase: initial -> placed "hij houdt met zijn werk op"
+  after with_preposition, with_dative, with_place
+  use final_particle
+  weight 0.04
 
 # Other orders
 
@@ -66,7 +76,15 @@ rule preposition_after_particle: placed -> ordered "hij houdt op met zijn werk"
   each it in prepositional
   it = _[gap.cat: none, stress: yes] & [style.class: thing|name|role|relation]
   move it to trailing
-  weight 1.5
+  weight 25
+
+rule place_after_particle: placed -> ordered "hij neemt haar mee naar de stad"
+  synsem.cat = s|q|vp
+  after with_place
+  has particle
+  location = pp[gap.cat: none, stress: yes]
+  move location to trailing
+  weight 25
 
 rule preposition_first: placed -> ordered "dat hij met haar rekening houdt"
   has object, fixed
@@ -97,7 +115,7 @@ rule infinitive_first: placed -> ordered "dat hij werken wil"
   verbal.synsem.cluster = no
   verbal.synsem.particle := none|joined
   move verbal to participle
-  weight 0.03
+  weight 0
 
 rule particle_before_cluster: placed -> ordered "dat hij haar op wil bellen"
   synsem.cat = v
@@ -148,5 +166,13 @@ rule extracted_clause: ordered -> word "dat hij komt weet ik"
   synsem = [cat: q, form: finite, gap.cat: none]
   clause.synsem = Missing
   drop clause
+  synsem.gap := Missing
+  weight 0
+
+rule extracted_verb_phrase: ordered -> word "zwemmen kan hij niet"
+  after modal_verb, perfect_auxiliary
+  synsem = [cat: q, form: finite, gap.cat: none]
+  verbal.synsem = Missing & [polarity: plain]
+  drop verbal
   synsem.gap := Missing
   weight 0

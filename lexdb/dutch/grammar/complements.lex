@@ -13,6 +13,8 @@ template verbal < verb_forms
   field kind
   field fixed
   field passive: yes no
+  field known: yes no           # whether a generated object is definite
+  field content                 # the sort of the verb in a clause that it takes
   let infinitive = base
   let irregular = irregular_verb(base)
   let present_time = "present"
@@ -30,13 +32,26 @@ template verb < verbal
   let subject = "human"
   let recipient = "human"
   let bridge = bridge_verb(lemma)
+  let reference = subject_reference(subject)
+  let known_reference = object_reference(known)
+  style.aspect = simple
   is _[index: E, gap.cat: none, polarity: plain, cluster: no,
     clause: [low: E, sort: $kind, agent.cat: none, frame: [voice: active, complement: none],
       binder: [index: X, person: Person, number: Number, sort: Sort]]]
   subject.synsem = [index: X, person: Person, number: Number, sort: Sort & $subject,
-    kind: noun|pronoun|neuter|clause]
+    kind: noun|pronoun|neuter|clause, frame.reference: $reference]
   means quant(E, event), $concept(E), agent(E, X)
   share 1
+
+# An indefinite subject is only natural if it does something.
+spelling subject_reference
+  "human|adult|child|actor|private_person|individual|professional" -> (
+    "pronoun" | "name" | "definite" | "wh" | "indefinite" | "universal")
+  ".*" -> "pronoun" | "name" | "definite"
+
+spelling object_reference
+  "yes" -> "pronoun" | "name" | "definite" | "wh" | "neuter"
+  "no"  -> "indefinite" | "wh"
 
 # The verbs whose clause a phrase can be moved out of: wat denk je dat hij leest?
 spelling bridge_verb
@@ -71,19 +86,25 @@ template with_reflexive "zich vergissen"
 template with_recipient "hem iets geven"
   synsem = [index: E, clause: [binder: Binder, style: Style]]
   arg recipient = @object[index: Y, sort: $recipient, binder: Binder, style: Style]
-  recipient.style.determiner = definite|possessive|demonstrative|name|pronoun
+  recipient.synsem.frame.reference = pronoun|name|definite
+  recipient.style = [modified: no, extraposed: no]
+  synsem.clause.frame.passive = no
   means recipient(E, Y)
 
 template with_object "het boek lezen"
   synsem = [index: E, clause: [binder: Binder, style: Style & [transitive: yes]]]
   synsem.polarity := Polarity
   arg object = @object[index: Y, sort: $object, binder: Binder, style: Style, polarity: Polarity]
+  object.synsem.frame.reference = $known_reference
   means theme(E, Y)
 
 template with_collocate < with_object "een besluit nemen"
   object = _[kind: noun] & [head.noun: $fixed]
   object.synsem.sort := _
-  object.style.determiner = indefinite|definite|bare
+  object.style = [determiner: indefinite|bare, modified: no]
+  # Only the object in its own place is known to have the noun.
+  let known_reference = "indefinite"
+  synsem.clause.frame.passive = no
 
 template with_dummy_object "het druk hebben"
   arg dummy in early last = np[kind: dummy]
@@ -97,7 +118,14 @@ template with_measure "drie euro kosten"
 template with_fixed "in de gaten houden"
   synsem.clause.style = [transitive: yes, extra: yes, location: none, company: none, manner: none]
   arg fixed mute = fixed[form: $fixed]
+  let negation = without_niet(fixed)
+  synsem.clause.style.negation = $negation
   brings fixed_words fixed
+
+# A bare or indefinite noun is negated by geen: hij neemt geen ontslag.
+spelling without_niet
+  "(de|het|aan|door|in|met|onder|op|over|te|tegen|tot|uit|van|voor) .*|nodig|serieus" -> -
+  ".*" -> "none"
 
 template with_second_fixed "de puntjes op de i zetten"
   field fixed2
@@ -120,7 +148,8 @@ template predication
   synsem.gap := Gap & [cat: none|r]
   arg predicate = ap[index: Y, use: predicative, inflection: bare, wh.type: none, gap: Gap,
     style: Style]
-  synsem.clause.style = [location: none, manner: none, company: none, extra: yes]
+  synsem.clause.style = [location: none, manner: none, company: none, extra: yes, scale: Scale]
+  predicate.style.scale = Scale
   means predicate(E, Y)
 
 template with_predicate < predication "ziek raken"
@@ -143,10 +172,12 @@ template as_phrase
 template with_as < as_phrase "als kok werken"
   synsem.subject.number = Number
   role.synsem.number = Number
+  role.style.determiner = bare
 
 template with_object_as < as_phrase "hem als een vriend beschouwen"
   object.synsem.number = Number
   role.synsem.number = Number
+  role.style.determiner = indefinite
 
 template with_preposition "op de bus wachten"
   synsem.gap.cat = none
@@ -172,7 +203,7 @@ template with_place "ergens zijn of heen gaan"
     ground.sort: $oblique]
 
 template with_location < with_place "in de stad wonen"
-  location = _[use: location] & [style.use: location]
+  location = _[use: location] & [style: [use: location, class: thing|name|role|relation]]
 
 template with_direction < with_place "naar de stad gaan"
   location = _[use: direction] & [style: [use: direction, class: thing|name|role|relation]]
@@ -181,19 +212,25 @@ template with_direction < with_place "naar de stad gaan"
 template with_content
   synsem.index = E
   synsem.clause.frame.complement := clause
-  synsem.clause.style = [location: none, company: none, extra: yes]
-  arg clause first = _[index: F]
+  let command = "no"
+  let reference = "pronoun" | "name" | "definite" | "wh"
+  synsem.clause.style = [location: none, company: none, extra: yes, frequency: none, modal: none,
+    clause: none, command: $command]
+  arg clause first = _[index: F, clause.sort: $content]
   means content(E, F)
 
 template with_any_clause < with_content "weten dat, of of wie"
-  synsem.clause.style.tense = Tense
-  clause = cp[gap.cat: none, clause: [style.tense: Tense, frame.complement: none|infinitive]]
+  synsem.clause.style = [tense: Tense, manner: none, relative: nom|none]
+  clause = cp[gap.cat: none, clause: [style.tense: Tense, frame.complement: none]]
 
 template with_clause < with_any_clause "denken dat hij komt"
   clause.synsem.type = statement
+  synsem.clause.style.negation = none
 
 template with_question < with_any_clause "vragen of hij komt"
   clause.synsem.type = question
+  field whether: yes no         # whether a generated question starts with of
+  clause.style.whether = $whether
 
 template with_quote < with_content "hij komt, zei ze"
   clause = quote[]
@@ -201,7 +238,13 @@ template with_quote < with_content "hij komt, zei ze"
 template with_free_infinitive < with_content "aanraden te komen"
   let om = allows_om(lemma) or "no"
   synsem.clause.frame.complement := infinitive
-  clause = @infinitival_clause[subject: [cat: np, kind: noun|pronoun|neuter]] & [style.om: $om]
+  let marked = infinitive_marker(lemma)
+  clause = @infinitival_clause[form: $marked, subject: [cat: np, kind: noun|pronoun|neuter]]
+  clause.style.om = $om
+
+# What is said or believed takes no om.
+spelling infinitive_marker
+  "beweren|zeggen|menen|geloven|verklaren|ontkennen" -> "te"
 
 # Other verbs are generated with te alone, and parsed with om as well.
 spelling allows_om

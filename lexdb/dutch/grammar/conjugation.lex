@@ -17,7 +17,17 @@ rule long_distance: verb -> frame "wat denk je dat hij leest"
   lacks anticipation, prepositional, fixed
   synsem.gap := Gap & [cat: np|pp|r, local: no]
   clause.synsem.gap := Gap
-  weight 0.05
+  synsem.clause.frame.passive = no
+  clause.synsem.gap.sort = thing|substance|information
+  clause.synsem.subject = [sort: human, frame.reference: pronoun|name|definite]
+  weight 0.15
+
+rule long_topic: verb -> frame "het boek dat ik weet dat hij leest"
+  unless bridge = yes
+  after clause_verb
+  synsem.gap := Gap & [cat: np, local: no, questioned: no]
+  clause.synsem.gap := Gap
+  weight 0
 
 # Finite forms. Before jij the verb loses its -t, so that some forms are for one order only.
 
@@ -27,7 +37,9 @@ skip finite -> inverted
 template finite_form
   synsem = [form: finite, index: E, clause: [top: E, definite: Definite]]
   subject.synsem = [case: nom, person: Person, number: Number, definite: Definite]
-  subject.style.determiner = definite|possessive|demonstrative|name|pronoun|universal|indefinite|quantifier|numeral
+  subject.style.determiner = definite|possessive|demonstrative|name|pronoun|universal|indefinite|quantifier|numeral|asked
+  style.aspect = Aspect
+  synsem.clause.style.aspect = Aspect
   head.synsem = [flex: fin, person: Person, number: Number]
   style.form = finite
 
@@ -115,8 +127,9 @@ rule past_plural: frame -> finite "wij werkten"
 
 rule imperative: frame -> initial "werk"
   synsem = [cat: q, form: imperative, index: E, wh.type: none,
-    clause: [top: E, sort: act, definite: yes,
-      style: [mood: command, command: yes, when: present, tense: present, hearer: nom]]]
+    clause: [top: E, sort: work|leisure|motion|speech|deed|perception, definite: yes,
+      style: [mood: command, command: yes, when: present, tense: present, hearer: nom,
+        frequency: none, clause: none]]]
   subject.synsem = [index: X, person: 2, number: sing, kind: pronoun, sort: human]
   head.synsem.flex = imperative
   style.form = imperative
@@ -170,6 +183,7 @@ template promoted
   synsem.subject.weak := _
   synsem.subject.binder := _
   synsem.clause.binder := [index: X, person: Person, number: Number]
+  synsem.subject.frame := [reference: name|definite]
 
 template promoted_object
   has object
@@ -182,7 +196,7 @@ template promoted_object
 rule passive: frame -> nonfinite "het boek wordt gelezen"
   not after pronoun_object_first
   use promoted_object
-  synsem = [form: passive, clause.sort: act|change]
+  synsem = [form: passive, clause.sort: work|leisure|speech|deed]
   weight 2
 
 rule recipient_passive: frame -> nonfinite "zij krijgt het boek toegestuurd"
@@ -202,7 +216,7 @@ rule impersonal_passive: frame -> nonfinite "er wordt gewerkt"
   synsem.auxiliary = hebben
   use demoted_subject
   synsem.subject := [cat: np, kind: er, person: 3, number: sing]
-  synsem = [form: passive, clause: [sort: work|leisure|speech, agent.sort: human]]
+  synsem = [form: passive, clause: [sort: work|leisure, agent.sort: human]]
   synsem.clause.style = [agent: none, er: impersonal]
   weight 0.4
 
@@ -216,7 +230,8 @@ rule passive_attribute: frame -> past_attribute "het gestolen boek"
   after transitive_verb
   use promoted_object
   use attributive_form
-  synsem = [index: E, clause.sort: work|deed]
+  synsem = [index: E, clause.sort: work|deed, subject.sort: food|valuable|vehicle|garment|linen]
+  weight 0.5
   means aspect(E, perfect)
 
 rule perfect_attribute: frame -> past_attribute "de gevallen man"
@@ -239,9 +254,10 @@ rule present_participle: frame -> present_attribute "slapend"
   after intransitive_verb
   use nonfinite_form
   use attributive_form
-  synsem = [index: E, clause.sort: leisure|motion|speech]
+  synsem = [index: E, clause.sort: leisure|travel|speech]
   head.synsem.flex = present_participle
   means aspect(E, progressive)
+  weight 5
 
 rule bare_present_attribute: present_attribute -> final "een slapend kind"
   synsem.inflection = bare
@@ -265,13 +281,13 @@ template verbal_noun
 
 rule nominalised_infinitive: frame -> word "het zwemmen"
   after intransitive_verb
-  given kind = leisure
+  given kind = pastime|sport
   use verbal_noun
   share 3
 
 rule rare_nominalised_infinitive: frame -> word "het vallen"
   after intransitive_verb
-  unless kind = leisure
+  unless kind = pastime|sport
   use verbal_noun
   share 0
 

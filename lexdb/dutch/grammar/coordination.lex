@@ -21,14 +21,17 @@ template noun_phrase_conjunction < noun_phrase, connecting "Jan en Marie"
   synsem.person := Person
   synsem.definite := Definite
   synsem.place := Place
+  synsem.frame := Frame
+  synsem.sort = human|fruit|vegetable|pastry|drink|clothing|tool|publication|pet
+  first.synsem.frame = Frame
   style = [class: Class & name|thing|role, determiner: Determiner & name|definite|indefinite|bare,
     modified: yes]
   first = np[case: Case, sort: Sort, kind: noun|pronoun|neuter, stress: yes, wh.type: none,
     definite: Definite, place: Place, style: Style]
-  first.style = [class: Class, determiner: Determiner, modified: no]
+  first.style = [class: Class, determiner: Determiner, modified: no, adjective: none]
   second = np[case: Case, sort: Sort, kind: noun|pronoun|neuter, stress: yes, wh.type: none,
     person: Person]
-  second.style = [class: Class, determiner: Determiner, modified: no]
+  second.style = [class: Class, determiner: Determiner, modified: no, adjective: none]
   share 2.5
 
 template noun_conjunction < connecting "de jongens en meisjes"
@@ -42,8 +45,9 @@ template adjective_conjunction < connecting "oud en wijs"
   is ap[phrase: Phrase, use: Use, inflection: Inflection, subject: Subject, definite: Definite,
     wh.type: none, gap.cat: none, degree: none, clause: Clause]
   style = [graded: yes, phrase: adjective, use: predicative, scale: several]
-  first.style = [degree: positive, graded: no, phrase: adjective, complement: none]
-  second.style = [degree: positive, graded: no, phrase: adjective, complement: none]
+  first.style = [degree: positive, graded: no, phrase: adjective, complement: none, scale: size|age]
+  second.style = [degree: positive, graded: no, phrase: adjective, complement: none,
+    scale: value|character|price]
   first = ap[phrase: Phrase, use: Use, inflection: Inflection, subject: Subject, clause: Clause,
     definite: Definite, wh.type: none, gap.cat: none]
   second = ap[use: Use, inflection: Inflection, subject: Subject, definite: Definite,
@@ -72,14 +76,20 @@ template numeral_conjunction < conjunction "twee of drie"
   means $concept(X, Y)
   share 0
 
+# Two clauses have little to do with each other unless both say what somebody is busy with.
+template plain_doing
+  is [sort: work|leisure, frame: [complement: none, voice: active],
+    style: [negation: none, relative: none, time: none, attitude: none, location: none]]
+
 template clause_conjunction < connecting
   synsem = [index: C, gap.cat: none, polarity: plain]
   first.synsem = [polarity: plain|negative, clause.style.tense: Tense]
   second.synsem = [polarity: plain|negative, clause.style.tense: Tense]
   synsem.clause.style.tense = Tense
-  first.synsem.clause.frame.complement = none
-  first.style.closed = no
-  second.synsem.clause.frame.complement = none
+  first.synsem.clause = @plain_doing
+  first.style = [closed: no, inverted: no]
+  second.synsem.clause = @plain_doing
+  second.style.inverted = no
   synsem.clause.tense = Shown
   first.synsem.clause.tense = Shown
   means quant(C, event)
@@ -87,8 +97,10 @@ template clause_conjunction < connecting
 template main_clause_conjunction < clause_conjunction "hij werkt en zij slaapt"
   synsem = [cat: s, form: finite, wh.type: none]
   style = [auxiliary: yes, closed: yes]
-  first = s[wh.type: none, gap.cat: none]
-  second = s[wh.type: none, gap.cat: none]
+  first = s[wh.type: none, gap.cat: none, clause.style: [modal: none, aspect: simple]]
+  second = s[wh.type: none, gap.cat: none, clause.style: [modal: none, aspect: simple]]
+  first.synsem.subject.frame.reference = pronoun|name|definite
+  second.synsem.subject.frame.reference = pronoun|name|definite
   share 3
 
 template mixed_conjunction < clause_conjunction "kom binnen en ga zitten"
@@ -101,7 +113,7 @@ template finite_phrase_conjunction < clause_conjunction "hij zit en leest"
   synsem = [cat: s, form: finite, wh.type: none]
   style = [auxiliary: yes, closed: yes]
   first = s[wh.type: none, gap.cat: none, subject: Subject & [kind: noun|pronoun|neuter|dummy]]
-  second = vp[gap.cat: none, subject: Subject]
+  second = vp[gap.cat: none, subject: Subject, clause.style: [modal: none, aspect: simple]]
   share 3
 
 template phrase_list < clause_conjunction "hij kwam, zag en overwon"
@@ -159,7 +171,7 @@ en: main_clause_conjunction, mixed_conjunction, finite_phrase_conjunction, verb_
 en: subordinate_conjunction, shared_subject_conjunction, phrase_list, relative_conjunction
 of: noun_conjunction, adverbial_disjunction, numeral_conjunction, complement_conjunction connective=or
 of: mixed_conjunction, shared_subject_conjunction connective=or
-of: adjective_conjunction, main_clause_conjunction, finite_phrase_conjunction connective=or weight=0.1
+of: adjective_conjunction, main_clause_conjunction, finite_phrase_conjunction connective=or weight=0
 of: verb_phrase_conjunction, subordinate_conjunction connective=or weight=0.2
 tot: numeral_conjunction
 "à": numeral_conjunction
@@ -177,8 +189,8 @@ template contrast < main_clause_conjunction, linking "hij werkt, maar zij slaapt
   share 2
 
 maar: contrast weight=2
-want: contrast
-dus: contrast weight=0.1
+want: contrast weight=0
+dus: contrast weight=0
 maar: finite_phrase_conjunction + linking, adjective_conjunction + linking weight=0
 maar: mixed_conjunction + linking, adverbial_conjunction
 maar: subordinate_conjunction + linking, shared_subject_conjunction + linking weight=0
@@ -192,6 +204,8 @@ words juxtaposition:
   ";"
   ":"
   "."
+  "?"
+  "!"
 
 template correlative "zowel Jan als Marie"
   required field closing

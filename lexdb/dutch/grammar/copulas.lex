@@ -2,24 +2,28 @@
 
 template copula < verb, with_predicate "hij wordt ziek"
   let subject = "entity"
-  let kind = "state"
+  let kind = "being"
   let auxiliary = "zijn"
+  let reference = "pronoun" | "name" | "definite" | "wh" | "neuter"
+  let complement = "none"
+  field scale
   let passive = "no"
   synsem = [index: E, subject.index: X]
   synsem.subject.sort := Sort
   synsem.clause.binder.sort := Sort
-  predicate.style.use = predicative
-  subject.style.determiner = definite|possessive|demonstrative|name|pronoun|universal
+  subject.style.adjective = none
+  predicate.style = [use: predicative, complement: $complement, scale: $scale,
+    degree: positive|superlative|compared]
   unmean agent
   means theme(E, X)
   share 3
 
-worden: copula
+worden: copula kind=change scale=mood|upset|ailment|role
   predicate.synsem.phrase = adjective|noun
   predicate.synsem.subject.sort = animate
-blijven: copula weight=0.4
-lijken: copula auxiliary=hebben weight=0.5
-blijken: copula weight=0.1
+blijven: copula weight=0.3 scale=condition|temperature|character
+lijken: copula auxiliary=hebben weight=0.5 scale=value|character|mood|upset|ailment|difficulty
+blijken: copula weight=0.1 scale=condition|price|difficulty
 schijnen: copula auxiliary=hebben weight=0
 heten: copula auxiliary=hebben weight=0
 
@@ -29,22 +33,25 @@ template being < to_be
   let present_participle = -
   let imperative = "wees"
   let passive = "no"
-  let kind = "state"
+  let kind = "being"
 
 template identifying_copula < copula, being "hij is ziek"
+  let complement = -
   synsem.subject.index = X
   predicate.synsem.index = Y
   means attribute(Y, X)
   share 16
 
 template experienced_copula < copula, with_recipient "dat lijkt me leuk"
+  let scale = "value" | "character" | "difficulty"
   recipient.synsem.kind = pronoun
   share 0.3
 
 template existential_verb < verb, being "er is een feest"
+  let reference = "indefinite"
   synsem.clause = Clause
   synsem.gap := [cat: adv, use: existential, clause: Clause]
-  subject.synsem.sort := Sort & food|drink|gathering|problem|human|animal
+  subject.synsem.sort := Sort & dish|pastry|drink|gathering|problem
   synsem.clause.binder.sort := Sort
   share 25
 
@@ -56,7 +63,7 @@ template pronoun_copula < verb, being "ik ben het niet"
   share 0
 
 zijn: identifying_copula, existential_verb, pronoun_copula
-zijn: location_verb + being subject=animate oblique=building|room|settlement|country|area weight=3
+zijn: location_verb + being kind=position subject=human|pet oblique=building|room|settlement|country|area weight=3
 zijn: control_idiom + being fixed="van plan" concept=van_plan_zijn
 zijn: verb + with_dummy_object + with_fixed + with_preposition + being fixed=eens preposition=met concept=eens_zijn weight=0
 zijn: verb + with_dummy_object + with_fixed + being fixed=eens concept=eens_zijn weight=0
@@ -64,6 +71,7 @@ lijken: experienced_copula auxiliary=hebben
 
 template predicate_phrase < silent
   is ap[use: predicative, inflection: bare, degree: none, conjoined: no, subject.cat: np]
+  style = [scale: role, complement: none]
 
 template nominal_predicate < predicate_phrase
   synsem = [phrase: noun, index: Y, wh: Wh & [type: none|question], gap.cat: none, style: Style]
@@ -72,9 +80,11 @@ template nominal_predicate < predicate_phrase
     style: Style]
 
 template agreeing_predicate < nominal_predicate "hij is een goede kok"
-  synsem.subject = [number: Number, sort: Sort & human, kind: noun|pronoun]
+  synsem.subject = [number: Number, sort: Sort & human, kind: noun|pronoun,
+    frame.reference: pronoun|name]
+  style.determiner = indefinite
   nominal = _[number: Number, sort: Sort, kind: noun] & [
-    style: [class: role, determiner: indefinite|bare]]
+    style: [class: role, determiner: indefinite|bare, modified: no]]
   share 10
 
 template free_predicate < nominal_predicate "wij zijn een team"
@@ -83,6 +93,7 @@ template free_predicate < nominal_predicate "wij zijn een team"
 
 template presented_predicate < nominal_predicate "dat zijn boeken"
   synsem.subject.kind = presentative
+  style.phrase := thing
   nominal = _[number: plur, sort: thing|animal, kind: noun] & [
     style: [class: thing, determiner: bare|possessive]]
   share 1
@@ -95,10 +106,10 @@ template evaluating_predicate < nominal_predicate "het is een wonder dat hij kom
 
 template role_predicate < predicate_phrase "hij is kok"
   synsem = [phrase: noun, index: Y, wh.type: none, gap.cat: none,
-    subject: [sort: human, number: sing, kind: noun|pronoun]]
-  style.phrase = noun
+    subject: [sort: human, number: sing, kind: noun|pronoun, frame.reference: pronoun|name]]
+  style = [phrase: noun, determiner: bare]
   arg noun right complete = n[index: Y, class: role, measure: single, definite: no, quantified: no] & [
-    style: [determiner: bare, adjective: none]]
+    style: [determiner: bare, adjective: none, class: role]]
   means quant(Y, bare)
   share 5
 

@@ -6,25 +6,30 @@ template graded
   style = [word: Word, scale: Scale, graded: yes, phrase: adjective]
   arg adjective right leading = ap[phrase: adjective, conjoined: no, wh.type: none, index: Y,
     use: Use, inflection: Inflection, subject: Subject, gap: Gap, clause: Clause,
-    definite: Definite] & [style: [word: Word, scale: Scale, graded: no]]
+    definite: Definite] & [style: [word: Word, scale: Scale, graded: no, gradable: yes]]
+  style.complement = Complement
+  adjective.style.complement = Complement
 
 template degree_word < graded
   field kind
   field tense
   synsem = [index: Y, wh.type: none, degree: Degree]
   adjective.synsem.degree = Degree
+  style.scale = size|age|value|price|temperature|taste|character|mood|upset|difficulty|pace|other
   means degree(Y, $concept)
 
 template degree_adverb < degree_word "tamelijk oud"
   synsem.degree = positive
+  style.use = predicative
   share 3
 
 # What is very old is old, while what is too old need not be.
 template intensifier < degree_adverb "heel oud"
   synsem.index = Y
+  style.use := _
   unmean degree
   means intensity(Y, $concept)
-  share 10
+  share 8
 
 words intensifier: weight
   heel 4
@@ -33,13 +38,13 @@ words intensifier: weight
 
 words degree_adverb: weight
   te           1
-  zo           0.3
+  zo           0
   best         0.2
   vrij         0.3
   nogal        0.3
   "een beetje" 0.2
   meer         0
-  minder       0.1
+  minder       0
   meest        0
   "het meest"  0
   even         0
@@ -53,7 +58,8 @@ hele: intensifier concept=heel weight=0
 
 template comparative_degree_adverb < degree_word "veel ouder"
   synsem.degree = comparative
-  share 0.8
+  style = [degree: comparative, use: attributive]
+  share 0.3
 
 words comparative_degree_adverb: weight
   veel         3
@@ -83,6 +89,7 @@ template measured_difference < silent, graded "drie jaar ouder"
 template degree_question < graded "hoe oud"
   synsem = [index: Y, wh.type: question, degree: positive, inflection: bare]
   adjective.synsem.degree = positive
+  style = [scale: size|age|price, complement: none]
   means extent(Y, Z), quant(Z, which)
   share 10
 
@@ -91,6 +98,7 @@ hoe: degree_question
 template degree_after_adjective < degree_word "oud genoeg"
   synsem = [degree: positive, inflection: bare, use: predicative|adverbial, gap.cat: none]
   arg adjective left complete
+  style = [scale: size|age|temperature, use: predicative]
   share 0.3
 
 genoeg: degree_after_adjective
@@ -102,7 +110,8 @@ template standard_marker "dan Jan"
 template standard_phrase < standard_marker "dan Jan"
   synsem = [index: Y, sort: Sort]
   arg object right complete = np[index: Z, sort: Sort, case: nom, kind: noun|pronoun|neuter,
-    wh.type: none] & [style: [determiner: definite|possessive|name|pronoun, modified: no]]
+    wh.type: none] & [style: [modified: no, adjective: none]]
+  object.synsem.frame.reference = pronoun|name|definite
   object.synsem.stress = yes
   means $concept(Y, Z)
 
@@ -126,7 +135,7 @@ template comparison < silent, graded "ouder dan Jan"
     subject.kind: noun|pronoun|neuter|clause]
   adjective.synsem.degree = comparative
   arg standard right trailing = standard[form: dan, index: Y, sort: Sort]
-  style.use = predicative
+  style = [use: predicative, degree: compared]
   share 4
 
 "∅": comparison, measured_difference, adjective_of_degree
@@ -136,6 +145,7 @@ template equation < degree_word "even oud als Jan"
     subject.kind: noun|pronoun|neuter|clause]
   arg standard right trailing = standard[form: als, index: Y, sort: Sort]
   style.use = predicative
+  style.scale = size|age|value|price|character|pace
   share 1.2
 
 even: equation
@@ -173,7 +183,7 @@ template focus_adverb
   is [synsem: S & [conjoined: no, wh.type: none], head.noun: Noun]
   style.modified = yes
   arg host right complete = [synsem: S, head.noun: Noun, style.modified: no]
-  share 0.6
+  share 0.4
 
 rule focus_on_noun_phrase: focus -> word "ook Jan"
   synsem = [cat: np, index: X, kind: noun|pronoun|neuter|anaphor, stress: yes, case: nom,

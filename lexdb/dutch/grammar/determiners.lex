@@ -30,19 +30,20 @@ words demonstrative: gender distance weight
   dat       het far  1
   deze      de  near 2
   dit       het near 1
-  dezelfde  de  same 0.1
-  hetzelfde het same 0.1
+  dezelfde  de  same 0
+  hetzelfde het same 0
 
 template possessive < definite_determiner "mijn boek"
   stage possessor
   synsem.index = X
   style.determiner = possessive
   means van(X, Owner), quant(Owner, name), $concept(Owner), kind(Owner, person)
-  share 11
+  share 16
 
 rule possession: possessor -> word "zijn fiets"
   synsem.sort = owned
   style.class = thing
+  weight 0.6
 
 rule kinship: possessor -> word "zijn moeder"
   style.class = relation
@@ -122,7 +123,7 @@ een: indefinite_article measure=single
 
 template negative_determiner < indefinite_determiner, negative_phrase "geen man"
   synsem.index = X
-  style.determiner = quantifier
+  style.determiner = amount
   means quant(X, no)
   share 2.5
 
@@ -130,14 +131,16 @@ geen: negative_determiner measure=single|plural|mass
 "geen enkele": negative_determiner measure=single gender=de weight=0.05
 "geen enkel": negative_determiner measure=single gender=het weight=0.05
 
-template universal_determiner < determiner "elke man, alle boeken"
+template universal_determiner < determiner, universal_phrase "elke man, alle boeken"
   field definite: yes no
   synsem = [index: X, style: [indefinite: yes, universal: $concept, negation: none]]
   synsem.place := 35
   noun.synsem.definite = $definite
   style.determiner = universal
+  synsem.sort = human|portable|opening
+  style = [adjective: none, class: thing|role]
   means quant(X, every)
-  share 2.5
+  share 1.5
 
 words universal_determiner: gender measure definite weight
   elke   de  single      no  1
@@ -151,13 +154,15 @@ beide: universal_determiner gender=de measure=plural definite=yes weight=0
   means count(X, twee)
 
 template quantity < indefinite_determiner "veel boeken"
-  synsem.index = X
-  style.determiner = quantifier
+  field determiner              # amount keeps it out of generated subjects
+  let determiner = "amount"
+  synsem = [index: X, sort: human|portable|food|drink|funds|flower|problem]
+  style.determiner = $determiner
   means quant(X, some), amount(X, $concept)
-  share 3
+  share 2.5
 
 words quantity: measure gender weight
-  veel            plural|mass .   2
+  veel            plural|mass .   2   determiner=quantifier
   vele            plural      .   0
   "heel veel"     plural|mass .   0.2
   "erg veel"      plural|mass .   0.1
@@ -167,29 +172,29 @@ words quantity: measure gender weight
   "zo veel"       plural|mass .   0
   genoeg          plural|mass .   0.3
   voldoende       plural|mass .   0
-  meer            plural|mass .   0.2
+  meer            plural|mass .   0
   wat             plural|mass .   0.3
   "een beetje"    mass        .   0.6
-  "een paar"      plural|unit .   1
-  "een aantal"    plural      .   0.3
+  "een paar"      plural|unit .   1   determiner=quantifier
+  "een aantal"    plural      .   0.3 determiner=quantifier
   "een hoop"      plural|mass .   0
   "een heleboel"  plural|mass .   0.1
-  enkele          plural      .   0.6
+  enkele          plural      .   0.6 determiner=quantifier
   enige           plural|mass de  0
   enig            single|mass het 0
-  sommige         plural      .   0.5
-  verschillende   plural      .   0.2
+  sommige         plural      .   0.5 determiner=quantifier
+  verschillende   plural      .   0
   ettelijke       plural      .   0
   evenveel        plural|mass .   0
   verscheidene    plural      .   0
-  meerdere        plural      .   0.1
-  allerlei        plural|mass .   0.1
+  meerdere        plural      .   0
+  allerlei        plural|mass .   0
   tientallen      plural      .   0
   honderden       plural      .   0
   duizenden       plural      .   0
   miljoenen       plural      .   0
-  "zo'n"          single|mass .   0.1
-  zulke           plural|mass de  0.1
+  "zo'n"          single|mass .   0
+  zulke           plural|mass de  0
   zulk            mass        het 0
   menige          single      de  0
   menig           single      .   0
@@ -199,25 +204,27 @@ words quantity: measure gender weight
 
 template proportion < indefinite_determiner "weinig boeken, de meeste mensen"
   synsem.index = X
-  style.determiner = quantifier
+  synsem.sort = human|publication|food|drink|funds
+  style = [determiner: quantifier, adjective: none]
   means quant(X, $concept)
-  share 0.8
+  share 0.3
 
 words proportion: concept measure weight
   weinig      few  plural|mass 1
-  "te weinig" lack plural|mass 0.2
-  minder      less plural|mass 0.2
+  "te weinig" lack plural|mass 0
+  minder      less plural|mass 0
   "de meeste" most plural      0.5
 
 template interrogative
   synsem.index = X
   synsem.wh.type := question
   synsem.definite := no
+  synsem.frame.reference := wh
   means quant(X, which)
 
 template interrogative_determiner < determiner, interrogative "welke man"
   noun.synsem.definite = no
-  style = [determiner: quantifier, class: thing|role]
+  style = [determiner: asked, class: thing|role, adjective: none]
   share 8
 
 welke: interrogative_determiner gender=de
@@ -237,6 +244,7 @@ template whose < determiner "wiens boek"
   synsem.wh := [type: question]
   noun.synsem.definite = yes
   style = [determiner: possessive, class: thing]
+  synsem.frame.reference := wh
   means quant(X, the), van(X, Owner), quant(Owner, which), kind(Owner, person)
   share 0.5
 

@@ -12,12 +12,13 @@ template filler
 
 template adverbial_first
   synsem.clause = Clause & [sort: Sort]
-  front = adv|pp[clause: Clause, gap.cat: none] & [style.sort: Sort]
+  front = adv|pp[clause: Clause, gap.cat: none]
+  front.style = [sort: Sort, class: thing|name|role|relation|time]
   rest.synsem.gap.cat = none
 
 template inversion < introduced_clause
   synsem = [cat: s, form: finite, polarity: plain, subject: Subject]
-  style.auxiliary = yes
+  style = [auxiliary: yes, inverted: yes]
   rest = q[form: finite, subject: Subject, conjoined: no]
   front.synsem.stress = yes
 
@@ -28,10 +29,11 @@ template topic < inversion
 template wh_question < inversion
   synsem.wh.type = question
   synsem.clause.style.mood = question
+  front.synsem.questioned = yes
 
 template fronted_adverbial < topic, adverbial_first "vandaag werkt hij"
   front = _[use: front] & [style.use: front]
-  share 38
+  share 48
 
 template subjectless_sentence < topic, adverbial_first "hier wordt gewerkt, nu blijkt dat hij komt"
   front.synsem.use = front
@@ -47,26 +49,30 @@ template fronted_negation < topic, adverbial_first "nooit hoeft hij te werken"
 template fronted_clause < topic, adverbial_first "als het regent, werkt hij"
   arg front after "," = _[use: opening] & [style.use: opening]
   style.closed = yes
-  share 9
+  share 16
 
 template existential_sentence < topic, adverbial_first "er loopt een man in de tuin"
   front.synsem.use = existential
-  synsem.clause.sort = motion|change|state
+  synsem.clause = [sort: arrival|position, style.modal: none]
   share 3
 
 template existence < topic, filler "er is een feest"
   front = adv[use: existential]
+  synsem.clause.style.modal = none
   share 1.5
 
 template fronted_object < topic, filler "dat boek leest hij"
   arg front last = np[kind: noun|pronoun|neuter|anaphor|clause]
   front.style.determiner = demonstrative
-  rest.synsem.subject.style = [indefinite: no]
+  rest.synsem.subject = [sort: human, frame.reference: pronoun|name]
+  front.synsem.sort = thing|substance|abstract
   share 2
 
 template fronted_preposition < topic, filler "aan haar denkt hij"
   arg front last = pp|adv[use: marker|location|direction]
-  share 1.5
+  rest.synsem.subject.frame.reference = pronoun|name|definite
+  front.style.class = thing|name|role|relation
+  share 0.8
 
 template fronted_pronoun < topic, filler "daar denkt hij niet aan"
   front = r[]
@@ -74,6 +80,10 @@ template fronted_pronoun < topic, filler "daar denkt hij niet aan"
 
 template fronted_predicate < topic, filler "ziek is hij niet"
   arg front last = ap[]
+  share 0
+
+template fronted_verb_phrase < topic, filler "zwemmen kan hij niet"
+  front = v[form: infinitive|participle]
   share 0
 
 template fronted_complement_clause < topic, filler "dat hij komt weet ik"
@@ -96,7 +106,7 @@ template reporting_clause
   is q[form: finite, gap: [cat: quote|cp, type: statement], polarity: plain|negative]
 
 template reporting_adverb "hij komt, zo zei ze"
-  is [synsem: S & @reporting_clause & [index: E]]
+  is @reporting_clause[index: E] & [synsem: S]
   arg rest right rest = [synsem: S]
   means $concept(E)
   share 0
@@ -121,6 +131,7 @@ template quotation_mark "hij zei: ik kom"
 
 template argument_question < wh_question, filler "wat leest hij"
   front = np[]
+  rest.synsem.subject.frame.reference = pronoun|name
   share 120
 
 template preposition_question < wh_question, filler "aan wie denkt hij"
@@ -149,8 +160,9 @@ dan: resumption
 template embedded_question < introduced_clause
   synsem = [cat: cp, type: question, index: E, clause.style.mood: question]
   synsem.wh := [type: none]
-  front.synsem.wh.type = question
-  rest = @finite_clause
+  front.synsem = [wh.type: question, questioned: yes]
+  rest = @finite_clause[subject.frame.reference: pronoun|name|definite|wh]
+  style.whether = no
   means force(E, question)
 
 template embedded_argument_question < embedded_question, filler "ik vraag wie hij ziet"
@@ -161,28 +173,54 @@ template embedded_adverbial_question < embedded_question, adverbial_first "ik vr
   front = _[use: front] & [style.use: front]
   share 6
 
+template sluice < silent "ik weet niet waarom"
+  is cp[type: question, index: E, gap.cat: none, conjoined: no, wh.type: none]
+  arg front right complete = np|pp|adv[wh.type: question, gap.cat: none]
+  means quant(E, event), force(E, question)
+  stage sluice
+  share 0
+
+rule sluiced_argument: sluice -> word "ik weet niet wie"
+  synsem.index = E
+  front = np[index: X]
+  means theme(E, X)
+
+rule sluiced_adverbial: sluice -> word "ik weet niet waarom"
+  synsem.index = E
+  front = adv|pp[use: front, clause: [top: E, low: E]]
+
 template relative_clause < introduced_clause
-  synsem = [cat: rel, wh.type: relative, clause: [style.mood: subordinate, frame.complement: none]]
+  synsem = [cat: rel, wh.type: relative, clause: [frame: [complement: none, voice: active],
+    style: [mood: subordinate, modal: none|willen, negation: none, company: none]]]
   rest = @finite_clause
 
+# The noun is something that a known person does a thing with.
+template complement_relative < relative_clause, filler
+  rest.synsem.subject = [sort: human, frame.reference: pronoun|name]
+  style.determiner = definite
+
 template subject_relative < relative_clause, filler "de man die lacht"
-  front = np[case: nom]
+  front = np[case: nom, sort: human]
+  synsem.clause.sort = work|leisure|motion|position|deed
   share 12
 
-template object_relative < relative_clause, filler "het boek dat hij leest"
+template object_relative < complement_relative "het boek dat hij leest"
   front = np[case: obliq, kind: noun|neuter]
+  synsem.clause.sort = work|deed|speech|change|perception
   share 8
 
-template preposition_relative < relative_clause, filler "de man aan wie hij denkt"
+template preposition_relative < complement_relative "de man aan wie hij denkt"
   arg front last = pp|adv[use: marker|location|direction]
   share 1.5
 
-template stranding_relative < relative_clause, filler "het boek waar hij aan denkt"
+template stranding_relative < complement_relative "het boek waar hij aan denkt"
   front = r[]
   share 1.2
 
 template adverbial_relative < relative_clause, adverbial_first "de stad waar hij werkt"
   front = _[use: front] & [style.use: relative]
+  rest.synsem.subject.frame.reference = pronoun|name
+  style.determiner = definite
   share 1
 
 template free_relative < noun_phrase "wat hij zegt is waar"
@@ -206,7 +244,7 @@ waar: free_place_relative
 
 "∅": fronted_adverbial, fronted_negation, fronted_clause, existential_sentence, existence
 "∅": fronted_object, fronted_preposition, fronted_pronoun, fronted_predicate
-"∅": subjectless_sentence, fronted_complement_clause
+"∅": subjectless_sentence, fronted_complement_clause, fronted_verb_phrase, sluice
 "∅": argument_question, preposition_question, stranding_question, predicate_question
 "∅": adverbial_question, embedded_argument_question, embedded_adverbial_question
 "∅": subject_relative, object_relative, preposition_relative, stranding_relative

@@ -1,24 +1,26 @@
 # The frames of main verbs. Each share says how often the generator takes the frame.
 
 template intransitive_verb < verb "hij slaapt"
-  share 20
+  share 15
 
 template transitive_verb < verb, with_object "hij leest het boek"
   share 42
 
 template ditransitive_verb < verb, with_recipient, with_object "hij geeft haar het boek"
   object.synsem.weak = no
+  object.synsem.frame.reference = definite|indefinite|wh
   share 4
 
 template dative_verb < verb, with_object, with_dative "hij geeft het boek aan haar"
-  share 3
+  share 4
 
 template experiencer_verb < verb, with_recipient "het boek bevalt haar"
   let passive = "no"
   share 1
 
 template weather_verb < verb, dummy_subject "het regent"
-  share 1
+  let kind = "climate"
+  share 1.2
 
 template measure_verb < verb, with_measure "het boek kost tien euro"
   let passive = "no"
@@ -41,16 +43,17 @@ template reflexive_transitive_verb < reflexive_verb, with_object "hij herinnert 
   share 0.5
 
 template location_verb < verb, with_location "hij woont in de stad"
+  let reference = "pronoun" | "name" | "definite" | "wh" | "indefinite"
   share 5
 
 template direction_verb < verb, with_direction "hij fietst naar de stad"
   share 6
 
 template placing_verb < verb, with_object, with_location "hij legt het boek op de tafel"
-  share 2.5
+  share 3.5
 
 template moving_verb < verb, with_object, with_direction "hij brengt haar naar het station"
-  share 2
+  share 2.5
 
 template reflexive_location_verb < reflexive_verb, with_location "hij bevindt zich in de tuin"
   share 0.4
@@ -59,13 +62,13 @@ template reflexive_direction_verb < reflexive_verb, with_direction "hij haast zi
   share 0.4
 
 template clause_verb < verb, with_clause "hij denkt dat ze komt"
-  share 10
+  share 15
 
 template question_verb < verb, with_question "hij vraagt wie er komt"
-  share 2
+  share 2.5
 
 template telling_verb < verb, with_recipient, with_clause "hij vertelt haar dat hij komt"
-  share 2
+  share 2.5
 
 template asking_verb < verb, with_recipient, with_question "hij vraagt haar of ze komt"
   share 0.8
@@ -81,10 +84,10 @@ template quoting_verb < verb, with_quote "ze komt, zei hij"
   share 0
 
 template subject_control_verb < verb, with_infinitive "hij probeert te slapen"
-  share 5
+  share 6
 
 template object_control_verb < verb, with_object, with_object_infinitive "hij dwingt haar te komen"
-  share 2
+  share 2.5
 
 template promising_verb < verb, with_recipient, with_infinitive "hij belooft haar te komen"
   share 0.6
@@ -111,7 +114,8 @@ template infinitive_experiencer_verb < verb, infinitive_subject, with_recipient 
 
 template predicative_verb < verb, with_predicate "hij raakt gewond"
   predicate.synsem.phrase = adjective|place
-  share 0.2
+  predicate.style = [scale: value|mood|upset, complement: none, degree: positive]
+  share 0.1
 
 template resultative_verb < verb, with_object, with_object_predicate "hij vindt het boek mooi"
   predicate.style.phrase = adjective
@@ -133,7 +137,9 @@ template transitive_as_verb < verb, with_object, with_object_as "hij beschouwt h
 template role_marker "als kok"
   is as[index: Y, number: Number]
   arg predicate right complete = ap[index: Y, use: predicative, inflection: bare, wh.type: none,
-    gap.cat: none, subject: [cat: np, number: Number, sort: human]] & [style.phrase: noun]
+    gap.cat: none, subject: [cat: np, number: Number, sort: human]]
+  predicate.style = [phrase: noun, determiner: Determiner]
+  style.determiner = Determiner
   share 1
 
 als: role_marker

@@ -7,17 +7,24 @@
 
 template noun_phrase
   is np[kind: noun, person: 3, polite: no, weak: no, stress: yes, wh.type: none, polarity: plain,
-    conjoined: no, definite: yes, class: plain, place: 20]
+    conjoined: no, definite: yes, class: plain, place: 20, universal: no,
+    frame.reference: definite]
   head.noun = $concept
 
 template indefinite_phrase
   synsem.definite := no
   synsem.place := 50
   synsem.style.indefinite = yes
+  synsem.frame.reference := indefinite
 
 template negative_phrase < indefinite_phrase
   synsem.polarity := negative
-  synsem.style = [negation: $concept, attitude: none, frequency: none, command: no]
+  synsem.style = [negation: $concept, attitude: none, frequency: none, command: no,
+    universal: none]
+
+template universal_phrase
+  synsem.universal := yes
+  synsem.frame.reference := universal
 
 template object
   is np[case: obliq, kind: noun|pronoun|neuter|anaphor, wh.type: none]
@@ -43,7 +50,7 @@ template bare_plural < bare_noun "boeken"
 
 template bare_mass < bare_noun "water"
   noun.synsem.measure = mass
-  synsem.sort = substance|money|feeling|sound
+  synsem.sort = substance|money|feeling|quality|sound|field|game|illness
   share 12
 
 template modified_phrase < silent
@@ -59,28 +66,37 @@ template noun_with_adverbial < modified_phrase "de man uit Utrecht"
   arg host left member
   arg modifier right complete first = @plain_adverbial[use: noun,
     clause: [top: X, low: X, sort: Sort, binder: Binder]] & [style.use: noun]
-  share 4
+  modifier.style.class = thing|name|role|relation
+  style.determiner = definite
+  share 2.5
 
 template relative_phrase < modified_phrase
   synsem = [index: X, sort: Sort, number: Number, gender: Gender, style.tense: Tense]
   arg relative last = rel[index: E, clause.style.tense: Tense,
     wh: [index: X, sort: Sort, number: Number, gender: Gender]]
+  relative.style.determiner = Determiner
+  style.determiner = Determiner
   means restriction(X, E)
 
 template noun_with_relative < relative_phrase "de man die lacht"
   arg host left member
   arg relative right complete
-  share 7
+  synsem = [case: Case, style.relative: Case]
+  share 8
 
 template extraposed_relative < relative_phrase "ik heb de man gezien die lacht"
   synsem = [case: obliq, style: [extra: no, company: none, location: none, clause: none,
-    time: none, cause: none, transitive: yes, aspect: perfect]]
+    time: none, cause: none, transitive: yes, aspect: perfect, relative: late]]
+  synsem.sort = thing|information
   arg host right complete
   arg relative right clause
-  share 2.5
+  style.extraposed = yes
+  share 5
 
-template relative_from_subject < extraposed_relative "er is een man gekomen die lacht"
-  synsem.case := nom
+template relative_from_subject < relative_phrase "er is een man gekomen die lacht"
+  synsem.case = nom
+  arg host right complete
+  arg relative right clause
   share 0
 
 template apposition < modified_phrase "de schrijver Hermans"
@@ -135,6 +151,31 @@ template infinitive_after_preposition < silent, determined "hij houdt van zwemme
   means quant(X, bare)
   share 0
 
+template role_after_preposition < silent, determined, indefinite_phrase "tot voorzitter"
+  synsem = [index: X, case: obliq]
+  synsem.kind := oblique
+  noun.synsem = [class: role, measure: single, definite: no, quantified: no]
+  means quant(X, bare)
+  share 0
+
+template nominalised_phrase < noun_phrase "het lang wandelen, het stemmen op een partij"
+  synsem = [index: X, number: sing, gender: het, sort: activity]
+  synsem.kind := clause
+  arg clause right complete = @verb_phrase[form: infinitive, index: E, clause.top: E,
+    subject.kind: noun, polarity: plain]
+  means quant(X, the), content(X, E), number(X, mass)
+  share 0
+
+het: nominalised_phrase
+
+template negated_phrase "niet elke man"
+  is [synsem: S & [cat: np, index: X, kind: noun, universal: yes, conjoined: no, case: nom], head.noun: Noun]
+  arg host right complete = [synsem: S, head.noun: Noun]
+  means polarity(X, negative)
+  share 0
+
+niet: negated_phrase
+
 template apposition_with_comma < modified_phrase "Jan, een goede kok"
   phon lemma
   synsem.index = X
@@ -177,5 +218,5 @@ words part_of_period:
   midden
 
 "∅": infinitive_after_preposition, bare_plural, bare_mass, noun_with_adverbial, noun_with_relative, extraposed_relative
-"∅": relative_from_subject
+"∅": relative_from_subject, role_after_preposition
 "∅": apposition, name_as_noun, date, month_of_year, subject_clause, subject_infinitive

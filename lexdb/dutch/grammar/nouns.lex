@@ -9,7 +9,9 @@ template common_noun < noun_forms
   field sort
   field small: yes no
   field number: sing plur       # the only number that the generator uses
-  style.number = $number
+  field determiner              # the only determiners that it uses: bare, definite, possessive...
+  field adjective: none         # it is generated without one
+  style = [number: $number, determiner: $determiner, adjective: $adjective]
   field object
   field preposition
   field oblique
@@ -41,7 +43,7 @@ template plural_noun < common_noun "de hersenen"
 template role_noun < noun "hij is leraar"
   synsem.class := role
   style.class := role
-  share 25
+  share 70
 
 template relational_noun < noun "mijn moeder"
   style.determiner = possessive
@@ -54,6 +56,7 @@ template time_noun < noun "elke week"
   share 10
 
 template unit_noun < noun "drie meter"
+  let number = "sing"
   synsem.class := unit
   synsem.measure := single|plural|unit
   style = [determiner: numeral, adjective: none]
@@ -111,6 +114,7 @@ rule plural: noun -> word "boeken"
   style.number = plur
   means number(X, plur)
   phon plural
+  weight 0.7
 
 rule uncounted: noun -> word "water"
   synsem = [index: X, measure: mass, number: sing, gender: $article]
@@ -126,6 +130,20 @@ rule ground_noun: noun -> word "hij eet pizza"
   head.synsem.number = sing
   means number(X, mass)
   weight 0
+
+rule abstract_noun: noun -> word "hij zoekt bescherming"
+  after noun
+  given sort = notion|activity|task|happening|incident|statement|plan|problem|feeling|quality|field
+  lacks clause, prepositional, contents
+  synsem.measure := mass
+  synsem = [index: X, number: sing, gender: $article]
+  head.synsem.number = sing
+  means number(X, mass)
+  phon with_abstract_suffix(lemma)
+  weight 0
+
+spelling with_abstract_suffix
+  "(.{3,}(?:ing|heid|teit|tie|sie|gie|isme|schap|nis))" -> "\1"
 
 rule counted_unit: noun -> word "drie meter"
   after unit_noun
@@ -146,12 +164,13 @@ template diminished
   synsem.index = X
   head.synsem.gender := het
   head.synsem.diminutive = yes
+  style.adjective = none
   means size(X, small)
 
 rule diminutive: noun -> small_noun "boekje"
   given small = yes
   use diminished
-  weight 0.4
+  weight 0.25
 
 rule rare_diminutive: noun -> small_noun "landje"
   unless small = yes
@@ -213,12 +232,13 @@ template name < noun_phrase
   synsem.class := name
   head.synsem = [number: sing, person: 3]
   style = [class: name, determiner: name]
+  synsem.frame.reference := name
   means quant(X, name), $concept(X)
 
 template person_name < name, personal "Marie"
   let sort = "human"
   synsem.gender = de
-  share 14
+  share 20
 
 template place_name < name "Utrecht"
   let sort = "settlement"
@@ -256,6 +276,7 @@ rule genitive: name -> possessor "Jans boek"
   synsem.number := _
   synsem.gender := _
   synsem.sort := _
+  synsem.frame.reference := definite
   style := [determiner: possessive]
   use determiner
   noun.synsem.definite = yes

@@ -9,7 +9,7 @@ template numeral_one < numeral "één"
   synsem.measure := single
   share 0.5
 
-"één": numeral_one
+"één": numeral_one weight=0
 anderhalf: numeral_one weight=0
 anderhalve: numeral_one weight=0
 "1": numeral_one weight=0
@@ -52,6 +52,7 @@ guess "[0-9]+([.,:][0-9]+)*" like "twee"
 guess "((een|twee|drie|vier|vijf|zes|zeven|acht|negen)(en|ën))?(twin|der|veer|vijf|zes|zeven|tach|negen)tig" like "twee"
 guess "[a-zë]{0,20}(honderd|duizend)([a-zë]{0,20}(een|twee|drie|vier|vijf|zes|zeven|acht|negen|tien|elf|twaalf|tig))?" like "twee"
 guess "[0-9]+(e|de|ste)" like "derde"
+guess "[0-9]+-jarige" like "bejaarde"
 
 template multiplier "drie miljoen"
   is num[index: X, measure: plural|unit, modified: no]
@@ -68,7 +69,7 @@ template approximation "ongeveer drie"
   is num[index: X, measure: Measure, modified: yes]
   arg numeral right complete = num[index: X, measure: Measure, modified: no]
   means precision(X, $concept)
-  share 0.5
+  share 0.15
 
 words approximation: weight
   ongeveer     1
@@ -101,7 +102,7 @@ template counted_phrase < silent "drie boeken"
   arg noun right complete = n[measure: Measure, quantified: no]
 
 template numeral_determiner < counted_phrase, determined, indefinite_phrase "drie boeken"
-  synsem = [index: X, sort: animate|thing|building|room|food|period|unit|money]
+  synsem = [index: X, sort: animate|portable|plant|food|period|unit]
   noun.synsem.definite = no
   style.determiner = numeral
   means quant(X, some)
@@ -131,7 +132,8 @@ template clock_time < noun_phrase "drie uur"
 
 template ordinal < adjectival "de derde man"
   synsem = [index: Y, use: attributive|predicative, inflection: bare|inflected, degree: none,
-    subject.sort: thing|human|room|gathering|period, definite: yes]
+    subject.sort: publication|passage|opening|gathering|period, definite: yes]
+  style = [use: attributive, scale: order]
   means $concept(Y)
   share 2
 

@@ -22,7 +22,9 @@ template marker < preposition_base "hij wacht op de bus"
   synsem = [use: marker, weak: no, conjoined: no, ground: [index: X, binder: Binder, style: Style]]
   synsem.ground.sort := Sort
   object.synsem.sort := Sort
-  object.synsem = [index: X, binder: Binder, style: Style]
+  object.synsem = [index: X, binder: Binder, style: Style,
+    frame.reference: pronoun|name|definite|indefinite|wh]
+  object.style.determiner = definite|possessive|demonstrative|name|pronoun|indefinite|bare|asked
   share 30
 
 words marker:
@@ -65,9 +67,10 @@ words marker:
 
 template relation < preposition_base
   synsem = [weak: no, conjoined: no, polarity: plain, ground.sort: Sort,
-    clause: [sort: $kind, binder: Binder]]
-  object.synsem = [binder: Binder, sort: Sort]
-  object.style.determiner = definite|possessive|demonstrative|indefinite|name|pronoun
+    clause: [sort: $kind, binder: Binder, style.transitive: $transitive]]
+  field transitive: yes no
+  object.synsem = [binder: Binder, sort: Sort, frame.reference: name|definite|indefinite|wh]
+  object.style = [determiner: definite|possessive|demonstrative|indefinite|name|asked, modified: no]
 
 template low_relation < relation
   synsem = [clause.low: E, place: 55]
@@ -89,37 +92,37 @@ template place_preposition < low_relation "in de tuin"
   share 20
 
 words place_preposition: object weight
-  in           building|room|settlement|country|container|area|vehicle 8
-  op           furniture|road                                          4
-  bij          human|building|water|opening                            1.5
-  naast        furniture|building|human                                0.7
-  achter       furniture|building|opening                              0.7
-  voor         building|opening                                        0.5
-  onder        furniture                                               0.6
-  boven        furniture                                               0.05
-  aan          water                                                   0.2
-  tegenover    building                                                0.2
-  buiten       settlement                                              0.1
-  tegen        furniture                                               0
-  tussen       .                                                       0
-  binnen       .                                                       0
-  langs        .                                                       0
-  om           .                                                       0
-  over         .                                                       0
-  rond         .                                                       0
-  rondom       .                                                       0
-  beneden      .                                                       0
-  nabij        .                                                       0
-  dichtbij     .                                                       0
-  vlakbij      .                                                       0
-  "dicht bij"  .                                                       0
-  "vlak bij"   .                                                       0
-  "ver van"    .                                                       0
-  "midden in"  .                                                       0
-  "midden op"  .                                                       0
-  halverwege   .                                                       0
-  "temidden van" .                                                     0
-  bovenop      .                                                       0
+  in              building|room|settlement|country|container|area|vehicle 8
+  op              surface|seat|road                                       4
+  bij             water|opening                                           1.5
+  naast           surface|seat                                            0.3
+  achter          opening                                                 0.3
+  voor            opening                                                 0.5
+  onder           surface                                                 0.3
+  boven           furniture                                               0
+  aan             water                                                   0.2
+  tegenover       building                                                0
+  buiten          settlement                                              0
+  tegen           furniture                                               0
+  tussen          .                                                       0
+  binnen          .                                                       0
+  langs           .                                                       0
+  om              .                                                       0
+  over            .                                                       0
+  rond            .                                                       0
+  rondom          .                                                       0
+  beneden         .                                                       0
+  nabij           .                                                       0
+  dichtbij        .                                                       0
+  vlakbij         .                                                       0
+  "dicht bij"     .                                                       0
+  "vlak bij"      .                                                       0
+  "ver van"       .                                                       0
+  "midden in"     .                                                       0
+  "midden op"     .                                                       0
+  halverwege      .                                                       0
+  "te midden van" .                                                       0
+  bovenop         .                                                       0
 
 te: place_preposition weight=0
   object.synsem.class = name
@@ -132,16 +135,16 @@ words place_preposition: weight
 
 template setting_preposition < place_preposition "hij leest in de tuin"
   synsem.use := front|middle|back
-  synsem.clause.sort = work|leisure
+  synsem.clause.sort = $kind
   style.use := front|middle|back
-  object.style = [determiner: definite|possessive|name, number: sing, modified: no]
+  object.style = [determiner: definite|possessive|name, number: sing, modified: no, adjective: none]
   share 16
 
-words setting_preposition: object weight
-  in     building|room|settlement|country 8
-  bij    building|water                   0.7
-  achter building                         0.3
-  voor   building                         0.2
+words setting_preposition: object kind weight
+  in  room|grounds      sitting      4
+  in  room              work|pastime 1   transitive=no
+  in  landscape|country sport        2   transitive=no
+  bij water             sitting      0.3 transitive=no
 
 template direction_preposition < low_relation "naar de stad"
   synsem.use = direction|front|middle|back|noun|predicate
@@ -150,32 +153,36 @@ template direction_preposition < low_relation "naar de stad"
   share 20
 
 words direction_preposition: object weight
-  naar     building|room|settlement|country|area|water 10
-  uit      building|room|settlement                    0.7
-  door     settlement|area|room                        0.7
-  over     road                                        0.4
-  langs    water|building                              0.4
-  van      .                                           0
-  vanuit   .                                           0
-  vanaf    .                                           0
-  via      .                                           0
-  richting .                                           0
-  voorbij  .                                           0
-  tot      .                                           0
-  in       .                                           0
-  op       .                                           0
-  om       .                                           0
-  onder    .                                           0
-  tegen    .                                           0
+  naar     building|room|settlement|country|area|water|party|show|meeting|opening 10
+  uit      building|room|settlement                                               0.7 kind=travel
+  door     settlement|area|room                                                   0.7 kind=travel
+  over     road                                                                   0.4 kind=travel
+  langs    water|building                                                         0.4 kind=travel
+  van      .                                                                      0
+  vanuit   .                                                                      0
+  vanaf    .                                                                      0
+  via      .                                                                      0
+  richting .                                                                      0
+  voorbij  .                                                                      0
+  tot      .                                                                      0
+  in       .                                                                      0
+  op       .                                                                      0
+  om       .                                                                      0
+  onder    .                                                                      0
+  tegen    .                                                                      0
 
 naar: direction_preposition stranded=heen|naartoe weight=0
 van: direction_preposition stranded=vandaan|vanaf weight=0
+achter: direction_preposition stranded=achteraan|achterlangs weight=0
+tussen: direction_preposition stranded=tussendoor|tussenin weight=0
+onder: direction_preposition stranded=onderdoor weight=0
 om: direction_preposition stranded=omheen weight=0
 door: direction_preposition stranded=doorheen weight=0
 over: direction_preposition stranded=overheen weight=0
 tegen: direction_preposition stranded=tegenaan|tegenin weight=0
 
 template postposition < direction_preposition "het huis in"
+  let kind = "travel"
   stage word
   synsem = [clause.low: E, wh.type: none]
   synsem.use := direction
@@ -196,6 +203,7 @@ words postposition: object weight
 
 template circumposition < direction_preposition "naar de stad toe"
   required field closing
+  let kind = "travel"
   stage word
   synsem.clause.low = E
   brings particle closing
@@ -204,25 +212,29 @@ template circumposition < direction_preposition "naar de stad toe"
   share 1
 
 words circumposition: closing object weight
-  naar  toe     human|building 1
-  om    heen    building       0.5
-  door  heen    area           0.3
-  over  heen    .              0
-  langs heen    .              0
-  van   af      .              0
-  uit   vandaan .              0
-  onder door    .              0
-  tegen in      .              0
-  van   vandaan .              0
-  tegen aan     .              0
-  op    af      .              0
-  met   mee     .              0
+  naar   toe     human|building 1
+  om     heen    building       0.2 kind=travel
+  door   heen    area           0.3
+  over   heen    .              0
+  langs  heen    .              0
+  van    af      .              0
+  uit    vandaan .              0
+  onder  door    .              0
+  tegen  in      .              0
+  van    vandaan .              0
+  tegen  aan     .              0
+  op     af      .              0
+  met    mee     .              0
+  achter aan     .              0
+  tussen door    .              0
+  tussen in      .              0
 
 template time_preposition < high_relation "na het feest"
-  synsem = [use: front|middle|back|noun|predicate|time, clause.style: [time: phrase, frequency: none]]
-  synsem.clause.sort = act|change
+  synsem = [use: front|middle|back|noun|predicate|time,
+    clause.style: [time: phrase, frequency: none, location: none|path]]
+  synsem.clause = [sort: work|leisure|motion|speech|climate, frame: [level: main, complement: none]]
   style.use = front|middle|back
-  object.style = [determiner: definite|name, number: sing, modified: no]
+  object.style = [determiner: definite|name, number: sing, modified: no, adjective: none]
   object.synsem.kind := noun
   share 9
 
@@ -235,67 +247,68 @@ words time_preposition: object weight
 
 template other_preposition < high_relation "ondanks de regen"
   synsem.use = front|middle|back|noun|predicate
-  synsem.clause.style.cause = phrase
+  synsem.clause = [style.cause: phrase, frame: [level: main, complement: none]]
   style.use = front|middle
   object.style.determiner = definite|name
   share 1.5
 
 words other_preposition: object weight
-  ondanks              weather|illness|problem 1
-  vanwege              weather|illness|problem 1
-  volgens              human                   1
-  dankzij              human                   0.3
-  wegens               .                       0
-  door                 .                       0
-  om                   .                       0
-  over                 .                       0
-  binnen               .                       0
-  rond                 .                       0
-  sinds                .                       0
-  sedert               .                       0
-  tot                  .                       0
-  vanaf                .                       0
-  gedurende            .                       0
-  omstreeks            .                       0
-  behalve              .                       0
-  zonder               .                       0
-  tegen                .                       0
-  ongeacht             .                       0
-  inclusief            .                       0
-  evenals              .                       0
-  "in vergelijking met" .                      0
-  namens               .                       0
-  als                  .                       0
-  zoals                .                       0
-  "net als"            .                       0
-  "tot en met"         .                       0
-  "in plaats van"      .                       0
-  "ten opzichte van"   .                       0
-  "door middel van"    .                       0
-  "met behulp van"     .                       0
-  "op grond van"       .                       0
-  "in verband met"     .                       0
-  "ten gevolge van"    .                       0
-  "naar aanleiding van" .                      0
+  ondanks               weather 1   kind=sport|travel
+  vanwege               weather 1   kind=arrival
+  volgens               human   0.2 kind=being
+  dankzij               human   0
+  wegens                .       0
+  door                  .       0
+  om                    .       0
+  over                  .       0
+  binnen                .       0
+  rond                  .       0
+  sinds                 .       0
+  sedert                .       0
+  tot                   .       0
+  vanaf                 .       0
+  gedurende             .       0
+  omstreeks             .       0
+  behalve               .       0
+  zonder                .       0
+  tegen                 .       0
+  ongeacht              .       0
+  inclusief             .       0
+  evenals               .       0
+  "in vergelijking met" .       0
+  namens                .       0
+  als                   .       0
+  zoals                 .       0
+  "net als"             .       0
+  "tot en met"          .       0
+  "in plaats van"       .       0
+  "ten opzichte van"    .       0
+  "door middel van"     .       0
+  "met behulp van"      .       0
+  "op grond van"        .       0
+  "in verband met"      .       0
+  "ten gevolge van"     .       0
+  "naar aanleiding van" .       0
 
 template company_preposition < low_relation "met zijn zus"
   synsem = [use: front|middle|back|noun|predicate, clause.style.company: phrase]
   style.use = middle|back
   object.synsem.stress = yes
   object.style.determiner = definite|possessive|name
+  synsem.clause.frame.voice = active
   share 6
 
 words company_preposition: object kind weight
-  met    human   leisure|motion|work 3
-  zonder human   leisure|motion      0.3
-  voor   human   work                1.5
+  met    human leisure|motion 3   transitive=no
+  zonder human arrival        0
+  voor   human work           0.5 transitive=yes
 
 template means_preposition < low_relation "met een hamer"
   synsem = [use: front|middle|back|noun|predicate, clause.style.company: phrase]
-  style.use = middle|back|stranded
+  style.use = stranded
   share 0.4
 
-met: means_preposition object=tool kind=work
+met: means_preposition object=tool kind=work transitive=yes weight=0.3
 voor: means_preposition weight=0
 
 template noun_preposition < low_relation "de fiets van Jan"
@@ -305,11 +318,13 @@ template noun_preposition < low_relation "de fiets van Jan"
   share 10
 
 words noun_preposition: object kind weight
-  van human              owned                           5
-  uit settlement|country human                           2
-  in  building|room      furniture|human|machine         1
-  op  furniture          portable|food                   1
-  met animal|vehicle     human                           0.1
+  van human         possession|car|bicycle|home|pet|plan 5
+  in  room          furniture|machine                    0.3
+  op  surface       portable|food                        0.2
+  met pet|accessory individual|child                     0.3
+
+uit: noun_preposition object=settlement|country kind=adult weight=1.5
+  object.style.class = name
 
 template bare_preposition < adverbial_7 "per trein, als kind"
   synsem = [use: front|middle|back|noun|predicate, clause.low: E]
@@ -344,7 +359,6 @@ template agent_preposition < relation "het wordt door Jan gelezen"
     clause: [low: E, agent: [cat: np, index: X, sort: Sort], style.agent: phrase]]
   style = [rank: 7, earlier: 0|1|2|3|4|5|6, later: 8, use: middle|back]
   object.synsem = [index: X, sort: Sort, kind: noun|pronoun|oblique]
-  object.style.determiner := _
   stage word
   means agent(E, X)
   share 90
@@ -361,7 +375,7 @@ template temporal_postposition < adverbial_2 "drie jaar geleden"
   share 1
 
 geleden: temporal_postposition
-later: temporal_postposition weight=0.3
+later: temporal_postposition weight=0
 eerder: temporal_postposition weight=0
 lang: temporal_postposition weight=0
 
@@ -379,7 +393,7 @@ template without_object
   drop object
   synsem.ground = [index: X, sort: Sort]
   synsem.wh := [type: none]
-  style.class = pronoun
+  style.class = r
 
 template pronominal_adverb
   use without_object

@@ -14,6 +14,7 @@ template pronoun < noun_phrase, repeatable
   synsem.person = Person
   head.synsem = [number: $number, person: Person]
   style = [class: pronoun, determiner: pronoun]
+  synsem.frame.reference := pronoun
 
 template weak_phrase
   synsem.weak := yes
@@ -79,8 +80,8 @@ words personal_pronoun: concept case number stress weight
   ze   zij_meervoud nom   plur no  2
   hen  zij_meervoud obliq plur yes 1.5
   hun  zij_meervoud obliq plur yes 0
-  ze   zij_meervoud obliq plur no  0.3
-  men  men          nom   sing no  0.1
+  ze   zij_meervoud obliq plur no  0
+  men  men          nom   sing no  0
   die  die          .     .    yes 0
   deze deze         .     .    yes 0
 
@@ -91,7 +92,8 @@ template neuter_pronoun < personal_pronoun "ik lees het"
   synsem.sort := thing|substance|abstract
   synsem.style.neuter = $concept
   unmean kind
-  share 3
+  synsem.frame.reference := neuter
+  share 1.2
 
 words neuter_pronoun: concept stress weight
   het  het no  2
@@ -146,7 +148,7 @@ words reflexive_pronoun: person number weight
 template anaphor < bound_pronoun "hij ziet zichzelf"
   synsem.kind := anaphor
   synsem = [index: X, binder.index: X, sort: human, binder.sort: human, style.anaphor: $concept]
-  share 0.6
+  share 0.3
 
 words anaphor: person number
   mezelf   1 sing
@@ -175,10 +177,13 @@ template personal
   synsem.index = X
   means kind(X, person)
 
-template universal_pronoun < quantified_pronoun "iedereen"
+template universal_pronoun < quantified_pronoun, universal_phrase "iedereen"
   let quantifier = "every"
   synsem.style = [indefinite: yes, universal: $concept]
   share 1.2
+
+template vague_pronoun
+  synsem.frame.reference := vague
 
 template indefinite_pronoun < quantified_pronoun, indefinite_phrase "iemand"
   let quantifier = "some"
@@ -189,15 +194,15 @@ template negative_pronoun < quantified_pronoun, negative_phrase "niemand"
   share 1
 
 iedereen: universal_pronoun + personal concept=persoon
-alles: universal_pronoun concept=ding gender=het sort=thing|food|information
+alles: universal_pronoun + vague_pronoun concept=ding gender=het sort=food|story weight=0.4
 allen: universal_pronoun + personal concept=persoon number=plur weight=0
 ieder: universal_pronoun + personal concept=persoon weight=0
 iemand: indefinite_pronoun + personal concept=persoon
-iets: indefinite_pronoun concept=ding gender=het sort=thing|substance|information
+iets: indefinite_pronoun + vague_pronoun concept=ding gender=het sort=food|drink|noise|story
 wat: indefinite_pronoun concept=ding gender=het stress=no weight=0
   synsem.kind := neuter
 niemand: negative_pronoun + personal concept=persoon
-niets: negative_pronoun concept=ding gender=het sort=thing|substance|information
+niets: negative_pronoun + vague_pronoun concept=ding gender=het sort=food|drink|noise|story
 niks: negative_pronoun concept=ding gender=het sort=thing|substance|information weight=0
 
 template amount_pronoun < indefinite_pronoun "hij weet veel"
@@ -252,7 +257,7 @@ template partitive_phrase < silent "iets moois"
   style = [class: pronoun, determiner: pronoun, modified: yes]
   arg host right complete = [synsem: S, head.noun: ding, style: [class: pronoun, modified: no]]
   arg adjective right complete = ap[index: Y, inflection: partitive, subject.sort: Sort,
-    wh.type: none]
+    wh.type: none] & [style.scale: value|taste|temperature|familiarity]
   means attribute(X, Y)
   share 0.4
 
@@ -265,6 +270,7 @@ wie: interrogative_pronoun + personal concept=persoon number=sing
 wie: interrogative_pronoun + personal concept=persoon number=plur weight=0
 wat: interrogative_pronoun concept=ding number=sing gender=het sort=thing|substance|abstract
   synsem.kind := neuter
+  synsem.frame.reference := vague
 hoeveel: interrogative_pronoun sort=unit|money weight=0
   synsem.index = X
   means amount(X, hoeveel)
@@ -278,6 +284,7 @@ template relative_pronoun < pronoun "de man die lacht"
   synsem = [index: X, number: Number]
   synsem.wh := [type: relative, index: X, sort: Sort, number: Number, gender: $gender]
   synsem.kind := neuter
+  synsem.frame.reference := wh
   share 30
 
 die: relative_pronoun gender=de

@@ -4,9 +4,9 @@
 # is anything verb-final. cp is a subordinate clause, rel a relative one, r an R-pronoun.
 
 start statement "." weight 80 @main_clause[cat: s, wh.type: none, clause.style.mood: statement]
-start question "?" weight 9 @main_clause[cat: s, wh.type: question, clause.style.mood: question]
-start question "?" weight 8 @main_clause[cat: q, form: finite, clause.style.mood: question]
-start command "!" weight 3 @main_clause[cat: q, form: imperative]
+start question "?" weight 8 @main_question[cat: s, wh.type: question]
+start question "?" weight 7 @main_question[cat: q, form: finite]
+start command "!" weight 2.5 @main_clause[cat: q, form: imperative, clause.style.relative: none]
 start exclamation "!" weight 0 exclamation[]
 start phrase weight 0 _[gap.cat: none]
 
@@ -16,11 +16,17 @@ capitalise "ij"
 # sign itself. Under `synsem` it is one record for a whole clause, on which each time adverb or
 # negation writes its own name, so that the generator uses no second one. An
 # infinitive shares that record with the verb that controls it, but has a `frame` of its own, which
-# describes its main verb.
+# describes its main verb and says at which `level` it stands. A noun phrase's `frame.reference` is
+# pronoun, name, definite, indefinite, universal, wh, neuter (dat) or vague (iets).
 soft style, frame
 
 template main_clause
-  is _[gap.cat: none, polarity: plain|negative]
+  is _[gap.cat: none, polarity: plain|negative, clause.frame.level: main]
+
+# People seldom ask about themselves, or about just anybody.
+template main_question < main_clause
+  synsem.clause.style = [mood: question, speaker: obliq, clause: none]
+  synsem.subject.frame.reference = pronoun|name|definite|wh
 
 # Words that may occur twice in a generated sentence.
 template repeatable
@@ -43,7 +49,7 @@ template interjection "ja, ik kom"
   means $concept(E)
   field kind
   field tense
-  share 1
+  share 0
 
 template interjection_first < silent "Ja, hij komt."
   is [synsem: S & @utterance]
@@ -85,7 +91,12 @@ template exclamation "wat een dag"
 
 "wat een": exclamation
 
-"∅": interjection_first, interjection_last
+template lone_interjection < silent "Hallo!"
+  is exclamation[index: E, gap.cat: none]
+  arg interjection right complete = interjection[index: E]
+  share 0
+
+"∅": interjection_first, interjection_last, lone_interjection
 
 words interjection:
   ja

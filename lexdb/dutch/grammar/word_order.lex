@@ -55,5 +55,7 @@ order verb_second:
 # 20, adverbs of time and attitude 22 to 38, niet 40, manner 45, indefinite objects 50, place 55.
 precedence place, synsem.place
 
-# Side by side these are one word: eraan, daarmee.
+# Side by side these are one word (eraan, daarmee), and those a stutter (aan aan).
 avoid r[] pp[gap.cat: r]
+avoid particle[form: aan] pp[form: aan]
+avoid pp[form: aan] v[form: progressive]

@@ -2,20 +2,20 @@
 
 words adjective scale=size: weight subject
   groot      10   furniture|vehicle|opening|machine|container|toy|picture|building|room|area|settlement|country|water|animal|plant|natural_object|problem|party|mishap|pastry|company
-  klein      8    furniture|vehicle|opening|device|container|toy|picture|building|room|area|settlement|country|water|animal|plant|natural_object|child|problem|pastry|company
-  lang       4    individual|message|passage|story|journey|meeting|road|show|period
+  klein      8    furniture|vehicle|opening|device|container|toy|picture|building|room|area|settlement|country|water|animal|plant|child|problem|pastry|company
+  lang       4    message|passage|story|journey|meeting|road|show
   kort       3    message|passage|story|statement|journey|meeting|show|period
   hoog       3    tree|structure|home|charge|surface
   laag       1    structure|charge|surface|seat
   breed      1.5  road|water|opening|seat
   smal       1.5  road|water|opening|seat
-  diep       2    water|feeling
+  diep       2    water
   ondiep     0.3  water
-  dik        2    publication|private_person|pet|farm_animal|garment|linen|tree
+  dik        2    book|pet|farm_animal|garment|linen|tree
   dun        1    publication|garment|linen|structure
   enorm      1    building|problem|animal|mishap|tree|grounds gradable=no
-  reusachtig 0.2  building|tree|wild_animal gradable=no
-  gigantisch 0.2  building|problem       gradable=no
+  reusachtig 0.2  building|tree|wild_animal                   gradable=no
+  gigantisch 0.2  building|problem                            gradable=no
   ruim       1    home|room|car
   krap       0.2  garment|room
   nauw       0.1  road|garment
@@ -30,28 +30,28 @@ words adjective scale=size: weight subject
   gering     0.05 charge
   flink      0.4  charge|journey|weather
   uitgebreid 0.5  document|statement|message
-  beperkt    0.02 plan
-  eindeloos  0.2  meeting|story|journey  gradable=no
+  beperkt    0    plan
+  eindeloos  0.2  meeting|story|journey                       gradable=no
 
 words adjective scale=age: weight subject
-  oud          10   adult|artifact|building|mammal|tree|settlement|story
-  nieuw        10   artifact|building|plan|regulation|professional|road|show|music
-  jong         6    adult|mammal|bird|tree
-  modern       2    building|device|machine|furniture|picture|music|room
-  ouderwets    1    clothing|furniture|device|opinion
-  antiek       0.7  furniture|valuable|vessel gradable=no
-  vers         2    food|flower
-  rijp         0.7  fruit
-  klassiek     0.3  music                  gradable=no
-  traditioneel 0.3  party|dish|music
-  recent       0.3  publication|picture|mishap
-  volwassen    0.02 private_person|mammal  gradable=no
-  bejaard      0.3  private_person         gradable=no
-  gloednieuw   0.4  car|bicycle|device|machine gradable=no
-  tweedehands  0.4  car|bicycle|furniture  gradable=no inflected=tweedehands
-  historisch   0.2  building|settlement    gradable=no
-  middeleeuws  0.2  settlement|home        gradable=no
-  versleten    0.4  garment|seat|linen     gradable=no
+  oud          10  individual|artifact|building|mammal|tree|settlement
+  nieuw        10  artifact|building|plan|regulation|show
+  jong         6   individual|professional|mammal|bird
+  modern       2   building|device|machine|furniture|picture|music|room
+  ouderwets    1   clothing|furniture|device|opinion
+  antiek       0.7 furniture|valuable|vessel  gradable=no
+  vers         2   food|flower
+  rijp         0.7 fruit
+  klassiek     0.3 music                      gradable=no
+  traditioneel 0.3 party|dish|music
+  recent       0.3 publication|picture|mishap
+  volwassen    0   private_person|mammal      gradable=no
+  bejaard      0.3 private_person             gradable=no
+  gloednieuw   0.4 car|bicycle|device|machine gradable=no
+  tweedehands  0.4 car|bicycle|furniture      gradable=no inflected=tweedehands
+  historisch   0.2 building|settlement        gradable=no
+  middeleeuws  0.2 settlement|home            gradable=no
+  versleten    0.4 garment|seat|linen         gradable=no
 
 words adjective scale=colour: weight subject
   rood    4   clothing|car|bicycle|flower|linen|seat|luggage|toy|opening
@@ -63,7 +63,7 @@ words adjective scale=colour: weight subject
   bruin   2   clothing|mammal|luggage|furniture
   grijs   1.5 clothing|car|pet|seat
   paars   0.7 clothing|flower|linen
-  roze    1   clothing|flower|linen|toy gradable=no
+  roze    1   clothing|flower|linen|toy  gradable=no
   oranje  0.7 clothing|bicycle|linen|toy gradable=no
   blond   1   private_person|child
   bleek   0.1 private_person|child
@@ -74,8 +74,8 @@ words adjective scale=colour: weight subject
   helder  0.7 statement|water
 
 words adjective scale=value: weight subject
-  goed            6    question|book|passage|plan|professional|show|venue|device|story|news|picture manner=work
-  slecht          2.5  book|passage|plan|professional|show|news|road manner=work
+  goed            6    question|book|passage|plan|professional|show|venue|device|story|news|picture manner=sport
+  slecht          2.5  book|passage|plan|professional|show|news|road                                manner=sport
   mooi            10   clothing|picture|valuable|furniture|building|area|settlement|flower|music|story|show|car|bicycle|publication|bird|room|journey
   lelijk          2    clothing|picture|furniture|building
   leuk            5    private_person|child|party|show|journey|story|toy|garment|settlement|publication
@@ -87,13 +87,13 @@ words adjective scale=value: weight subject
   prettig         0.6  meeting|journey|room
   aangenaam       0.3  journey|meeting|room
   gezellig        2    party|room|home|settlement
-  geweldig        1    plan|show|party|journey|publication gradable=no
-  fantastisch     0.7  plan|show|party|journey gradable=no
-  uitstekend      0.7  plan|professional|dish|publication gradable=no
-  prima           0.3  plan|dish|device       gradable=no
-  schitterend     0.4  picture|show|valuable|landscape gradable=no
-  perfect         0.3  plan|party|journey     gradable=no
-  ideaal          0.1  plan|home              gradable=no
+  geweldig        1    plan|show|party|journey|publication                                          gradable=no
+  fantastisch     0.7  plan|show|party|journey                                                      gradable=no
+  uitstekend      0.7  plan|professional|dish|publication                                           gradable=no
+  prima           0.3  plan|dish|device                                                             gradable=no
+  schitterend     0.4  picture|show|valuable|landscape                                              gradable=no
+  perfect         0.3  plan|party|journey                                                           gradable=no
+  ideaal          0.1  plan|home                                                                    gradable=no
   verschrikkelijk 0.7  mishap|crime|noise|weather|illness
   vreselijk       0.7  mishap|crime|noise|weather|illness
   afschuwelijk    0.3  mishap|crime|noise
@@ -109,7 +109,7 @@ words adjective scale=value: weight subject
   handig          1    tool|device|machine|luggage
   praktisch       0.3  plan|luggage
   waardevol       0.4  valuable|picture
-  waardeloos      0.2  plan|device            gradable=no
+  waardeloos      0.2  plan|device                                                                  gradable=no
   geschikt        0.3  home|room|tool|plan
   comfortabel     0.5  seat|car|home
   romantisch      0.3  story|show|journey
@@ -121,17 +121,17 @@ words adjective scale=value: weight subject
   negatief        0.2  statement
   succesvol       0.4  professional|company|show
   ernstig         1.5  problem|mishap|illness|crime
-  erg             0.05 mishap|illness
-  zinloos         0.1  meeting|plan           gradable=no
-  overbodig       0.1  statement|regulation   gradable=no
+  erg             0    mishap|illness
+  zinloos         0.1  meeting|plan                                                                 gradable=no
+  overbodig       0.1  statement|regulation                                                         gradable=no
   noodzakelijk    0.1  plan|task
-  nodig           0.05 document|tool          gradable=no
+  nodig           0    document|tool                                                                gradable=no
   dringend        0.4  message|problem
   gevaarlijk      1.5  wild_animal|road|journey|illness|task|plan
   veilig          0.7  road|grounds|country
   giftig          0.2  flower|insect
   fraai           0.2  building|picture
-  voortreffelijk  0.1  dish                   gradable=no
+  voortreffelijk  0.1  dish                                                                         gradable=no
   aantrekkelijk   0.4  private_person|plan
   opmerkelijk     0.2  story|statement
   briljant        0.2  plan|professional
@@ -139,11 +139,11 @@ words adjective scale=value: weight subject
   duurzaam        0.1  machine|home
   aanzienlijk     0.1  charge
   uitvoerig       0.2  document|statement
-  onaanvaardbaar  0.05 plan                   gradable=no
-  illegaal        0.1  party|plan             gradable=no
-  onjuist         0.1  fact                   gradable=no
+  onaanvaardbaar  0.05 plan                                                                         gradable=no
+  illegaal        0.1  party|plan                                                                   gradable=no
+  onjuist         0.1  fact                                                                         gradable=no
   geliefd         0.1  professional
-  essentieel      0.02 abstract|time|happening gradable=no
+  essentieel      0    abstract|time|happening                                                      gradable=no
 
 words adjective scale=price: weight subject
   duur       4   possession|furniture|car|bicycle|machine|home|journey|picture
@@ -151,9 +151,9 @@ words adjective scale=price: weight subject
   gratis     0.5 show|cold_drink|hot_drink gradable=no inflected=gratis
   kostbaar   0.5 valuable|picture|instrument
   betaalbaar 0.2 home|car
-  luxe       0.3 home|car               gradable=no
+  luxe       0.3 home|car                  gradable=no
   rijk       2   adult|country
-  arm        0.7 private_person|country|child
+  arm        0.5 individual|country
   zuinig     0.2 car|machine
 
 words adjective scale=condition: weight subject
@@ -168,8 +168,8 @@ words adjective scale=condition: weight subject
   kapot       2    device|machine|car|bicycle|toy|tool|seat|opening|accessory gradable=no
   leeg        2    container|room|home
   vol         1.2  container|public_transport
-  open        1    opening                gradable=no
-  dicht       0.2  opening                gradable=no
+  open        0    opening                                                    gradable=no
+  dicht       0    opening                                                    gradable=no
   scherp      0.4  tool|statement
   bot         0.1  tool|statement
   zacht       1.5  seat|linen|garment|music
@@ -177,48 +177,48 @@ words adjective scale=condition: weight subject
   glad        0.3  road
   ruw         0.1  surface|natural_object
   stevig      0.7  seat|surface|luggage|structure
-  los         0.05 natural_object
-  vast        0.05 charge|regulation
+  los         0    natural_object
+  vast        0    charge|regulation
   plat        0.1  natural_object|luggage
   vlak        0.1  landscape
   rond        0.7  surface|vessel|natural_object
-  vierkant    0.2  surface|room           gradable=no
+  vierkant    0.2  surface|room                                               gradable=no
   recht       0.2  road
   krom        0.2  tree|natural_object
   scheef      0.2  structure|tree
-  lek         0.2  boat|vessel            gradable=no
+  lek         0.2  boat|vessel                                                gradable=no
   rot         0.3  fruit|vegetable
   rauw        0.4  vegetable
-  gaar        0.1  vegetable              gradable=no
+  gaar        0.1  vegetable                                                  gradable=no
   stoffig     0.3  room|publication|furniture
   roestig     0.3  bicycle|tool
   rommelig    0.3  room
   breekbaar   0.2  vessel
   kwetsbaar   0.05 child|flower
-  compleet    0.05 document               gradable=no
-  volledig    0.1  document|fact          gradable=no
-  grof        0.1  statement              inflected=grove
-  hol         0.05 tree                   gradable=no
+  compleet    0    document                                                   gradable=no
+  volledig    0.1  document|fact                                              gradable=no
+  grof        0.1  statement                                                  inflected=grove
+  hol         0.05 tree                                                       gradable=no
   zuiver      0.05 material
   puur        0.02 material
-  elektrisch  0.6  car|bicycle            gradable=no
-  digitaal    0.1  device                 gradable=no
-  automatisch 0.1  machine|opening        gradable=no
-  zichtbaar   0.02 heavenly_body
-  onzichtbaar 0.02 heavenly_body          gradable=no
-  beschikbaar 0.1  room|home|funds        gradable=no
+  elektrisch  0.6  car|bicycle                                                gradable=no
+  digitaal    0.1  device                                                     gradable=no
+  automatisch 0.1  machine|opening                                            gradable=no
+  zichtbaar   0    heavenly_body
+  onzichtbaar 0    heavenly_body                                              gradable=no
+  beschikbaar 0    room|home|funds                                            gradable=no
 
 words adjective scale=temperature: weight subject
   warm     3   dish|hot_drink|room|garment
-  koud     3   dish|drink|room|water
+  koud     3   cold_drink|room|water
   heet     1.2 dish|hot_drink
   koel     0.5 cold_drink|room
   fris     0.3 cold_drink
   lauw     0.3 drink
   kil      0.1 room
-  ijskoud  0.4 cold_drink|water|room  gradable=no
+  ijskoud  0.4 cold_drink|water|room gradable=no
   zonnig   0.7 room|grounds|country|period
-  tropisch 0.1 country|fruit          gradable=no
+  tropisch 0.1 country|fruit         gradable=no
 
 words adjective scale=taste: weight subject
   zoet   1.5 fruit|drink
@@ -231,172 +231,172 @@ words adjective scale=taste: weight subject
   flauw  0.3 story|dish
 
 words adjective scale=character partitive=-: weight subject
-  aardig        4    human                  partitive=aardigs
-  vriendelijk   4    human|message
-  lief          3    private_person|child|infant|pet|message partitive=liefs
-  slim          3    human|plan|pet         partitive=slims
-  dom           1.2  private_person|statement|question|plan partitive=doms
-  verstandig    1    human|plan
-  wijs          0.4  adult
-  intelligent   0.6  human
-  knap          1.2  private_person|child
-  eerlijk       1.5  human
-  oneerlijk     0.2  adult|regulation
-  beleefd       1    human|message
-  onbeleefd     0.3  human|statement
-  brutaal       0.6  child|statement
-  streng        1.2  professional|regulation
-  lui           1    human|pet
-  ijverig       0.6  human                  manner=work
-  dapper        0.8  human
-  moedig        0.4  human|plan
-  laf           0.2  adult|crime
-  verlegen      1    private_person|child
-  nieuwsgierig  1    human|pet
-  geduldig      0.7  human                  manner=work
-  ongeduldig    0.5  human
-  voorzichtig   1    human                  manner=motion
-  slordig       0.4  human
-  zorgvuldig    0.3  professional           manner=work
-  nauwkeurig    0.2  document|professional
-  trouw         0.4  pet|private_person
-  gemeen        0.4  private_person|statement
-  wreed         0.1  adult|crime
-  stout         0.5  child|pet
-  braaf         0.6  child|pet
-  eigenwijs     0.4  human
-  koppig        0.3  human
-  bescheiden    0.3  adult
-  arrogant      0.2  adult
-  sympathiek    0.4  adult
-  gul           0.2  adult
-  gierig        0.2  adult
-  gastvrij      0.2  private_person
-  behulpzaam    0.4  human
-  betrouwbaar   0.4  adult|car|company
-  serieus       0.2  human|plan|problem
-  creatief      0.4  human|plan
-  actief        0.2  human
-  sportief      0.4  human
-  sociaal       0.1  human
-  zelfstandig   0.2  human
-  onafhankelijk 0.1  country|professional
-  ervaren       0.7  professional           gradable=no
-  bekwaam       0.2  professional
-  onhandig      0.3  human
-  schattig      0.7  infant|pet
-  wild          0.4  mammal
-  tam           0.2  wild_animal|bird
-  agressief     0.2  mammal
-  gevoelig      0.1  human
-  kritisch      0.3  statement|professional
-  optimistisch  0.2  adult
-  naïef         0.1  human
-  charmant      0.2  adult
-  hartelijk     0.3  message|private_person
-  stom          0.3  statement|plan|show
-  onschuldig    0.05 human                  gradable=no
-  schuldig      0.1  adult                  gradable=no
-  machtig       0.2  authority|country
-  stoer         0.2  child|private_person
-  slap          0.1  hot_drink
+  aardig        4   human                                   partitive=aardigs
+  vriendelijk   4   human|message
+  lief          3   private_person|child|infant|pet|message partitive=liefs
+  slim          3   human|plan|pet                          partitive=slims
+  dom           1.2 private_person|statement|question|plan  partitive=doms
+  verstandig    1   human|plan
+  wijs          0.4 adult
+  intelligent   0.6 human
+  knap          1.2 private_person|child
+  eerlijk       1.5 human
+  oneerlijk     0.2 adult|regulation
+  beleefd       1   human|message
+  onbeleefd     0.3 human|statement
+  brutaal       0.6 child|statement
+  streng        1.2 professional|regulation
+  lui           1   human|pet
+  ijverig       0.6 human                                   manner=work
+  dapper        0.8 human
+  moedig        0.4 human|plan
+  laf           0.2 adult|crime
+  verlegen      1   private_person|child
+  nieuwsgierig  1   human|pet
+  geduldig      0.7 human                                   manner=work
+  ongeduldig    0.5 human
+  voorzichtig   1   human                                   manner=travel
+  slordig       0.4 human
+  zorgvuldig    0.3 professional                            manner=work
+  nauwkeurig    0.2 document|professional
+  trouw         0.4 pet|private_person
+  gemeen        0.4 private_person|statement
+  wreed         0.1 adult|crime
+  stout         0.5 child|pet
+  braaf         0.6 child|pet
+  eigenwijs     0.4 human
+  koppig        0.3 human
+  bescheiden    0.3 adult
+  arrogant      0.2 adult
+  sympathiek    0.4 adult
+  gul           0.2 adult
+  gierig        0.2 adult
+  gastvrij      0.2 private_person
+  behulpzaam    0.4 human
+  betrouwbaar   0.4 adult|car|company
+  serieus       0.2 human|plan|problem
+  creatief      0.4 human|plan
+  actief        0.2 human
+  sportief      0.4 human
+  sociaal       0.1 human
+  zelfstandig   0.2 human
+  onafhankelijk 0.1 country|professional
+  ervaren       0.7 professional                            gradable=no
+  bekwaam       0.2 professional
+  onhandig      0.3 human
+  schattig      0.7 infant|pet
+  wild          0.4 mammal
+  tam           0.2 wild_animal|bird
+  agressief     0.2 mammal
+  gevoelig      0   human
+  kritisch      0.3 statement|professional
+  optimistisch  0.2 adult
+  naïef         0.1 human
+  charmant      0.2 adult
+  hartelijk     0.3 message|private_person
+  stom          0.3 statement|plan|show
+  onschuldig    0   human                                   gradable=no
+  schuldig      0   adult                                   gradable=no
+  machtig       0.2 authority|country
+  stoer         0.2 child|private_person
+  slap          0.1 hot_drink
 
 words adjective scale=mood partitive=-: weight subject
   blij          3   human
-  vrolijk       2.5 human|music            manner=leisure
+  vrolijk       2.5 human|music
   gelukkig      2   human
-  ongelukkig    0.3 human
+  ongelukkig    0.3 human                               scale=upset
   tevreden      1.5 human
-  ontevreden    0.4 human
-  boos          3   human|message
-  kwaad         1   human
-  woedend       0.6 human                  gradable=no
-  verdrietig    1.5 human
+  ontevreden    0.4 human                               scale=upset
+  boos          3   human|message                       scale=upset
+  kwaad         1   human                               scale=upset
+  woedend       0.6 human                               gradable=no scale=upset
+  verdrietig    1.5 human                               scale=upset
   droevig       0.4 story|music|show
   treurig       0.2 story|music
   somber        0.4 adult|music|room
-  bang          1.5 human|pet
-  angstig       0.3 human|mammal
-  zenuwachtig   1   human
+  bang          1.5 human|pet                           scale=upset
+  angstig       0.3 human|mammal                        scale=upset
+  zenuwachtig   1   human                               scale=upset
   nerveus       0.5 human
-  rustig        2.5 human|road|settlement|grounds|music manner=work|leisure|motion
+  rustig        2.5 human|road|settlement|grounds|music manner=work|sitting|travel
   kalm          0.5 human
   onrustig      0.3 human|mammal
   bezorgd       0.7 adult
-  ongerust      0.5 adult
+  ongerust      0.5 adult                               scale=upset
   trots         1   human
   jaloers       0.5 human
-  verliefd      0.5 private_person         gradable=no
+  verliefd      0.5 private_person                      gradable=no
   eenzaam       0.6 private_person
-  enthousiast   1   human                  manner=speech
-  verbaasd      0.6 human                  gradable=no
-  teleurgesteld 0.5 human                  gradable=no
+  enthousiast   1   human                               manner=speech
+  verbaasd      0.6 human                               gradable=no
+  teleurgesteld 0.5 human                               gradable=no scale=upset
   wanhopig      0.3 adult
   dankbaar      0.3 human
   opgewekt      0.3 human
-  chagrijnig    0.3 human
-  opgelucht     0.3 human                  gradable=no
+  chagrijnig    0.3 human                               scale=upset
+  opgelucht     0.3 human                               gradable=no
 
 words adjective scale=health partitive=-: weight subject
-  ziek      3    human|infant|pet|farm_animal
-  gezond    1.5  human|infant|vegetable|fruit|pet
-  ongezond  0.2  dish|pastry
-  moe       1.5  human                  inflected=- comparative=moeër
-  vermoeid  0.5  human                  gradable=no
-  slaperig  0.3  human|infant
-  hongerig  0.5  human|mammal
-  dorstig   0.1  human|mammal
-  sterk     2    private_person|mammal|team|hot_drink
-  zwak      0.5  private_person|team|statement
-  fit       0.2  adult
-  dronken   0.4  private_person         gradable=no
-  nuchter   0.1  adult
-  blind     0.3  private_person|pet     gradable=no
-  doof      0.3  private_person|pet     gradable=no
-  gewond    0.5  human|mammal|bird      gradable=no
-  dood      0.4  animal|tree            gradable=no
-  levend    0.05 animal                 gradable=no
-  zwanger   0.02 private_person         gradable=no
-  verkouden 0.5  human                  gradable=no
-  misselijk 0.2  human
-  duizelig  0.1  human
-  naakt     0.02 private_person         gradable=no
-  bloot     0.1  limb                   gradable=no
-  werkloos  0.2  individual             gradable=no
-  getrouwd  0.05 adult                  gradable=no
-  pijnlijk  0.4  limb|problem
-  vrij      0.3  period|room
+  ziek      3   human|infant|pet|farm_animal scale=ailment
+  gezond    1.5 human|infant|vegetable|fruit|pet
+  ongezond  0.2 dish|pastry
+  moe       1.5 human                        inflected=- comparative=moeër scale=ailment
+  vermoeid  0.5 human                        gradable=no scale=ailment
+  slaperig  0.3 human|infant                 scale=ailment
+  hongerig  0.5 human|mammal
+  dorstig   0.1 human|mammal
+  sterk     2   private_person|mammal|team|hot_drink
+  zwak      0.5 private_person|team|statement
+  fit       0.2 adult
+  dronken   0.4 private_person               gradable=no
+  nuchter   0   adult
+  blind     0   private_person|pet           gradable=no
+  doof      0   private_person|pet           gradable=no
+  gewond    0.5 human|mammal|bird            gradable=no scale=ailment
+  dood      0   animal|tree                  gradable=no
+  levend    0   animal                       gradable=no
+  zwanger   0   private_person               gradable=no
+  verkouden 0.5 human                        gradable=no scale=ailment
+  misselijk 0.2 human                        scale=ailment
+  duizelig  0.1 human                        scale=ailment
+  naakt     0   private_person               gradable=no
+  bloot     0.1 limb                         gradable=no
+  werkloos  0   individual                   gradable=no
+  getrouwd  0   adult                        gradable=no
+  pijnlijk  0.4 limb|problem
+  vrij      0   period|room
 
 words adjective scale=difficulty: weight subject
-  moeilijk     4    task|problem|question|book|passage|language
-  makkelijk    1.5  task|language|question
-  gemakkelijk  1    task|language|seat
-  eenvoudig    1.5  task|plan|dish|statement|home
-  simpel       0.6  task|plan|question
-  ingewikkeld  1.2  task|problem|story|plan|machine
-  lastig       1    task|problem|child|question
-  duidelijk    1.5  statement|message|regulation|plan
-  onduidelijk  0.5  statement|message|regulation
-  vaag         0.4  plan|statement|story|picture
-  logisch      0.3  statement|plan|opinion
-  begrijpelijk 0.2  statement|feeling
-  juist        0.6  fact                   gradable=no
-  correct      0.2  fact                   gradable=no
-  verkeerd     0.8  fact|belonging|public_transport|plan gradable=no
-  fout         0.1  fact                   gradable=no
-  waar         0.2  story                  gradable=no
-  vals         0.3  document|valuable      gradable=no
-  echt         0.3  valuable               gradable=no
-  precies      0.2  fact                   inflected=precieze
-  exact        0.1  fact                   gradable=no
-  redelijk     0.3  plan|charge
-  concreet     0.2  plan|statement
-  onmogelijk   0.3  task|plan              gradable=no
-  mogelijk     0.2  plan                   gradable=no
-  zeker        0.02 fact
-  onzeker      0.2  human
-  grondig      0.2  task
-  effectief    0.1  medicine|plan
+  moeilijk     4   task|problem|question|book|passage|language
+  makkelijk    1.5 task|language|question
+  gemakkelijk  1   task|language|seat
+  eenvoudig    1.5 task|plan|dish|statement|home
+  simpel       0.6 task|plan|question
+  ingewikkeld  1.2 task|problem|story|plan|machine
+  lastig       1   task|problem|child|question
+  duidelijk    1.5 statement|message|regulation|plan
+  onduidelijk  0.5 statement|message|regulation
+  vaag         0.4 plan|statement|story|picture
+  logisch      0.3 statement|plan|opinion
+  begrijpelijk 0.2 statement|feeling
+  juist        0   fact                                 gradable=no
+  correct      0   fact                                 gradable=no
+  verkeerd     0   fact|belonging|public_transport|plan gradable=no
+  fout         0   fact                                 gradable=no
+  waar         0   story                                gradable=no
+  vals         0.3 document|valuable                    gradable=no
+  echt         0   valuable                             gradable=no
+  precies      0   fact                                 inflected=precieze
+  exact        0   fact                                 gradable=no
+  redelijk     0.3 plan|charge
+  concreet     0.2 plan|statement
+  onmogelijk   0.3 task|plan                            gradable=no
+  mogelijk     0   plan                                 gradable=no
+  zeker        0   fact
+  onzeker      0.2 human
+  grondig      0.2 task
+  effectief    0.1 medicine|plan
 
 words adjective scale=familiarity: weight subject
   bekend       2    professional|music|story|picture|publication|company
@@ -404,46 +404,46 @@ words adjective scale=familiarity: weight subject
   beroemd      2    professional|picture|publication|venue
   populair     0.7  professional|show|music|venue
   vreemd       2    private_person|story|noise|statement|message|language
-  raar         1.2  private_person|story|noise|statement|accessory
+  raar         0.5  private_person|story|noise|statement|accessory
   gek          0.7  story|plan|accessory
-  gewoon       0.4  private_person|home|bicycle gradable=no
-  normaal      0.2  private_person|charge
+  gewoon       0    private_person|home|bicycle     gradable=no
+  normaal      0    private_person|charge
   bijzonder    0.7  picture|story|valuable|journey|building
-  speciaal     0.3  tool|party|regulation  gradable=no
+  speciaal     0.3  tool|party|regulation           gradable=no
   zeldzaam     0.6  bird|flower|valuable|illness|insect
-  uniek        0.1  picture|valuable       gradable=no
+  uniek        0.1  picture|valuable                gradable=no
   merkwaardig  0.3  story|statement|mishap
   opvallend    0.3  clothing|building
-  geheim       0.6  plan|document|meeting|message gradable=no
+  geheim       0    plan|document|meeting|message   gradable=no
   geheimzinnig 0.3  private_person|message|noise
   origineel    0.3  plan|story
-  typisch      0.02 problem                gradable=no
-  toevallig    0.05 meeting                gradable=no
-  onverwacht   0.4  problem|message|statement gradable=no
-  officieel    0.3  document|message|statement gradable=no
+  typisch      0    problem                         gradable=no
+  toevallig    0.05 meeting                         gradable=no
+  onverwacht   0.4  problem|message|statement       gradable=no
+  officieel    0.3  document|message|statement      gradable=no
   persoonlijk  0.4  message|story|problem
-  openbaar     0.1  meeting|grounds        gradable=no
+  openbaar     0.1  meeting|grounds                 gradable=no
   algemeen     0.05 regulation
-  definitief   0.2  plan|fact              gradable=no
-  tijdelijk    0.2  plan|home|regulation   gradable=no
-  voorlopig    0.1  plan|document          gradable=no
-  verplicht    0.1  meeting|task           gradable=no
+  definitief   0.2  plan|fact                       gradable=no
+  tijdelijk    0.2  plan|home|regulation            gradable=no
+  voorlopig    0.1  plan|document                   gradable=no
+  verplicht    0.1  meeting|task                    gradable=no
   eng          0.5  story|show|insect|noise
-  heilig       0.02 publication            gradable=no
-  gelijk       0.01 charge                 gradable=no
-  verschillend 0.01 opinion                gradable=no
-  apart        0.1  room                   gradable=no
-  dubbel       0.03 opening                gradable=no
-  extra        0.2  linen|seat|funds|task  gradable=no
-  gezamenlijk  0.1  plan                   gradable=no
+  heilig       0.02 publication                     gradable=no
+  gelijk       0    charge                          gradable=no
+  verschillend 0    opinion                         gradable=no
+  apart        0    room                            gradable=no
+  dubbel       0    opening                         gradable=no
+  extra        0    linen|seat|funds|task           gradable=no
+  gezamenlijk  0.1  plan                            gradable=no
 
 words adjective scale=pace: weight subject
-  snel        3    car|boat|public_transport|bicycle manner=motion|work|deed
-  langzaam    1    public_transport|boat|music manner=motion
+  snel        3    car|boat|public_transport|bicycle manner=travel|work|deed
+  langzaam    1    public_transport|boat|music       manner=travel
   traag       0.4  device|public_transport
-  vlug        0.1  child                  manner=motion|deed
+  vlug        0.1  child                             manner=travel|deed
   vlot        0.1  story
-  haastig     0.05 message                manner=motion|deed
+  haastig     0.05 message                           manner=travel|deed
   druk        2    road|settlement|period|child
   stil        1.5  road|room|child|settlement|landscape
   luid        0.5  noise|music
@@ -452,12 +452,12 @@ words adjective scale=pace: weight subject
   heftig      0.3  weather|meeting
   fel         0.1  statement
   krachtig    0.1  machine
-  ver         0.5  country|journey
-  aandachtig  0.02 human
-  plotseling  0.1  mishap|noise           gradable=no
-  geleidelijk 0.01 plan                   gradable=no
-  vroeg       0.1  public_transport
-  laat        0.1  public_transport       superlative=-
+  ver         0    country|journey
+  aandachtig  0    human
+  plotseling  0.1  mishap|noise                      gradable=no
+  geleidelijk 0    plan                              gradable=no
+  vroeg       0    public_transport
+  laat        0    public_transport                  superlative=-
 
 words attributive_adjective scale=origin gradable=no: weight subject
   Nederlands     2    professional|company|settlement|publication|show|authority
@@ -480,7 +480,7 @@ words attributive_adjective scale=origin gradable=no: weight subject
   Europees       0.3  country|company|regulation
   Afrikaans      0.2  country|music
   Hollands       0.2  settlement|dish
-  Fries          0.2  settlement             inflected=Friese
+  Fries          0.2  settlement inflected=Friese
   Amsterdams     0.4  professional|venue
   Rotterdams     0.2  professional|company
   buitenlands    0.6  professional|company|publication
@@ -547,7 +547,7 @@ words attributive_adjective scale=domain gradable=no partitive=-: weight subject
   wekelijks         0.3  meeting
   jaarlijks         0.4  party|contest|meeting
   schriftelijk      0.1  statement
-  mondeling         0.05 statement              inflected=mondelinge
+  mondeling         0.05 statement inflected=mondelinge
   democratisch      0.03 country
   liberaal          0.02 authority
   socialistisch     0.02 authority
@@ -581,7 +581,7 @@ words attributive_adjective scale=material gradable=no: weight subject
   zijden    0.05 garment
   papieren  0.05 luggage
   kartonnen 0.1  luggage
-  plastic   0.5  toy|vessel|luggage     inflected=plastic
+  plastic   0.5  toy|vessel|luggage inflected=plastic
   metalen   0.3  furniture|opening
   betonnen  0.2  structure
   koperen   0.1  vessel
@@ -617,30 +617,30 @@ words attributive_adjective scale=order gradable=no partitive=-: weight subject
   middelste      0    opening
   voorste        0    seat
   achterste      0    seat|room
-  linker         0    limb                   inflected=linker
-  rechter        0    limb                   inflected=rechter
+  linker         0    limb                                 inflected=linker
+  rechter        0    limb                                 inflected=rechter
 
 words predicative_adjective gradable=no inflected=- partitive=-: weight subject
-  jarig       1    human                  inflected=jarige
+  jarig       1    human     inflected=jarige
   klaar       1.5  human|dish|document
   wakker      1.5  human|infant
   kwijt       0.7  belonging|luggage|accessory
   zoek        0.3  belonging|document
-  stuk        0.5  device|machine|toy
-  af          0.2  task|picture
+  stuk        0.1  device|machine|toy
+  af          0.1  task|picture
   voorbij     0.7  gathering|journey|season
-  aanwezig    0.5  human                  inflected=aanwezige
-  afwezig     0.4  human                  inflected=afwezige
+  aanwezig    0.5  human     inflected=aanwezige
+  afwezig     0.4  human     inflected=afwezige
   alleen      0.4  human
   bezig       0.3  human
   benieuwd    0.3  human
   gesloten    0.7  venue
-  bezet       0.3  seat|room              inflected=bezette
-  op          0.2  drink|ingredient|funds
+  bezet       0.3  seat|room inflected=bezette
+  op          0.1  drink|ingredient|funds
   welkom      0.1  human
   overstuur   0.2  human
-  failliet    0.2  company                inflected=failliete
-  uitverkocht 0.3  show                   inflected=uitverkochte
+  failliet    0.2  company   inflected=failliete
+  uitverkocht 0.3  show      inflected=uitverkochte
   onderweg    0.3  human|message
   gereed      0.05 document
   jammer      0    proposition
@@ -649,6 +649,7 @@ words predicative_adjective gradable=no inflected=- partitive=-: weight subject
 words adverbial_adjective:
   vriendelijk
   hard
+  vrolijk
   zwaar
   licht
   lang
@@ -660,7 +661,7 @@ words adverbial_adjective:
   ruim
   flink
   fors
-  enorm           gradable=no
+  enorm          gradable=no
   uitgebreid
   uitvoerig
   mooi
@@ -674,12 +675,12 @@ words adverbial_adjective:
   prettig
   aangenaam
   gezellig
-  geweldig        gradable=no
-  fantastisch     gradable=no
-  uitstekend      gradable=no
-  prima           gradable=no
-  schitterend     gradable=no
-  perfect         gradable=no
+  geweldig       gradable=no
+  fantastisch    gradable=no
+  uitstekend     gradable=no
+  prima          gradable=no
+  schitterend    gradable=no
+  perfect        gradable=no
   verschrikkelijk
   vreselijk
   vervelend
@@ -699,7 +700,7 @@ words adverbial_adjective:
   veilig
   duur
   goedkoop
-  gratis          gradable=no
+  gratis         gradable=no
   zuinig
   schoon
   scherp
@@ -708,10 +709,10 @@ words adverbial_adjective:
   vast
   recht
   scheef
-  compleet        gradable=no
-  volledig        gradable=no
+  compleet       gradable=no
+  volledig       gradable=no
   zuiver
-  automatisch     gradable=no
+  automatisch    gradable=no
   warm
   koud
   aardig
@@ -747,7 +748,7 @@ words adverbial_adjective:
   tevreden
   boos
   kwaad
-  woedend         gradable=no
+  woedend        gradable=no
   verdrietig
   somber
   angstig
@@ -757,12 +758,12 @@ words adverbial_adjective:
   onrustig
   bezorgd
   trots
-  verbaasd        gradable=no
-  teleurgesteld   gradable=no
+  verbaasd       gradable=no
+  teleurgesteld  gradable=no
   wanhopig
   dankbaar
   opgewekt
-  opgelucht       gradable=no
+  opgelucht      gradable=no
   gezond
   sterk
   zwak
@@ -774,32 +775,32 @@ words adverbial_adjective:
   onduidelijk
   vaag
   logisch
-  correct         gradable=no
-  verkeerd        gradable=no
-  fout            gradable=no
-  vals            gradable=no
-  precies         inflected=precieze
-  exact           gradable=no
-  onmogelijk      gradable=no
+  correct        gradable=no
+  verkeerd       gradable=no
+  fout           gradable=no
+  vals           gradable=no
+  precies        inflected=precieze
+  exact          gradable=no
+  onmogelijk     gradable=no
   grondig
   helder
   vreemd
   raar
   gek
   normaal
-  speciaal        gradable=no
+  speciaal       gradable=no
   opvallend
-  onverwacht      gradable=no
-  officieel       gradable=no
+  onverwacht     gradable=no
+  officieel      gradable=no
   persoonlijk
-  definitief      gradable=no
-  tijdelijk       gradable=no
-  gelijk          gradable=no
-  verschillend    gradable=no
-  apart           gradable=no
-  dubbel          gradable=no
-  extra           gradable=no
-  gezamenlijk     gradable=no
+  definitief     gradable=no
+  tijdelijk      gradable=no
+  gelijk         gradable=no
+  verschillend   gradable=no
+  apart          gradable=no
+  dubbel         gradable=no
+  extra          gradable=no
+  gezamenlijk    gradable=no
   traag
   vlot
   druk
@@ -811,27 +812,27 @@ words adverbial_adjective:
   krachtig
   ver
   aandachtig
-  plotseling      gradable=no
-  geleidelijk     gradable=no
+  plotseling     gradable=no
+  geleidelijk    gradable=no
   vroeg
-  laat            superlative=-
-  rechtstreeks    gradable=no
-  schriftelijk    gradable=no
-  mondeling       gradable=no
-  financieel      gradable=no
-  politiek        gradable=no
-  economisch      gradable=no
-  technisch       gradable=no
-  oorspronkelijk  gradable=no
-  gemiddeld       gradable=no
+  laat           superlative=-
+  rechtstreeks   gradable=no
+  schriftelijk   gradable=no
+  mondeling      gradable=no
+  financieel     gradable=no
+  politiek       gradable=no
+  economisch     gradable=no
+  technisch      gradable=no
+  oorspronkelijk gradable=no
+  gemiddeld      gradable=no
 
 words prepositional_adjective partitive=-: weight subject preposition oblique
   trots            3    human                op    human|picture|home|team
   boos             3    human                op    human
   kwaad            1    human                op    human
   jaloers          1    human                op    human
-  verliefd         2    private_person       op    private_person         gradable=no
-  dol              2    human                op    food|pet|music|game    gradable=no
+  verliefd         2    private_person       op    private_person       gradable=no
+  dol              2    human                op    food|pet|music|game  gradable=no
   gek              1    human                op    food|pet|music|game
   bang             3    human                voor  animal|illness
   blij             3    human                met   possession|plan|home|message
@@ -839,32 +840,32 @@ words prepositional_adjective partitive=-: weight subject preposition oblique
   tevreden         1    human                over  task|plan|show
   enthousiast      1    human                over  plan|show|journey|publication
   bezorgd          1    adult                over  child|problem|infant
-  verbaasd         0.7  human                over  statement|plan         gradable=no
-  benieuwd         0.7  human                naar  show|statement|story   gradable=no inflected=-
+  verbaasd         0.7  human                over  statement|plan       gradable=no
+  benieuwd         0.7  human                naar  show|statement|story gradable=no inflected=-
   nieuwsgierig     0.4  human                naar  story|statement
-  bezig            1.5  human                met   task|picture           gradable=no
-  klaar            1    human                met   task                   gradable=no
+  bezig            1.5  human                met   task|picture         gradable=no
+  klaar            1    human                met   task                 gradable=no
   goed             1    human                in    field|game
   slecht           0.4  human                in    field|game
-  geïnteresseerd   1    human                in    field|plan             gradable=no
+  geïnteresseerd   1    human                in    field|plan           gradable=no
   verantwoordelijk 1    adult|organisation   voor  task|mishap|plan
   afhankelijk      0.5  human                van   adult|organisation
   zeker            0.3  human                van   plan|fact
-  overtuigd        0.3  human                van   plan|opinion           gradable=no
-  gewend           0.4  human                aan   noise|weather          gradable=no
-  getrouwd         1    private_person       met   adult                  gradable=no
-  bevriend         0.7  human                met   human                  gradable=no
-  allergisch       0.5  human                voor  pet|fruit|ingredient   gradable=no
-  verslaafd        0.2  human                aan   drink                  gradable=no
+  overtuigd        0.3  human                van   plan|opinion         gradable=no
+  gewend           0.4  human                aan   noise|weather        gradable=no
+  getrouwd         1    private_person       met   adult                gradable=no
+  bevriend         0.7  human                met   human                gradable=no
+  allergisch       0.5  human                voor  pet|fruit|ingredient gradable=no
+  verslaafd        0.2  human                aan   drink                gradable=no
   aardig           0.7  human                tegen human
   vriendelijk      0.4  human                tegen human
   geschikt         0.3  publication|show|toy voor  child
-  moe              0.4  human                van   journey|task           inflected=- comparative=moeër
-  schuldig         0.2  adult                aan   crime                  gradable=no
-  betrokken        0.3  adult                bij   mishap|crime|task      gradable=no
+  moe              0.4  human                van   journey|task         inflected=- comparative=moeër
+  schuldig         0.2  adult                aan   crime                gradable=no
+  betrokken        0.3  adult                bij   mishap|crime|task    gradable=no
   bekend           0.2  adult                met   problem|regulation
   vol              0.1  luggage              met   publication|toy
-  afkomstig        0.3  human                uit   country|settlement     gradable=no
+  afkomstig        0.3  human                uit   country|settlement   gradable=no
   dankbaar         0.2  human                voor  statement
   gevoelig         0.05 human                voor  illness
 
@@ -930,17 +931,17 @@ words evaluating_adjective partitive=-: weight
 words object_adjective gradable=no inflected=- partitive=-: weight subject object
   zat      1   human            noise|weather|task
   beu      0.5 human            noise|weather|task
-  waard    1   valuable|picture currency
+  waard    0   valuable|picture currency
   kwijt    3   human            belonging|luggage|accessory|device
-  schuldig 0.1 human            currency
+  schuldig 0   human            currency
   gewend   0.3 human            noise|weather
 
 words measured_adjective gradable=no partitive=-: weight subject object
-  lang  2    boat|structure|road    distance
-  hoog  2    tree|structure|home    distance
-  breed 1.5  road|water|room        distance
-  diep  1    water                  distance
-  dik   0.2  structure              distance
-  oud   2    child|pet|car|home|tree period
-  zwaar 0.5  luggage|pet            heaviness
-  groot 0.02 concrete               distance
+  lang  2   boat|structure|road     length
+  hoog  2   tree|structure|home     length
+  breed 1.5 road|water|room         length
+  diep  1   water                   length
+  dik   0   structure               distance
+  oud   2   child|pet|car|home|tree period
+  zwaar 0.5 luggage|pet             heaviness
+  groot 0   concrete                distance

@@ -167,16 +167,16 @@ words noun, measure_noun sort=luggage: article weight object
   zak  de 1 fruit|vegetable
 
 words measure_noun: article weight object sort
-  stuk   het    1.5  pastry              pastry
-  plak   de     0.1  pastry              pastry
-  slok   de     0.2  drink               drink
-  bos    de     0.5  flower              flower
-  stapel de     0.5  publication|message book
-  pak    het    0.2  ingredient          ingredient
-  paar   het    0.05 garment             garment
-  aantal het    0.1  publication|message publication diminutive=-
-  groep  de     0.3  human               team
-  soort  de|het 0    concrete            notion
-  hoop   de     0    concrete            notion      diminutive=-
-  reeks  de     0    entity              notion      diminutive=-
-  rij    de     0.02 car|tree            notion
+  stuk   het    1.5 pastry              pastry
+  plak   de     0.1 pastry              pastry
+  slok   de     0.2 drink               drink
+  bos    de     0.5 flower              flower
+  stapel de     0.5 publication|message book
+  pak    het    0.2 ingredient          ingredient
+  paar   het    0   garment             garment
+  aantal het    0   publication|message publication diminutive=-
+  groep  de     0.3 human               team
+  soort  de|het 0   concrete            notion
+  hoop   de     0   concrete            notion      diminutive=-
+  reeks  de     0   entity              notion      diminutive=-
+  rij    de     0   car|tree            notion

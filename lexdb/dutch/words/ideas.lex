@@ -1,59 +1,59 @@
 # What is said, thought, felt and paid.
 
 words noun sort=story: article weight
-  verhaal      het 7    small=yes
+  verhaal      het 7   small=yes
   sprookje     het 1.5
-  grap         de  2    small=yes
+  grap         de  2   small=yes
   mop          de  1
-  geheim       het 1    sort=news
-  leugen       de  0.7  sort=news
-  anekdote     de  0.4  diminutive=-
-  legende      de  0.2  diminutive=-
-  droom        de  0.05
-  geschiedenis de  0.05 number=sing
-  waarheid     de  0.5  sort=news number=sing
+  geheim       het 1   sort=news
+  leugen       de  0.7 sort=news
+  anekdote     de  0.4 diminutive=-
+  legende      de  0.2 diminutive=-
+  droom        de  0
+  geschiedenis de  0   number=sing
+  waarheid     de  0.5 sort=news number=sing
 
 words mass_noun sort=news diminutive=-: article weight
   nieuws het 2
   onzin  de  0.3
 
 words noun sort=statement diminutive=-: article weight
-  vraag        de  5    sort=question diminutive=vraagje
+  vraag        de  5   sort=question diminutive=vraagje
   antwoord     het 4
   opmerking    de  2
-  uitleg       de  1    plural=-
+  uitleg       de  1   plural=-
   verklaring   de  1
   advies       het 1.5
   waarschuwing de  0.7
   klacht       de  1
-  verzoek      het 1    sort=question
+  verzoek      het 1   sort=question
   reactie      de  0.7
   uitspraak    de  0.5
   argument     het 0.6
-  excuus       het 0.4  plural=excuses
-  belofte      de  0.3  plural=beloften|beloftes
-  compliment   het 0.2  diminutive=complimentje
-  tip          de  0.5  plural=tips
-  woord        het 1    diminutive=woordje
-  voorbeeld    het 0.5  diminutive=voorbeeldje
+  excuus       het 0.4 plural=excuses
+  belofte      de  0.3 plural=beloften|beloftes
+  compliment   het 0.2 diminutive=complimentje
+  tip          de  0.5 plural=tips
+  woord        het 0   diminutive=woordje
+  voorbeeld    het 0.5 diminutive=voorbeeldje
   beschrijving de  0.3
-  vertaling    de  0.3
+  vertaling    de  0
   mededeling   de  0.3
   kritiek      de  0.4
   bevel        het 0.1
-  eis          de  0.2  plural=eisen
+  eis          de  0.2 plural=eisen
   commentaar   het 0.2
-  protest      het 0.1
-  uitdrukking  de  0.2
-  groet        de  0.03 diminutive=groetje
+  protest      het 0
+  uitdrukking  de  0
+  groet        de  0   diminutive=groetje
 
 words noun sort=fact diminutive=-: article weight
   naam           de  3
   adres          het 3
   nummer         het 1.5
   telefoonnummer het 1
-  datum          de  1    plural=data|datums
-  reden          de  1.5  plural=redenen
+  datum          de  1   plural=data|datums
+  reden          de  1.5 plural=redenen
   oorzaak        de  1.5
   betekenis      de  1.5
   resultaat      het 1.5
@@ -62,43 +62,43 @@ words noun sort=fact diminutive=-: article weight
   code           de  0.6
   titel          de  0.5
   detail         het 0.5
-  verschil       het 0.5
-  gevolg         het 0.3
+  verschil       het 0
+  gevolg         het 0
   getal          het 0.4
   cijfer         het 0.4
   bewijs         het 0.3
-  inhoud         de  0.1
-  gegeven        het 0.1
-  letter         de  0.1  diminutive=lettertje
-  teken          het 0.05
-  doel           het 0.2
+  inhoud         de  0
+  gegeven        het 0
+  letter         de  0   diminutive=lettertje
+  teken          het 0
+  doel           het 0
   onderwerp      het 0.3
-  thema          het 0.1
-  signaal        het 0.05
+  thema          het 0
+  signaal        het 0
 
 words mass_noun sort=fact diminutive=-: article weight
   informatie de 1
 
 words noun sort=plan diminutive=-: article weight
-  plan        het 6    diminutive=plannetje
+  plan        het 6   diminutive=plannetje
   voorstel    het 4
   oplossing   de  2
   besluit     het 1.5
   beslissing  de  1.5
-  maatregel   de  1    plural=maatregelen
-  keuze       de  0.2  plural=keuzes|keuzen
-  methode     de  0.7  plural=methoden|methodes
+  maatregel   de  1   plural=maatregelen
+  keuze       de  0   plural=keuzes|keuzen
+  methode     de  0   plural=methoden|methodes
   ontwerp     het 0.8
-  aanbod      het 0.7  plural=-
-  strategie   de  0.3  plural=strategieën
-  aanpak      de  0.3  plural=-
-  beleid      het 0.2  plural=-
-  initiatief  het 0.3
-  systeem     het 0.1
-  alternatief het 0.3
-  schema      het 0.2
-  verandering de  0.1
-  wijziging   de  0.05
+  aanbod      het 0.7 plural=-
+  strategie   de  0.3 plural=strategieën
+  aanpak      de  0   plural=-
+  beleid      het 0.2 plural=-
+  initiatief  het 0
+  systeem     het 0
+  alternatief het 0
+  schema      het 0
+  verandering de  0
+  wijziging   de  0
 
 words noun sort=opinion diminutive=-: article weight
   mening    de  2
@@ -128,19 +128,19 @@ words noun sort=problem diminutive=-: article weight
   zaak         de  0.7  diminutive=zaakje
   vergissing   de  0.3
   misverstand  het 0.7
-  moeilijkheid de  0.3
-  gevaar       het 0.1
-  risico       het 0.1
-  situatie     de  0.2
-  nadeel       het 0.1
-  tekort       het 0.05
-  gebrek       het 0.05
+  moeilijkheid de  0
+  gevaar       het 0
+  risico       het 0
+  situatie     de  0
+  nadeel       het 0
+  tekort       het 0
+  gebrek       het 0
   schade       de  0.05 plural=-
   bezwaar      het 0.2  sort=statement
-  zorg         de  0.01
-  toestand     de  0.1
+  zorg         de  0
+  toestand     de  0
 
-words mass_noun sort=feeling diminutive=-: article weight
+words mass_noun sort=feeling diminutive=- determiner=possessive|definite: article weight
   liefde         de  1
   angst          de  1.5
   verdriet       het 1.5
@@ -176,25 +176,25 @@ words mass_noun sort=feeling diminutive=-: article weight
   haast          de  0.1
   rust           de  0.1
 
-words mass_noun sort=quality diminutive=-: article weight
+words mass_noun sort=quality diminutive=- determiner=bare|possessive|quantifier|amount: article weight
   geduld         het 1.5
   moed           de  1.5
   talent         het 1
   humor          de  0.7
-  kennis         de  0.7
+  kennis         de  0
   ervaring       de  0.7
   kracht         de  0.5
-  schoonheid     de  0.3
-  eerlijkheid    de  0.4
-  wijsheid       de  0.2
-  verstand       het 0.1
+  schoonheid     de  0
+  eerlijkheid    de  0
+  wijsheid       de  0
+  verstand       het 0
   fantasie       de  0.4
-  gedrag         het 0.2
-  gezondheid     de  0.1
+  gedrag         het 0
+  gezondheid     de  0
   macht          de  0.2
   invloed        de  0.2
   succes         het 0.4
-  vrijheid       de  0.3
+  vrijheid       de  0
   zelfvertrouwen het 0.4
 
 words mass_noun sort=funds diminutive=-: article weight
@@ -207,20 +207,20 @@ words mass_noun sort=funds diminutive=-: article weight
 
 words noun sort=funds diminutive=-: article weight
   bedrag     het 1.5
-  salaris    het 1
-  loon       het 0.4
-  inkomen    het 0.2
+  salaris    het 1   determiner=possessive number=sing
+  loon       het 0.4 determiner=possessive number=sing
+  inkomen    het 0.2 determiner=possessive number=sing
   subsidie   de  0.4
   beloning   de  0.5
   fooi       de  0.5
-  pensioen   het 0.2
+  pensioen   het 0.2 determiner=possessive number=sing
   erfenis    de  0.3
   lening     de  0.3
   uitkering  de  0.2
   vergoeding de  0.3
-  budget     het 0.2
+  budget     het 0.2 determiner=possessive number=sing
   bijdrage   de  0.2 plural=bijdragen
-  beurs      de  0.1 plural=beurzen
+  beurs      de  0   plural=beurzen
 
 words noun sort=charge diminutive=-: article weight
   rekening    de  4
@@ -238,10 +238,10 @@ words plural_noun sort=charge diminutive=-: article weight
   kosten de 1
 
 words noun sort=song: article weight
-  lied      het 4    small=yes
-  melodie   de  1    plural=melodieën diminutive=melodietje
+  lied      het 4   small=yes
+  melodie   de  1   plural=melodieën diminutive=melodietje
   volkslied het 0.3
-  symfonie  de  0.2  plural=symfonieën sort=instrumental
+  symfonie  de  0.2 plural=symfonieën sort=instrumental
   refrein   het 0.05
 
 words mass_noun sort=instrumental diminutive=-: article weight
@@ -258,7 +258,7 @@ words noun sort=noise: article weight
   klap     de  0.3
   alarm    het 0.4
   sirene   de  0.4 diminutive=-
-  toon     de  0.1
+  toon     de  0
   zucht    de  0.1 number=sing
   lach     de  0.1 plural=-
 
@@ -267,18 +267,18 @@ words mass_noun sort=noise diminutive=-: article weight
   herrie  de  0.7
   applaus het 0.4
   gelach  het 0.4
-  stilte  de  0.03
+  stilte  de  0
 
-words mass_noun sort=illness diminutive=-: article weight
+words mass_noun sort=illness diminutive=- determiner=bare: article weight
   griep     de 2
   koorts    de 2
   hoofdpijn de 2
   buikpijn  de 1
   kiespijn  de 0.7
-  kanker    de 0.05
-  hoest     de 0.1
+  kanker    de 0
+  hoest     de 0
 
-words noun sort=illness diminutive=-: article weight
+words noun sort=illness diminutive=- number=sing: article weight
   ziekte      de  1.5 plural=ziekten|ziektes
   verkoudheid de  0.6
   blessure    de  0.5
@@ -290,7 +290,7 @@ words noun sort=language: article weight
   taal    de  1
   dialect het 0.1 diminutive=-
 
-words mass_noun sort=field diminutive=-: article weight
+words mass_noun sort=field diminutive=- determiner=bare: article weight
   wiskunde       de 2
   natuurkunde    de 1
   scheikunde     de 0.7
@@ -313,11 +313,11 @@ words mass_noun sort=field diminutive=-: article weight
 # With a complement.
 words noun, clause_noun diminutive=-: article weight sort
   feit        het 0.7 fact
-  idee        het 2   plan      diminutive=ideetje
-  gedachte    de  0.5 opinion   plural=gedachten|gedachtes
+  idee        het 2   plan    diminutive=ideetje
+  gedachte    de  0.5 opinion plural=gedachten|gedachtes
   gerucht     het 1   news
   bewering    de  0.4 statement
-  gevoel      het 0.3 feeling   plural=gevoelens
+  gevoel      het 0.3 feeling plural=gevoelens
   indruk      de  0.1 opinion
   vermoeden   het 0.3 opinion
   verwachting de  0.1 opinion
@@ -325,10 +325,10 @@ words noun, clause_noun diminutive=-: article weight sort
 
 words clause_noun diminutive=-: article weight sort
   bericht   het 1    news
-  nieuws    het 1    news      plural=-
+  nieuws    het 1    news   plural=-
   verhaal   het 0.4  story
   kans      de  0.1  notion
-  hoop      de  0.05 notion    plural=-
+  hoop      de  0.05 notion plural=-
   conclusie de  0.2  opinion
   bewijs    het 0.2  fact
   mening    de  0.1  opinion
@@ -362,17 +362,17 @@ words infinitive_noun diminutive=-: article weight sort
   advies   het 0.5  statement
   belofte  de  0.3  statement
   opdracht de  0.3  task
-  reden    de  0.1  fact      plural=redenen
+  reden    de  0.1  fact    plural=redenen
   tijd     de  0.02 notion
-  moed     de  0.05 quality   plural=-
+  moed     de  0.05 quality plural=-
 
 words prepositional_noun diminutive=-: article weight sort preposition oblique
   antwoord    het 1    statement op   message|question
   reactie     de  0.5  statement op   plan|message
   boek        het 2    book      over field|animal|country|mishap
-  artikel     het 1    passage   over topic|field            plural=artikelen|artikels
+  artikel     het 1    passage   over topic|field         plural=artikelen|artikels
   verhaal     het 1    story     over animal|journey|mishap
-  film        de  0.7  show      over animal|mishap|crime    plural=films
+  film        de  0.7  show      over animal|mishap|crime plural=films
   vraag       de  0.7  question  over topic
   gesprek     het 0.5  meeting   over topic
   brief       de  0.7  message   aan  human|authority
@@ -382,7 +382,7 @@ words prepositional_noun diminutive=-: article weight sort preposition oblique
   reis        de  1    journey   naar settlement|country
   bezoek      het 0.2  journey   aan  venue|settlement
   uitnodiging de  0.5  message   voor party|meeting
-  kritiek     de  0.2  statement op   plan                   plural=-
+  kritiek     de  0.2  statement op   plan                plural=-
   onderzoek   het 0.4  task      naar mishap|crime|illness
   gebrek      het 0.05 problem   aan  funds|quality
   angst       de  0.1  feeling   voor animal
@@ -409,18 +409,18 @@ words title_noun diminutive=- plural=-: article weight
 # Words that mean little out of context.
 words noun sort=notion diminutive=- weight=0.02: article
   aantal               het
-  deel                 het    diminutive=deeltje
-  stuk                 het    diminutive=stukje
-  gedeelte             het    plural=gedeelten|gedeeltes
+  deel                 het diminutive=deeltje
+  stuk                 het diminutive=stukje
+  gedeelte             het plural=gedeelten|gedeeltes
   helft                de
   rest                 de
   geheel               het
-  punt                 het    diminutive=puntje
-  lijn                 de     diminutive=lijntje
-  vorm                 de     diminutive=vormpje
-  kleur                de     diminutive=kleurtje
-  geur                 de     diminutive=geurtje
-  smaak                de     diminutive=smaakje
+  punt                 het diminutive=puntje
+  lijn                 de  diminutive=lijntje
+  vorm                 de  diminutive=vormpje
+  kleur                de  diminutive=kleurtje
+  geur                 de  diminutive=geurtje
+  smaak                de  diminutive=smaakje
   maat                 de
   gewicht              het
   lengte               de
@@ -432,34 +432,34 @@ words noun sort=notion diminutive=- weight=0.02: article
   snelheid             de
   temperatuur          de
   richting             de
-  kant                 de     diminutive=kantje
-  zijde                de     plural=zijden|zijdes
-  rand                 de     diminutive=randje
-  top                  de     diminutive=topje
-  midden               het    plural=-
-  noorden              het    plural=-
-  zuiden               het    plural=-
-  oosten               het    plural=-
-  westen               het    plural=-
+  kant                 de  diminutive=kantje
+  zijde                de  plural=zijden|zijdes
+  rand                 de  diminutive=randje
+  top                  de  diminutive=topje
+  midden               het plural=-
+  noorden              het plural=-
+  zuiden               het plural=-
+  oosten               het plural=-
+  westen               het plural=-
   soort                de|het
   type                 het
-  wijze                de     plural=wijzen
+  wijze                de  plural=wijzen
   geval                het
   belang               het
   voordeel             het
-  waarde               de     plural=waarden
+  waarde               de  plural=waarden
   kwaliteit            de
   eigenschap           de
   karakter             het
   niveau               het
-  basis                de     plural=-
+  basis                de  plural=-
   bron                 de
-  rol                  de     diminutive=rolletje
+  rol                  de  diminutive=rolletje
   functie              de
   positie              de
-  baan                 de     diminutive=baantje
+  baan                 de  diminutive=baantje
   beroep               het
-  vak                  het    diminutive=vakje
+  vak                  het diminutive=vakje
   carrière             de
   hobby                de
   sport                de
@@ -471,14 +471,14 @@ words noun sort=notion diminutive=- weight=0.02: article
   ontwikkeling         de
   proces               het
   effect               het
-  middel               het    plural=middelen
-  stap                 de     diminutive=stapje
+  middel               het plural=middelen
+  stap                 de  diminutive=stapje
   beweging             de
   houding              de
   blik                 de
-  glimlach             de     plural=-
-  kus                  de     diminutive=kusje
-  zoen                 de     diminutive=zoentje
+  glimlach             de  plural=-
+  kus                  de  diminutive=kusje
+  zoen                 de  diminutive=zoentje
   gebaar               het
   geest                de
   ziel                 de
@@ -489,11 +489,11 @@ words noun sort=notion diminutive=- weight=0.02: article
   herinnering          de
   geheugen             het
   verrassing           de
-  wonder               het    plural=wonderen
+  wonder               het plural=wonderen
   overwinning          de
   doelpunt             het
   prestatie            de
-  straf                de     plural=straffen
+  straf                de  plural=straffen
   daad                 de
   activiteit           de
   omstandigheid        de
@@ -505,11 +505,11 @@ words noun sort=notion diminutive=- weight=0.02: article
   achtergrond          de
   sfeer                de
   stijl                de
-  model                het    plural=modellen diminutive=modelletje
+  model                het plural=modellen diminutive=modelletje
   merk                 het
   versie               de
   reeks                de
-  rij                  de     diminutive=rijtje
+  rij                  de  diminutive=rijtje
   volgorde             de
   hoeveelheid          de
   totaal               het
@@ -519,8 +519,8 @@ words noun sort=notion diminutive=- weight=0.02: article
   structuur            de
   netwerk              het
   verbinding           de
-  industrie            de     plural=industrieën
-  sector               de     plural=sectoren
+  industrie            de  plural=industrieën
+  sector               de  plural=sectoren
   productie            de
   aandeel              het
   verzekering          de
@@ -531,37 +531,37 @@ words noun sort=notion diminutive=- weight=0.02: article
   beurt                de
   lot                  het
   slag                 de
-  cirkel               de     diminutive=cirkeltje
-  kring                de     diminutive=kringetje
+  cirkel               de  diminutive=cirkeltje
+  kring                de  diminutive=kringetje
   figuur               de|het
-  streep               de     diminutive=streepje
-  laag                 de     diminutive=laagje
-  bocht                de     diminutive=bochtje
+  streep               de  diminutive=streepje
+  laag                 de  diminutive=laagje
+  bocht                de  diminutive=bochtje
   klimaat              het
   milieu               het
-  democratie           de     plural=democratieën
+  democratie           de  plural=democratieën
   revolutie            de
-  medium               het    plural=media
+  medium               het plural=media
   album                het
   opname               de
   term                 de
-  factor               de     plural=factoren
+  factor               de  plural=factoren
   element              het
   aspect               het
   kader                het
   categorie            de
-  klasse               de     plural=klassen
+  klasse               de  plural=klassen
   stand                de
   stemming             de
   toepassing           de
   uitvoering           de
-  beetje               het    plural=-
+  beetje               het plural=-
   aanleiding           de
   koers                de
   betrekking           de
   voorsprong           de
   achterstand          de
-  mate                 de     plural=-
+  mate                 de  plural=-
   opzicht              het
   stijging             de
   daling               de
@@ -569,13 +569,13 @@ words noun sort=notion diminutive=- weight=0.02: article
   uitbreiding          de
   verhoging            de
   fonds                het
-  bod                  het    plural=-
+  bod                  het plural=-
   start                de
-  afloop               de     plural=-
-  komst                de     plural=-
+  afloop               de  plural=-
+  komst                de  plural=-
   ontslag              het
   eenheid              de
-  blok                 het    diminutive=blokje
+  blok                 het diminutive=blokje
   massa                de
   praktijk             de
   tegenstelling        de
@@ -583,7 +583,7 @@ words noun sort=notion diminutive=- weight=0.02: article
   voorziening          de
   inleiding            de
   publicatie           de
-  aard                 de     plural=-
+  aard                 de  plural=-
   oppervlakte          de
   personage            het
   opstand              de
@@ -636,10 +636,10 @@ words mass_noun sort=notion diminutive=- weight=0.02: article
   gezag             het
   bestaan           het
   donker            het
-  zin               de  concept=zin_lust
+  zin               de concept=zin_lust
   tijd              de
   gelijk            het
-  raad              de  concept=raad_advies
+  raad              de concept=raad_advies
   ruimte            de
   herstel           het
   medewerking       de

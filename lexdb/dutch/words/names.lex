@@ -73,6 +73,18 @@ words person_name: weight
   Nina        1
   Hanna       0.5
   Yasmin      0.5
+  Merel       0.5
+  Fleur       0.5
+  Jasmijn     0.2
+  Bas         0.5
+  Lars        0.5
+  Rob         0.5
+  Stijn       0.5
+  Niels       0.5
+  Thijs       0.5
+  Roos        0
+  Job         0
+  Bob         0
   Jansen      0.3
   "De Vries"  0.2
   "De Jong"   0.1

@@ -1,13 +1,13 @@
 # Animals, plants, the body, the sky and the weather.
 
 words noun sort=pet: article weight
-  hond     de  10  small=yes
-  kat      de  8   small=yes
-  poes     de  2   small=yes
+  hond     de  10 small=yes
+  kat      de  8  small=yes
+  poes     de  2  small=yes
   konijn   het 2
   hamster  de  0.5
   cavia    de  0.3
-  huisdier het 0.2
+  huisdier het 0
   puppy    de  0.4
 
 words noun sort=farm_animal: article weight
@@ -15,7 +15,7 @@ words noun sort=farm_animal: article weight
   koe    de  4
   schaap het 3
   geit   de  2
-  varken het 2    diminutive=varkentje
+  varken het 2 diminutive=varkentje
   ezel   de  1
   pony   de  0.5
   stier  de  0.5
@@ -26,7 +26,7 @@ words noun sort=farm_animal: article weight
   beest  het 0.4
 
 words noun sort=wild_animal: article weight
-  muis      de  2    small=yes
+  muis      de  2   small=yes
   rat       de  0.7
   vos       de  1.5
   wolf      de  1
@@ -37,12 +37,12 @@ words noun sort=wild_animal: article weight
   aap       de  1.5
   hert      het 1
   haas      de  0.7
-  eekhoorn  de  0.6  plural=eekhoorns diminutive=eekhoorntje
+  eekhoorn  de  0.6 plural=eekhoorns diminutive=eekhoorntje
   egel      de  0.5
   kikker    de  0.6
   slang     de  0.4
   krokodil  de  0.2
-  schildpad de  0.3  plural=schildpadden diminutive=schildpadje
+  schildpad de  0.3 plural=schildpadden diminutive=schildpadje
   kameel    de  0.2
   zebra     de  0.2
   mol       de  0.2
@@ -89,7 +89,7 @@ words noun sort=insect: article weight
   vlo     de  0.05
 
 words noun sort=tree: article weight
-  boom      de 6   small=yes
+  boom      de 6 small=yes
   struik    de 1
   eik       de 0.7
   beuk      de 0.2
@@ -99,8 +99,8 @@ words noun sort=tree: article weight
   kerstboom de 0.3
 
 words noun sort=flower: article weight
-  bloem      de  5   small=yes
-  plant      de  3   small=yes
+  bloem      de  5 small=yes
+  plant      de  3 small=yes
   roos       de  2
   tulp       de  2
   zonnebloem de  0.4
@@ -119,24 +119,24 @@ words noun sort=natural_object: article weight
   zaad        het 0.1
   rots        de  0.2
   paddenstoel de  0.3
-  vlam        de  0.03
-  druppel     de  0.03
-  golf        de  0.03
-  gat         het 0.05
-  vlek        de  0.05
-  spoor       het 0.05
-  schaduw     de  0.03 plural=schaduwen
-  kuil        de  0.05
+  vlam        de  0
+  druppel     de  0
+  golf        de  0
+  gat         het 0
+  vlek        de  0
+  spoor       het 0
+  schaduw     de  0 plural=schaduwen
+  kuil        de  0
 
 words noun sort=heavenly_body: article weight
   ster      de 1
   wolk      de 1
-  zon       de 0.3  number=sing
-  maan      de 0.3  number=sing
+  zon       de 0.3 number=sing
+  maan      de 0.3 number=sing
   planeet   de 0.2
   regenboog de 0.3
-  hemel     de 0.02 number=sing
-  horizon   de 0.02 plural=- diminutive=-
+  hemel     de 0   number=sing
+  horizon   de 0   plural=- diminutive=-
 
 words relational_noun sort=limb: article weight
   hand     de  4
@@ -151,14 +151,14 @@ words relational_noun sort=limb: article weight
   enkel    de  1
   pols     de  0.7
   elleboog de  0.4
-  rug      de  1    number=sing
-  nek      de  0.7  number=sing
-  neus     de  1    number=sing
-  hoofd    het 1.5  number=sing
+  rug      de  1   number=sing
+  nek      de  0.7 number=sing
+  neus     de  1   number=sing
+  hoofd    het 1.5 number=sing
   heup     de  0.2
-  poot     de  0.02
-  vleugel  de  0.02
-  staart   de  0.02
+  poot     de  0
+  vleugel  de  0
+  staart   de  0
 
 words relational_noun sort=organ: article weight
   oog       het 1
@@ -195,7 +195,7 @@ words relational_noun sort=organ: article weight
 words plural_noun sort=organ diminutive=-: article weight
   hersenen de 0.02
 
-words mass_noun sort=weather diminutive=-: article weight
+words mass_noun sort=weather diminutive=- determiner=definite: article weight
   regen   de  3
   sneeuw  de  1.5
   wind    de  1.5
@@ -211,7 +211,7 @@ words mass_noun sort=weather diminutive=-: article weight
   donder  de  0.05
   droogte de  0.1
 
-words noun sort=weather: article weight
+words noun sort=weather number=sing: article weight
   storm  de 1.5
   bui    de 0.7
   orkaan de 0.2 diminutive=-

@@ -1,9 +1,9 @@
 # Buildings, rooms and places out of doors.
 
 words noun sort=home: article weight
-  huis        het 12  small=yes
+  huis        het 12 small=yes
   woning      de  2
-  flat        de  1   plural=flats
+  flat        de  1  plural=flats
   appartement het 1.5
   villa       de  1
   boerderij   de  2
@@ -58,24 +58,24 @@ words noun sort=venue: article weight
   haven         de  0.6
 
 words noun sort=room: article weight
-  kamer      de  6    small=yes
-  keuken     de  6
-  woonkamer  de  2
+  kamer      de  6
+  keuken     de  6   number=sing
+  woonkamer  de  2   number=sing
   slaapkamer de  2
-  badkamer   de  1.5
-  kelder     de  1.5
-  gang       de  1
+  badkamer   de  1.5 number=sing
+  kelder     de  1.5 number=sing
+  gang       de  1   number=sing
   zaal       de  1.5
-  hal        de  0.6
-  zolder     de  0.3
+  hal        de  0.6 number=sing
+  zolder     de  0.3 number=sing
   lokaal     het 0.5
   wachtkamer de  0.5
-  toilet     het 0.2
-  wc         de  0.2
-  ruimte     de  0.2  diminutive=-
-  cel        de  0.1
-  verdieping de  0.03
-  huiskamer  de  0.4
+  toilet     het 0
+  wc         de  0
+  ruimte     de  0   diminutive=-
+  cel        de  0
+  verdieping de  0
+  huiskamer  de  0.4 number=sing
   kleedkamer de  0.3
 
 words noun sort=grounds: article weight
@@ -92,22 +92,22 @@ words noun sort=grounds: article weight
 
 words noun sort=landscape: article weight
   bos        het    5
-  gebied     het    0.4  diminutive=-
-  streek     de     0.3  diminutive=-
+  gebied     het    0.4 diminutive=-
+  streek     de     0.3 diminutive=-
   polder     de     0.5
-  woestijn   de     0.3  diminutive=-
-  dal        het    0.3  diminutive=-
+  woestijn   de     0.3 diminutive=-
+  dal        het    0.3 diminutive=-
   duin       de|het 0.2
   landschap  het    0.1
-  omgeving   de     0.05 number=sing
-  regio      de     0.1  diminutive=-
+  omgeving   de     0   number=sing
+  regio      de     0.1 diminutive=-
   provincie  de     0.2
-  oerwoud    het    0.1  diminutive=-
+  oerwoud    het    0.1 diminutive=-
   grot       de     0.2
-  wereld     de     0.05 number=sing
-  natuur     de     0.02 plural=- diminutive=-
-  platteland het    0.01 plural=- diminutive=-
-  buitenland het    0.2  plural=- diminutive=-
+  wereld     de     0   number=sing
+  natuur     de     0   plural=- diminutive=-
+  platteland het    0   plural=- diminutive=-
+  buitenland het    0   plural=- diminutive=-
 
 # One is "op" these, as on a road.
 words noun sort=road: article weight
@@ -118,50 +118,50 @@ words noun sort=road: article weight
   strand        het 2
   brug          de  2
   pad           het 1.5
-  snelweg       de  0.7  diminutive=-
+  snelweg       de  0.7 diminutive=-
   fietspad      het 0.5
   stoep         de  0.7
   terras        het 1.5
-  balkon        het 0.6  plural=balkons
-  eiland        het 1.5  small=yes
+  balkon        het 0.6 plural=balkons
+  eiland        het 1.5 small=yes
   berg          de  1
   heuvel        de  0.7
   veld          het 1
-  perron        het 0.6  plural=perrons
-  camping       de  0.3  plural=campings
+  perron        het 0.6 plural=perrons
+  camping       de  0.3 plural=campings
   vliegveld     het 0.5
-  luchthaven    de  0.3  diminutive=-
+  luchthaven    de  0.3 diminutive=-
   parkeerplaats de  0.5
   kruispunt     het 0.3
   laan          de  0.2
   terrein       het 0.2
   akker         de  0.2
-  kerkhof       het 0.1  plural=kerkhoven diminutive=-
-  kade          de  0.2  diminutive=-
-  route         de  0.1  diminutive=-
-  plek          de  0.1
-  plaats        de  0.05
-  hoek          de  0.05
-  halte         de  0.1  diminutive=-
-  tunnel        de  0.05
-  oever         de  0.1  diminutive=-
-  kust          de  0.05 diminutive=-
-  grond         de  0.05 diminutive=-
-  bodem         de  0.02
-  grens         de  0.05 plural=grenzen diminutive=-
+  kerkhof       het 0.1 plural=kerkhoven diminutive=-
+  kade          de  0.2 diminutive=-
+  route         de  0   diminutive=-
+  plek          de  0
+  plaats        de  0
+  hoek          de  0
+  halte         de  0.1 diminutive=-
+  tunnel        de  0
+  oever         de  0.1 diminutive=-
+  kust          de  0   diminutive=-
+  grond         de  0   diminutive=-
+  bodem         de  0
+  grens         de  0   plural=grenzen diminutive=-
 
 words noun sort=settlement: article weight
-  stad      de  8   small=yes
-  dorp      het 6   small=yes
-  hoofdstad de  1   diminutive=- number=sing
+  stad      de  8 small=yes
+  dorp      het 6 small=yes
+  hoofdstad de  1 diminutive=- number=sing
   havenstad de  0.2
 
 words noun sort=country: article weight
-  land       het 3
-  koninkrijk het 0.05 diminutive=-
-  republiek  de  0.05 diminutive=-
-  rijk       het 0.01 diminutive=-
-  kolonie    de  0.02
+  land       het 3 determiner=demonstrative|indefinite
+  koninkrijk het 0 diminutive=-
+  republiek  de  0 diminutive=-
+  rijk       het 0 diminutive=-
+  kolonie    de  0
 
 words noun sort=water: article weight
   zee    de  2
@@ -177,28 +177,28 @@ words noun sort=water: article weight
 
 # Without an article: op school, naar bed.
 words bare_place_noun: article weight preposition sort
-  school   de 3    op   venue
-  school   de 3    naar venue
-  huis     de 6    naar home
-  bed      de 2    naar seat
-  bed      de 2    in   seat
-  bed      de 0.2  uit  seat
-  kantoor  de 1.5  op   venue
-  kantoor  de 0.7  naar venue
-  straat   de 2    op   road
-  zolder   de 1    op   room
-  tafel    de 0.7  aan  surface
-  tafel    de 0.5  op   surface
-  zee      de 0.3  op   water
-  zee      de 0.4  naar water
-  zee      de 0.4  aan  water
-  vakantie de 0.5  op   journey
-  reis     de 0.2  op   journey
-  bezoek   de 0.1  op   meeting
-  huis     de 0.1  in   home
-  huis     de 0.05 van  home
-  school   de 0.1  van  venue
-  bad      de 0.1  in   furnishing
-  boord    de 0.05 aan  boat
-  weg      de 0.02 op   road
-  land     de 0.02 aan  landscape
+  school   de 3   op   venue
+  school   de 3   naar venue
+  huis     de 6   naar home
+  bed      de 2   naar seat
+  bed      de 2   in   seat
+  bed      de 0   uit  seat
+  kantoor  de 1.5 op   venue
+  kantoor  de 0.7 naar venue
+  straat   de 2   op   road
+  zolder   de 1   op   room
+  tafel    de 0.7 aan  surface
+  tafel    de 0.5 op   surface
+  zee      de 0   op   water
+  zee      de 0.4 naar water
+  zee      de 0.4 aan  water
+  vakantie de 0.5 op   journey
+  reis     de 0.2 op   journey
+  bezoek   de 0.1 op   meeting
+  huis     de 0   in   home
+  huis     de 0   van  home
+  school   de 0   van  venue
+  bad      de 0.1 in   furnishing
+  boord    de 0   aan  boat
+  weg      de 0   op   road
+  land     de 0   aan  landscape

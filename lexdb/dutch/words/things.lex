@@ -1,11 +1,11 @@
 # Things that people make.
 
 words noun sort=seat: article weight
-  stoel    de  6    small=yes
-  bank     de  4    small=yes
+  stoel    de  6   small=yes
+  bank     de  4   small=yes
   kruk     de  0.7
   bed      het 3
-  fauteuil de  0.2  plural=fauteuils
+  fauteuil de  0.2 plural=fauteuils
   zetel    de  0.05
   matras   het 0.3
 
@@ -27,8 +27,8 @@ words noun sort=furnishing: article weight
   kleed      het 0.4
   meubel     het 0.3 plural=meubels|meubelen
   kachel     de  0.5
-  bad        het 0.2
-  douche     de  0.1 diminutive=-
+  bad        het 0
+  douche     de  0   diminutive=-
   wieg       de  0.1
   kapstok    de  0.2
   tent       de  0.6
@@ -43,33 +43,33 @@ words noun sort=opening: article weight
   voordeur   de  1
   achterdeur de  0.5
   gordijn    het 0.5
-  la         de  0.6  plural=la's|laden diminutive=laatje
+  la         de  0.6 plural=la's|laden diminutive=laatje
   luik       het 0.3
   venster    het 0.2
-  kraan      de  0.05 sort=structure
-  ingang     de  0.05 diminutive=- sort=structure
-  uitgang    de  0.05 diminutive=- sort=structure
+  kraan      de  0   sort=structure
+  ingang     de  0   diminutive=- sort=structure
+  uitgang    de  0   diminutive=- sort=structure
 
 words noun sort=structure: article weight
   muur        de  3
   dak         het 2
   vloer       de  1.5
   trap        de  1.5
-  plafond     het 0.4  plural=plafonds diminutive=-
+  plafond     het 0.4 plural=plafonds diminutive=-
   schutting   de  0.5
   schoorsteen de  0.3
   wand        de  0.2
   paal        de  0.3
   dijk        de  0.2
   ruit        de  0.4
-  podium      het 0.2  plural=podia|podiums diminutive=-
+  podium      het 0.2 plural=podia|podiums diminutive=-
   monument    het 0.2
   standbeeld  het 0.2
   fontein     de  0.2
-  graf        het 0.05
-  drempel     de  0.05
+  graf        het 0
+  drempel     de  0
   tegel       de  0.1
-  stoplicht   het 0.05
+  stoplicht   het 0
   hok         het 0.3
   kooi        de  0.2
 
@@ -84,7 +84,7 @@ words noun sort=car: article weight
   caravan     de  0.3 plural=caravans diminutive=caravannetje
   ambulance   de  0.2 diminutive=-
   kar         de  0.2
-  voertuig    het 0.1
+  voertuig    het 0
 
 words noun sort=bicycle: article weight
   fiets     de 10
@@ -92,13 +92,13 @@ words noun sort=bicycle: article weight
   racefiets de 0.4
 
 words noun sort=boat: article weight
-  boot     de  4   small=yes
+  boot     de  4 small=yes
   schip    het 2
   zeilboot de  0.6
   kano     de  0.4
   veerboot de  0.3
 
-words noun sort=public_transport: article weight
+words noun sort=public_transport number=sing: article weight
   trein      de  6
   bus        de  5
   tram       de  2   plural=trams
@@ -163,10 +163,10 @@ words noun sort=tool: article weight
   tandenborstel    de  0.6
   spons            de  0.3 plural=sponzen|sponsen
   liniaal          de  0.2
-  wapen            het 0.1
-  geweer           het 0.1
-  pistool          het 0.1
-  zwaard           het 0.1
+  wapen            het 0
+  geweer           het 0
+  pistool          het 0
+  zwaard           het 0
 
 words noun sort=garment: article weight
   jas          de  6   small=yes
@@ -196,7 +196,7 @@ words noun sort=accessory: article weight
   hoed      de  3
   pet       de  2
   muts      de  1.5
-  sjaal     de  2   plural=sjaals
+  sjaal     de  2 plural=sjaals
   bril      de  3
   zonnebril de  0.7
   das       de  0.4
@@ -207,8 +207,8 @@ words noun sort=accessory: article weight
 
 words mass_noun sort=garment diminutive=-: article weight
   kleding   de  1
-  ondergoed het 0.005
-  was       de  0.005
+  ondergoed het 0
+  was       de  0
 
 words plural_noun sort=garment diminutive=-: article weight
   kleren de 2
@@ -238,7 +238,7 @@ words noun sort=vessel: article weight
 words noun sort=toy: article weight
   bal         de  5
   pop         de  2
-  spel        het 0.7
+  spel        het 0
   puzzel      de  1
   ballon      de  1
   vlieger     de  0.7
@@ -261,12 +261,12 @@ words noun sort=instrument: article weight
 words noun sort=picture: article weight
   foto        de  6
   schilderij  het 4
-  tekening    de  3   diminutive=tekeningetje
-  kaart       de  2   small=yes
+  tekening    de  3 diminutive=tekeningetje
+  kaart       de  2 small=yes
   portret     het 1
   poster      de  0.7
   afbeelding  de  0.3
-  plaat       de  0.2
+  plaat       de  0
   beeld       het 0.3
   plattegrond de  0.4
   schets      de  0.3
@@ -279,7 +279,7 @@ words noun sort=valuable: article weight
   sieraad  het 0.5 diminutive=-
   diamant  de  0.4
   munt     de  0.7
-  schat    de  0.3
+  schat    de  0
   oorbel   de  0.3
   medaille de  0.4 diminutive=-
   kroon    de  0.1
@@ -301,53 +301,53 @@ words noun sort=linen: article weight
 words noun sort=belonging: article weight
   sleutel   de  5
   paraplu   de  3
-  cadeau    het 3    small=yes
+  cadeau    het 3   small=yes
   geschenk  het 0.3
   kaartje   het 2
   paspoort  het 1
-  rijbewijs het 0.4  diminutive=-
+  rijbewijs het 0.4 diminutive=-
   agenda    de  0.8
   schrift   het 0.6
   kaars     de  1
   postzegel de  0.6
-  ding      het 0.2
-  voorwerp  het 0.1
-  product   het 0.2
+  ding      het 0
+  voorwerp  het 0
+  product   het 0
   pas       de  0.1
   batterij  de  0.3
   cd        de  0.4
   sigaret   de  0.1
   sigaar    de  0.05
   pijp      de  0.05
-  ticket    het 0.3  plural=tickets
-  souvenir  het 0.3  plural=souvenirs diminutive=souvenirtje
+  ticket    het 0.3 plural=tickets
+  souvenir  het 0.3 plural=souvenirs diminutive=souvenirtje
   kalender  de  0.2
   spijker   de  0.2
   schroef   de  0.1
   knoop     de  0.1
-  knop      de  0.03
-  slot      het 0.1
+  knop      de  0
+  slot      het 0
   bel       de  0.1
   wiel      het 0.1
   band      de  0.1
-  stuur     het 0.03
+  stuur     het 0
   draad     de  0.05
   kabel     de  0.1
-  net       het 0.03
-  deksel    het 0.1
+  net       het 0
+  deksel    het 0
   lucifer   de  0.1
-  onderdeel het 0.1
-  bom       de  0.02
-  kogel     de  0.02
-  kruis     het 0.02 plural=kruisen|kruizen
+  onderdeel het 0
+  bom       de  0
+  kogel     de  0
+  kruis     het 0   plural=kruisen|kruizen
   pleister  de  0.1
-  exemplaar het 0.05 plural=exemplaren
+  exemplaar het 0   plural=exemplaren
 
 words mass_noun sort=belonging diminutive=-: article weight
   speelgoed   het 0.7
   gereedschap het 0.5
   bagage      de  0.5
-  post        de  0.02
+  post        de  0
 
 words plural_noun sort=belonging diminutive=-: article weight
   spullen de 1
@@ -365,8 +365,8 @@ words noun sort=book: article weight
   folder       de  0.5 sort=periodical
   tekst        de  1.5 sort=passage
   hoofdstuk    het 1   sort=passage
-  bladzijde    de  0.4 plural=bladzijden|bladzijdes diminutive=- sort=passage
-  pagina       de  0.4 sort=passage
+  bladzijde    de  0   plural=bladzijden|bladzijdes diminutive=- sort=passage
+  pagina       de  0   sort=passage
   recept       het 0.7 sort=passage
   bijbel       de  0.1
   strip        de  0.3 plural=strips
@@ -378,7 +378,7 @@ words noun sort=book: article weight
   zin          de  0.5 sort=passage
   alinea       de  0.2 diminutive=- sort=passage
   column       de  0.2 plural=columns diminutive=- sort=passage
-  website      de  0.1 diminutive=- sort=passage
+  website      de  0   diminutive=- sort=passage
   stripverhaal het 0.3
   biografie    de  0.3
   weekblad     het 0.2 sort=periodical
@@ -390,9 +390,9 @@ words noun sort=message: article weight
   mail         de  0.7 plural=mails
   uitnodiging  de  1.5
   ansichtkaart de  0.7
-  boodschap    de  0.4
+  boodschap    de  0
   telegram     het 0.1
-  aantekening  de  0.3
+  aantekening  de  0
 
 words noun sort=document: article weight
   formulier    het 2   plural=formulieren
@@ -440,7 +440,7 @@ words mass_noun sort=material diminutive=-: article weight
   tandpasta de  0.2
   benzine   de  0.5
   olie      de  0.4
-  gas       het 0.1
+  gas       het 0
   modder    de  0.2
   afval     het 0.6
   vuil      het 0.1
@@ -449,13 +449,13 @@ words mass_noun sort=material diminutive=-: article weight
   hooi      het 0.3
   materiaal het 0.3
   aarde     de  0.1
-  rook      de  0.03
-  lucht     de  0.03
-  vuur      het 0.03
-  licht     het 0.03
-  bloed     het 0.03
-  stroom    de  0.03
-  energie   de  0.03
-  zweet     het 0.01
+  rook      de  0
+  lucht     de  0
+  vuur      het 0
+  licht     het 0
+  bloed     het 0
+  stroom    de  0
+  energie   de  0
+  zweet     het 0
   tabak     de  0.03
   graan     het 0.1
