@@ -61,8 +61,9 @@ class Lineariser:
         return can_fill(self.syntax.modes[mode], shape, self.syntax.modes)
 
     def neutral(self, tree: Tree) -> Order | None:
-        """The most neutral order that may be written, if there is one."""
-        return next(self.orders(tree), None)
+        """The most neutral order. None if there is none, or if it has a pair to avoid."""
+        order = next(self.orders(tree), None)
+        return None if order is None or order.cost else order
 
     def orders(self, tree: Tree, *, avoiding: bool = True) -> Iterator[Order]:
         """Each order of a tree once, the most neutral first.
