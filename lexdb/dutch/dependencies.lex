@@ -9,6 +9,7 @@ annotate
   split fixed like DET ADP CCONJ NOUN ADV ADJ PRON NUM SCONJ
   attach * as advmod
   attach * as obl if NOUN|PROPN|PRON|NUM
+  attach * as obl if stranded_preposition
   attach * as advcl if VERB
   attach * as advcl if subordinator|infinitive_conjunction|adverbial_clause|standard_clause
   attach * as discourse if INTJ
@@ -45,7 +46,7 @@ annotate silent
 
 # Nouns and pronouns
 
-annotate common_noun|name|verbal_noun|adjective_as_plural, [head.synsem.number: sing]
+annotate common_noun|name|adjective_as_plural, [head.synsem.number: sing]
   features Number=Sing
 
 annotate common_noun|name|adjective_as_plural, [head.synsem.number: plur]

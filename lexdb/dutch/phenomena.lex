@@ -12,6 +12,9 @@ phenomenon plain_sentence
   without perception_verb|posture_verb|progressive|raising_verb, not need_verb
   without adjective_as_adverb|linking_adverb|particle_adverb|other_preposition|means_preposition
   without joined_er|joined_daar|joined_hier|stranded_adjunct|extraposed_adverbial
+  without clause_conjunction|pronoun_object_first|measured_adjective|manner_adverb
+  without numeral_one|approximation
+  without copula, past_participle, not being
   without passive, with_recipient|with_dative
 
 # Agreement of subject and verb
@@ -106,7 +109,7 @@ phenomenon subject_case < pronoun_case "hij slaapt, *hem slaapt"
   with first_person|personal_pronoun
   find verb: finite_form, not experiencer_verb, not _[clause.agent.cat: np]
   where verb.subject: personal_pronoun, not "ze"
-  change verb.subject in case, stress
+  change verb.subject in case to not "me"
 
 phenomenon object_case < pronoun_case "ik zie hem, *ik zie hij"
   with personal_pronoun, with_object|with_preposition
@@ -215,7 +218,7 @@ phenomenon object_before_verb < word_order "hij wil een boek lezen, *hij wil lez
   with modal_verb|perfect_auxiliary
   find verb: transitive_verb, infinitive|past_participle, not split_particle
   where verb.object: determined|name|personal_pronoun
-  without te_marker|progressive|verb_final_clause|conjunction
+  without te_marker|verb_final_clause|conjunction
   move verb.object after verb
 
 phenomenon particle_placement < plain_sentence
@@ -231,7 +234,7 @@ phenomenon particle_after_te < particle_placement "om haar op te bellen, *om haa
   with te_marker, split_particle
   find te: te_marker
   where te.verbal: split_particle
-  where te.verbal.particle: not "door"|"mis"|"om"|"onder"|"over"|"voor"|"vol"|"weer"
+  where te.verbal.particle: not "hard"|"door"|"mis"|"om"|"onder"|"over"|"voor"|"vol"|"weer"
   find verb in te.verbal: split_particle
   join verb.particle before verb
 
@@ -241,10 +244,10 @@ phenomenon hoeven_without_negation < plain_sentence "hij hoeft niet te werken, *
   field semantics
   term npi_licensing
   force statement
-  with need_before_negation
+  with need_verb, negation
   find verb: need_verb, finite_form, not verb_final_clause
   find negation: negation
-  without negative_phrase|negative_adverb|conjunction|adverbial_clause
+  without negative_phrase|negative_adverb|adverbial_clause
   where verb.subject: definite_determiner|name|personal_pronoun
   without "alleen"|"maar"|"pas"|"weinig"|"slechts"|"nauwelijks"|"zelden"|"minder"
   omit negation

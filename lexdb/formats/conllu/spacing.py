@@ -1,9 +1,16 @@
 """The words of a tree as the text has them, with its punctuation between them."""
 
 from collections.abc import Sequence
+from typing import Final
 
 from lexdb.formats.conllu.tokens import Token
 from lexdb.syntax.tokens import tokenise
+
+#: A word with one of these relations has no punctuation of its own.
+_FUNCTIONAL: Final = ("aux", "cop", "mark", "case", "cc", "det", "fixed")
+
+#: A run of one of these is one mark: an ellipsis, a dash, or a quotation mark.
+_DOUBLED: Final = ".,'-"
 
 
 def in_text(words: Sequence[Token], text: str) -> list[Token]:
@@ -22,7 +29,8 @@ def in_text(words: Sequence[Token], text: str) -> list[Token]:
             count += 1
         else:
             token, end = Token("", "", "PUNCT", {}), at + 1
-            while end < len(pieces) and pieces[at].text == "." and pieces[end] == (".", False):
+            repeated = pieces[at].text, False
+            while repeated[0] in _DOUBLED and end < len(pieces) and pieces[end] == repeated:
                 end += 1
             marks.append((token, count))
         token.form = "".join(piece.text for piece in pieces[at:end])
@@ -42,5 +50,8 @@ def _host(words: Sequence[Token], before: int) -> Token:
         return list(words[0].upward())[-1]
     left, right = list(words[before - 1].upward()), list(words[before].upward())
     common = next(token for token in left if token in right)
-    side = left if words.index(common) >= before else right
-    return side[side.index(common) - 1]
+    for side in (left, right) if words.index(common) >= before else (right, left):
+        top = side[max(side.index(common) - 1, 0)]
+        if top.relation.partition(":")[0] not in _FUNCTIONAL:
+            return top
+    return common

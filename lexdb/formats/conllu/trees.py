@@ -1,12 +1,14 @@
 """From the arguments of a derivation to the dependencies between its words."""
 
+from typing import Final
+
 from lexdb.formats.conllu.mapping import Mapping
 from lexdb.formats.conllu.tokens import Token
 from lexdb.model import Annotation
 from lexdb.syntax.analysis import Node, analyse
 from lexdb.syntax.derivation import Derivation
 
-_WORD = "_"
+_WORD: Final = "_"
 
 
 def dependency_tree(derivation: Derivation) -> list[Token]:
@@ -26,7 +28,18 @@ def dependency_tree(derivation: Derivation) -> list[Token]:
                 parts[_WORD] = node, own
         if parts:
             heads[node] = _join(node, parts, annotations[node])
-    return [token for position in sorted(words) for token in words[position]]
+    tokens = [token for position in sorted(words) for token in words[position]]
+    _flatten_lists(tokens)
+    return tokens
+
+
+def _flatten_lists(tokens: list[Token]) -> None:
+    """In "A, B and C" both B and C depend on A, though a grammar may nest them."""
+    introduced = {token.head for token in tokens if token.relation == "cc"}
+    for token in tokens:
+        head = token.head
+        if head and token.relation == head.relation == "conj" and head not in introduced:
+            token.head = head.head
 
 
 def _fill_gap(node: Node, annotation: Annotation, root: Node) -> None:
