@@ -11,8 +11,9 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Final, TypeAlias
 
 from lexdb.compiler.lemmas import fold
-from lexdb.compiler.mistakes import Fault, Mistakes, Place, closest, suggest
+from lexdb.compiler.mistakes import Fault, Mistake, Mistakes, Place, closest, suggest
 from lexdb.compiler.sources import Source, text_of
+from lexdb.compiler.tokens import amount_of
 from lexdb.compiler.tree import Forms, Lemma
 
 MAX_PREAMBLE: Final = 100
@@ -21,6 +22,7 @@ MAX_UNPACKED: Final = 500_000_000
 _REQUIRED: Final = ("lemma", "template")
 _SEPARATORS: Final = ",;\t|"
 _NO_WORD: Final = re.compile(r"#(N/A|N/B|[A-Z/0]+[!?])$|.*[\x00-\x1f\x7f]")  # errors, control codes
+_THOUSANDS: Final = re.compile("[1-9][0-9]{0,2}[.,][0-9]{3}")
 _LISTING: Final = re.compile("[,;|]")
 _SEPARATOR_LINE: Final = re.compile(r'[ \t]*"?sep=(.)"?[ ,;\t]*(?=[\r\n])', re.IGNORECASE)
 # Spreadsheets curl apostrophes and lengthen dashes, and pasted text brings invisible characters.
@@ -36,11 +38,22 @@ def read_word_list(source: Source, fields: Collection[str], mistakes: Mistakes) 
     try:
         if source.suffix == ".xlsx":
             for label, rows in _sheets(source, mistakes):
-                yield from _lemmas(rows, label, fields, mistakes)
+                yield from _doubting(_lemmas(rows, label, fields, mistakes))
         else:
-            yield from _lemmas(_text_rows(source), source.label, fields, mistakes)
+            yield from _doubting(_lemmas(_text_rows(source), source.label, fields, mistakes))
     except Fault as fault:
         mistakes.add(*fault.mistake)
+
+
+def _doubting(lemmas: Iterator[Lemma]) -> Iterator[Lemma]:
+    """Pass lemmas on, with a warning for the first whose weight might be meant in thousands."""
+    for lemma in lemmas:
+        yield lemma
+        for text in filter(_THOUSANDS.fullmatch, lemma.fields.get("weight", ())):
+            message = f"'{text}' is read as {amount_of(text):g}"
+            hint = "write thousands without a separator"
+            _log.warning("%s", Mistake(lemma.place("weight"), message, hint))
+            yield from lemmas
 
 
 def _tidy(cell: str) -> str:

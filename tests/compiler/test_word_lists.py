@@ -47,6 +47,14 @@ def test_a_clean_list(compiled):
     assert entries.one("rode wijn")["synsem.gender"] == {"de", "het"}
 
 
+def test_a_weight_that_could_be_thousands_gets_one_warning(compiled, caplog):
+    rows = "lemma;template;weight\na;plain;0,125\nb;plain;1.500\nc;plain;2,250\n"
+    entries = compiled(GRAMMAR, w_csv=rows)
+    assert [entries.one(phon).lexeme.weight for phon in "abc"] == [0.125, 1.5, 2.25]
+    (message,) = caplog.messages
+    assert "row 3, column 'weight': '1.500' is read as 1.5" in message
+
+
 SAVED = {
     "semicolons": CLEAN.replace(",", ";").replace("0.5", "0,5"),
     "tabs": CLEAN.replace(",", "\t"),
