@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from itertools import islice
 from typing import Any, Final
 
 from flask import Blueprint, Response, jsonify, render_template, request
@@ -10,22 +9,23 @@ from flask.typing import ResponseReturnValue
 from markupsafe import Markup
 
 from lexdb.errors import LexdbError
+from lexdb.explorer.completion import completions
 from lexdb.explorer.context import choice, lexicon, store, text, varied
 from lexdb.explorer.grammar import made_with
 from lexdb.explorer.sources import Sources
-from lexdb.graph import dumps, format_atom, nodes_of
+from lexdb.graph import dumps, nodes_of
 from lexdb.graph.latex import matrix_latex
 from lexdb.graph.markup import matrix_html
-from lexdb.store.constraints import read_constraints
+from lexdb.store.constraints import read_constraints, unknown_paths
+from lexdb.store.indexes import Value
 from lexdb.store.selection import Selection
 
 PAGE: Final = 50
-_COMPLETIONS: Final = 10
 _COMMONEST: Final = 12
 _KEYS: Final = ("phon", "concept", "lemma", "type", "template")
 
-#: Constraints are separated by spaces or commas, except in quotes and around the equals sign.
-_CONSTRAINT: Final = re.compile(r"(?:'(?:[^'\\]|\\.)*+'|\s*+=\s*|[^\s,])+")
+#: Constraints are separated by spaces or commas, except in quotes, in an `or` and around `=`.
+_CONSTRAINT: Final = re.compile(r"(?:'(?:[^'\\]|\\.)*+'|\([^()]*+\)|\s*+=\s*|[^\s,])+")
 
 pages = Blueprint("entries", __name__)
 
@@ -50,7 +50,8 @@ def overview() -> str:
 def search() -> ResponseReturnValue:
     """One page of the entries that meet the constraints."""
     try:
-        found = _find()
+        strict, liberal = _constraints("strict"), _constraints("liberal")
+        found = _find(strict, liberal)
         last = max(1, -(-len(found) // PAGE))
         page = choice("page", last)
     except LexdbError as error:
@@ -62,18 +63,19 @@ def search() -> ResponseReturnValue:
         entries=found[first : first + PAGE],
         page=page,
         last=last,
-        near=[] if found or not text("phon") else _completions("phon", text("phon")),
+        near=[] if found or not text("phon") else completions("phon", text("phon")),
+        warnings=list(unknown_paths(store().index, strict | liberal)),
         varied=varied,
     )
 
 
-def _find() -> Selection:
+def _constraints(name: str) -> dict[str, Value]:
+    return read_constraints(_CONSTRAINT.findall(text(name)))
+
+
+def _find(strict: dict[str, Value], liberal: dict[str, Value]) -> Selection:
     keys: dict[str, Any] = {key: text(key) or None for key in _KEYS}
-    found = lexicon().find(
-        **keys,
-        strict=read_constraints(_CONSTRAINT.findall(text("strict"))),
-        liberal=read_constraints(_CONSTRAINT.findall(text("liberal"))),
-    )
+    found = lexicon().find(**keys, strict=strict, liberal=liberal)
     if name := text("uses"):
         return Selection(store(), found.ids & made_with(name))
     return found
@@ -82,26 +84,7 @@ def _find() -> Selection:
 @pages.get("/complete")
 def complete() -> Response:
     """What a field may go on as, as a JSON list."""
-    return jsonify(_completions(text("kind"), request.args.get("prefix", "")))
-
-
-def _completions(kind: Any, prefix: str) -> list[str]:
-    if kind != "features":
-        return lexicon().complete(prefix, kind=kind, limit=_COMPLETIONS)
-    before, space, last = prefix.rpartition(" ")
-    path, equals, value = last.partition("=")
-    index = store().index
-    if equals and (key := path.lower().rpartition(".")[2]) in (
-        "phon",
-        "concept",
-    ):  # too many to list
-        offers = (f"{path}={format_atom(word)}" for word in index.keys(key, value))
-    elif equals:
-        offers = (f"{path}={format_atom(each)}" for each in index.values(path.lower()))
-    else:
-        offers = (f"{each}=" for each in sorted(index.paths(), key=lambda path: path.count(".")))
-    fitting = (offer for offer in offers if offer.startswith(last))
-    return [before + space + offer for offer in islice(fitting, _COMPLETIONS)]
+    return jsonify(completions(text("kind"), request.args.get("prefix", "")))
 
 
 @pages.get("/entry/<int(max=9223372036854775807):number>")

@@ -22,6 +22,12 @@ _DEEPEST: Final = 12
 pages = Blueprint("grammar", __name__)
 
 
+@pages.app_template_test()
+def kept(file: str) -> bool:
+    """Whether a file has a page. Imported files and spreadsheets have none."""
+    return bool(Sources.of(store()).lines(file))
+
+
 def made_with(name: str) -> FrozenBitMap:
     """The entries that a template or a rule helped to make."""
     shapes = (each for each in store().outlines if name in each.templates or name in each.rules)
@@ -38,19 +44,36 @@ def templates() -> str:
     ids = made_with(name)
     spread = ids[:: max(1, len(ids) // _SAMPLES)]
     lemmas = dict.fromkeys(store().record(number).lemma for number in spread)
-    shown = definitions.get(name)
+    shown, sources = definitions.get(name), Sources.of(store())
+    folders = defaultdict(list)
+    for file in sources.names:
+        folders[file.rpartition("/")[0]].append(file)
     return render_template(
         "templates.html",
         hierarchy=list(_hierarchy(definitions)),
         rules=[each for each in definitions.values() if each.kind == "rule"],
         known=definitions,
         shown=shown,
-        excerpt=shown and Sources.of(store()).declaration(shown.file, shown.line),
+        lineage=[
+            (each, sources.declaration(each.file, each.line))
+            for each in _lineage(name, definitions)
+        ],
         children=sorted(each.name for each in definitions.values() if name in each.parents),
         count=len(ids),
         lemmas=sorted(islice(lemmas, _LEMMAS)),
-        files=Sources.of(store()).names,
+        folders=sorted(folders.items()),
     )
+
+
+def _lineage(name: str, definitions: Mapping[str, Definition]) -> list[Definition]:
+    """A template or a rule with its ancestors, the nearest first."""
+    found: dict[str, Definition] = {}
+    names = [name]
+    for each in names:
+        if each in definitions and each not in found:
+            found[each] = definitions[each]
+            names += found[each].parents
+    return list(found.values())
 
 
 def _hierarchy(definitions: Mapping[str, Definition]) -> Iterator[tuple[int, str]]:
@@ -76,7 +99,9 @@ def lemma() -> str:
     if not found and not paradigms:
         abort(404, f"There is no lemma {name!r}.")
     paradigms.sort(key=lambda each: -len(each.forms))
-    shown = paradigms[choice("paradigm", len(paradigms)) - 1] if paradigms else None
+    wanted = (n for n, each in enumerate(paradigms, 1) if each.template == text("template"))
+    number = choice("paradigm", len(paradigms), default=next(wanted, 1))
+    shown = paradigms[number - 1] if paradigms else None
     return render_template(
         "lemma.html",
         name=name,

@@ -8,6 +8,7 @@ from flask import Blueprint, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 from markupsafe import Markup
 
+from lexdb import generator
 from lexdb.errors import LexdbError
 from lexdb.explorer.context import choice, integer, lexicon, store, text, varied
 from lexdb.generator.candidates import Candidates
@@ -17,11 +18,12 @@ from lexdb.generator.trace import steps
 from lexdb.parser import parse
 from lexdb.realizer import realize
 from lexdb.semantics.scopes import scopes
-from lexdb.syntax.derivation import Derivation
+from lexdb.syntax.derivation import Derivation, Sentence
 from lexdb.syntax.drawing import derivation_svg
 
 _SCOPES: Final = 24
 _PARAPHRASES: Final = 50
+_EXAMPLES: Final = 6
 _SEEDS: Final = 1_000_000
 
 #: The literals about one variable: up to a semicolon that is not in quotes.
@@ -76,11 +78,19 @@ def _listed(name: str) -> list[str]:
     return [part.strip() for part in text(name).split(",") if part.strip()]
 
 
+def _examples() -> list[Sentence]:
+    """A few of the lexicon's own sentences, for a visitor who doesn't know its language."""
+    try:
+        return list(dict.fromkeys(generator.generate(lexicon(), _EXAMPLES, seed=1, max_words=10)))
+    except LexdbError:
+        return []
+
+
 @pages.get("/parse")
 def parsed() -> ResponseReturnValue:
     """A sentence's readings with one of them in full, or why it has none."""
     if not text("sentence"):
-        return render_template("parse.html")
+        return render_template("parse.html", examples=_examples())
     try:
         result = parse(lexicon(), text("sentence"), category=text("category") or None)
         current = choice("reading", len(result.readings))
@@ -102,7 +112,7 @@ def _scoped(lf: str) -> dict[str, Any]:
 def paraphrase() -> ResponseReturnValue:
     """The sentences that mean a logical form."""
     if not text("lf"):
-        return render_template("paraphrase.html")
+        return render_template("paraphrase.html", examples=_examples())
     try:
         realizations = realize(lexicon(), text("lf"))
         sentences = list(islice(realizations, _PARAPHRASES))

@@ -6,6 +6,7 @@ import sys
 from http.client import HTTPConnection
 from urllib.parse import urlsplit
 
+import openpyxl
 import pytest
 
 import lexdb
@@ -61,6 +62,19 @@ def test_an_imported_grammar_has_every_page(fixtures, tmp_path):
         assert [address for address, page in pages if page.status_code != 200] == []
 
 
+def test_no_link_leads_to_a_source_that_has_no_text(fixtures, tmp_path):
+    book = openpyxl.Workbook()
+    for row in ["lemma", "template", "article"], ["tuin", "noun", "de"]:
+        book.active.append(row)
+    book.save(tmp_path / "words.xlsx")
+    lexdb.build([fixtures / "paper.lex", tmp_path / "words.xlsx"], tmp_path / "words.lexdb")
+    with lexdb.open(tmp_path / "words.lexdb") as lexicon:
+        client = client_of(lexicon)
+        for address in f"/entry/{lexicon.find(phon='tuin')[0].id}", "/templates":
+            page = client.get(address).text
+            assert "words.xlsx" in page and not re.search(r'href="[^"]*xlsx', page)
+
+
 def test_a_lexicons_text_stays_text(untrusted):
     shown = 0
     for address, page in crawl(client_of(untrusted), "/search?strict=<img src=x>"):
@@ -76,6 +90,29 @@ def test_searches_by_features(client, paper):
     page = client.get("/search?strict=head.synsem.person = 3, synsem.cat=s")
     found = list(map(int, re.findall(r'href="/entry/(\d+)"', page.text)))
     assert found == list(paper.find(strict=strict).ids) != []
+
+
+def test_a_search_takes_choices_and_notes_a_misspelt_path(client):
+    assert "3 entries" in words(client.get("/search?strict=head.phon=or([boek, diepe, dat])"))
+    assert "did you mean synsem.cat?" in words(client.get("/search?liberal=synsem.ct=s"))
+
+
+def test_empty_forms_offer_sentences_to_try(client):
+    for view, answer in ("parse", "reading 1 of"), ("paraphrase", "the most neutral first"):
+        link = re.findall(rf'href="(/{view}\?[^"]+)"', client.get(f"/{view}").text)[0]
+        assert answer in words(client.get(html.unescape(link)))
+
+
+def test_a_template_shows_what_it_inherits(client):
+    page = words(client.get("/templates?name=adjective"))
+    assert "Inherited from specifier" in page and "arg noun right object" in page
+
+
+def test_an_entry_links_to_the_paradigm_that_it_is_in(dutch):
+    client = client_of(dutch)
+    entry = dutch.find(lemma="lezen", template="intransitive_verb")[0]
+    link = re.findall(r'href="(/lemma[^"]+)"', client.get(f"/entry/{entry.id}").text)[0]
+    assert "As intransitive_verb" in words(client.get(html.unescape(link)))
 
 
 def test_pages_cover_all_entries_once(client, paper, monkeypatch):
@@ -94,6 +131,9 @@ def test_pages_cover_all_entries_once(client, paper, monkeypatch):
         ("phon", "bet", ["betekenis", "betekenissen"]),
         ("features", "synsem.ge", ["synsem.gender="]),
         ("features", "a=b synsem.gender=h", ["a=b synsem.gender=het"]),
+        ("concepts", "boek, ontd", ["boek, ontdekken"]),
+        ("definition", "sing", ["singular", "present_singular"]),
+        ("constructions", "noun,demo", ["noun,demonstrative"]),
     ],
 )
 def test_completes(client, kind, prefix, offers):
