@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from math import prod
 from typing import Final
 
-#: A category whose productions lead back to it more often than this, on average, would grow
-#: until it is stopped and never be brief. Each way back then multiplies a share by the damping.
-_EXPLOSIVE: Final = 0.75
+#: A category whose productions lead back to it more often than this, on average, is seldom brief:
+#: `VP -> VP PP | V` is enough. Each way back then multiplies a share by the damping.
+_EXPLOSIVE: Final = 0.4
 _DAMPING: Final = 0.4
 
 
