@@ -136,13 +136,13 @@ class Agenda:
                     break
                 continue
             entry, shape, slots, _, recipe = choice
-            if recipe.cost > room or not task.fills[goal.mode, shape]:
+            if recipe.cost > room or goal.mode in recipe.barred:
                 continue
             concept = slots[CONCEPT_SLOT]
             may_be_taken = recipe.content and (concept in self._said or task.heads)
             if may_be_taken and self._is_repeat(entry, goal):
                 continue
-            skeleton = task.store.skeleton(shape, task.drop)
+            skeleton = task.store.skeletons[shape, task.drop]
             goal.entry = entry
             goal.ref = unifier.instantiate(skeleton, slots)
             if unifier.unify(goal.argument, goal.ref):

@@ -13,8 +13,9 @@ from typing import Final
 from pyroaring import FrozenBitMap
 
 from lexdb.generator import pools
+from lexdb.generator.demands import CATEGORY
 from lexdb.generator.lengths import NEUTRAL
-from lexdb.generator.pools import CATEGORY, Pool
+from lexdb.generator.pools import Pool
 from lexdb.generator.stock import Stock
 from lexdb.graph.kernel import Skeleton, Unifier
 from lexdb.graph.nodes import Atom

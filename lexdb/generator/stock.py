@@ -17,12 +17,13 @@ from lexdb.store.entry import Entry
 from lexdb.store.outlines import Outline
 from lexdb.store.ranges import union
 from lexdb.store.reader import Store
+from lexdb.syntax.modes import can_fill, combinators
 
 #: The words of a template with this name may occur twice in a sentence, as pronouns do.
 REPEATABLE: Final = "repeatable"
 
 _CACHED_RECIPES: Final = 16_384
-_CACHED_CHOICE_BYTES: Final = 16_000_000
+_CACHED_CHOICE_BYTES: Final = 10_000_000
 _CHOICE_BYTES: Final = 550
 
 
@@ -42,6 +43,7 @@ class Recipe(NamedTuple):
     cost: int  # the fewest words in a phrase with such a head
     arguments: tuple[Opening, ...]  # in `fill` order
     content: bool  # whether it is a content word, which a sentence has only once
+    barred: frozenset[str]  # the modes that admit no phrase with such a head
 
 
 class Choice(NamedTuple):
@@ -72,9 +74,14 @@ class Family:
         by_cost: defaultdict[int, list[Outline]] = defaultdict(list)
         for cost, outline in shapes:
             by_cost[cost].append(outline)
-        self.ids = ids_of(outline for _, outline in shapes)
-        self.first, self.last = self.ids.min(), self.ids.max()
-        self.by_cost = [(cost, ids_of(by_cost[cost])) for cost in sorted(by_cost)]
+        #: Its entries that have a weight, by their cost and all together.
+        self.by_cost = [(cost, ids_of(by_cost[cost]) & stock.weighted) for cost in sorted(by_cost)]
+        self.ids = self.by_cost[0][1] if len(by_cost) == 1 else union(i for _, i in self.by_cost)
+
+    @cached_property
+    def cell_ids(self) -> list[FrozenBitMap]:
+        """The entries of each cell."""
+        return [cell.ids for cell in self.cells]
 
     @cached_property
     def cells(self) -> list[Cell]:
@@ -82,16 +89,18 @@ class Family:
         groups: defaultdict[tuple[int, float], list[Outline]] = defaultdict(list)
         for cost, outline in self._shapes:
             groups[cost, outline.weight].append(outline)
-        cells: dict[tuple[int, int], Cell] = {}
+        own = [(heaviest, ids & self.ids) for heaviest, ids in self._stock.weights]
+        own = [(heaviest, lexemes) for heaviest, lexemes in own if lexemes]
+        pieces: defaultdict[tuple[int, int], list[tuple[float, FrozenBitMap]]] = defaultdict(list)
         for (cost, weight), outlines in groups.items():
             ids = ids_of(outlines)
-            for heaviest, lexemes in self._stock.weights:
+            for heaviest, lexemes in own:
                 if common := ids & lexemes:
-                    key = cost, _magnitude(weight * heaviest)
-                    known = cells.get(key, Cell(cost, 0.0, FrozenBitMap()))
-                    bound = max(known.heaviest, weight * heaviest)
-                    cells[key] = Cell(cost, bound, known.ids | common)
-        return [cells[key] for key in sorted(cells)]
+                    pieces[cost, _magnitude(weight * heaviest)].append((weight * heaviest, common))
+        return [
+            Cell(cost, max(weight for weight, _ in found), union(ids for _, ids in found))
+            for (cost, _), found in sorted(pieces.items())
+        ]
 
 
 class Stock:
@@ -101,6 +110,8 @@ class Stock:
         self.store = store
         self.silent = store.index.word("phon", "")
         self.recipe = lru_cache(_CACHED_RECIPES)(self._recipe)
+        self._modes = combinators(store.grammar.modes)
+        self._barred = lru_cache(_CACHED_RECIPES)(self._find_barred)
         self.choices = Cache(self._choice, lambda _: _CHOICE_BYTES, _CACHED_CHOICE_BYTES)
         self.patterns = patterns = self._find_patterns()
         self.lengths = Lengths(patterns)
@@ -109,34 +120,22 @@ class Stock:
         for outline, pattern in zip(store.outlines, patterns, strict=True):
             if outline.share > 0 and outline.weight > 0 and cost(pattern) < ENDLESS:
                 families[outline.family, outline.share].append((cost(pattern), outline))
-        self.families = [Family(share, shapes, self) for (_, share), shapes in families.items()]
         self.weights = _by_magnitude(store.index.weights())
-        #: The entries that don't wrap a phrase of their own category.
-        self.ground = ids_of(
+        self.weighted = union(ids for _, ids in self.weights)
+        self.families = [Family(share, shapes, self) for (_, share), shapes in families.items()]
+        #: The entries that may be drawn without being asked for.
+        self.drawable = union(family.ids for family in self.families)
+        #: Those of them that don't wrap a phrase of their own category.
+        self.ground = self.drawable & ids_of(
             outline
             for outline, pattern in zip(store.outlines, patterns, strict=True)
             if pattern.head not in pattern.arguments
-        )
-        #: The entries that may be drawn without being asked for.
-        self.drawable = union(family.ids for family in self.families) & union(
-            ids for _, ids in self.weights
         )
 
     @staticmethod
     def of(store: Store) -> "Stock":
         """The stock that all users of a lexicon share."""
         return store.attachment(Stock, Stock)
-
-    def families_in(self, ids: FrozenBitMap) -> list[Family]:
-        """The families that have one of these entries."""
-        if not ids:
-            return []
-        first, last = ids.min(), ids.max()
-        return [
-            family
-            for family in self.families
-            if family.first <= last and first <= family.last and ids.intersect(family.ids)
-        ]
 
     def made_by(self, construction: str) -> FrozenBitMap:
         """The entries that a template or a rule helped to make."""
@@ -186,13 +185,20 @@ class Stock:
             )
             for number in outline.fill
         )
-        return Recipe(outline, self.lengths.cost(pattern), arguments, self._is_content(shape))
+        sides = (tuple(outline.arguments[i].mode for i in s) for s in (outline.left, outline.right))
+        cost, content = self.lengths.cost(pattern), self._is_content(shape)
+        return Recipe(outline, cost, arguments, content, self._barred(*sides))
+
+    def _find_barred(self, left: tuple[str, ...], right: tuple[str, ...]) -> frozenset[str]:
+        modes = self._modes
+        sides = [tuple((modes[name], None) for name in side) for side in (left, right)]
+        return frozenset(name for name, mode in modes.items() if not can_fill(mode, *sides))
 
     def _is_content(self, shape: int) -> bool:
         """Whether the shape's meaning says its own concept of one variable."""
         if REPEATABLE in self.store.outlines[shape].templates:
             return False
-        nodes = self.store.shape(shape).nodes
+        nodes = self.store.nodes(self.store.headers[shape])
         literals = Bodies.of(self.store).body(shape).literals
         return any(len(each) == 2 and nodes[each[0]] == (SLOT, CONCEPT_SLOT) for each in literals)
 

@@ -8,16 +8,15 @@ from typing import Final, NamedTuple
 from pyroaring import FrozenBitMap
 
 from lexdb.errors import LexdbError
+from lexdb.generator.demands import CATEGORY, Pools
 from lexdb.generator.heads import Head
 from lexdb.generator.lengths import Categories
-from lexdb.generator.pools import CATEGORY, Pools
 from lexdb.generator.request import Impossible, Request
 from lexdb.generator.stock import Stock
 from lexdb.graph import split_path
 from lexdb.graph.kernel import Skeleton, Unifier
 from lexdb.graph.nodes import GRAPH, Atom, Node
 from lexdb.model import Start
-from lexdb.store.cache import Cache
 from lexdb.store.lexicon import Lexicon, store_of
 from lexdb.store.ranges import union
 from lexdb.store.reader import Store
@@ -25,8 +24,6 @@ from lexdb.syntax.linearise import Lineariser
 
 #: Where a root says its tense. The first path that the lexicon has counts.
 _TENSE_PATHS: Final = ("synsem.clause.tense", "head.synsem.tense", "synsem.tense")
-
-_CACHED_VERDICT_BYTES: Final = 6_000_000
 
 
 class Root(NamedTuple):
@@ -46,8 +43,6 @@ class Task:
         self.store = store = store_of(lexicon)
         self.stock = Stock.of(store)
         self.lineariser = Lineariser.of(lexicon)
-        #: Whether a mode admits some phrase that a shape heads.
-        self.fills = Cache(self._can_fill, lambda _: 0, _CACHED_VERDICT_BYTES)
         sort = store.grammar.sort_feature
         #: The features that are left out of every graph.
         self.drop = ("order", "slf", *([sort] if sort and not request.sorts else []))
@@ -68,10 +63,6 @@ class Task:
     def usable(self) -> FrozenBitMap:
         """The entries that a sentence may have without an argument that names them."""
         return union([self.stock.drawable, *(head.rungs[0] for head in self.heads)])
-
-    def _can_fill(self, key: tuple[str, int]) -> bool:
-        mode, shape = key
-        return not mode or self.lineariser.can_fill(mode, self.store.outlines[shape])
 
     def _allowed(self) -> FrozenBitMap:
         request, index = self.request, self.store.index

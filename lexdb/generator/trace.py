@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Final, NamedTuple
 
-from lexdb.generator.pools import CATEGORY
+from lexdb.generator.demands import CATEGORY
 from lexdb.generator.task import Task
 from lexdb.generator.tree import Found, Goal
 from lexdb.graph.kernel import Unifier

@@ -14,7 +14,8 @@ A *reference* is the number of a cell. A cell holds one of:
     dict                       a graph: each feature with the distance to its value
     (functor, distance, ...)   a compound term, or a list if the functor is None
 
-Nothing here recurses, so no graph is too deep for it.
+Nothing here recurses, so no graph is too deep for it. An install compiles this module if it can,
+with the C types of kernel.pxd; after a change to either, install again.
 """
 
 from bisect import bisect_left
@@ -84,7 +85,7 @@ class Unifier:
 
     def __init__(self) -> None:
         self._cells: list[Any] = []
-        self._trail: list[tuple[int, Any]] = []
+        self._trail: list[Any] = []  # a reference, what its cell held, the next reference...
         self._newest = 0  # where the last frame starts
         self._newest_at = 0  # the length of the trail when it was made
 
@@ -192,18 +193,19 @@ class Unifier:
             return None
         return cell[0], [ref + distance for distance in cell[1:]]
 
-    def leaves(self, ref: int, guide: Any) -> tuple[Any, ...]:
-        """The atoms and `or`s of a graph along some paths: a path, its value, the next path...
+    def marks(self, ref: int, guide: Any) -> tuple[Any, ...]:
+        """What a guide makes of the atoms and `or`s of a graph, but for what it finds false.
 
         `guide[feature]` is None for a feature to pass over, else the guide for the value of
-        that feature, whose `path` is its name in the result.
+        that feature. If the value is an atom or a frozenset, that guide's `marks` map it.
         """
         cells = self._cells
         found: list[Any] = []
         ref = self.find(ref)
         graphs = [(ref, guide)] if type(cells[ref]) is dict else []
         for ref, guide in graphs:
-            for feature, distance in cells[ref].items():
+            graph = cells[ref]
+            for feature, distance in graph.items():
                 inner = guide[feature]
                 if inner is not None:
                     child = ref + distance
@@ -214,7 +216,9 @@ class Unifier:
                     if type(cell) is dict:
                         graphs.append((child, inner))
                     elif cell is not None and type(cell) is not tuple:
-                        found += inner.path, cell
+                        mark = inner.marks[cell]
+                        if mark:
+                            found.append(mark)
         return tuple(found)
 
     def read(self, ref: int, drop: Collection[str] = ()) -> Nodes:
@@ -268,9 +272,10 @@ class Unifier:
     def _unbind(self, bindings: int) -> None:
         cells = self._cells
         trail = self._trail
-        for _ in range(len(trail) - bindings):
-            ref, cell = trail.pop()
-            cells[ref] = cell
+        for i in range(len(trail) - 2, bindings - 1, -2):
+            ref = trail[i]
+            cells[ref] = trail[i + 1]
+        del trail[bindings:]
 
     def _shorten(self, ref: int) -> int:
         """Follow a chain of references and point its links at the end, lest it be walked again."""
@@ -279,7 +284,8 @@ class Unifier:
         while type(cells[end]) is int:
             end = cells[end]
         while (following := cells[ref]) != end:
-            self._trail.append((ref, following))
+            self._trail.append(ref)
+            self._trail.append(following)
             cells[ref] = end
             ref = following
         return int(end)
@@ -313,12 +319,14 @@ class Unifier:
                 x, y, left, right = y, x, right, left
 
             if left is None:
-                trail.append((x, None))
+                trail.append(x)
+                trail.append(None)
                 cells[x] = y
                 if (x < border) is (y < border) and right is not None:
                     suspects.append(y)
             elif right is None:
-                trail.append((y, None))
+                trail.append(y)
+                trail.append(None)
                 cells[y] = x
                 suspects.append(x)
             elif type(left) is dict:
@@ -328,28 +336,33 @@ class Unifier:
                     if len(left) > len(right):  # or many small graphs would take quadratic time
                         x, y, left, right = y, x, right, left
                     suspects.append(y)
-                for feature, distance in left.items():
+                ours, theirs = left, right
+                for feature, distance in ours.items():
                     child = x + distance
-                    if feature in right:
-                        other = y + right[feature]
-                        atom = cells[child]
+                    atom = cells[child]
+                    if feature in theirs:
+                        distance = theirs[feature]
+                        other = y + distance
                         if type(atom) is not str or type(cells[other]) is not str:
                             pairs.append((child, other))
                         elif atom != cells[other]:
                             return None
                     else:
-                        if y not in extended:
+                        if theirs is right and y not in extended:
                             extended.add(y)
-                            trail.append((y, right))
-                            cells[y] = right = right.copy()
-                        right[feature] = child - y
-                        if type(cells[child]) is not str:
+                            trail.append(y)
+                            trail.append(right)
+                            cells[y] = theirs = theirs.copy()
+                        theirs[feature] = child - y
+                        if type(atom) is not str:
                             suspects.append(child)
-                trail.append((x, left))
+                trail.append(x)
+                trail.append(left)
                 cells[x] = y
             elif type(left) is str:
                 if type(right) is frozenset and left in right:
-                    trail.append((y, right))
+                    trail.append(y)
+                    trail.append(right)
                     cells[y] = left
                 elif left != right:
                     return None
@@ -358,18 +371,21 @@ class Unifier:
                     common = left & right
                     if not common:
                         return None
-                    trail.append((y, right))
+                    trail.append(y)
+                    trail.append(right)
                     cells[y] = common
                 elif type(right) is not str or right not in left:
                     return None
-                trail.append((x, left))
+                trail.append(x)
+                trail.append(left)
                 cells[x] = y
             else:
                 if type(right) is not tuple or len(left) != len(right) or left[0] != right[0]:
                     return None
                 for i in range(1, len(left)):
                     pairs.append((x + left[i], y + right[i]))
-                trail.append((x, left))
+                trail.append(x)
+                trail.append(left)
                 cells[x] = y
         return suspects
 

@@ -11,6 +11,7 @@ from lexdb.semantics.form import Form, Literal
 from lexdb.store.entry import Entry
 from lexdb.store.reader import Store
 from lexdb.syntax.derivation import Tree
+from lexdb.syntax.stated import node_at
 
 INDEX: Final = ("synsem", "index")
 
@@ -57,15 +58,14 @@ class Bodies:
         return store.attachment(Bodies, Bodies)
 
     def _body(self, number: int) -> Body:
-        shape = self._store.shape(number)
-        nodes = shape.nodes
-        body = Skeleton(nodes).locate(("slf", "body"))
+        nodes = self._store.nodes(self._store.headers[number])
         literals = []
-        for item in () if body is None else children(nodes[body]):
+        for item in children(node_at(nodes, ("slf", "body"))):
             node = nodes[item]
             if type(node) is tuple and len(node) == 4 and node[:2] == (TERM, "~"):
                 literals.append((node[2], *children(nodes[node[3]])))
-        heard = (i for i, argument in enumerate(shape.arguments) if not argument.mute)
+        arguments = self._store.outlines[number].arguments
+        heard = (i for i, argument in enumerate(arguments) if not argument.mute)
         return Body(tuple(literals), tuple(heard))
 
 

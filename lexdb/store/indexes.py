@@ -12,7 +12,7 @@ from lexdb.graph.nodes import Atom, SlotValue
 from lexdb.model import CONCEPT_SLOT, PHON_SLOT
 from lexdb.store.cache import Cache
 from lexdb.store.database import NONSENSE, Database
-from lexdb.store.ranges import NOTHING, span, union, unpack
+from lexdb.store.ranges import NOTHING, bytes_of, span, union, unpack
 from lexdb.store.tables import LoadedTable, LoadedWords, Table
 
 Value = Atom | frozenset[Atom]
@@ -47,15 +47,15 @@ class Index:
 
         self.everything = span(0, size)
         self.value_sets: Cache[int, SlotValue] = Cache(self._value_set, _value_bytes, 4 * _MB)
-        self.by_word: Cache[tuple[str, str], FrozenBitMap] = Cache(self._word, _bytes, 8 * _MB)
+        self.by_word: Cache[tuple[str, str], FrozenBitMap] = Cache(self._word, bytes_of, 8 * _MB)
         self.by_strict: Cache[tuple[str, Value], FrozenBitMap] = Cache(
-            self._strict, _bytes, 12 * _MB
+            self._strict, bytes_of, 12 * _MB
         )
         self.by_liberal: Cache[tuple[str, Value], FrozenBitMap] = Cache(
-            self._liberal, _bytes, 24 * _MB
+            self._liberal, bytes_of, 24 * _MB
         )
         self._by_slot: Cache[tuple[int, SlotValue], FrozenBitMap] = Cache(
-            self._slot, _bytes, 12 * _MB
+            self._slot, bytes_of, 12 * _MB
         )
         self._sets: Cache[Atom, frozenset[int]] = Cache(
             lambda atom: frozenset(number for (number,) in self._holders.get(atom)),
@@ -65,9 +65,9 @@ class Index:
         self._slot_blobs: Cache[int, dict[int, bytes]] = Cache(
             lambda slot: dict(self._slots.get(slot)), lambda rows: 250 * len(rows), 12 * _MB
         )
-        self._unspecified: Cache[str, FrozenBitMap] = Cache(self._open_at, _bytes, 4 * _MB)
+        self._unspecified: Cache[str, FrozenBitMap] = Cache(self._open_at, bytes_of, 4 * _MB)
         self._decoded: Cache[bytes, FrozenBitMap] = Cache(
-            lambda blob: self._unpack([blob]), lambda ids: 2 * _bytes(ids), 24 * _MB
+            lambda blob: self._unpack([blob]), lambda ids: 2 * bytes_of(ids), 24 * _MB
         )
 
     def word(self, kind: str, text: str) -> FrozenBitMap:
@@ -241,11 +241,6 @@ def _members(value: SlotValue) -> Iterable[Atom]:
     if value is None:
         return ()
     return value if isinstance(value, frozenset) else (value,)
-
-
-def _bytes(ids: FrozenBitMap) -> int:
-    # Each container of 65,536 IDs has some overhead besides its content.
-    return ids.__sizeof__() + (40 * ((ids.max() - ids.min()) >> 16) if ids else 0) + 200
 
 
 def _value_bytes(value: SlotValue) -> int:

@@ -106,6 +106,12 @@ def union(sets: Iterable[AbstractBitMap]) -> FrozenBitMap:
     return freeze(ids)
 
 
+def bytes_of(ids: AbstractBitMap) -> int:
+    """About how much memory a set takes."""
+    # Each container of 65,536 IDs has some overhead besides its content.
+    return ids.__sizeof__() + (40 * ((ids.max() - ids.min()) >> 16) if ids else 0) + 200
+
+
 def freeze(ids: BitMap) -> FrozenBitMap:
     """The compact and unchangeable form of a set."""
     ids.run_optimize()

@@ -8,12 +8,10 @@ keeping the cheapest few word sequences for each state that it can stop in.
 from collections.abc import Iterator, Sequence
 from typing import Any, Final, TypeAlias
 
-from lexdb.model import Shape
 from lexdb.store.lexicon import Lexicon, store_of
-from lexdb.store.outlines import Outline
 from lexdb.store.reader import Store
 from lexdb.syntax.derivation import Branch, Order, Sentence, Tree
-from lexdb.syntax.modes import Mark, Open, Phrase, can_fill, combine, next_argument
+from lexdb.syntax.modes import Mark, Open, Phrase, combine, next_argument
 from lexdb.syntax.plan import Plan, Syntax
 from lexdb.syntax.printing import Punctuation, capitalise, is_prose, join_words
 from lexdb.syntax.stated import Path, leaf_value
@@ -55,10 +53,6 @@ class Lineariser:
                 self._plans = {}
             plan = self._plans[number] = Plan(self._store.shape(number), self.syntax)
         return plan
-
-    def can_fill(self, mode: str, shape: Shape | Outline) -> bool:
-        """False if no phrase headed by `shape` can fill an argument of that mode."""
-        return can_fill(self.syntax.modes[mode], shape, self.syntax.modes)
 
     def neutral(self, tree: Tree) -> Order | None:
         """The most neutral order. None if there is none, or if it has a pair to avoid."""

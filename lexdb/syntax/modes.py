@@ -8,8 +8,7 @@ from collections.abc import Mapping
 from typing import Any, Final, NamedTuple, TypeAlias
 
 from lexdb.graph.nodes import Atom
-from lexdb.model import Mode, Shape
-from lexdb.store.outlines import Outline
+from lexdb.model import Mode
 
 #: A path and an atom that some mode's switch asks about.
 Mark: TypeAlias = tuple[str, Atom]
@@ -119,16 +118,12 @@ def _merge(inner: tuple[Open, ...], outer: tuple[Open, ...]) -> tuple[Open, ...]
     return (*merged, *outer[passed:])
 
 
-def can_fill(mode: Combinator, shape: Shape | Outline, modes: Mapping[str, Combinator]) -> bool:
-    """Whether some phrase headed by `shape` may be the secondary of `mode`.
+def can_fill(mode: Combinator, left: tuple[Open, ...], right: tuple[Open, ...]) -> bool:
+    """Whether some phrase whose head has these arguments may be the secondary of `mode`.
 
     The fillers are not known, so this errs on the side of yes.
     """
     admits = max(limits.admits for limits in mode.every_limits())
-    left, right = (
-        tuple((modes[shape.arguments[number].mode], number) for number in side)
-        for side in (shape.left, shape.right)
-    )
     level = 0
     while level <= admits:
         argument, rightward = next_argument((level, left, right))

@@ -6,6 +6,7 @@ import lexdb
 from lexdb.store.lexicon import store_of
 from lexdb.syntax.derivation import Branch
 from lexdb.syntax.linearise import Lineariser
+from lexdb.syntax.modes import can_fill
 
 
 def tree_of(lexicon, sentence):
@@ -97,8 +98,8 @@ def test_a_phrase_that_must_rise_cannot_join_a_cluster(clusters):
     store, lineariser = store_of(clusters), Lineariser.of(clusters)
 
     def joins(phon):
-        shape = store.outlines[store.shape_of(clusters.find(phon=phon)[0].id)]
-        return lineariser.can_fill("cluster", shape)
+        plan = lineariser.plan(store.shape_of(clusters.find(phon=phon)[0].id))
+        return can_fill(lineariser.syntax.modes["cluster"], plan.left, plan.right)
 
     assert joins("leest")
     assert not joins("de")
