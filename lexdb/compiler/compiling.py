@@ -108,6 +108,9 @@ class Compiler:
             return self.book.speller.functions[function](word, Fields({"lemma": (word,)}, {}))
 
     def _asked(self, template: str) -> Structure:
+        self.check()
+        if (template, ()) in self._structures:
+            return self._structures[template, ()]
         with self._asking():
             return self.structure(self._resolver.uses(Lemma("", (template,), {}, template, 0))[0])
 

@@ -4,14 +4,14 @@ import math
 from array import array
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, groupby, islice, repeat
+from functools import partial
+from itertools import accumulate, chain, pairwise, repeat
 from typing import Final, NamedTuple
 
 import apsw
 import msgpack
 from pyroaring import BitMap
 
-from lexdb.errors import LexdbError
 from lexdb.graph.nodes import SlotValue
 from lexdb.model import Shape
 from lexdb.store import blobs
@@ -19,33 +19,10 @@ from lexdb.store.database import Row
 from lexdb.store.facts import FactIndex, ValueSets, spread
 from lexdb.store.graphs import GraphWriter
 from lexdb.store.outlines import Outline, means_concept
-from lexdb.store.ranges import MAX_ENTRIES, pack, pack_ids
+from lexdb.store.ranges import pack, pack_ids
+from lexdb.store.staging import Numbers, Staging, insert, zeros
 
-STAGING: Final = """
-    CREATE TABLE staging.added (draft, filling, phon, concept, lexeme);
-    CREATE TABLE staging.added_lexemes (id INTEGER PRIMARY KEY, lemma, weight, file, line);
-    CREATE TABLE staging.drafts (id INTEGER PRIMARY KEY, rank, twins);
-    CREATE TABLE staging.sorted (rank, filling, phon, concept, lexeme);
-"""
-
-# Twins are drafts that differ only in their provenance, so that their entries may be duplicates.
-_MERGE_TWINS: Final = """
-    DELETE FROM added
-    WHERE draft IN (SELECT id FROM drafts WHERE twins NOTNULL) AND +rowid NOT IN (
-        SELECT min(a.rowid) FROM added a CROSS JOIN drafts d ON d.id = a.draft
-        WHERE twins NOTNULL GROUP BY twins, filling, phon, concept
-    )
-"""
-# Beside min(), SQLite takes the lexeme from the row that has the minimum: the first one added.
-_SORT: Final = """
-    INSERT INTO sorted
-    SELECT rank, filling, phon, concept, lexeme FROM (
-        SELECT rank, filling, phon, concept, lexeme, min(a.rowid)
-        FROM added a CROSS JOIN drafts d ON d.id = a.draft
-        GROUP BY rank, filling, phon, concept ORDER BY rank, filling, phon, concept
-    )
-"""
-_ROWS_AT_ONCE: Final = 100
+_PAIRS_AT_ONCE: Final = 10_000
 
 
 class Draft(NamedTuple):
@@ -56,27 +33,37 @@ class Draft(NamedTuple):
     width: int
 
 
-def insert(connection: apsw.Connection, table: str, rows: Iterable[Row]) -> None:
-    """Add rows to a table, many to a statement, which is several times quicker."""
-    rows = iter(rows)
-    while batch := list(islice(rows, _ROWS_AT_ONCE)):
-        marks = f"({','.join('?' * len(batch[0]))})"
-        sql = f"INSERT INTO {table} VALUES {','.join([marks] * len(batch))}"
-        connection.execute(sql, list(chain.from_iterable(batch)))
+def _grouped(owners: Numbers, count: int) -> Iterator[Numbers]:
+    """For each of `count` owners, the positions at which it stands, in order."""
+    places = zeros(count + 1)
+    for owner in owners:
+        places[owner + 1] += 1
+    places = array("I", accumulate(places))
+    positions = zeros(len(owners))
+    for position, owner in enumerate(owners):
+        positions[places[owner]] = position
+        places[owner] += 1
+    return (positions[start:stop] for start, stop in pairwise(chain([0], places[:-1])))
 
 
 class Layout:
     """Turns the staged entries into the tables of the file."""
 
     def __init__(
-        self, connection: apsw.Connection, drafts: Sequence[Draft], graphs: GraphWriter
+        self,
+        connection: apsw.Connection,
+        staging: Staging,
+        drafts: Sequence[Draft],
+        graphs: GraphWriter,
     ) -> None:
         self._connection = connection
+        self._staging = staging
         self._drafts = drafts
         self._graphs = graphs
         self._value_sets = ValueSets()
         self._shapes: list[Draft] = []
         self._starts: list[int] = []  # of each shape, and then the number of entries
+        self._words = array("I")  # of each entry
         self._run_shapes = array("I")
         self._run_fillings = array("I")
         self._run_lengths = array("I")
@@ -96,77 +83,64 @@ class Layout:
         for number, (shape, nodes, _) in enumerate(drafts):
             manner = tuple(argument[1:] for argument in shape.arguments)
             alike[nodes, shape.type, shape.left, shape.right, manner].append(number)
-        twins = {n: group[0] for group in alike.values() if len(group) > 1 for n in group}
-        self._insert("drafts", ((n, rank, twins.get(n)) for rank, n in enumerate(ranked)))
-        if twins:
-            self._connection.execute(_MERGE_TWINS)
-        self._connection.execute(_SORT)
-
-        previous = None
-        rows = self._connection.execute("SELECT rank, filling FROM sorted ORDER BY rowid")
-        for (rank, filling), run in groupby(rows):
-            if rank != previous:
-                previous = rank
-                self._shapes.append(drafts[ranked[rank]])
-                self._starts.append(self.size)
-            length = sum(1 for _ in run)
-            self._run_shapes.append(len(self._shapes) - 1)
-            self._run_fillings.append(filling)
-            self._run_lengths.append(length)
-            self.size += length
+        self._staging.close()
+        for twins in alike.values():
+            if len(twins) > 1:
+                self._staging.merge(twins)
+        for number in ranked:
+            fillings, words = self._staging.entries(number)
+            if words:
+                runs = Counter(fillings)
+                self._run_shapes.extend(repeat(len(self._shapes), len(runs)))
+                self._run_fillings.extend(runs)
+                self._run_lengths.extend(runs.values())
+                self._shapes.append(drafts[number])
+                self._starts.append(len(self._words))
+                self._words.fromlist(words)
+        self.size = len(self._words)
         self._starts.append(self.size)
-        if self.size > MAX_ENTRIES:
-            raise LexdbError(f"there are {self.size:,} entries; the limit is {MAX_ENTRIES:,}")
 
-    def write(self, fillings: Sequence[tuple[SlotValue, ...]]) -> None:
-        """Fill the tables. `fillings` has the values of slots 2 and up, by number."""
-        forms = array("I", [0]) * self.size
-        lexemes = array("I", [0]) * self.size
-        weights = array("d")
+    def write(self) -> None:
+        """Fill the tables."""
+        forms = array("I", map(self._staging.form_of.__getitem__, self._words))
         self._insert("forms", self._form_rows(forms))
-        self._insert("lexemes", self._lexeme_rows(forms, lexemes, weights))
-        slots = self._write_fillings(fillings)
+        lexemes, weights = self._write_lexemes(forms)
+        slots = self._write_fillings(list(self._staging.fillings))
         self._write_records(forms, lexemes, slots)
         self._write_shapes(lexemes, weights)
         self._write_graphs()
         self._insert("value_sets", self._value_sets.rows())
 
-    def _form_rows(self, forms: "array[int]") -> Iterator[Row]:
-        """Yield the table `forms`, and note each entry's form."""
-        rows = self._connection.execute(
-            "SELECT phon, group_concat(rowid - 1) FROM sorted GROUP BY phon ORDER BY phon"
-        )
-        for number, (phon, listed) in enumerate(rows):
-            ids = sorted(map(int, listed.split(",")))
-            for entry in ids:
-                forms[entry] = number
+    def _form_rows(self, forms: Numbers) -> Iterator[Row]:
+        groups = _grouped(forms, max(self._staging.form_of, default=-1) + 1)
+        for number, ((phon,), ids) in enumerate(zip(self._staging.forms(), groups, strict=True)):
             yield number, phon, pack_ids(ids)
 
-    def _lexeme_rows(
-        self, forms: "array[int]", lexemes: "array[int]", weights: "array[float]"
-    ) -> Iterator[Row]:
-        """Yield the table `lexemes`, and note each entry's lexeme and each lexeme's weight."""
-        rows = self._connection.execute("""
-            SELECT lemma, concept, weight, file, line, listed FROM (
-                SELECT lexeme, concept, group_concat(rowid - 1) AS listed FROM sorted
-                GROUP BY lexeme, concept ORDER BY lexeme, concept
-            ) CROSS JOIN added_lexemes ON id = lexeme
-        """)
-        by_weight: defaultdict[float, BitMap] = defaultdict(BitMap)
+    def _write_lexemes(self, forms: Numbers) -> tuple[Numbers, "array[float]"]:
+        """Write the lexemes that have kept an entry. Return each entry's, and their weights."""
+        staged = array("I", map(self._staging.lexeme_of.__getitem__, self._words))
+        groups = _grouped(staged, max(self._staging.lexeme_of, default=-1) + 1)
+        numbers, weights = array("I"), array("d")
+        by_weight: defaultdict[float, Numbers] = defaultdict(partial(array, "I"))
+        rows: list[Row] = []
         pairs: list[Row] = []
-        for number, (lemma, concept, weight, file, line, listed) in enumerate(rows):
-            ids = sorted(map(int, listed.split(",")))
-            for entry in ids:
-                lexemes[entry] = number
-            weights.append(weight)
-            by_weight[float(weight)].update(ids)
-            pairs += zip(repeat(number), sorted({forms[entry] for entry in ids}))
-            if len(pairs) >= 100 * _ROWS_AT_ONCE:
+        for described, ids in zip(self._staging.lexemes(), groups, strict=True):
+            numbers.append(number := len(weights))
+            if ids:
+                weights.append(described[2])
+                by_weight[weights[-1]] += ids
+                rows.append((number, *described, pack_ids(ids)))
+                pairs += zip(repeat(number), sorted(set(map(forms.__getitem__, ids))))
+            if len(pairs) >= _PAIRS_AT_ONCE:
+                self._insert("lexemes", rows)
                 self._insert("lexeme_forms", pairs)
-                pairs.clear()
-            yield number, lemma, concept, weight, file, line, pack_ids(ids)
+                rows, pairs = [], []
+        self._insert("lexemes", rows)
         self._insert("lexeme_forms", pairs)
-        self._insert("groups", (("weight", w, pack(by_weight[w])) for w in sorted(by_weight)))
+        self._insert(
+            "groups", (("weight", w, pack(BitMap(by_weight[w]))) for w in sorted(by_weight))
+        )
+        return array("I", map(numbers.__getitem__, staged)), weights
 
     def _write_fillings(self, fillings: Sequence[tuple[SlotValue, ...]]) -> dict[int, bytes]:
         """Index the slot values, and return the blob of each filling that is used."""
@@ -181,9 +155,10 @@ class Layout:
         packed = {}
         rows = []
         by_value: defaultdict[tuple[int, int], list[BitMap]] = defaultdict(list)
+        packer = msgpack.Packer()
         for filling, ids in holders.items():
             numbers = [numbered[value] for value in fillings[filling]]
-            packed[filling] = msgpack.packb(numbers)
+            packed[filling] = packer.pack(numbers)
             rows.append((packed[filling], str(numbers).replace(" ", "")))
             for key in enumerate(numbers, 2):
                 by_value[key].append(ids)
@@ -194,9 +169,7 @@ class Layout:
         )
         return packed
 
-    def _write_records(
-        self, forms: "array[int]", lexemes: "array[int]", slots: dict[int, bytes]
-    ) -> None:
+    def _write_records(self, forms: Numbers, lexemes: Numbers, slots: dict[int, bytes]) -> None:
         lengths = self._run_lengths
         rows = zip(
             range(self.size),
@@ -209,7 +182,7 @@ class Layout:
         )
         self._insert("records", rows)
 
-    def _write_shapes(self, lexemes: "array[int]", weights: "array[float]") -> None:
+    def _write_shapes(self, lexemes: Numbers, weights: "array[float]") -> None:
         types: dict[str, Row] = {}
         templates: dict[str, tuple[int, BitMap]] = {}
         rows = []
@@ -220,7 +193,7 @@ class Layout:
             template, shapes = templates.setdefault(shape.template, (len(templates), BitMap()))
             shapes.add(number)
             rows.append((number, start, stop - start - 1, kind, template, width))
-            own = [weights[lexeme] for lexeme in lexemes[start:stop]]
+            own = list(map(weights.__getitem__, lexemes[start:stop]))
             fields = {**shape._asdict(), "heaviest": max(own), "mass": math.fsum(own)}
             del fields["nodes"]
             fields["means_concept"] = means_concept(self._graphs.nodes(nodes))

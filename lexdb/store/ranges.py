@@ -57,7 +57,7 @@ def pack_ids(ids: Iterable[int]) -> bytes:
 
 
 def _blob(steps: list[int]) -> bytes:
-    data: bytes = msgpack.packb(steps)
+    data: bytes = msgpack.Packer(buf_size=_SHORT).pack(steps)  # packb would reserve far more
     if len(data) > _SHORT:
         frame = zstandard.compress(data)
         if len(frame) < len(data) <= _MOST_INFLATION * len(frame):

@@ -1,8 +1,8 @@
 """Writing a lexicon file from a stream of entries.
 
-Entries go straight into a temporary database, where SQLite sorts them on disk. The system
-removes that database even if the process is killed. Memory holds the shapes, and a few bytes
-for each entry.
+Entries go into a temporary database, where they are sorted by shape and their words by spelling.
+The system removes that database even if the process is killed. Memory holds the shapes, and some
+twenty bytes for each entry.
 """
 
 import contextlib
@@ -18,15 +18,14 @@ from lexdb.graph.nodes import SlotValue
 from lexdb.model import Definition, Grammar, Lexeme, Shape
 from lexdb.store import blobs
 from lexdb.store.checksum import checksum
-from lexdb.store.database import Row
 from lexdb.store.declarations import plain_grammar
 from lexdb.store.graphs import GraphWriter
-from lexdb.store.layout import STAGING, Draft, Layout, insert
+from lexdb.store.layout import Draft, Layout
 from lexdb.store.outlines import to_columns
 from lexdb.store.output import check_target, replacing
 from lexdb.store.schema import APPLICATION_ID, FORMAT, StrPath, statements
+from lexdb.store.staging import Staging, insert
 
-_BATCH: Final = 5_000
 _CACHE_KIB: Final = 48_000  # for each database, and for the sorter
 
 
@@ -42,13 +41,9 @@ class Writer:
         self._drafts: dict[Draft, int] = {}
         self._widths: list[int] = []
         self._graphs = GraphWriter()
-        self._fillings: dict[tuple[SlotValue, ...], int] = {}
         self._files: dict[str, int] = {}
         self._sources: dict[str, bytes] = {}
         self._source_bytes = 0
-        self._entries: list[Row] = []
-        self._lexemes: list[Row] = []
-        self._lexeme_count = 0
         with self._reporting():
             self._connection = apsw.Connection("")
             self._connection.execute("ATTACH '' AS staging")
@@ -58,7 +53,8 @@ class Writer:
             self._connection.pragma("synchronous", "OFF")
             self._connection.pragma("application_id", APPLICATION_ID)
             self._connection.pragma("user_version", FORMAT)
-            self._connection.execute("BEGIN;" + STAGING)
+            self._connection.execute("BEGIN")
+            self._staging = Staging(self._connection)
             self._create("table", "view")
 
     def __enter__(self) -> Self:
@@ -85,21 +81,13 @@ class Writer:
     def add_lexeme(self, lexeme: Lexeme) -> int:
         """Return the number of a new lexeme."""
         file = self._files.setdefault(lexeme.file, len(self._files))
-        self._lexemes.append((self._lexeme_count, lexeme.lemma, lexeme.weight, file, lexeme.line))
-        self._lexeme_count += 1
-        if len(self._lexemes) >= _BATCH:
-            self._flush()
-        return self._lexeme_count - 1
+        return self._staging.add_lexeme(lexeme.lemma, lexeme.weight, file, lexeme.line)
 
     def add(self, shape: int, lexeme: int, slots: tuple[SlotValue, ...]) -> None:
         """Add an entry. Of entries that differ only in where they came from, the first is kept."""
-        rest = slots[2 : self._widths[shape]]
-        filling = self._fillings.get(rest)
-        if filling is None:
-            filling = self._fillings[rest] = len(self._fillings)
-        self._entries.append((shape, filling, slots[0], slots[1], lexeme))
-        if len(self._entries) >= _BATCH:
-            self._flush()
+        if self._staging.add(shape, (slots[0], slots[1], lexeme), slots[2 : self._widths[shape]]):
+            with self._reporting():
+                self._staging.flush()
 
     def add_source(self, name: str, data: bytes) -> None:
         """Keep a source file in the lexicon."""
@@ -120,13 +108,12 @@ class Writer:
         """Sort and index the entries, put the file in place, and return their number."""
         report = progress or (lambda stage: None)
         defined = tuple(definitions.values() if isinstance(definitions, Mapping) else definitions)
-        self._flush()
         with self._reporting():
             report("sorting")
-            layout = Layout(self._connection, list(self._drafts), self._graphs)
+            layout = Layout(self._connection, self._staging, list(self._drafts), self._graphs)
             layout.sort()
             report("indexing")
-            layout.write(list(self._fillings))
+            layout.write()
             self._write_documents(grammar, defined, layout)
             self._write_files()
             self._create("index")
@@ -180,13 +167,6 @@ class Writer:
         for statement in statements():
             if statement.kind in kinds:
                 self._connection.execute(statement.sql)
-
-    def _flush(self) -> None:
-        with self._reporting():
-            insert(self._connection, "added_lexemes", self._lexemes)
-            insert(self._connection, "added", self._entries)
-        self._lexemes.clear()
-        self._entries.clear()
 
     @contextlib.contextmanager
     def _reporting(self) -> Iterator[None]:

@@ -7,11 +7,12 @@ import pytest
 from lexdb import LexdbError
 from lexdb.graph.nodes import GRAPH
 from lexdb.model import Lexeme
+from lexdb.store import staging
 from lexdb.store.checking import check
 from lexdb.store.lexicon import Lexicon
 from lexdb.store.sql import query
 from lexdb.store.writer import Writer
-from tests.store.samples import GRAMMAR, noun, shape, write_words
+from tests.store.samples import GRAMMAR, noun, shape, write_random, write_words
 
 
 def write(path, *entries):
@@ -102,3 +103,11 @@ def test_odd_names(tmp_path, monkeypatch, name):
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems refuse such a name")
 def test_a_name_that_is_not_utf8(tmp_path):
     assert len(Lexicon(write_words(tmp_path / os.fsdecode(b"caf\xe9")))) == 7
+
+
+def test_the_file_does_not_depend_on_how_often_entries_go_to_disk(tmp_path, monkeypatch):
+    write_random(tmp_path / "once", 1)
+    monkeypatch.setattr(staging, "_BUFFERED_WORDS", 3)
+    monkeypatch.setattr(staging, "_BUFFERED_ENTRIES", 7)
+    write_random(tmp_path / "often", 1)
+    assert (tmp_path / "once").read_bytes() == (tmp_path / "often").read_bytes()

@@ -1,9 +1,13 @@
 """What the sources already say of a word, so that their entries win over Alpino's."""
 
 from collections.abc import Iterable
+from functools import lru_cache
+from typing import Final
 
 from lexdb.compiler import Compiler, Lemma
 from lexdb.formats.alpino.mapping import Use, table
+
+_REMEMBERED: Final = 256  # words; the uses of one come together
 
 
 class Bundled:
@@ -18,12 +22,13 @@ class Bundled:
         self._compiler = compiler
         self._settings = table("lexicon")
         self._mapped = {name for template in templates for name in compiler.lineage(template)}
+        self._lemmas = lru_cache(_REMEMBERED)(compiler.lemmas)
         self._frames: dict[str, frozenset[str]] = {}
 
     def covers(self, word: str, use: Use) -> bool:
         """Whether the sources have this word with the same frame."""
         modest = self._settings["modest"]
-        for lemma in self._compiler.lemmas(word):
+        for lemma in self._lemmas(word):
             if use.template in modest["templates"] and not self._is(lemma, modest["except_to"]):
                 return True
             if self._has_frame(lemma, use.template) and all(
@@ -37,7 +42,7 @@ class Bundled:
         """Whether `use` asks for a preposition that the sources don't have."""
         wanted = self._settings["prepositions"]
         return not all(
-            any(self._is(lemma, [wanted["template"]]) for lemma in self._compiler.lemmas(word))
+            any(self._is(lemma, [wanted["template"]]) for lemma in self._lemmas(word))
             for name in wanted["fields"]
             for word in use.fields.get(name, ())
         )
@@ -45,7 +50,7 @@ class Bundled:
     def sort(self, noun: str) -> tuple[str, ...]:
         """The sort that the sources give a noun, if they do."""
         field = self._settings["sort"]
-        given = (lemma.fields.get(field) for lemma in self._compiler.lemmas(noun))
+        given = (lemma.fields.get(field) for lemma in self._lemmas(noun))
         return next(filter(None, given), ())
 
     def _is(self, lemma: Lemma, templates: list[str]) -> bool:

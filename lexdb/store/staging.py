@@ -1,0 +1,165 @@
+"""Entries on their way into a file: kept on disk by shape, and handed back in order.
+
+An entry is staged as three numbers: its serial number, its filling (the values of slots 2 and
+up) and its word (a phon and a concept of one lexeme). SQLite sorts the words, which are far
+fewer than the entries, and after that the entries of one shape are sorted as integers.
+"""
+
+from array import array
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from itertools import chain, compress, islice
+from typing import Final, TypeAlias
+
+import apsw
+from pyroaring import BitMap
+
+from lexdb.errors import LexdbError
+from lexdb.graph.nodes import SlotValue
+from lexdb.store.database import Row
+from lexdb.store.ranges import MAX_ENTRIES
+
+Numbers: TypeAlias = "array[int]"
+
+_TABLES: Final = """
+    CREATE TABLE staging.added (draft, entries);
+    CREATE INDEX staging.added_by_draft ON added (draft);
+    CREATE TABLE staging.added_words (id INTEGER PRIMARY KEY, phon, concept, lexeme);
+    CREATE TABLE staging.added_lexemes (id INTEGER PRIMARY KEY, lemma, weight, file, line);
+"""
+_ROWS_AT_ONCE: Final = 100
+_BUFFERED_WORDS: Final = 5_000
+_BUFFERED_ENTRIES: Final = 500_000
+
+
+def insert(connection: apsw.Connection, table: str, rows: Iterable[Row]) -> None:
+    """Add rows to a table, many to a statement, which is several times quicker."""
+    rows = iter(rows)
+    while batch := list(islice(rows, _ROWS_AT_ONCE)):
+        marks = f"({','.join('?' * len(batch[0]))})"
+        sql = f"INSERT INTO {table} VALUES {','.join([marks] * len(batch))}"
+        connection.execute(sql, list(chain.from_iterable(batch)))
+
+
+def zeros(count: int) -> Numbers:
+    """So many numbers of four bytes."""
+    return array("I", [0]) * count
+
+
+class Staging:
+    """Takes entries until `close`, and then gives those of each draft of a shape."""
+
+    def __init__(self, connection: apsw.Connection) -> None:
+        self._connection = connection
+        connection.execute(_TABLES)
+        #: The number of each filling, in the order in which they came.
+        self.fillings: dict[tuple[SlotValue, ...], int] = {}
+        self._entries: defaultdict[int, Numbers] = defaultdict(partial(array, "I"))
+        self._words: dict[tuple[SlotValue, SlotValue, int], int] = {}
+        self._lexemes: list[Row] = []
+        self._entry_count = self._word_count = self._lexeme_count = 0
+        self._entries_flushed = 0
+        self._ranks = zeros(0)  # of each word, by its phon and its concept
+        self._merged = BitMap()  # the serial numbers of entries that a twin has too
+        #: After `close`, the number of each word's form, and of its lexeme with its concept.
+        self.form_of, self.lexeme_of = zeros(0), zeros(0)
+
+    def add_lexeme(self, lemma: str, weight: float, file: int, line: int) -> int:
+        """Return the number of a new lexeme."""
+        self._lexemes.append((self._lexeme_count, lemma, weight, file, line))
+        self._lexeme_count += 1
+        return self._lexeme_count - 1
+
+    def add(
+        self, draft: int, word: tuple[SlotValue, SlotValue, int], rest: tuple[SlotValue, ...]
+    ) -> bool:
+        """Add an entry, and tell whether it is time to `flush`."""
+        filling = self.fillings.get(rest)
+        if filling is None:
+            filling = self.fillings[rest] = len(self.fillings)
+        serial = self._entry_count
+        self._entry_count = serial + 1
+        number = self._words.setdefault(word, self._word_count + len(self._words))
+        self._entries[draft].fromlist([serial, filling, number])
+        return not serial % _BUFFERED_WORDS
+
+    def flush(self, everything: bool = False) -> None:
+        """Move what has been added to the disk. Entries wait until there are many."""
+        if self._entry_count > MAX_ENTRIES - _BUFFERED_WORDS:
+            raise LexdbError(f"there are too many entries; the limit is {MAX_ENTRIES:,}")
+        insert(self._connection, "added_lexemes", self._lexemes)
+        insert(self._connection, "added_words", ((n, *word) for word, n in self._words.items()))
+        self._word_count += len(self._words)
+        self._lexemes.clear()
+        self._words.clear()
+        if everything or self._entry_count - self._entries_flushed >= _BUFFERED_ENTRIES:
+            rows = ((draft, entries.tobytes()) for draft, entries in self._entries.items())
+            insert(self._connection, "added", rows)
+            self._entries.clear()
+            self._entries_flushed = self._entry_count
+
+    def close(self) -> None:
+        """Sort the words."""
+        self.flush(everything=True)
+        self._ranks, self.form_of, self.lexeme_of = (zeros(self._word_count) for _ in range(3))
+        execute = self._connection.execute
+        last_phon = last_concept = last_lexeme = None
+        form = rank = pair = -1
+        for word, phon, concept in execute(
+            "SELECT id, phon, concept FROM added_words ORDER BY phon, concept"
+        ):
+            form += phon != last_phon
+            rank += phon != last_phon or concept != last_concept
+            last_phon, last_concept = phon, concept
+            self.form_of[word], self._ranks[word] = form, rank
+        for word, lexeme, concept in execute(
+            "SELECT id, lexeme, concept FROM added_words ORDER BY lexeme, concept"
+        ):
+            pair += lexeme != last_lexeme or concept != last_concept
+            last_lexeme, last_concept = lexeme, concept
+            self.lexeme_of[word] = pair
+
+    def forms(self) -> Iterator[Row]:
+        """The phon of each number in `form_of`."""
+        return self._connection.execute("SELECT phon FROM added_words GROUP BY phon ORDER BY phon")
+
+    def lexemes(self) -> Iterator[Row]:
+        """The lemma, concept, weight, file and line of each number in `lexeme_of`."""
+        return self._connection.execute("""
+            SELECT lemma, concept, weight, file, line FROM (
+                SELECT lexeme, concept FROM added_words
+                GROUP BY lexeme, concept ORDER BY lexeme, concept
+            ) CROSS JOIN added_lexemes ON id = lexeme
+        """)
+
+    def merge(self, twins: Sequence[int]) -> None:
+        """Of the equal entries of drafts that differ only in provenance, keep the first."""
+        first: dict[int, int] = {}
+        for draft in twins:
+            serials, keys, _ = self._read(draft)
+            for serial, key in zip(serials, keys, strict=True):
+                earlier = first.setdefault(key, serial)
+                if earlier != serial:
+                    first[key] = min(earlier, serial)
+                    self._merged.add(max(earlier, serial))
+
+    def entries(self, draft: int) -> tuple[list[int], list[int]]:
+        """The filling and the word of each distinct entry of a draft, in order."""
+        serials, keys, words = self._read(draft)
+        pairs: Iterable[tuple[int, int]] = zip(reversed(keys), reversed(words), strict=True)
+        if self._merged.intersect(BitMap(serials)):
+            kept = (serial not in self._merged for serial in reversed(serials))
+            pairs = compress(pairs, kept)
+        first = dict(pairs)
+        keys = sorted(first)
+        return [key >> 32 for key in keys], list(map(first.__getitem__, keys))
+
+    def _read(self, draft: int) -> tuple[Numbers, list[int], Numbers]:
+        """The serial numbers, the keys to sort by and the words of a draft's entries."""
+        numbers, ranks = array("I"), self._ranks
+        sql = "SELECT entries FROM added WHERE draft = ? ORDER BY rowid"
+        for (blob,) in self._connection.execute(sql, (draft,)):
+            numbers.frombytes(blob)
+        pairs = zip(numbers[1::3], numbers[2::3], strict=True)
+        return numbers[::3], [filling << 32 | ranks[word] for filling, word in pairs], numbers[2::3]
