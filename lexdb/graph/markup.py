@@ -19,7 +19,7 @@ STYLE: Final = """
 .avm .avm-graph::after { right: 0; border-left: 0; }
 .avm .avm-feature { font: 600 10.5px/20px system-ui, sans-serif; letter-spacing: .05em;
   text-transform: uppercase; white-space: nowrap; color: var(--avm-faint); align-self: start; }
-.avm .avm-value { min-width: 0; max-width: 90ch; overflow-wrap: break-word; }
+.avm .avm-value { min-width: min-content; max-width: 90ch; overflow-wrap: break-word; }
 .avm details { display: inline-block; vertical-align: top; position: relative; margin: 0;
   padding-left: 14px; }
 .avm summary { cursor: pointer; list-style: none; color: var(--avm-faint); }
