@@ -12,6 +12,7 @@ from lexdb.compiler.rulebook import Rulebook, Step
 from lexdb.compiler.tree import Path, Statement, Value
 from lexdb.graph import format_atom
 from lexdb.graph.nodes import GRAPH, LIST, OR, Atom, children, features
+from lexdb.model import MAX_WEIGHT
 
 
 class _Context(NamedTuple):
@@ -295,7 +296,8 @@ class Run:
         if statement.keyword == "share":
             self.item.family, self.item.share = self.owner, statement.number
         else:
-            self.item.weight = statement.number * (self.item.weight if self.in_rule else 1)
+            product = statement.number * (self.item.weight if self.in_rule else 1)
+            self.item.weight = min(product, MAX_WEIGHT)
 
     def _has(self, statement: tree.Has) -> None:
         present = {argument.field for argument in self.item.arguments.values()}

@@ -15,6 +15,7 @@ from lexdb.graph.nodes import (
     children,
     features,
     graph_node,
+    is_feature,
     leaf_node,
 )
 
@@ -117,6 +118,8 @@ class _Importer:
         named = {}
         for feature, item in items.items() if isinstance(items, dict) else enumerate(items):
             name = str(feature).lower()
+            if not is_feature(name):
+                raise _refusal(path, f"the feature {name!r} is empty or has a dot")
             if name in named:
                 raise _refusal(path, f"two features differ only in case from {name}")
             named[name] = self.position(item, (*path, name))

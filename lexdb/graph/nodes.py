@@ -62,6 +62,11 @@ def features(node: Node) -> dict[str, int]:
     return {}
 
 
+def is_feature(name: str) -> bool:
+    """Whether a path could name a feature of this name."""
+    return bool(name) and "." not in name
+
+
 def graph_node(named: Mapping[str, int]) -> Node:
     """The node of a graph with these features and the positions of their values."""
     return (GRAPH, *[part for feature in sorted(named.items()) for part in feature])

@@ -5,7 +5,17 @@ from typing import Final, TypeAlias
 
 from lexdb.errors import LexdbError
 from lexdb.graph.kernel import Skeleton, Unifier
-from lexdb.graph.nodes import LIST, TERM, Atom, Node, Nodes, children, graph_node, leaf_node
+from lexdb.graph.nodes import (
+    LIST,
+    TERM,
+    Atom,
+    Node,
+    Nodes,
+    children,
+    graph_node,
+    is_feature,
+    leaf_node,
+)
 from lexdb.graph.operators import BRACES, INFIX, names_variable
 from lexdb.graph.outline import is_numbered
 from lexdb.graph.tokens import Token, located, tokenize
@@ -90,6 +100,8 @@ class _Reader:
         arguments: list[int] = []
         for token, value in rows:
             name = token.text.lower()
+            if not is_feature(name):
+                raise self._error(token, "a feature's name can't be empty or have a dot")
             is_repeatable = name == "arg" and token.kind == "word"
             if name in named or (name == "arg" and arguments and not is_repeatable):
                 raise self._error(token, f"the feature {name} is given twice")

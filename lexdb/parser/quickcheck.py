@@ -14,7 +14,7 @@ from collections.abc import Collection, Iterator
 from functools import lru_cache
 from typing import Any, Final
 
-from lexdb.graph.nodes import GRAPH, OR, SLOT, Atom, Node, Nodes, SlotValue
+from lexdb.graph.nodes import GRAPH, OR, SLOT, Atom, Node, Nodes, SlotValue, features
 
 _HALF: Final = 24
 _ALL: Final = (1 << _HALF) - 1
@@ -68,7 +68,9 @@ class Field:
         """The bits of the graph at `root`, and the fields that its slots will fill."""
         bits = 0
         slots = []
-        graphs: list[tuple[Field, Any, int]] = [(self, nodes[root], 1)]
+        graphs: list[tuple[Field, Any, int]] = []
+        if features(nodes[root]):
+            graphs.append((self, nodes[root], 1))
         for parent, graph, depth in graphs:
             known = parent._features[demanded]
             for i in range(1, len(graph), 2):

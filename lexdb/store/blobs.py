@@ -3,7 +3,6 @@
 What can't be right raises ValueError, which the reader reports as damage.
 """
 
-import math
 import sys
 from collections.abc import Mapping, Sequence
 from types import UnionType
@@ -13,7 +12,8 @@ import msgpack
 import zstandard
 
 from lexdb.errors import LexdbError
-from lexdb.graph.nodes import GRAPH, LIST, OR, SLOT, TERM, Node, Nodes, children
+from lexdb.graph.nodes import GRAPH, LIST, OR, SLOT, TERM, Node, Nodes, children, is_feature
+from lexdb.model import MAX_WEIGHT
 
 #: The most bytes that a blob may inflate to.
 MAX_GRAPH_BYTES: Final = 1 << 20
@@ -91,7 +91,7 @@ def conform(value: Any, kind: Any) -> Any:
         if type(value) is kind:
             return value
     elif kind is float:
-        if type(value) in (int, float) and 0 <= value < math.inf:
+        if type(value) in (int, float) and 0 <= value <= MAX_WEIGHT:
             return float(value)
     elif kind == Nodes:
         return sound_nodes(value)
@@ -138,7 +138,7 @@ def sound_node(node: Any) -> Node:
     kind, parts = node[0], list(node)
     if kind == GRAPH:
         parts[1::2] = map(intern, node[1::2])
-        sound = len(node) % 2 == 1
+        sound = len(node) % 2 == 1 and all(map(is_feature, node[1::2]))
     elif kind == TERM:
         parts[1], sound = intern(node[1]), True
     elif kind == OR:

@@ -9,7 +9,7 @@ from pyroaring import FrozenBitMap
 
 from lexdb.errors import LexdbError
 from lexdb.graph.nodes import Atom, SlotValue
-from lexdb.model import CONCEPT_SLOT, PHON_SLOT
+from lexdb.model import CONCEPT_SLOT, MAX_WEIGHT, PHON_SLOT
 from lexdb.store.cache import Cache
 from lexdb.store.database import NONSENSE, Database
 from lexdb.store.ranges import NOTHING, bytes_of, span, union, unpack
@@ -135,7 +135,7 @@ class Index:
     def weights(self) -> dict[float, FrozenBitMap]:
         """The entries by the weight of their lexeme."""
         rows = self._groups.get("weight")
-        if not all(type(weight) is float and 0 <= weight < float("inf") for weight, _ in rows):
+        if not all(type(weight) is float and 0 <= weight <= MAX_WEIGHT for weight, _ in rows):
             raise self._database.failure("a weight is not a number of 0 or more")
         return {weight: self._unpack([blob]) for weight, blob in rows}
 

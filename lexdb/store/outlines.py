@@ -1,6 +1,6 @@
 """What is known of every shape without decoding its graph."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import Any, NamedTuple
 
 from lexdb.graph.nodes import SLOT, Nodes, children, features
@@ -55,7 +55,7 @@ def to_columns(outlines: Sequence[Outline]) -> list[tuple[list[Any], list[int]]]
     return columns
 
 
-def from_columns(columns: Any, size: int) -> tuple[Outline, ...]:
+def from_columns(columns: Any, size: int, modes: Container[str]) -> tuple[Outline, ...]:
     """Read columns back, for a lexicon of `size` entries. Equal values are shared."""
     fields = []
     kinds = list(Outline.__annotations__.values())[1:]
@@ -69,6 +69,9 @@ def from_columns(columns: Any, size: int) -> tuple[Outline, ...]:
     if end != size or any(outline.start >= outline.stop for outline in outlines):
         raise ValueError("the shapes don't cover the entries")
     for count, left, right, fill in {(len(o.arguments), o.left, o.right, o.fill) for o in outlines}:
-        if not all(0 <= position < count for position in left + right + fill):
-            raise ValueError("a shape places an argument that it lacks")
+        if not sorted(left + right) == sorted(fill) == list(range(count)):
+            raise ValueError("a shape doesn't place and fill each of its arguments once")
+    for arguments in set(fields[Outline._fields.index("arguments") - 1]):
+        if any(argument.mode not in modes for argument in arguments):
+            raise ValueError("an argument has a mode that doesn't exist")
     return outlines

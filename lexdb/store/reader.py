@@ -172,7 +172,8 @@ class Store:
     @cached_property
     def outlines(self) -> tuple[Outline, ...]:
         """Every shape without its nodes, by number."""
-        return self._document("outlines", lambda columns: from_columns(columns, self.size))
+        modes = self.grammar.modes
+        return self._document("outlines", lambda columns: from_columns(columns, self.size, modes))
 
     @cached_property
     def grammar(self) -> Grammar:

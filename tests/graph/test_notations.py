@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from lexdb.errors import LexdbError
 from lexdb.graph import MAX_DEPTH, Graph, dumps, loads
-from lexdb.graph.nodes import LIST, TERM, graph_node, leaf_node
+from lexdb.graph.nodes import LIST, TERM, graph_node, is_feature, leaf_node
 from lexdb.graph.operators import INFIX
 from tests.graph import textbook
 
@@ -75,6 +75,8 @@ def test_a_matrix_may_be_indented_tagged_and_have_windows_line_ends():
         ("[a: 'x]", "column 5: this quote is never closed"),
         (r"[a: 'x\q']", "column 7: unknown escape"),
         ("[a: $]", "column 5: unexpected"),
+        ("['a.b': 1]", "column 2: a feature's name can't be empty or have a dot"),
+        ("|'':1", "column 2: a feature's name can't be empty"),
         ("[a=1]", "a feature takes ':'"),
         ("[a: or([X,1])]", "or takes a list of atoms"),
         ("[a: or([])]", "or takes a list of atoms"),
@@ -126,12 +128,13 @@ def odd_graphs(draw):
     """Any nodes at all, each made of earlier ones, with names that tempt the printer."""
     names = st.sampled_from(["arg", "1", "2", "01", "or", "{}", "_", "id", *INFIX]) | st.text()
     atoms = names | st.integers(-(2**62), 2**62)
+    features = names.map(str.lower).filter(is_feature)
     nodes = [None, None]
     for _ in range(draw(st.integers(1, 8))):
         earlier = st.integers(1, len(nodes) - 1)
         items = st.lists(earlier, min_size=1, max_size=3)
         node = st.one_of(
-            st.dictionaries(names.map(str.lower), earlier, min_size=1, max_size=3).map(graph_node),
+            st.dictionaries(features, earlier, min_size=1, max_size=3).map(graph_node),
             st.builds(lambda name, values: (TERM, name, *values), names, items),
             items.map(lambda values: (LIST, *values[1:])),
             st.frozensets(atoms, min_size=1, max_size=2).map(leaf_node),

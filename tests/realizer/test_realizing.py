@@ -165,3 +165,16 @@ def test_threads_and_earlier_forms_make_no_difference(dutch, dutch_path):
 
     with lexdb.open(dutch_path, preload=False) as fresh, ThreadPoolExecutor(8) as pool:
         assert list(pool.map(first, [fresh] * 8, forms)) == [first(dutch, lf) for lf in forms]
+
+
+def test_an_argument_may_ask_for_nothing(tmp_path):
+    (tmp_path / "any.lex").write_text(
+        "start statement s[]\nmode next rank 1\n"
+        "template taker\n  is s[]\n  slf = none\n  arg anything right next\n"
+        "template thing\n  is n[]\n"
+        "take: taker\nthis: thing\n"
+    )
+    lexdb.build(tmp_path / "any.lex", tmp_path / "any.lexdb")
+    with lexdb.open(tmp_path / "any.lexdb") as lexicon:
+        lf = lexdb.parse(lexicon, "take this").readings[0].lf
+        assert [sentence.text for sentence in lexdb.realize(lexicon, lf)] == ["take this"]

@@ -14,11 +14,13 @@ from hypothesis import strategies as st
 from lexdb import LexdbError
 from lexdb.graph import Graph, loads
 from lexdb.graph.nodes import GRAPH, LIST, OR, SLOT, TERM
+from lexdb.model import Argument
 from lexdb.store import blobs
 from lexdb.store.checking import check
 from lexdb.store.database import NONSENSE
 from lexdb.store.declarations import plain_grammar, read_grammar
 from lexdb.store.lexicon import Lexicon, store_of
+from lexdb.store.outlines import from_columns, to_columns
 from lexdb.store.ranges import pack, pack_ids, unpack
 from lexdb.store.schema import statements
 from lexdb.store.sql import query
@@ -169,6 +171,24 @@ def test_a_long_set_is_compressed_but_never_out_of_proportion():
         assert list(unpack([pack_ids(ids)], 9000)) == ids
     with pytest.raises(ValueError, match="would inflate"):
         unpack([zstandard.compress(msgpack.packb([0] * 9000))], 9000)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"fill": (0, 0)},
+        {"left": (), "right": ()},
+        {"arguments": (Argument("a", "absent"),), "left": (0,), "right": (), "fill": (0,)},
+        {"share": 1e308},
+    ],
+    ids=str,
+)
+def test_a_forged_outline_never_reaches_the_generator(paper, change):
+    store = store_of(paper)
+    outlines = [each._replace(**change) if each.arguments else each for each in store.outlines]
+    columns = blobs.decode(msgpack.packb(to_columns(outlines)))
+    with pytest.raises(ValueError):
+        from_columns(columns, store.size, store.grammar.modes)
 
 
 def test_a_forged_pattern_is_refused():
