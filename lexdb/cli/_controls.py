@@ -1,11 +1,19 @@
 """The options that say what a generated sentence may be."""
 
+from __future__ import annotations
+
 import os
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from lexdb.cli._batch import Command
+from lexdb.cli._output import note
+
+if TYPE_CHECKING:
+    from lexdb import Lexicon
+
+_LISTED = 10
 
 _OPTIONS = (
     click.option(
@@ -49,7 +57,7 @@ def control_options(command: Command) -> Command:
     return command
 
 
-def library_options(options: dict[str, Any], output: str | None) -> dict[str, Any]:
+def library_options(options: dict[str, Any], output: str | None, lexicon: Lexicon) -> dict[str, Any]:
     """The options that were given, as the library takes them."""
     given = {name: value for name, value in options.items() if value is not None}
     given["features"] = dict(map(_feature, options["features"]))
@@ -57,6 +65,7 @@ def library_options(options: dict[str, Any], output: str | None) -> dict[str, An
         if output is not None and os.path.exists(output) and os.path.samefile(output, vocabulary):
             raise click.UsageError("the output would overwrite the vocabulary")
         given["vocabulary"] = _read_vocabulary(vocabulary)
+        _note_unknown(given["vocabulary"], vocabulary, lexicon)
     return given
 
 
@@ -65,6 +74,17 @@ def _feature(text: str) -> tuple[str, str | int]:
     if not (path and equals and value):
         raise click.BadParameter(f"{text!r} is not PATH=VALUE", param_hint="--feature")
     return path, int(value) if value.isdecimal() and len(value) < 19 else value
+
+
+def _note_unknown(words: list[str], path: str, lexicon: Lexicon) -> None:
+    unknown = [
+        word
+        for word in dict.fromkeys(words)
+        if not (lexicon.find(lemma=word) or lexicon.find(phon=word))
+    ]
+    if unknown:
+        listed = ", ".join(unknown[:_LISTED]) + ", ..." * (len(unknown) > _LISTED)
+        note(f"warning: the lexicon lacks {len(unknown):,} of the words in {path}: {listed}")
 
 
 def _read_vocabulary(path: str) -> list[str]:

@@ -59,8 +59,8 @@ def command(
     from lexdb.generator import GaveUp, Impossible
 
     options["format"] = chosen_format(options["format"], as_json)
-    given = library_options(options, output)
     lexicon = open_lexicon(lexicon_path, busy=n > 100)
+    given = library_options(options, output, lexicon)
     try:
         with progress_bar("sentences", n, output) as progress:
             summary = write_corpus(

@@ -87,7 +87,7 @@ def command(
                 format=format,
                 shard_size=shard_size,
                 progress=progress,
-                controls=library_options(controls, output),
+                controls=library_options(controls, output, lexicon),
             )
     except (Impossible, GaveUp) as failure:
         note(str(failure))

@@ -7,6 +7,7 @@ from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from contextlib import closing
 from functools import partial
 from itertools import islice
+from random import Random
 from typing import Any, Final, NamedTuple
 
 from lexdb.corpus.output import Output, deliver, format_for, seed_for
@@ -17,7 +18,7 @@ from lexdb.errors import LexdbError
 from lexdb.generator.candidates import Candidates
 from lexdb.generator.request import GaveUp, Request, check_count
 from lexdb.generator.stream import settle_seed
-from lexdb.pairs.candidates import PairCandidates, chosen_phenomena
+from lexdb.pairs.candidates import PairCandidates, chosen_phenomena, shuffled
 from lexdb.pairs.pair import Pair, blimp_record
 from lexdb.pairs.turns import Order, Turns, key_of
 from lexdb.store.lexicon import Lexicon
@@ -132,7 +133,9 @@ class _Pairs:
         check_count(n, "n", least=0)
         runner.check()
         request = _request(controls)
-        self._names = [each.name for each in chosen_phenomena(lexicon, phenomena)]
+        names = [each.name for each in chosen_phenomena(lexicon, phenomena)]
+        # In an order of the seed's, or a few pairs would always be of the same phenomena.
+        self._names = shuffled(names, Random(str(seed)))
         self._sentences = Candidates(lexicon, request, seed)
         self._run = partial(runner.run, Pairing(request, seed), lexicon)
         self._n = n
@@ -143,7 +146,7 @@ class _Pairs:
             "command": "pairs",
             "lexicon_checksum": lexicon.info()["checksum"],
             "seed": seed,
-            "options": {"n": n, "phenomena": self._names, "format": format, **request._asdict()},
+            "options": {"n": n, "phenomena": names, "format": format, **request._asdict()},
         }
 
     def pairs(self, start: Position) -> Generator[tuple[int, Pair, int], None, None]:
@@ -160,8 +163,8 @@ class _Pairs:
                 yield turns.turn, pair, taken
         if not count:
             raise GaveUp(
-                f"gave up: found no pair of {', '.join(self._names)}; no sentence that meets the"
-                " request fits, or the parser accepts each bad one"
+                f"gave up: found no pair of {', '.join(sorted(self._names))}; no sentence that"
+                " meets the request fits, or the parser accepts each bad one"
             )
 
     def rows(self, start: Position) -> Generator[tuple[int, Row], None, None]:
@@ -174,14 +177,14 @@ class _Pairs:
         """Which phenomena have fewer pairs than their even part, in words."""
         share, extra = divmod(self._n, len(self._names))
         short = [
-            f"{counts.get(name, 0):,} of {name}"
+            f"{name} has {counts.get(name, 0):,}"
             for place, name in enumerate(self._names)
             if counts.get(name, 0) < share + (place < extra)
         ]
         total = sum(counts.values())
         if total < self._n:
             return f"found only {total:,} distinct pairs that meet the request"
-        return f"the phenomena are not even: found only {', '.join(short)}" if short else None
+        return f"the phenomena are not even: {', '.join(sorted(short))}" if short else None
 
     def _lines(self, pair: Pair, number: int) -> str:
         if self._format == "text":

@@ -69,7 +69,6 @@ class PairCandidates:
     def candidate(self, name: str, number: int) -> Pair | None:
         """One pair of a phenomenon, or None if its sentences gave none."""
         phenomenon = self._phenomena[name]
-        # Only `random()` is promised to give the same numbers in every version of Python.
         random = Random(f"{self._seed}/{name}/{number}")
         give_ups = 0
         for _ in range(_SENTENCES):
@@ -89,7 +88,7 @@ class PairCandidates:
         request = self._request
         if phenomenon.force and request.force not in (None, phenomenon.force):
             return None
-        steering = [_shuffled(names, random)[0] for names in phenomenon.steering]
+        steering = [shuffled(names, random)[0] for names in phenomenon.steering]
         request = request._replace(
             constructions=tuple(dict.fromkeys([*steering, *request.constructions])),
             force=phenomenon.force or request.force,
@@ -105,14 +104,14 @@ class PairCandidates:
         """The ways to break a sentence, in a random order, not yet judged by the parser."""
         sentence, order, edit = found.sentence, found.order, phenomenon.edit
         root = analyse(sentence.derivation, ("order", "slf"))
-        for match in _shuffled(list(matches(root, phenomenon.conditions)), random):
+        for match in shuffled(list(matches(root, phenomenon.conditions)), random):
             pieces = [order.nodes[i].entry.phon if type(i) is int else i for i in order.sequence]
             words = match.positions(edit.place) if edit.place else []
             anchor = match.positions(edit.anchor) if edit.anchor else []
             rivals = [Rival("", "")]
             if edit.kind == "change":
                 words, rivals = self._changes(match, phenomenon, found)
-            for form, path in _shuffled(rivals, random):
+            for form, path in shuffled(rivals, random):
                 if result := edited(pieces, edit, words, anchor, form):
                     yield Pair(
                         good=sentence.text,
@@ -142,5 +141,6 @@ class PairCandidates:
         return capitalise(text, grammar.capital_digraphs) if grammar.capitalise else text
 
 
-def _shuffled(items: Sequence[Item], random: Random) -> list[Item]:
+def shuffled(items: Sequence[Item], random: Random) -> list[Item]:
+    """The items in a random order, which is the same in every version of Python."""
     return sorted(items, key=lambda _: random.random())

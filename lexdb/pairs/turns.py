@@ -11,9 +11,10 @@ from typing import Final, TypeAlias
 from lexdb.generator.selection import fingerprint
 from lexdb.pairs.pair import Pair
 
-#: A phenomenon is taken to be used up after so many failures in a row, or so many candidates
-#: in a row that gave nothing new.
-_FAILURES: Final = 20
+#: A phenomenon is taken to be used up after so many failures in a row: at the start, and once it
+#: has given a pair. Or after so many candidates in a row that gave nothing new.
+_FIRST_FAILURES: Final = 8
+_LATER_FAILURES: Final = 30
 _DUPLICATES: Final = 200
 
 #: A phenomenon's name, and the number of one of its candidates.
@@ -72,7 +73,7 @@ class Turns:
 
     def _next(self, name: str, results: Iterator[tuple[str, Pair | None]]) -> Pair | None:
         ready = self._ready[name]
-        failures = 0
+        failures, patience = 0, _LATER_FAILURES if self._used[name] else _FIRST_FAILURES
         for _ in range(_DUPLICATES):
             while not ready:
                 other, result = next(results)
@@ -81,7 +82,7 @@ class Turns:
             pair = ready.popleft()
             self._used[name] += 1
             failures = failures + 1 if pair is None else 0
-            if failures == _FAILURES:
+            if failures == patience:
                 break
             if pair is not None and (key := fingerprint(key_of(pair))) not in self._seen:
                 self._seen.add(key)

@@ -33,3 +33,22 @@ def built(tmp_path):
     yield build
     for lexicon in opened:
         lexicon.close()
+
+
+@pytest.fixture(scope="session")
+def orchard_path(fixtures, tmp_path_factory):
+    path = tmp_path_factory.mktemp("orchard") / "orchard.lexdb"
+    lexdb.build([fixtures / "orchard.lex"], path)
+    return path
+
+
+@pytest.fixture(scope="session")
+def orchard(orchard_path):
+    with lexdb.open(orchard_path) as lexicon:
+        yield lexicon
+
+
+@pytest.fixture
+def orchard_with(built, fixtures):
+    """Builds the orchard grammar with more declarations."""
+    return lambda text: built(f'include "{(fixtures / "orchard.lex").as_posix()}"\n{text}', "lex")
