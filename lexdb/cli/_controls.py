@@ -57,7 +57,9 @@ def control_options(command: Command) -> Command:
     return command
 
 
-def library_options(options: dict[str, Any], output: str | None, lexicon: Lexicon) -> dict[str, Any]:
+def library_options(
+    options: dict[str, Any], output: str | None, lexicon: Lexicon
+) -> dict[str, Any]:
     """The options that were given, as the library takes them."""
     given = {name: value for name, value in options.items() if value is not None}
     given["features"] = dict(map(_feature, options["features"]))

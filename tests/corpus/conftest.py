@@ -1,1 +1,8 @@
-from tests.generator.lexicons import built, meadow, meadow_path  # noqa: F401
+from tests.generator.lexicons import (  # noqa: F401
+    built,
+    meadow,
+    meadow_path,
+    orchard,
+    orchard_path,
+    orchard_with,
+)

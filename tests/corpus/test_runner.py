@@ -108,7 +108,9 @@ def cluster(tmp_path):
         yield LoopbackCluster(address, workers, scratch)
 
 
-def test_a_cluster_that_loses_a_worker_gives_the_same_bytes(cli, meadow, meadow_path, cluster):
+def test_a_cluster_that_loses_a_worker_gives_the_same_bytes(
+    cli, meadow, meadow_path, orchard, cluster
+):
     def copies():
         return [len(list(folder.rglob("*.lexdb"))) for folder in cluster.scratch]
 
@@ -126,6 +128,9 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_bytes(cli, meadow, meadow_
     command = ["parse", "-l", meadow_path, "--json"]
     alone = cli(*command, input=sentences)
     assert cli(*command, "--scheduler", cluster.address, input=sentences).out == alone.out != ""
+
+    pairs = list(lexdb.minimal_pairs(orchard, 60, seed=1))
+    assert list(lexdb.minimal_pairs(orchard, 60, seed=1, scheduler=cluster.address)) == pairs
 
 
 def test_an_absent_scheduler_is_an_error(meadow, monkeypatch):

@@ -113,6 +113,13 @@ def test_the_command_passes_every_control_on(cli, meadow_path, tmp_path):
     assert "6 to 6 words" in result.err
 
 
+def test_unknown_words_in_a_vocabulary_are_named(cli, meadow_path, tmp_path):
+    (tmp_path / "words.txt").write_text("she\njumps\njupm\n")
+    done = cli("generate", "-l", meadow_path, "-n", 1, "--vocabulary", tmp_path / "words.txt")
+    assert done.out.startswith("She jumps.")
+    assert "lacks 1 of the words" in done.err and "jupm" in done.err
+
+
 def test_exit_statuses(cli, meadow_path):
     impossible = cli("generate", "-l", meadow_path, "--max-words", 1)
     assert (impossible.status, impossible.out) == (1, "")
