@@ -183,7 +183,7 @@ class _Pairs:
         ]
         total = sum(counts.values())
         if total < self._n:
-            return f"found only {total:,} distinct pairs that meet the request"
+            return f"found only {total:,} distinct pair{'s' * (total != 1)}"
         return f"the phenomena are not even: {', '.join(sorted(short))}" if short else None
 
     def _lines(self, pair: Pair, number: int) -> str:

@@ -109,3 +109,5 @@ class Selection(Generic[Made]):
             raise self._candidates.failure(proved=census.complete)
         there = "there are only" if census.complete else "found only"
         self.shortfall = f"{there} {self.kept:,} distinct sentences that meet the request"
+        if self.kept == 1:
+            self.shortfall = f"{there.replace('are', 'is')} one sentence that meets the request"

@@ -51,4 +51,4 @@ def orchard(orchard_path):
 @pytest.fixture
 def orchard_with(built, fixtures):
     """Builds the orchard grammar with more declarations."""
-    return lambda text: built(f'include "{(fixtures / "orchard.lex").as_posix()}"\n{text}', "lex")
+    return lambda text: built((fixtures / "orchard.lex").read_text("utf-8") + text, "lex")
