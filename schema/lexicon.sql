@@ -78,6 +78,14 @@ CREATE TABLE templates (
 );
 CREATE UNIQUE INDEX templates_by_name ON templates (name);
 
+CREATE TABLE constructions (
+    -- The templates and rules that give entries a structure, and that the generator can use.
+    name TEXT PRIMARY KEY,
+    kind TEXT NOT NULL,       -- 'template' or 'rule'
+    example TEXT NOT NULL,    -- empty if the grammar gives none
+    entries INTEGER NOT NULL  -- how many it helped to make, also as an ancestor of their template
+) WITHOUT ROWID;
+
 CREATE TABLE shapes (
     -- The entries from start to start + extra differ only in their slots.
     id INTEGER PRIMARY KEY,
@@ -195,7 +203,8 @@ CREATE VIEW shape_facts AS
 
 CREATE VIEW features AS
     -- Each atom and integer in each entry's graph, with a row for each member of an `or`.
-    -- There are hundreds of rows to an entry, so always give an id or a path.
+    -- There are hundreds of rows to an entry, so always give an id or a path. With count(),
+    -- DISTINCT or GROUP BY, give it as a constant, or select the rows first in a subquery.
     --     SELECT path, value FROM features WHERE id = 100;
     --     SELECT id FROM features WHERE path = 'head.synsem.person' AND value = 3;
     SELECT r.id AS id, c.path AS path, v.value AS value

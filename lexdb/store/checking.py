@@ -17,6 +17,7 @@ from lexdb.store import blobs
 from lexdb.store.checksum import checksum
 from lexdb.store.database import Database
 from lexdb.store.facts import BLOCK, MAX_PATHS
+from lexdb.store.outlines import constructions
 from lexdb.store.ranges import NOTHING, ranges_of, unpack
 from lexdb.store.reader import Store
 from lexdb.store.schema import DamagedFile, StrPath, same_sql, statements
@@ -173,6 +174,8 @@ class _Audit:
             "shapes": right,
             "types": stated == {name: list(ranges_of(ids)) for name, ids in types.items()},
             "templates": self._same(self._scan("SELECT name, ids FROM templates"), templates),
+            "constructions": list(self._scan("SELECT * FROM constructions ORDER BY name"))
+            == constructions(store.definitions.values(), store.outlines),
             "groups": self._same((((kind, key), ids) for kind, key, ids in grouped), groups),
         }
 

@@ -1,10 +1,11 @@
 """What is known of every shape without decoding its graph."""
 
-from collections.abc import Container, Sequence
+from collections import Counter
+from collections.abc import Container, Iterable, Sequence
 from typing import Any, NamedTuple
 
 from lexdb.graph.nodes import SLOT, Nodes, children, features
-from lexdb.model import CONCEPT_SLOT, Argument
+from lexdb.model import CONCEPT_SLOT, Argument, Definition
 from lexdb.store.blobs import conform
 
 
@@ -43,6 +44,21 @@ def means_concept(nodes: Nodes) -> bool:
             seen.add(position)
             stack += children(nodes[position])
     return False
+
+
+def constructions(
+    definitions: Iterable[Definition], outlines: Iterable[Outline]
+) -> list[tuple[str, str, str, int]]:
+    """The rows of the table `constructions`, in order."""
+    entries: Counter[str] = Counter()
+    for outline in outlines:
+        for name in {*outline.templates, *outline.rules}:
+            entries[name] += outline.stop - outline.start
+    return sorted(
+        (each.name, each.kind, each.example, entries[each.name])
+        for each in definitions
+        if each.construction
+    )
 
 
 def to_columns(outlines: Sequence[Outline]) -> list[tuple[list[Any], list[int]]]:

@@ -21,7 +21,7 @@ from lexdb.store.checksum import checksum
 from lexdb.store.declarations import plain_grammar
 from lexdb.store.graphs import GraphWriter
 from lexdb.store.layout import Draft, Layout
-from lexdb.store.outlines import to_columns
+from lexdb.store.outlines import constructions, to_columns
 from lexdb.store.output import check_target, replacing
 from lexdb.store.schema import APPLICATION_ID, FORMAT, StrPath, statements
 from lexdb.store.staging import Staging, insert
@@ -115,6 +115,7 @@ class Writer:
             report("indexing")
             layout.write()
             self._write_documents(grammar, defined, layout)
+            self._write_constructions(defined, layout)
             self._write_files()
             self._create("index")
             report("writing")
@@ -139,6 +140,9 @@ class Writer:
         for name, value in documents.items():
             data = blobs.encode(value, f"the lexicon's {name}", blobs.MAX_DOCUMENT_BYTES)
             insert(self._connection, "documents", [(name, blobs.compressor().compress(data))])
+
+    def _write_constructions(self, definitions: tuple[Definition, ...], layout: Layout) -> None:
+        insert(self._connection, "constructions", constructions(definitions, layout.outlines))
 
     def _write_files(self) -> None:
         for name in self._sources:

@@ -56,6 +56,13 @@ def test_ranges_are_the_longest_possible(jumble):
     assert found == {key: list(ranges_of(ids)) for key, ids in expected.items()}
 
 
+def test_constructions_count_the_entries_that_they_helped_to_make(paper):
+    rows = {row[0]: row[1:] for row in ask(paper, "SELECT * FROM constructions")}
+    assert list(rows) == paper.info()["construction_names"]
+    assert rows["plural"] == ("rule", "betekenissen", 3)
+    assert rows["transitive_verb"] == ("template", "Die Nederlander ontdekt dat boek", 2)
+
+
 def steps(lexicon, sql):
     """How many instructions SQLite takes to answer."""
     taken = []
