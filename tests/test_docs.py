@@ -1,8 +1,9 @@
 """The examples in the README and in docs/ run, and print what the pages show.
 
 A page runs from top to bottom in a folder of its own, which holds a copy of fixtures/.
-`pycon` blocks are doctests. In `console` blocks each `$` line is run by bash. Comments on the
-lines before a block change what happens to it:
+`pycon` blocks are doctests. In `console` blocks each `$` line is run by bash. An `sql` block
+runs on the Dutch lexicon, and its last line is a comment with the answer. Comments on the lines
+before a block change what happens to it:
 
     <!-- file: NAME -->      the block is written to that file
     <!-- slow -->            it runs only if LEXDB_SLOW is set
@@ -15,8 +16,10 @@ import os
 import re
 import shlex
 import shutil
+import sqlite3
 import subprocess
 import sys
+from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
@@ -25,6 +28,9 @@ import pytest
 ROOT = Path(__file__).resolve().parent.parent
 PAGES = [*ROOT.glob("README.md"), *sorted((ROOT / "docs").glob("*.md"))]
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+
+# Reading all of the view `entries` on the Alpino build takes several times as many.
+MOST_INSTRUCTIONS = 15_000_000
 
 BLOCK = re.compile(r"^((?:<!--.*-->\n+)*)```(\w*)\n((?:.*\n)*?)```$", re.MULTILINE)
 MARK = re.compile(r"<!-- *(\w+):? *(.*?) *-->")
@@ -95,6 +101,18 @@ def run_shell(block, page):
     return report
 
 
+def run_sql(block, page, path):
+    """Run a query in Python's own sqlite3, and interrupt it if it takes too many instructions."""
+    query, _, shown = block.text.rpartition("-- ")
+    with closing(sqlite3.connect(path)) as connection:
+        connection.set_progress_handler(lambda: True, MOST_INSTRUCTIONS)
+        answer = " ".join(str(cell) for row in connection.execute(query) for cell in row)
+    pattern = " ".join(map(re.escape, shown.split())).replace(r" \.\.\.", ".*")
+    if re.fullmatch(pattern.replace(r"\.\.\. ", "(.* )?"), answer):
+        return []
+    return [f"{page.name}:{block.line}: {query}The page shows {shown}It gave {answer[:4000]}"]
+
+
 @pytest.fixture
 def workplace(tmp_path, monkeypatch, fixtures, dutch_path):
     """An empty folder to work in, with this interpreter's `python` and `lexdb` on the path."""
@@ -126,10 +144,19 @@ def test_examples_print_what_the_page_shows(page, workplace, request):
             failures += run_python(block, page, variables)
         elif block.language == "console":
             failures += run_shell(block, page)
+        elif block.language == "sql":
+            failures += run_sql(block, page, request.getfixturevalue("dutch_path"))
     if failures:
         pytest.fail("\n".join(failures), pytrace=False)
     if skipped:
         pytest.skip(f"{len(skipped)} of the examples did not run: {skipped[0]}")
+
+
+def test_the_queries_use_indexes_on_the_alpino_build(alpino_path):
+    page = ROOT / "docs" / "sql.md"
+    queries = [each for each in blocks(page.read_text(encoding="utf-8")) if each.language == "sql"]
+    assert len(queries) >= 12
+    assert [fault for query in queries for fault in run_sql(query, page, alpino_path)] == []
 
 
 @each_page
