@@ -93,7 +93,7 @@ def write(compiler: "Compiler", output: StrPath, progress: Progress | None = Non
             grammar, definitions = compiler.grammar, compiler.compile(writer, progress)
         for name in sorted(sources):
             writer.add_source(name, sources[name].data)
-        report = None if progress is None else lambda stage: progress(stage, 0, None)
+        report = None if progress is None else lambda stage: progress(stage.capitalize(), 0, None)
         writer.finish(grammar, definitions, progress=report)
 
 

@@ -8,6 +8,7 @@ from lexdb.errors import LexdbError
 
 MAX_MISTAKES: Final = 1000
 _FEW_CHOICES: Final = 8
+_REPEATS: Final = 10  # of one mistake in a file that are spelt out
 
 
 class Place(NamedTuple):
@@ -36,19 +37,37 @@ class Mistake(NamedTuple):
 
 
 class SourceError(LexdbError):
-    """The sources have mistakes. The message has a line for each of `mistakes`."""
+    """The sources have mistakes. The message gives the place of each of `mistakes`."""
 
     def __init__(self, mistakes: Iterable[Mistake]) -> None:
         self.mistakes = tuple(mistakes)
         super().__init__(self.mistakes)
 
     def __str__(self) -> str:
-        lines = [str(mistake) for mistake in self.mistakes]
-        if len(lines) >= MAX_MISTAKES:
+        alike: dict[object, list[Mistake]] = {}
+        for mistake in self.mistakes:
+            alike.setdefault((mistake.place.file, *mistake[1:]), []).append(mistake)
+        shown = {each: str(each) for group in alike.values() for each in group[:_REPEATS]}
+        for group in alike.values():
+            if rest := [each.place.line for each in group[_REPEATS:]]:
+                shown[group[_REPEATS - 1]] += f"\n  and likewise on lines {_ranges(rest)}"
+        lines = [shown[mistake] for mistake in self.mistakes if mistake in shown]
+        if len(self.mistakes) >= MAX_MISTAKES:
             lines.append(f"stopped after {MAX_MISTAKES} mistakes")
-        elif len(lines) > 1:
-            lines.append(f"{len(lines)} mistakes")
+        elif len(self.mistakes) > 1:
+            lines.append(f"{len(self.mistakes)} mistakes")
         return "\n".join(lines)
+
+
+def _ranges(numbers: Iterable[int]) -> str:
+    """Numbers in short, such as `2-5, 9`."""
+    runs: list[list[int]] = []
+    for number in sorted(set(numbers)):
+        if runs and runs[-1][-1] == number - 1:
+            runs[-1][1:] = [number]
+        else:
+            runs.append([number])
+    return ", ".join("-".join(map(str, run)) for run in runs)
 
 
 class Fault(Exception):

@@ -55,6 +55,14 @@ def test_a_weight_that_could_be_thousands_gets_one_warning(compiled, caplog):
     assert "row 3, column 'weight': '1.500' is read as 1.5" in message
 
 
+def test_a_mistake_in_many_rows_is_spelt_out_for_the_first_few(compiled):
+    rows = [f"w{line},{'plain' if line == 20 else 'plian'}\n" for line in range(2, 22)]
+    with pytest.raises(lexdb.LexdbError) as caught:
+        compiled(GRAMMAR, w_csv="lemma,template\n" + "".join(rows))
+    lines = str(caught.value).splitlines()
+    assert lines[10:] == ["  and likewise on lines 12-19, 21", "19 mistakes"]
+
+
 SAVED = {
     "semicolons": CLEAN.replace(",", ";").replace("0.5", "0,5"),
     "tabs": CLEAN.replace(",", "\t"),
