@@ -31,12 +31,13 @@ phenomenon subject_verb_number < agreement "de kinderen slapen, *de kinderen sla
   change verb in number
 
 phenomenon subject_verb_person < agreement "ik slaap, *ik slaapt"
-  with first_person_singular|present_singular|irregular_third_person
+  with first_person_singular|present_singular|irregular_third_person, personal_pronoun
   where verb: present_tense, not modal_verb|lone_modal, not inverted_second_person
   where verb.subject: personal_pronoun, not polite_pronoun|neuter_pronoun
   change verb in person
 
 phenomenon subject_verb_inversion < agreement "slaap jij, *slaapt jij"
+  force question
   with inverted_second_person
   where verb: inverted_second_person, not modal_verb|lone_modal
   where verb.subject: "jij"
@@ -59,7 +60,7 @@ phenomenon gender_agreement < noun_phrase_agreement
   # These nouns have both articles, in one sense or in two.
   without "bal"|"blik"|"bos"|"deksel"|"doolhof"|"eigendom"|"figuur"|"hof"|"idee"|"kamp"|"kluwen"
   without "koppel"|"maal"|"matras"|"mens"|"pad"|"patroon"|"portier"|"punt"|"risico"|"schilderij"
-  without "schort"|"soort"|"stempel"|"stof"|"veer"|"want"|"weer"|"gordijn"|"raam"|"jongen"
+  without "schort"|"soort"|"stempel"|"stof"|"veer"|"want"|"weer"|"gordijn"|"raam"
 
 phenomenon article_gender < gender_agreement "het huis, *de huis"
   find article: definite_article, _[number: sing]
@@ -197,6 +198,7 @@ phenomenon verb_second < word_order "vandaag werkt hij, *vandaag hij werkt"
   where clause.front: time_adverb|time_preposition|temporal_phrase|setting_preposition
   where clause.front: not "nu"|"toen"
   find verb in clause.rest: verb_first_clause
+  where verb: not inverted_second_person         # jij werk would be wrong twice
   move verb.subject before verb
 
 phenomenon verb_not_final < word_order "hij leest een boek, *hij een boek leest"
