@@ -20,6 +20,7 @@ MAX_GRAPH_BYTES: Final = 1 << 20
 MAX_DOCUMENT_BYTES: Final = 32 << 20
 MAX_SOURCE_BYTES: Final = 512 << 20  # all the sources together
 
+_HARMLESS_BYTES: Final = 4_096
 _LEVEL: Final = 9
 _DICTIONARY_BYTES: Final = 32 << 10
 _SAMPLES: Final = 2_000
@@ -38,6 +39,15 @@ def encode(value: object, what: str, limit: int) -> bytes:
 
 def decode(data: bytes) -> Any:
     """Read msgpack, with tuples for lists."""
+    if len(data) > _HARMLESS_BYTES:
+        # msgpack may set room aside for all that a list announces, at each of 1,024 levels.
+        # Skipping over the data first shows that the items are there, and allocates nothing.
+        skipper = msgpack.Unpacker(max_buffer_size=len(data))
+        skipper.feed(data)
+        try:
+            skipper.skip()
+        except msgpack.OutOfData:
+            raise ValueError("a blob ends too early") from None
     return msgpack.unpackb(data, use_list=False)
 
 

@@ -95,7 +95,10 @@ class GraphReader:
         """The numbers of the nodes in a blob."""
         with LOCK:
             data = self._inflater.inflate(frame, blobs.MAX_GRAPH_BYTES)
-        return array("I", msgpack.unpackb(data, max_bin_len=0))
+        numbers = blobs.decode(data)
+        if type(numbers) is not tuple:
+            raise ValueError("a graph is malformed")
+        return array("I", numbers)
 
     def nodes(self, numbers: Sequence[int], width: int) -> Nodes:
         """A graph, which has no cycle and only slots below `width`."""

@@ -12,7 +12,7 @@ import msgpack
 import zstandard
 from pyroaring import AbstractBitMap, BitMap, FrozenBitMap
 
-from lexdb.store.blobs import Inflater
+from lexdb.store.blobs import Inflater, decode
 
 NOTHING: Final = FrozenBitMap()
 
@@ -78,7 +78,7 @@ def unpack(blobs: Iterable[bytes], size: int) -> FrozenBitMap:
         if blob[:4] == zstandard.FRAME_HEADER:
             blob = Inflater().inflate(blob, _MOST_INFLATION * len(blob))
         position = 0
-        for step in msgpack.unpackb(blob):
+        for step in decode(blob):
             if step >= 0:
                 position += step + 1
                 starts.append(position - 1)

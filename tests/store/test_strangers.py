@@ -3,6 +3,7 @@
 import os
 import random
 import sqlite3
+import tracemalloc
 from contextlib import closing, suppress
 
 import msgpack
@@ -189,6 +190,17 @@ def test_a_forged_outline_never_reaches_the_generator(paper, change):
     columns = blobs.decode(msgpack.packb(to_columns(outlines)))
     with pytest.raises(ValueError):
         from_columns(columns, store.size, store.grammar.modes)
+
+
+def test_no_room_is_set_aside_for_lists_that_are_only_announced():
+    data = (b"\xdd" + (100_000).to_bytes(4)) * 500 + bytes(100_000)
+    tracemalloc.start()
+    try:
+        with pytest.raises(ValueError, match="ends too early"):
+            blobs.decode(data)
+        assert tracemalloc.get_traced_memory()[1] < 5 * len(data)
+    finally:
+        tracemalloc.stop()
 
 
 def test_a_forged_pattern_is_refused():
