@@ -23,10 +23,10 @@ CREATE TABLE records (
     -- The entries. IDs run from 0 in order of type, then shape, then slot values.
     id INTEGER PRIMARY KEY,
     shape INTEGER NOT NULL REFERENCES shapes,
-    form INTEGER NOT NULL REFERENCES forms,      -- its phon fills slot 0
-    lexeme INTEGER NOT NULL REFERENCES lexemes,  -- its concept fills slot 1
-    slots BLOB NOT NULL,  -- msgpack: the value set in slot 2, 3 and so on; 0 is a variable
-    run INTEGER NOT NULL  -- Neighbours with equal shape and slots are a run. Its first record
+    form INTEGER NOT NULL REFERENCES forms,        -- its phon fills slot 0
+    lexeme INTEGER NOT NULL REFERENCES lexemes,    -- its concept fills slot 1
+    filling INTEGER NOT NULL REFERENCES fillings,  -- it fills the other slots
+    run INTEGER NOT NULL  -- Neighbours with equal shape and filling are a run. Its first record
                           -- says how many follow; the others have minus their distance to it.
 );
 CREATE INDEX records_by_form ON records (form);
@@ -105,6 +105,12 @@ CREATE TABLE graphs (
     nodes BLOB NOT NULL
 );
 
+CREATE TABLE fillings (
+    -- What entries have in slot 2, 3 and so on.
+    id INTEGER PRIMARY KEY,
+    value_sets TEXT NOT NULL  -- a JSON list; 0 is a variable
+);
+
 CREATE TABLE value_sets (
     -- A value set is one atom or integer, or the members of an `or`.
     id INTEGER,
@@ -139,12 +145,6 @@ CREATE TABLE slot_values (
     ids BLOB NOT NULL
 );
 CREATE UNIQUE INDEX slot_values_by_slot ON slot_values (slot, value_set);
-
-CREATE TABLE fillings (
-    -- What is inside each blob of records.slots, since SQL can't read msgpack.
-    slots BLOB PRIMARY KEY,
-    value_sets TEXT NOT NULL  -- the same list in JSON
-) WITHOUT ROWID;
 
 CREATE TABLE fact_shapes (
     -- The shapes that have each fact, for SQL, in blocks of 63. The view shape_facts lists them.
@@ -217,7 +217,7 @@ CREATE VIEW features AS
     FROM shape_facts c
     JOIN records u ON u.shape = c.shape
                   AND likelihood(u.id BETWEEN c.start AND c.start + c.extra, 0.01)
-    JOIN fillings g ON g.slots = u.slots
+    JOIN fillings g ON g.id = u.filling
     JOIN value_sets v ON v.id = json_extract(g.value_sets, '$[' || abs(c.slot - 2) || ']')
     JOIN records r ON u.id = r.id + min(r.run, 0)
                   AND likelihood(r.id BETWEEN u.id AND u.id + u.run, 0.001)
@@ -257,7 +257,7 @@ CREATE VIEW range_pieces AS
         SELECT c.path, v.value, u.id, u.run
         FROM shape_facts c
         JOIN records u ON likelihood(u.id BETWEEN c.start AND c.start + c.extra, 0.01)
-        JOIN fillings g ON g.slots = u.slots
+        JOIN fillings g ON g.id = u.filling
         JOIN value_sets v ON v.id = json_extract(g.value_sets, '$[' || abs(c.slot - 2) || ']')
         WHERE c.slot > 1 AND u.run >= 0
         UNION ALL

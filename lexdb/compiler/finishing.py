@@ -54,7 +54,9 @@ class Finisher:
         _add_meaning(item, place)
         if draft.get(item.root, ("type",)) is None:
             _add_order(item, modes, left, right, place)
-        graph = draft.freeze(item.root, {slots[0]: 0, slots[1]: 1}, slots)
+        # A soft feature that repeats the word shares its slot, or no two lemmas would be a run.
+        soft = {slot._replace(soft=True): number for number, slot in enumerate(slots)}
+        graph = draft.freeze(item.root, {slots[0]: 0, slots[1]: 1} | soft, slots)
         met = dict.fromkeys(draft.cells[draft.find(node)] for node in draft.slots)
         tests = [slot for slot in met if (slot.allowed or slot.fields[1:]) and slot not in slots]
 

@@ -6,6 +6,7 @@ A `.lemmas` file has a JSON array on each line: word, templates, fields, file an
 import io
 import json
 from collections.abc import Iterable, Iterator
+from typing import BinaryIO
 
 from lexdb.compiler.mistakes import Mistakes, Place
 from lexdb.compiler.sources import Source
@@ -14,7 +15,7 @@ from lexdb.compiler.tree import Lemma
 _encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), sort_keys=True).encode
 
 
-def recording(lemmas: Iterable[Lemma], file: io.BytesIO) -> Iterator[Lemma]:
+def recording(lemmas: Iterable[Lemma], file: BinaryIO) -> Iterator[Lemma]:
     """Pass lemmas on, and write each to a file."""
     for lemma in lemmas:
         file.write(_encode(lemma[:5]).encode() + b"\n")

@@ -13,7 +13,6 @@ from pyroaring import AbstractBitMap, BitMap
 
 from lexdb.errors import LexdbError
 from lexdb.graph.nodes import GRAPH, OR, SLOT
-from lexdb.store import blobs
 from lexdb.store.checksum import checksum
 from lexdb.store.database import Database
 from lexdb.store.facts import BLOCK, MAX_PATHS
@@ -95,7 +94,7 @@ class _Audit:
         self._scan = store.database.scan
         self._forms = array("I")
         self._lexemes = array("I")
-        self._fillings: defaultdict[bytes, BitMap] = defaultdict(BitMap)
+        self._fillings: defaultdict[int, BitMap] = defaultdict(BitMap)
 
     def wrong_tables(self) -> Iterator[str]:
         if not self._records():
@@ -114,16 +113,16 @@ class _Audit:
     def _records(self) -> bool:
         """Note what each record refers to, and check its place in its shape and its run."""
         store = self._store
-        rows = self._scan("SELECT id, shape, form, lexeme, slots, run FROM records ORDER BY id")
+        rows = self._scan("SELECT id, shape, form, lexeme, filling, run FROM records ORDER BY id")
         first, last, held = 0, -1, None
-        for expected, (entry, shape, form, lexeme, slots, run) in enumerate(rows):
+        for expected, (entry, shape, form, lexeme, filling, run) in enumerate(rows):
             if entry > last:
-                first, last, held = entry, entry + run, (shape, slots)
+                first, last, held = entry, entry + run, (shape, filling)
                 store.record(entry)
                 if not entry <= last < store.headers[shape].stop:
                     return False
-                self._fillings[slots].add_range(first, last + 1)
-            elif (shape, slots) != held or run != first - entry:
+                self._fillings[filling].add_range(first, last + 1)
+            elif (shape, filling) != held or run != first - entry:
                 return False
             if entry != expected:
                 return False
@@ -182,9 +181,9 @@ class _Audit:
     def _slots(self) -> dict[str, bool]:
         fillings = set()
         holders: defaultdict[tuple[int, int], BitMap] = defaultdict(BitMap)
-        for blob, ids in self._fillings.items():
-            value_sets = blobs.decode(blob)
-            fillings.add((blob, f"[{','.join(map(str, value_sets))}]"))
+        for number, ids in self._fillings.items():
+            value_sets = self._store.value_sets(number)
+            fillings.add((number, f"[{','.join(map(str, value_sets))}]"))
             for key in enumerate(value_sets, 2):
                 holders[key] |= ids
         stated = self._scan("SELECT slot, value_set, ids FROM slot_values")

@@ -40,7 +40,7 @@ class Index:
         }
         self._paths = table(database, "paths", "name", "id, nested, unspecified")
         self._facts = table(database, "facts", "path", "value_set, slot, ids")
-        self._slots = table(database, "slot_values", "slot", "value_set, ids")
+        self._slots = table(database, "slot_values", "slot, value_set", "ids")
         self._members = table(database, "value_sets", "id", "value")
         self._holders = table(database, "value_sets", "value", "id")
         self._groups = table(database, "groups", "kind", "key, ids")
@@ -56,14 +56,6 @@ class Index:
         )
         self._by_slot: Cache[tuple[int, SlotValue], FrozenBitMap] = Cache(
             self._slot, bytes_of, 12 * _MB
-        )
-        self._sets: Cache[Atom, frozenset[int]] = Cache(
-            lambda atom: frozenset(number for (number,) in self._holders.get(atom)),
-            lambda numbers: 100 * len(numbers),
-            4 * _MB,
-        )
-        self._slot_blobs: Cache[int, dict[int, bytes]] = Cache(
-            lambda slot: dict(self._slots.get(slot)), lambda rows: 250 * len(rows), 12 * _MB
         )
         self._unspecified: Cache[str, FrozenBitMap] = Cache(self._open_at, bytes_of, 4 * _MB)
         self._decoded: Cache[bytes, FrozenBitMap] = Cache(
@@ -117,8 +109,9 @@ class Index:
                 kind, ids = _WORD_SLOTS[slot], self._decoded[blob]
                 found.update(key for key in self.keys(kind) if self.word(kind, key).intersect(ids))
             else:
-                for number, holders in self._slots.get(slot):
-                    if self._decoded[holders].intersect(self._decoded[blob]):
+                sql = "SELECT value_set, ids FROM slot_values WHERE slot = ?"
+                for number, holders in self._database.scan(sql, (slot,)):
+                    if self._unpack([holders]).intersect(self._decoded[blob]):
                         found.update(_members(self.value_sets[number]))
         return sorted(found, key=lambda atom: (isinstance(atom, str), atom))
 
@@ -175,8 +168,7 @@ class Index:
         if number in _WORD_SLOTS:
             return self.word(_WORD_SLOTS[number], value) if isinstance(value, str) else NOTHING
         wanted = {0} if value is None else self._sets_with(value)
-        blobs = self._slot_blobs[number]
-        return self._unpack([blobs[value_set] for value_set in blobs.keys() & wanted])
+        return self._unpack([blob for each in wanted for (blob,) in self._slots.get(number, each)])
 
     def _open_at(self, path: str) -> FrozenBitMap:
         # The table has the longest start of the path that any entry has. Past that, nothing is
@@ -202,11 +194,10 @@ class Index:
         rows = self._paths.get(path)
         return self._facts.get(rows[0][0]) if rows else ()
 
-    def _sets_with(self, atom: Atom) -> frozenset[int]:
+    def _sets_with(self, atom: Atom) -> set[int]:
         """The numbers of the value sets that have this member."""
-        return (
-            self._sets[atom] if isinstance(atom, str) or -(2**63) <= atom < 2**63 else frozenset()
-        )
+        is_storable = isinstance(atom, str) or -(2**63) <= atom < 2**63
+        return {number for (number,) in self._holders.get(atom)} if is_storable else set()
 
     def _value_set(self, number: int) -> SlotValue:
         if number == 0:

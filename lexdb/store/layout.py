@@ -5,21 +5,19 @@ from array import array
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
-from itertools import accumulate, chain, pairwise, repeat
+from itertools import accumulate, chain, groupby, pairwise, repeat
 from typing import Final, NamedTuple
 
 import apsw
-import msgpack
 from pyroaring import BitMap
 
-from lexdb.graph.nodes import SlotValue
 from lexdb.model import Shape
 from lexdb.store import blobs
 from lexdb.store.database import Row
 from lexdb.store.facts import FactIndex, ValueSets, spread
 from lexdb.store.graphs import GraphWriter
 from lexdb.store.outlines import Outline, means_concept
-from lexdb.store.ranges import pack, pack_ids
+from lexdb.store.ranges import pack, pack_bounds, pack_ids
 from lexdb.store.staging import Numbers, Staging, insert, zeros
 
 _PAIRS_AT_ONCE: Final = 10_000
@@ -63,6 +61,7 @@ class Layout:
         self._value_sets = ValueSets()
         self._shapes: list[Draft] = []
         self._starts: list[int] = []  # of each shape, and then the number of entries
+        self._fillings: list[tuple[int, ...]] = []  # the value sets of each, in order
         self._words = array("I")  # of each entry
         self._run_shapes = array("I")
         self._run_fillings = array("I")
@@ -83,7 +82,7 @@ class Layout:
         for number, (shape, nodes, _) in enumerate(drafts):
             manner = tuple(argument[1:] for argument in shape.arguments)
             alike[nodes, shape.type, shape.left, shape.right, manner].append(number)
-        self._staging.close()
+        self._staging.close(self._rank_fillings())
         for twins in alike.values():
             if len(twins) > 1:
                 self._staging.merge(twins)
@@ -105,11 +104,24 @@ class Layout:
         forms = array("I", map(self._staging.form_of.__getitem__, self._words))
         self._insert("forms", self._form_rows(forms))
         lexemes, weights = self._write_lexemes(forms)
-        slots = self._write_fillings(list(self._staging.fillings))
-        self._write_records(forms, lexemes, slots)
+        self._write_fillings()
+        self._write_records(forms, lexemes)
         self._write_shapes(lexemes, weights)
         self._write_graphs()
         self._insert("value_sets", self._value_sets.rows())
+
+    def _rank_fillings(self) -> Numbers:
+        """Sort the fillings, so that the entries with a value in common tend to be neighbours."""
+        staged = self._staging.fillings
+        uses = Counter(chain.from_iterable(staged))
+        number_of = {value: self._value_sets[value] for value, _ in uses.most_common()}.__getitem__
+        fillings = [tuple(map(number_of, values)) for values in staged]
+        staged.clear()
+        ranks = zeros(len(fillings))
+        for rank, number in enumerate(sorted(range(len(fillings)), key=fillings.__getitem__)):
+            ranks[number] = rank
+            self._fillings.append(fillings[number])
+        return ranks
 
     def _form_rows(self, forms: Numbers) -> Iterator[Row]:
         groups = _grouped(forms, max(self._staging.form_of, default=-1) + 1)
@@ -142,41 +154,33 @@ class Layout:
         )
         return array("I", map(numbers.__getitem__, staged)), weights
 
-    def _write_fillings(self, fillings: Sequence[tuple[SlotValue, ...]]) -> dict[int, bytes]:
-        """Index the slot values, and return the blob of each filling that is used."""
-        holders: defaultdict[int, BitMap] = defaultdict(BitMap)
-        start = 0
-        for filling, length in zip(self._run_fillings, self._run_lengths, strict=True):
-            holders[filling].add_range(start, start + length)
-            start += length
-        # The commonest values get the numbers that take one byte.
-        uses = Counter(chain.from_iterable(map(fillings.__getitem__, self._run_fillings)))
-        numbered = {value: self._value_sets[value] for value, _ in uses.most_common()}
-        packed = {}
-        rows = []
-        by_value: defaultdict[tuple[int, int], list[BitMap]] = defaultdict(list)
-        packer = msgpack.Packer()
-        for filling, ids in holders.items():
-            numbers = [numbered[value] for value in fillings[filling]]
-            packed[filling] = packer.pack(numbers)
-            rows.append((packed[filling], str(numbers).replace(" ", "")))
-            for key in enumerate(numbers, 2):
-                by_value[key].append(ids)
-        self._insert("fillings", sorted(rows))
-        self._insert(
-            "slot_values",
-            ((*key, pack(BitMap.union(*by_value[key]))) for key in sorted(by_value)),
-        )
-        return packed
+    def _write_fillings(self) -> None:
+        """Write the fillings, and index their values."""
+        texts = (f"[{','.join(map(str, value_sets))}]" for value_sets in self._fillings)
+        self._insert("fillings", enumerate(texts))
+        edges = array("I", accumulate(self._run_lengths, initial=0))
+        for place in range(max(map(len, self._fillings), default=0)):
+            # For each value set, the start and the stop of each range of entries that have it.
+            bounds: defaultdict[int, Numbers] = defaultdict(partial(array, "I"))
+            column = [each[place] if place < len(each) else None for each in self._fillings]
+            first = 0
+            for value_set, runs in groupby(map(column.__getitem__, self._run_fillings)):
+                last = first + len(list(runs))
+                if value_set is not None:
+                    bounds[value_set].fromlist([edges[first], edges[last]])
+                first = last
+            self._insert(
+                "slot_values", ((place + 2, n, pack_bounds(bounds[n])) for n in sorted(bounds))
+            )
 
-    def _write_records(self, forms: Numbers, lexemes: Numbers, slots: dict[int, bytes]) -> None:
+    def _write_records(self, forms: Numbers, lexemes: Numbers) -> None:
         lengths = self._run_lengths
         rows = zip(
             range(self.size),
             chain.from_iterable(map(repeat, self._run_shapes, lengths)),
             forms,
             lexemes,
-            chain.from_iterable(map(repeat, map(slots.get, self._run_fillings), lengths)),
+            chain.from_iterable(map(repeat, self._run_fillings, lengths)),
             chain.from_iterable((n - 1, *range(-1, -n, -1)) for n in lengths),
             strict=True,
         )

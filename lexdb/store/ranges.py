@@ -5,7 +5,7 @@ A long list is compressed by zstd. Roaring's own serialisation is not used, so a
 bytes never reach its C code.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Final
 
 import msgpack
@@ -39,6 +39,12 @@ def pack_ranges(ranges: Iterable[tuple[int, int]]) -> bytes:
             steps.append(-extra)
         position = start + extra + 1
     return _blob(steps)
+
+
+def pack_bounds(bounds: Sequence[int]) -> bytes:
+    """The same, from the first ID of each range and the one after its last, in turn."""
+    pairs = zip(bounds[::2], bounds[1::2], strict=True)
+    return pack_ranges([(start, stop - start - 1) for start, stop in pairs])
 
 
 def pack_ids(ids: Iterable[int]) -> bytes:

@@ -31,7 +31,7 @@ PRELOAD_LIMIT: Final = 500_000
 
 _MB: Final = 1 << 20
 _RECORDS: Final = """
-    SELECT r.shape, r.slots, f.phon, l.concept, l.weight, l.lemma, r.lexeme
+    SELECT r.shape, r.filling, f.phon, l.concept, l.weight, l.lemma, r.lexeme
     FROM records r CROSS JOIN forms f ON f.id = r.form CROSS JOIN lexemes l ON l.id = r.lexeme
 """
 _ONE_RECORD: Final = _RECORDS + "WHERE r.id = ?"
@@ -101,7 +101,7 @@ class Store:
         self.skeletons: Cache[tuple[int, tuple[str, ...]], Skeleton] = Cache(
             self._compile, lambda skeleton: 8 * len(skeleton.cells) + 700, 24 * _MB
         )
-        self._fillings: Cache[bytes, tuple[SlotValue, ...]] = Cache(
+        self._fillings: Cache[int, tuple[SlotValue, ...]] = Cache(
             self._read_filling, lambda values: 8 * len(values), 8 * _MB
         )
         self._attachments: dict[Hashable, Any] = {}
@@ -130,6 +130,11 @@ class Store:
         row = self.database.row(sql, number)
         with self.database.distrusting():
             return Lexeme._make(blobs.conform(row, Lexeme))
+
+    def value_sets(self, filling: int) -> list[int]:
+        """The numbers of the value sets in slots 2 and up. Nonsense raises ValueError."""
+        (text,) = self.database.row("SELECT value_sets FROM fillings WHERE id = ?", filling)
+        return list(map(int, filter(None, str.split(text[1:-1], ","))))
 
     def shape(self, number: int) -> Shape:
         """A whole shape."""
@@ -255,9 +260,9 @@ class Store:
         except NONSENSE as error:
             raise self.database.failure(error) from None
 
-    def _read_filling(self, blob: bytes) -> tuple[SlotValue, ...]:
+    def _read_filling(self, number: int) -> tuple[SlotValue, ...]:
         try:
-            return tuple(map(self.index.value_sets.__getitem__, blobs.decode(blob)))
+            return tuple(map(self.index.value_sets.__getitem__, self.value_sets(number)))
         except NONSENSE as error:
             raise self.database.failure(error) from None
 

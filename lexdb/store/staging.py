@@ -61,6 +61,7 @@ class Staging:
         self._entry_count = self._word_count = self._lexeme_count = 0
         self._entries_flushed = 0
         self._ranks = zeros(0)  # of each word, by its phon and its concept
+        self._filling_ranks = zeros(0)
         self._merged = BitMap()  # the serial numbers of entries that a twin has too
         #: After `close`, the number of each word's form, and of its lexeme with its concept.
         self.form_of, self.lexeme_of = zeros(0), zeros(0)
@@ -99,8 +100,9 @@ class Staging:
             self._entries.clear()
             self._entries_flushed = self._entry_count
 
-    def close(self) -> None:
-        """Sort the words."""
+    def close(self, filling_ranks: Numbers) -> None:
+        """Sort the words. From here on a filling goes by its rank, given here by its number."""
+        self._filling_ranks = filling_ranks
         self.flush(everything=True)
         self._ranks, self.form_of, self.lexeme_of = (zeros(self._word_count) for _ in range(3))
         execute = self._connection.execute
@@ -161,5 +163,5 @@ class Staging:
         sql = "SELECT entries FROM added WHERE draft = ? ORDER BY rowid"
         for (blob,) in self._connection.execute(sql, (draft,)):
             numbers.frombytes(blob)
-        pairs = zip(numbers[1::3], numbers[2::3], strict=True)
+        pairs = zip(map(self._filling_ranks.__getitem__, numbers[1::3]), numbers[2::3], strict=True)
         return numbers[::3], [filling << 32 | ranks[word] for filling, word in pairs], numbers[2::3]

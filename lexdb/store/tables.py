@@ -9,17 +9,18 @@ from lexdb.store.database import Database, Row
 
 
 class Table:
-    """Some columns of a table, looked up by another. This one asks SQLite each time."""
+    """Some columns of a table, looked up by others. This one asks SQLite each time."""
 
     def __init__(self, database: Database, name: str, key: str, columns: str) -> None:
         self._database = database
         self._name = name
         self._key = key
-        self._query = f"SELECT {columns} FROM {name} WHERE {key} = ?"
+        marks = ",".join("?" * len(key.split(",")))
+        self._query = f"SELECT {columns} FROM {name} WHERE ({key}) = ({marks})"
 
-    def get(self, key: Any) -> Sequence[Row]:
+    def get(self, *key: Any) -> Sequence[Row]:
         """The rows that have a key."""
-        return self._database.rows(self._query, (key,))
+        return self._database.rows(self._query, key)
 
     def starting(self, prefix: str) -> Iterator[str]:
         """The keys that start with a prefix, in order. The keys must be text."""
@@ -40,11 +41,12 @@ class LoadedTable(Table):
     def __init__(self, database: Database, name: str, key: str, columns: str) -> None:
         super().__init__(database, name, key, columns)
         self._rows: dict[Any, list[Row]] = {}
+        width = len(key.split(","))
         for row in database.scan(f"SELECT {key}, {columns} FROM {name}"):
-            self._rows.setdefault(row[0], []).append(row[1:])
+            self._rows.setdefault(row[:width] if width > 1 else row[0], []).append(row[width:])
 
-    def get(self, key: Any) -> Sequence[Row]:
-        return self._rows.get(key, ())
+    def get(self, *key: Any) -> Sequence[Row]:
+        return self._rows.get(key if len(key) > 1 else key[0], ())
 
     def _keys_from(self, first: str) -> Iterator[str]:
         keys: Iterator[str] = self._sorted_keys.irange(first)
@@ -72,5 +74,6 @@ class LoadedWords(LoadedTable):
                 if first(word, value) is not value:
                     self._more.setdefault(word, []).append((value,))
 
-    def get(self, key: Any) -> Sequence[Row]:
-        return [(self._rows[key],), *self._more.get(key, ())] if key in self._rows else ()
+    def get(self, *key: Any) -> Sequence[Row]:
+        (word,) = key
+        return [(self._rows[word],), *self._more.get(word, ())] if word in self._rows else ()

@@ -265,3 +265,8 @@ capitalise "ij"
     assert lexdb.Graph(grammar.avoid[0][1])["head.phon"] == "een"
     assert (grammar.guesses, grammar.compounds) == (((r"[A-Z]\w+", "Jan"),), ("n",))
     assert (grammar.capitalise, grammar.capital_digraphs) == (True, ("ij",))
+
+
+def test_a_soft_feature_that_repeats_the_concept_takes_no_slot_of_its_own(compiled):
+    (entry,) = compiled("soft style\n" + NOUN + "  style.word = $concept\nei: noun\n")
+    assert (entry["style.word"], entry.slots) == ("ei", ("ei", "ei"))

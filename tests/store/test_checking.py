@@ -12,7 +12,7 @@ EDITS = {
     "UPDATE records SET form = 0 WHERE id = 1 OR id = 2": "forms",
     "UPDATE records SET lexeme = 0": "lexemes",
     "UPDATE records SET run = 5 WHERE id = 0": "records",
-    "UPDATE records SET slots = (SELECT slots FROM records LIMIT 1) WHERE id < 6": "slot_values",
+    "UPDATE records SET filling = (SELECT filling FROM records LIMIT 1) WHERE id < 6": "slot_values",
     "UPDATE forms SET ids = x'9100' WHERE phon = 'ziet'": "forms",
     "UPDATE lexemes SET weight = 7": "groups",
     "DELETE FROM lexeme_forms WHERE lexeme = 1": "lexeme_forms",
@@ -23,7 +23,7 @@ EDITS = {
     "UPDATE paths SET unspecified = x'90'": "paths",
     "DELETE FROM facts WHERE id = 3": "facts",
     "DELETE FROM slot_values WHERE rowid = 1": "slot_values",
-    "UPDATE fillings SET value_sets = '[1]'": "fillings",
+    "UPDATE fillings SET value_sets = replace(value_sets, '[', '(')": "fillings",
     "UPDATE fact_shapes SET bits = bits + 1 WHERE fact = 0": "fact_shapes",
     "DELETE FROM groups WHERE kind = 'argument'": "groups",
 }
