@@ -9,12 +9,17 @@ import lexdb
 from tests import interface
 
 
-def test_no_public_name_argument_or_flag_has_disappeared(dutch):
-    assert sorted(interface.promised() - interface.present(dutch)) == []
+@pytest.fixture(scope="module")
+def present():
+    return interface.present()
 
 
-def test_nothing_has_become_public_by_accident(dutch):
-    new = sorted(interface.present(dutch) - interface.promised())
+def test_no_public_name_argument_or_flag_has_disappeared(present):
+    assert sorted(interface.promised() - present) == []
+
+
+def test_nothing_has_become_public_by_accident(present):
+    new = sorted(present - interface.promised())
     assert new == [], "if these are meant to stay for good, run `python -m tests.interface`"
 
 

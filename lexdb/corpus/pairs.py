@@ -28,7 +28,7 @@ from lexdb.store.lexicon import Lexicon
 _MAX_WORDS: Final = 9
 _BUDGET: Final = 2_000
 
-_EXTENSIONS: Final = {"text": "txt", "jsonl": "jsonl", "csv": "csv", "tsv": "tsv"}
+EXTENSIONS: Final = {"text": "txt", "jsonl": "jsonl", "csv": "csv", "tsv": "tsv"}
 _DELIMITERS: Final = {"csv": ",", "tsv": "\t"}
 _COLUMNS: Final = tuple(blimp_record(Pair("", "", "", "", "", "", (), (), ""), 0))
 
@@ -94,9 +94,9 @@ def write_pairs(
     controls: Mapping[str, Any],
 ) -> PairSummary:
     """Write the pairs that `minimal_pairs` gives."""
-    format = format or format_for(output, _EXTENSIONS)
-    if format not in _EXTENSIONS:
-        raise LexdbError(f"pairs have no format {format!r}, only {', '.join(_EXTENSIONS)}")
+    format = format or format_for(output, EXTENSIONS)
+    if format not in EXTENSIONS:
+        raise LexdbError(f"pairs have no format {format!r}, only {', '.join(EXTENSIONS)}")
     seed = seed_for(output, seed)
     source = _Pairs(lexicon, n, seed, phenomena, controls, runner, format)
     counts = deliver(source, output, shard_size=shard_size, progress=progress).counts["phenomena"]
@@ -140,7 +140,7 @@ class _Pairs:
         self._run = partial(runner.run, Pairing(request, seed), lexicon)
         self._n = n
         self._format = format
-        self.extension = _EXTENSIONS[format]
+        self.extension = EXTENSIONS[format]
         self.header = _DELIMITERS[format].join(_COLUMNS) + "\n" if format in _DELIMITERS else ""
         self.description = {
             "command": "pairs",
