@@ -9,6 +9,7 @@ import click
 
 from lexdb.cli._batch import Command
 from lexdb.cli._output import note
+from lexdb.store.constraints import read_constraints
 
 if TYPE_CHECKING:
     from lexdb import Lexicon
@@ -62,20 +63,13 @@ def library_options(
 ) -> dict[str, Any]:
     """The options that were given, as the library takes them."""
     given = {name: value for name, value in options.items() if value is not None}
-    given["features"] = dict(map(_feature, options["features"]))
+    given["features"] = read_constraints(options["features"])
     if (vocabulary := options["vocabulary"]) is not None:
         if output is not None and os.path.exists(output) and os.path.samefile(output, vocabulary):
             raise click.UsageError("the output would overwrite the vocabulary")
         given["vocabulary"] = _read_vocabulary(vocabulary)
         _note_unknown(given["vocabulary"], vocabulary, lexicon)
     return given
-
-
-def _feature(text: str) -> tuple[str, str | int]:
-    path, equals, value = text.partition("=")
-    if not (path and equals and value):
-        raise click.BadParameter(f"{text!r} is not PATH=VALUE", param_hint="--feature")
-    return path, int(value) if value.isdecimal() and len(value) < 19 else value
 
 
 def _note_unknown(words: list[str], path: str, lexicon: Lexicon) -> None:

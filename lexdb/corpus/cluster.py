@@ -16,7 +16,6 @@ import distributed
 from lexdb.corpus.jobs import Batch, Job, work_through
 from lexdb.errors import LexdbError
 from lexdb.store.lexicon import Lexicon
-from lexdb.store.lexicon import open as open_lexicon
 
 #: How many seconds to wait for the scheduler, and for a cluster that has no workers.
 _CONNECTING: Final = 10
@@ -59,7 +58,7 @@ class _Delivery(distributed.WorkerPlugin):
         """The job, started once for all of the worker's threads."""
         with self._lock:
             if self._work is None:
-                self._lexicon = open_lexicon(self._path, preload=False)
+                self._lexicon = Lexicon(self._path, preload=False)
                 if self._lexicon.info()["checksum"] != self._checksum:
                     raise LexdbError("the lexicon's file was replaced after it was opened")
                 self._work = self._job.start(self._lexicon)

@@ -128,10 +128,6 @@ class Unifier:
         """Whether two nodes would unify. It changes nothing."""
         return self._unify([(a, b)], False)
 
-    def bind(self, ref: int, value: SlotValue) -> bool:
-        """Unify a node with an atom or an `or`."""
-        return self.unify(self.leaf(value), ref)
-
     def find(self, ref: int) -> int:
         """The reference that stands for all that was unified with this one: a variable's name."""
         cells = self._cells

@@ -175,11 +175,6 @@ class Lexicon:
         return f"<Lexicon {self.path!r}>"
 
 
-def open(path: StrPath, *, preload: bool | None = True) -> Lexicon:
-    """Open a lexicon file, with its indexes in memory, read key by key, or (None) as suits it."""
-    return Lexicon(path, preload=preload)
-
-
 def store_of(lexicon: Lexicon) -> Store:
     """The open file behind a lexicon."""
     if not isinstance(lexicon, Lexicon):

@@ -18,7 +18,7 @@ def test_frames_of_one_skeleton_are_independent():
     unifier = Unifier()
     first = unifier.instantiate(skeleton, [None, 3])
     second = unifier.instantiate(skeleton, [frozenset({"x", "y"}), "z"])
-    assert unifier.bind(first + skeleton.locate(["a"]), "x")
+    assert unifier.unify(unifier.leaf("x"), first + skeleton.locate(["a"]))
     assert Graph(unifier.read(first)) == loads("[a: x, b: 3, c: x]")
     assert Graph(unifier.read(second)) == loads("[a: A=or([x,y]), b: z, c: A]")
 
