@@ -18,6 +18,8 @@ from lexdb.compiler.tree import Forms, Lemma
 
 MAX_PREAMBLE: Final = 100
 MAX_UNPACKED: Final = 500_000_000
+MAX_SHEET_ROWS: Final = 1 << 20  # as in Excel
+MAX_SHEET_COLUMNS: Final = 256
 
 _REQUIRED: Final = ("lemma", "template")
 _SEPARATORS: Final = ",;\t|"
@@ -111,10 +113,9 @@ def _sheets(source: Source, mistakes: Mistakes) -> Iterator[tuple[str, Iterable[
             sheets = {}
             for sheet in book.worksheets:
                 sheet.reset_dimensions()
-                rows = enumerate(sheet.iter_rows(values_only=True), 1)
-                sheets[sheet.title] = [(n, row) for n, row in rows if row.count(None) < len(row)]
+                sheets[sheet.title] = list(_filled(sheet.iter_rows(values_only=True)))
     except Exception as error:  # openpyxl lets through whatever its zip and XML readers raise
-        raise Fault(place, f"this is no readable xlsx file: {error}", "save it again") from None
+        raise Fault(place, f"this is no readable xlsx file: {error}", "save it as CSV") from None
     lists = [
         title for title, rows in sheets.items() if any(_is_header(map(str, row)) for _, row in rows)
     ]
@@ -124,6 +125,18 @@ def _sheets(source: Source, mistakes: Mistakes) -> Iterator[tuple[str, Iterable[
             yield label, _sheet_rows(filled, label, mistakes)
         elif filled:
             _log.warning("%s: the sheet '%s' has no header, and is left out", source.label, title)
+
+
+def _filled(rows: Iterable[Sequence[object]]) -> Iterator[tuple[int, Sequence[object]]]:
+    """The rows that hold anything. openpyxl makes up all the cells before one, however far out."""
+    for line, row in enumerate(rows, 1):
+        if line > MAX_SHEET_ROWS:
+            raise ValueError(f"a sheet has more than {MAX_SHEET_ROWS:,} rows")
+        if filled := len(row) - row.count(None):
+            kept = row[:MAX_SHEET_COLUMNS]
+            if len(kept) - kept.count(None) < filled:
+                raise ValueError(f"row {line} has a cell beyond column {MAX_SHEET_COLUMNS}")
+            yield line, kept
 
 
 def _sheet_rows(

@@ -63,6 +63,15 @@ def test_a_mistake_in_many_rows_is_spelt_out_for_the_first_few(compiled):
     assert lines[10:] == ["  and likewise on lines 12-19, 21", "19 mistakes"]
 
 
+def test_a_sheet_has_limits(compiled, monkeypatch):
+    far = workbook(words=[*ROWS, [None] * 300 + ["stray"]])
+    with pytest.raises(lexdb.LexdbError, match="row 5 has a cell beyond column 256"):
+        compiled(GRAMMAR, w_xlsx=far)
+    monkeypatch.setattr("lexdb.compiler.word_lists.MAX_SHEET_ROWS", 3)
+    with pytest.raises(lexdb.LexdbError, match="more than 3 rows"):
+        compiled(GRAMMAR, w_xlsx=workbook(words=ROWS))
+
+
 SAVED = {
     "semicolons": CLEAN.replace(",", ";").replace("0.5", "0,5"),
     "tabs": CLEAN.replace(",", "\t"),
