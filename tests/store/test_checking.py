@@ -12,7 +12,7 @@ EDITS = {
     "UPDATE records SET form = 0 WHERE id = 1 OR id = 2": "forms",
     "UPDATE records SET lexeme = 0": "lexemes",
     "UPDATE records SET run = 5 WHERE id = 0": "records",
-    "UPDATE records SET filling = (SELECT filling FROM records LIMIT 1) WHERE id < 6": "slot_values",
+    "UPDATE records SET filling = (SELECT filling FROM records) WHERE id < 6": "slot_values",
     "UPDATE forms SET ids = x'9100' WHERE phon = 'ziet'": "forms",
     "UPDATE lexemes SET weight = 7": "groups",
     "DELETE FROM lexeme_forms WHERE lexeme = 1": "lexeme_forms",
