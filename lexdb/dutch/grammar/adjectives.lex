@@ -212,7 +212,7 @@ template before_indefinite_het_noun
   adjective.synsem.inflection = bare
 
 template adjective_with_de_noun < adjective_before_noun, before_de_noun "een oude man"
-  share 17
+  share 22
 
 template adjective_with_het_noun < adjective_before_noun, before_definite_het_noun "het oude boek"
   share 13
@@ -277,7 +277,8 @@ template adjective_as_noun < silent "de oudste"
 
 template adjective_as_adverb < silent, adverbial_6 "hij loopt snel"
   synsem = [use: middle|front, clause: [low: E, sort: Sort,
-    style: [manner: Word, transitive: no, negation: none, frequency: none]]]
+    style: [manner: Word, transitive: no, negation: none, frequency: none, time: none,
+      cause: none]]]
   synsem.wh := Wh & [type: none|question]
   arg adjective right leading = ap[index: Y, use: adverbial, inflection: bare, wh: Wh,
     gap.cat: none, clause.sort: Sort]

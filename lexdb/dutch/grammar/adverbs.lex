@@ -48,9 +48,11 @@ template adverb
   field tense: past present
   field aspect: simple perfect
   field modal
+  field attitude: none
   field transitive: yes no
   synsem.clause = [sort: $kind,
-    style: [when: $tense, aspect: $aspect, modal: $modal, transitive: $transitive]]
+    style: [when: $tense, aspect: $aspect, modal: $modal, attitude: $attitude,
+      transitive: $transitive]]
 
 template high_adverb < adverb
   synsem.clause.top = E
@@ -256,8 +258,8 @@ template relative_adverb < adverbial "het huis waar hij woont"
 waar: relative_adverb
 
 template temporal_phrase < silent, adverbial_2 "elke dag, vorige week"
-  synsem = [use: front|middle|back|time, clause: [top: E, sort: work|leisure|motion,
-    style: [time: phrase, frequency: none], frame: [level: main|finite, complement: none]]]
+  synsem = [use: Use & front|middle|back|time, clause: [top: E, sort: work|leisure|motion,
+    style: [time: Use, frequency: none], frame: [level: main|finite, complement: none]]]
   arg time right complete = np[index: X, class: time, kind: noun, wh.type: none] & [
     style: [determiner: universal|demonstrative|name, modified: no, adjective: none]]
   time.synsem.number = sing

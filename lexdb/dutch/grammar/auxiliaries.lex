@@ -107,7 +107,7 @@ te: te_marker
 
 template posture_verb < auxiliary "hij zit te werken"
   synsem = [index: E, subject.sort: human,
-    clause: [sort: sitting, style.aspect: progressive, frame.voice: active]]
+    clause: [sort: sitting, style: [aspect: progressive, modal: none], frame.voice: active]]
   verbal = _[form: te] & [style.auxiliary: no]
   means aspect(E, progressive), posture(E, $concept)
   share 2
@@ -134,7 +134,7 @@ template modal_verb < raising, governing, modal_forms "hij kan zwemmen"
   verbal.synsem.form = infinitive
   synsem = [index: E, subject.index: X]
   means theme(E, X)
-  share 16
+  share 19
 
 template modal_forms
   let stem = modal.stem(lemma)
@@ -162,7 +162,7 @@ template volition_verb < modal_verb "hij wil zwemmen"
   unmean theme
   synsem.clause.frame.voice = active
   means agent(E, X)
-  share 8
+  share 11
 
 willen: volition_verb subject=animate|actor kind=act
 willen: volition_verb + informal_past weight=0

@@ -41,7 +41,7 @@ template verb < verbal
   subject.synsem = [index: X, person: Person, number: Number, sort: Sort & $subject,
     kind: noun|pronoun|neuter|clause, frame.reference: $reference]
   means quant(E, event), $concept(E), agent(E, X)
-  share 1
+  share 0.1
 
 # An indefinite subject is only natural if it does something.
 spelling subject_reference
@@ -119,7 +119,8 @@ template with_fixed "in de gaten houden"
   synsem.clause.style = [transitive: yes, extra: yes, location: none, company: none, manner: none]
   arg fixed mute = fixed[form: $fixed]
   let negation = without_niet(fixed)
-  synsem.clause.style.negation = $negation
+  let command = "no"
+  synsem.clause.style = [negation: $negation, command: $command]
   brings fixed_words fixed
 
 # A bare or indefinite noun is negated by geen: hij neemt geen ontslag.
@@ -193,6 +194,7 @@ template with_anticipation "erop rekenen dat hij komt"
   synsem.gap := Gap & [cat: none|r]
   synsem.index = E
   arg anticipation in location = @marked[form: $preposition, gap: Gap, ground.kind: dummy]
+  synsem.clause.frame.passive = no
   means sense(E, $preposition)
 
 template with_place "ergens zijn of heen gaan"
@@ -250,6 +252,7 @@ spelling infinitive_marker
 spelling allows_om
   "proberen|besluiten|weigeren|beloven|vergeten|vragen|dwingen|adviseren|aanraden" -> "yes"
   "verbieden|verzoeken|uitnodigen|aanmoedigen|voornemen|aarzelen|lukken|slagen" -> "yes"
+  "hebben|krijgen|zien|doen|nemen" -> "yes"          # zin hebben om, de kans krijgen om
 
 template with_infinitive < with_free_infinitive "proberen te slapen"
   synsem.subject = Subject

@@ -17,9 +17,9 @@ rule long_distance: verb -> frame "wat denk je dat hij leest"
   lacks anticipation, prepositional, fixed
   synsem.gap := Gap & [cat: np|pp|r, local: no]
   clause.synsem.gap := Gap
-  synsem.clause.frame.passive = no
+  synsem.clause = [frame.passive: no, style.relative: none]
   clause.synsem.gap.sort = thing|substance|information
-  clause.synsem.subject = [sort: human, frame.reference: pronoun|name|definite]
+  clause.synsem.clause = [sort: work|leisure|deed|speech, binder.sort: human, frame.voice: active]
   weight 0.15
 
 rule long_topic: verb -> frame "het boek dat ik weet dat hij leest"
@@ -238,7 +238,7 @@ rule perfect_attribute: frame -> past_attribute "de gevallen man"
   after intransitive_verb
   use nonfinite_form
   use attributive_form
-  synsem = [index: E, auxiliary: zijn, clause.sort: change]
+  synsem = [index: E, auxiliary: zijn, clause.sort: change, subject.sort: thing|food]
   head.synsem.flex = participle
   means aspect(E, perfect)
 

@@ -154,7 +154,8 @@ template complement_conjunction < connecting "dat hij werkt en dat zij slaapt"
 template verb_phrase_conjunction < clause_conjunction "hij wil werken en slapen"
   synsem = [cat: v, index: C, form: Form & infinitive|te|om|participle|passive,
     subject: Subject,
-    auxiliary: Auxiliary, particle: none, cluster: no, clause: [low: C, sort: act, agent.cat: none]]
+    auxiliary: Auxiliary, particle: none, cluster: no,
+    clause: [low: C, sort: work|leisure, agent.cat: none]]
   first = @verb_phrase[form: Form, subject: Subject, auxiliary: Auxiliary, index: A,
     clause.top: A]
   second = @verb_phrase[form: Form, subject: Subject, auxiliary: Auxiliary, index: B, clause.top: B]

@@ -49,6 +49,7 @@ template fronted_negation < topic, adverbial_first "nooit hoeft hij te werken"
 template fronted_clause < topic, adverbial_first "als het regent, werkt hij"
   arg front after "," = _[use: opening] & [style.use: opening]
   style.closed = yes
+  rest.style.closed = no
   share 16
 
 template existential_sentence < topic, adverbial_first "er loopt een man in de tuin"
@@ -191,7 +192,8 @@ rule sluiced_adverbial: sluice -> word "ik weet niet waarom"
 
 template relative_clause < introduced_clause
   synsem = [cat: rel, wh.type: relative, clause: [frame: [complement: none, voice: active],
-    style: [mood: subordinate, modal: none|willen, negation: none, company: none]]]
+    style: [mood: subordinate, modal: none|willen, negation: none, company: none, manner: none,
+      time: none]]]
   rest = @finite_clause
 
 # The noun is something that a known person does a thing with.

@@ -1,7 +1,7 @@
 # The frames of main verbs. Each share says how often the generator takes the frame.
 
 template intransitive_verb < verb "hij slaapt"
-  share 15
+  share 11
 
 template transitive_verb < verb, with_object "hij leest het boek"
   share 42
@@ -30,7 +30,7 @@ template prepositional_verb < verb, with_preposition "hij wacht op de bus"
   share 11
 
 template transitive_prepositional_verb < verb, with_object, with_preposition "hij herinnert haar aan de afspraak"
-  share 2
+  share 3
 
 template reflexive_verb < verb, with_reflexive "hij vergist zich"
   share 2.5
@@ -62,7 +62,7 @@ template reflexive_direction_verb < reflexive_verb, with_direction "hij haast zi
   share 0.4
 
 template clause_verb < verb, with_clause "hij denkt dat ze komt"
-  share 15
+  share 17
 
 template question_verb < verb, with_question "hij vraagt wie er komt"
   share 2.5
@@ -125,6 +125,7 @@ template naming_verb < verb, with_object "hij noemt haar Marie"
   synsem.index = E
   arg name in predicate = @object[index: Y, kind: noun|neuter, sort: human]
   name.style = [class: name, modified: no]
+  object.style.number = sing
   means predicate(E, Y)
   share 0.2
 

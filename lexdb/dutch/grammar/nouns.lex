@@ -292,7 +292,7 @@ template any_name < name "NN"
   synsem.gender = de|het
   share 0
 
-NN: any_name
+NN: any_name weight=0
 
 words any_name:
   moeder

@@ -134,7 +134,9 @@ words place_preposition: weight
   "ten westen van"  0
 
 template setting_preposition < place_preposition "hij leest in de tuin"
-  synsem.use := front|middle|back
+  # The clause notes where its setting stands, which leaves no place for a second one.
+  synsem.use := Use & front|middle|back
+  synsem.clause.style.location := Use
   synsem.clause.sort = $kind
   style.use := front|middle|back
   object.style = [determiner: definite|possessive|name, number: sing, modified: no, adjective: none]
@@ -143,18 +145,18 @@ template setting_preposition < place_preposition "hij leest in de tuin"
 words setting_preposition: object kind weight
   in  room|grounds      sitting      4
   in  room              work|pastime 1   transitive=no
-  in  landscape|country sport        2   transitive=no
+  in settlement|country sport 2 transitive=no
   bij water             sitting      0.3 transitive=no
 
 template direction_preposition < low_relation "naar de stad"
   synsem.use = direction|front|middle|back|noun|predicate
   style.use = direction
-  object.style.number = sing
+  object.style = [number: sing, determiner: definite|possessive|demonstrative|name|asked]
   share 20
 
 words direction_preposition: object weight
   naar     building|room|settlement|country|area|water|party|show|meeting|opening 10
-  uit      building|room|settlement                                               0.7 kind=travel
+  uit building|room|settlement 0 kind=travel
   door     settlement|area|room                                                   0.7 kind=travel
   over     road                                                                   0.4 kind=travel
   langs    water|building                                                         0.4 kind=travel
@@ -230,8 +232,8 @@ words circumposition: closing object weight
   tussen in      .              0
 
 template time_preposition < high_relation "na het feest"
-  synsem = [use: front|middle|back|noun|predicate|time,
-    clause.style: [time: phrase, frequency: none, location: none|path]]
+  synsem = [use: Use & front|middle|back|noun|predicate|time,
+    clause.style: [time: Use, frequency: none, location: none|path]]
   synsem.clause = [sort: work|leisure|motion|speech|climate, frame: [level: main, complement: none]]
   style.use = front|middle|back
   object.style = [determiner: definite|name, number: sing, modified: no, adjective: none]
@@ -247,7 +249,7 @@ words time_preposition: object weight
 
 template other_preposition < high_relation "ondanks de regen"
   synsem.use = front|middle|back|noun|predicate
-  synsem.clause = [style.cause: phrase, frame: [level: main, complement: none]]
+  synsem.clause = [style: [cause: phrase, frequency: none], frame: [level: main, complement: none]]
   style.use = front|middle
   object.style.determiner = definite|name
   share 1.5
@@ -299,7 +301,7 @@ template company_preposition < low_relation "met zijn zus"
   share 6
 
 words company_preposition: object kind weight
-  met    human leisure|motion 3   transitive=no
+  met human sport|pastime|travel 3 transitive=no
   zonder human arrival        0
   voor   human work           0.5 transitive=yes
 
@@ -320,8 +322,8 @@ template noun_preposition < low_relation "de fiets van Jan"
 words noun_preposition: object kind weight
   van human         possession|car|bicycle|home|pet|plan 5
   in  room          furniture|machine                    0.3
-  op  surface       portable|food                        0.2
-  met pet|accessory individual|child                     0.3
+  op surface portable|food 0
+  met pet|accessory individual|child 0
 
 uit: noun_preposition object=settlement|country kind=adult weight=1.5
   object.style.class = name
@@ -410,6 +412,8 @@ rule stranded_preposition: preposition -> word "hij denkt er niet aan"
 rule joined_er: preposition -> word "eraan"
   use pronominal_adverb
   synsem = [ground.index: X, stress: no]
+  synsem.ground.style = [location: none, manner: none, time: none, negation: none, attitude: none,
+    er: pronoun]
   means quant(X, name), het(X)
   phon "er" + stranded
   weight 0.02

@@ -60,7 +60,8 @@ template subordinator < adverbial_clause
   field aspect: simple perfect
   field scale
   let aspect = "simple"
-  synsem.clause.style = [tense: Tense & $tense, aspect: simple, negation: none, time: none]
+  synsem.clause.style = [tense: Tense & $tense, aspect: simple, negation: none, time: none,
+    frequency: none]
   arg clause right rest = @finite_clause[gap.cat: none,
     subject: [sort: human|public_transport, frame.reference: pronoun|name|definite],
     clause: [sort: $content, frame: [complement: none, voice: active],

@@ -34,7 +34,7 @@ words adjective scale=size: weight subject
   eindeloos  0.2  meeting|story|journey                       gradable=no
 
 words adjective scale=age: weight subject
-  oud          10  individual|artifact|building|mammal|tree|settlement
+  oud          10  individual|possession|furniture|vehicle|opening|machine|picture|book|building|mammal|tree|settlement
   nieuw        10  artifact|building|plan|regulation|show
   jong         6   individual|professional|mammal|bird
   modern       2   building|device|machine|furniture|picture|music|room
@@ -74,8 +74,8 @@ words adjective scale=colour: weight subject
   helder  0.7 statement|water
 
 words adjective scale=value: weight subject
-  goed            6    question|book|passage|plan|professional|show|venue|device|story|news|picture manner=sport
-  slecht          2.5  book|passage|plan|professional|show|news|road                                manner=sport
+  goed            6    question|book|passage|plan|professional|show|venue|device|story|picture manner=sport
+  slecht          2.5  book|passage|plan|professional|show|news                                manner=sport
   mooi            10   clothing|picture|valuable|furniture|building|area|settlement|flower|music|story|show|car|bicycle|publication|bird|room|journey
   lelijk          2    clothing|picture|furniture|building
   leuk            5    private_person|child|party|show|journey|story|toy|garment|settlement|publication
@@ -87,13 +87,13 @@ words adjective scale=value: weight subject
   prettig         0.6  meeting|journey|room
   aangenaam       0.3  journey|meeting|room
   gezellig        2    party|room|home|settlement
-  geweldig        1    plan|show|party|journey|publication                                          gradable=no
-  fantastisch     0.7  plan|show|party|journey                                                      gradable=no
-  uitstekend      0.7  plan|professional|dish|publication                                           gradable=no
-  prima           0.3  plan|dish|device                                                             gradable=no
-  schitterend     0.4  picture|show|valuable|landscape                                              gradable=no
-  perfect         0.3  plan|party|journey                                                           gradable=no
-  ideaal          0.1  plan|home                                                                    gradable=no
+  geweldig        1    plan|show|party|journey|publication                                     gradable=no
+  fantastisch     0.7  plan|show|party|journey                                                 gradable=no
+  uitstekend      0.7  plan|professional|dish|publication                                      gradable=no
+  prima           0.3  plan|dish|device                                                        gradable=no
+  schitterend     0.4  picture|show|valuable|landscape                                         gradable=no
+  perfect         0.3  plan|party|journey                                                      gradable=no
+  ideaal          0.1  plan|home                                                               gradable=no
   verschrikkelijk 0.7  mishap|crime|noise|weather|illness
   vreselijk       0.7  mishap|crime|noise|weather|illness
   afschuwelijk    0.3  mishap|crime|noise
@@ -109,7 +109,7 @@ words adjective scale=value: weight subject
   handig          1    tool|device|machine|luggage
   praktisch       0.3  plan|luggage
   waardevol       0.4  valuable|picture
-  waardeloos      0.2  plan|device                                                                  gradable=no
+  waardeloos      0.2  plan|device                                                             gradable=no
   geschikt        0.3  home|room|tool|plan
   comfortabel     0.5  seat|car|home
   romantisch      0.3  story|show|journey
@@ -122,16 +122,16 @@ words adjective scale=value: weight subject
   succesvol       0.4  professional|company|show
   ernstig         1.5  problem|mishap|illness|crime
   erg             0    mishap|illness
-  zinloos         0.1  meeting|plan                                                                 gradable=no
-  overbodig       0.1  statement|regulation                                                         gradable=no
+  zinloos         0.1  meeting|plan                                                            gradable=no
+  overbodig       0.1  statement|regulation                                                    gradable=no
   noodzakelijk    0.1  plan|task
-  nodig           0    document|tool                                                                gradable=no
+  nodig           0    document|tool                                                           gradable=no
   dringend        0.4  message|problem
   gevaarlijk      1.5  wild_animal|road|journey|illness|task|plan
   veilig          0.7  road|grounds|country
   giftig          0.2  flower|insect
   fraai           0.2  building|picture
-  voortreffelijk  0.1  dish                                                                         gradable=no
+  voortreffelijk  0.1  dish                                                                    gradable=no
   aantrekkelijk   0.4  private_person|plan
   opmerkelijk     0.2  story|statement
   briljant        0.2  plan|professional
@@ -139,11 +139,11 @@ words adjective scale=value: weight subject
   duurzaam        0.1  machine|home
   aanzienlijk     0.1  charge
   uitvoerig       0.2  document|statement
-  onaanvaardbaar  0.05 plan                                                                         gradable=no
-  illegaal        0.1  party|plan                                                                   gradable=no
-  onjuist         0.1  fact                                                                         gradable=no
+  onaanvaardbaar  0.05 plan                                                                    gradable=no
+  illegaal        0.1  party|plan                                                              gradable=no
+  onjuist         0.1  fact                                                                    gradable=no
   geliefd         0.1  professional
-  essentieel      0    abstract|time|happening                                                      gradable=no
+  essentieel      0    abstract|time|happening                                                 gradable=no
 
 words adjective scale=price: weight subject
   duur       4   possession|furniture|car|bicycle|machine|home|journey|picture
@@ -199,8 +199,8 @@ words adjective scale=condition: weight subject
   volledig    0.1  document|fact                                              gradable=no
   grof        0.1  statement                                                  inflected=grove
   hol         0.05 tree                                                       gradable=no
-  zuiver      0.05 material
-  puur        0.02 material
+  zuiver      0    material
+  puur        0    material
   elektrisch  0.6  car|bicycle                                                gradable=no
   digitaal    0.1  device                                                     gradable=no
   automatisch 0.1  machine|opening                                            gradable=no
@@ -600,7 +600,7 @@ words attributive_adjective scale=order gradable=no partitive=-: weight subject
   afgelopen      0    period|season
   komend         0    period|season
   heel           0    period|publication
-  half           0.1  pastry|fruit
+  half           0    pastry|fruit
   geheel         0    period
   totaal         0    charge
   gemiddeld      0    charge
@@ -711,7 +711,7 @@ words adverbial_adjective:
   scheef
   compleet       gradable=no
   volledig       gradable=no
-  zuiver
+  zuiver         weight=0
   automatisch    gradable=no
   warm
   koud

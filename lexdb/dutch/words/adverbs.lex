@@ -14,7 +14,7 @@ words time_adverb: weight
   vanmorgen       1.5 tense=past
   vannacht        1
   toen            0.6 tense=past
-  vroeger         1.5 tense=past kind=work|leisure|travel transitive=no
+  vroeger         1.5 tense=past kind=work|leisure|travel transitive=no modal=none
   destijds        0.3 tense=past kind=work|leisure|travel transitive=no
   onlangs         0.8 tense=past aspect=perfect
   laatst          0.5 tense=past
@@ -30,9 +30,9 @@ words time_adverb: weight
   morgenavond     0.6 tense=present
   straks          2   tense=present
   binnenkort      1   tense=present
-  tegenwoordig    0.7 tense=present kind=work|leisure|travel transitive=no
+  tegenwoordig    0.7 tense=present kind=work|leisure|travel transitive=no modal=none
   voortaan        0.4 tense=present kind=work|leisure|travel transitive=no
-  momenteel       0.3 tense=present kind=work|leisure|travel transitive=no
+  momenteel       0.3 tense=present kind=work|leisure|travel transitive=no modal=none
   dadelijk        0.3 tense=present
   spoedig         0
   later           0.6
@@ -40,14 +40,14 @@ words time_adverb: weight
   eerst           0
   dan             0
   vervolgens      0.6
-  meteen          1.5 kind=arrival|deed modal=none
-  onmiddellijk    0.5 kind=arrival|deed modal=none
+  meteen          1.5 kind=arrival|deed modal=none attitude=none
+  onmiddellijk    0.5 kind=arrival|deed modal=none attitude=none
   direct          0
   gauw            0
-  eindelijk       1.5
-  uiteindelijk    0.7
-  ineens          0.7 kind=arrival|deed modal=none
-  opeens          0.8 kind=arrival|deed modal=none
+  eindelijk       1.5 attitude=none
+  uiteindelijk    0.7 attitude=none
+  ineens          0.7 kind=arrival|deed modal=none attitude=none
+  opeens          0.8 kind=arrival|deed modal=none attitude=none
   intussen        0.4
   inmiddels       0.4 aspect=perfect
   ondertussen     0.4
@@ -67,7 +67,7 @@ words time_adverb: weight
   "'s middags"    0.7 kind=work|leisure|travel transitive=no
   "'s avonds"     1.2 kind=work|leisure|travel transitive=no
   "'s nachts"     0.7 kind=work|leisure|travel transitive=no
-  "op tijd"       0.3 kind=motion
+  "op tijd"       0.3 kind=motion attitude=none
   "op den duur"   0
   "ten slotte"    0.2
   "van tevoren"   0

@@ -6,13 +6,13 @@ words noun sort=fruit: article weight
   banaan      de 3
   sinaasappel de 2
   aardbei     de 1.5
-  druif       de 1
-  kers        de 0.7
+  druif       de 1   number=plur
+  kers        de 0.7 number=plur
   citroen     de 0.4
   perzik      de 0.7 plural=perziken diminutive=perzikje
   pruim       de 0.5
   meloen      de 0.5
-  noot        de 0.4
+  noot        de 0.4 number=plur
   vrucht      de 0.2
   mandarijn   de 0.5
 
@@ -22,11 +22,11 @@ words noun sort=vegetable: article weight
   ui         de 2
   wortel     de 2   plural=wortels|wortelen
   komkommer  de 1
-  boon       de 0.6
+  boon       de 0.6 number=plur
   paprika    de 0.7
   bloemkool  de 0.4
-  erwt       de 0.2
-  champignon de 0.4 plural=champignons
+  erwt       de 0.2 number=plur
+  champignon de 0.4 plural=champignons number=plur
 
 words noun sort=pastry: article weight
   taart      de  4   small=yes
@@ -48,8 +48,8 @@ words noun sort=pastry: article weight
   snoepje    het 0.5 sort=cold_food
   oliebol    de  0.3
 
-words noun, mass_noun sort=pastry: article weight
-  brood het 3
+brood: noun article=het sort=pastry weight=2
+brood: mass_noun article=het sort=cold_food weight=2
 
 words noun sort=dish: article weight
   maaltijd de  1.5  diminutive=-

@@ -15,7 +15,7 @@ words noun sort=story: article weight
 
 words mass_noun sort=news diminutive=-: article weight
   nieuws het 2
-  onzin  de  0.3
+  onzin  de  0.3 adjective=none determiner=bare|demonstrative
 
 words noun sort=statement diminutive=-: article weight
   vraag        de  5   sort=question diminutive=vraagje
@@ -228,7 +228,7 @@ words noun sort=charge diminutive=-: article weight
   huur        de  2   number=sing
   boete       de  2
   belasting   de  1
-  schuld      de  0.6
+  schuld      de  0
   tarief      het 0.3
   rente       de  0.3 number=sing
   premie      de  0.2

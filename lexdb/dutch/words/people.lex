@@ -347,27 +347,27 @@ words noun sort=authority diminutive=- determiner=definite number=sing: article 
   pers         de  0    plural=-
 
 words noun sort=team diminutive=-: article weight
-  familie     de  0.3
-  gezin       het 0.3  diminutive=gezinnetje
-  groep       de  1    diminutive=groepje
-  team        het 4    plural=teams
+  familie     de  0
+  gezin       het 0 diminutive=gezinnetje
+  groep       de  1 diminutive=groepje
+  team        het 4 plural=teams
   ploeg       de  2
   elftal      het 1
-  club        de  2    plural=clubs diminutive=clubje
-  klas        de  1    diminutive=klasje
-  koor        het 0.4
-  orkest      het 0.4
-  band        de  0.2  plural=bands concept=band_muziek
-  volk        het 0.05
-  bevolking   de  0.05
-  menigte     de  0.05
-  generatie   de  0.03
-  gemeenschap de  0.03
-  gezelschap  het 0.1
-  bemanning   de  0.1
-  publiek     het 0.1  plural=-
-  personeel   het 0.1  plural=-
-  jeugd       de  0.02 plural=-
-  meerderheid de  0.02
-  minderheid  de  0.02
-  samenleving de  0.02
+  club        de  2 plural=clubs diminutive=clubje
+  klas        de  1 diminutive=klasje
+  koor        het 0
+  orkest      het 0
+  band        de  0 plural=bands concept=band_muziek
+  volk        het 0
+  bevolking   de  0
+  menigte     de  0
+  generatie   de  0
+  gemeenschap de  0
+  gezelschap  het 0
+  bemanning   de  0
+  publiek     het 0 plural=-
+  personeel   het 0 plural=-
+  jeugd       de  0 plural=-
+  meerderheid de  0
+  minderheid  de  0
+  samenleving de  0

@@ -65,26 +65,26 @@ words noun sort=room: article weight
   badkamer   de  1.5 number=sing
   kelder     de  1.5 number=sing
   gang       de  1   number=sing
-  zaal       de  1.5
+  zaal       de  1.5 determiner=definite
   hal        de  0.6 number=sing
   zolder     de  0.3 number=sing
-  lokaal     het 0.5
-  wachtkamer de  0.5
+  lokaal     het 0.5 determiner=definite
+  wachtkamer de  0.5 determiner=definite
   toilet     het 0
   wc         de  0
   ruimte     de  0   diminutive=-
   cel        de  0
   verdieping de  0
   huiskamer  de  0.4 number=sing
-  kleedkamer de  0.3
+  kleedkamer de  0.3 determiner=definite
 
 words noun sort=grounds: article weight
   tuin       de  8   small=yes
   park       het 6
   dierentuin de  1
   speeltuin  de  1
-  wijk       de  0.7
-  buurt      de  0.5
+  wijk       de  0
+  buurt      de  0
   achtertuin de  0.6
   boomgaard  de  0.3
   wei        de  0.5 plural=weiden
@@ -92,22 +92,22 @@ words noun sort=grounds: article weight
 
 words noun sort=landscape: article weight
   bos        het    5
-  gebied     het    0.4 diminutive=-
-  streek     de     0.3 diminutive=-
+  gebied     het    0 diminutive=-
+  streek     de     0 diminutive=-
   polder     de     0.5
-  woestijn   de     0.3 diminutive=-
-  dal        het    0.3 diminutive=-
-  duin       de|het 0.2
-  landschap  het    0.1
-  omgeving   de     0   number=sing
-  regio      de     0.1 diminutive=-
-  provincie  de     0.2
-  oerwoud    het    0.1 diminutive=-
-  grot       de     0.2
-  wereld     de     0   number=sing
-  natuur     de     0   plural=- diminutive=-
-  platteland het    0   plural=- diminutive=-
-  buitenland het    0   plural=- diminutive=-
+  woestijn   de     0 diminutive=-
+  dal        het    0 diminutive=-
+  duin       de|het 0
+  landschap  het    0
+  omgeving   de     0 number=sing
+  regio      de     0 diminutive=-
+  provincie  de     0
+  oerwoud    het    0 diminutive=-
+  grot       de     0
+  wereld     de     0 number=sing
+  natuur     de     0 plural=- diminutive=-
+  platteland het    0 plural=- diminutive=-
+  buitenland het    0 plural=- diminutive=-
 
 # One is "op" these, as on a road.
 words noun sort=road: article weight
@@ -157,7 +157,7 @@ words noun sort=settlement: article weight
   havenstad de  0.2
 
 words noun sort=country: article weight
-  land       het 3 determiner=demonstrative|indefinite
+  land       het 3 determiner=demonstrative
   koninkrijk het 0 diminutive=-
   republiek  de  0 diminutive=-
   rijk       het 0 diminutive=-

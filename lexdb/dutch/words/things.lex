@@ -206,7 +206,7 @@ words noun sort=accessory: article weight
   masker    het 0.2
 
 words mass_noun sort=garment diminutive=-: article weight
-  kleding   de  1
+  kleding   de  0.3 adjective=none
   ondergoed het 0
   was       de  0
 

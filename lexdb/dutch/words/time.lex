@@ -229,4 +229,4 @@ words noun sort=crime diminutive=-: article weight
   aanslag     de 0.2
   aanval      de 0.2
   overtreding de 0.3
-  fraude      de 0.4
+  fraude      de 0

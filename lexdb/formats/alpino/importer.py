@@ -8,7 +8,7 @@ from pathlib import Path
 from lexdb.compiler import Compiler, Lemma
 from lexdb.formats.alpino import files, verbs
 from lexdb.formats.alpino.bundled import Bundled
-from lexdb.formats.alpino.mapping import FOLDER, Use, table, templates
+from lexdb.formats.alpino.mapping import FOLDER, Fields, Use, fields, table, templates
 from lexdb.formats.alpino.nominals import Nominals, Word
 from lexdb.formats.alpino.report import Report, Slip, Unmapped
 from lexdb.formats.alpino.terms import kind
@@ -64,6 +64,7 @@ class _Reader:
             read = self._verbs
         else:
             read = Nominals(path.stem, path.name, self._report).words
+        defaults = fields(self._settings["defaults"][path.stem])
         for fact in files.facts(path, self._report):
             try:
                 found = list(read(fact))
@@ -77,7 +78,7 @@ class _Reader:
             self._report.taken[f"facts in {path.name}"][kind(fact)] += 1
             if path.stem == "nouns":
                 found = list(map(self._sorted, found))
-            for word, use in self._merged(found):
+            for word, use in self._merged(found, defaults):
                 if self._bundled.covers(word, use):
                     self._report.bundled += 1
                 elif not self._bundled.lacks_preposition(use):
@@ -116,15 +117,16 @@ class _Reader:
         listed = self._wordnet and self._wordnet.sort(noun)
         return self._bundled.sort(noun) or ((listed,) if listed else ())
 
-    def _merged(self, found: list[Word]) -> Iterator[tuple[str, Use]]:
-        """Each use once, weighted, and with only the fields that its template has."""
+    def _merged(self, found: list[Word], defaults: Fields) -> Iterator[tuple[str, Use]]:
+        """Each use once, with the defaults, and with only the fields that its template has."""
         merged = self._settings["merged"]
         distinct: dict[object, tuple[str, Use]] = {}
         for word in found:
             for template, given in word.uses:
                 accepted = self._compiler.accepted_fields(template)
-                kept = {name: value for name, value in given.items() if name in accepted}
-                kept.setdefault("weight", (self._settings["weight"],))
+                kept = {
+                    name: value for name, value in (defaults | given).items() if name in accepted
+                }
                 key = word.lemma, template, *sorted(f for f in kept.items() if f[0] != merged)
                 first = distinct.setdefault(key, (word.lemma, Use(template, kept)))[1].fields
                 if merged in kept:

@@ -53,40 +53,40 @@ words clause_verb kind=speech: weight
   fluisteren  0.5
   mompelen    0.1
   verklaren   0.7
-  melden      0.6  subject=adult|organisation
-  meedelen    0.3  particle=mee
-  uitleggen   0.8  particle=uit
-  toegeven    1.2  particle=toe
-  bekennen    0.4  content=act
-  ontkennen   0.8  content=act
+  melden      0.6 subject=adult|organisation
+  meedelen    0.3 particle=mee
+  uitleggen   0.8 particle=uit
+  toegeven    1.2 particle=toe
+  bekennen    0.4 content=act
+  ontkennen   0.8 content=act
   erkennen    0.3
-  bevestigen  0.4  subject=adult|authority
-  benadrukken 0.3  subject=adult
-  opmerken    0.3  particle=op
+  bevestigen  0.4 subject=adult|authority
+  benadrukken 0.3 subject=adult
+  opmerken    0.3 particle=op
   klagen      0
-  beloven     1    content=act
-  zweren      0    content=act
-  voorspellen 0.4  content=act
-  aankondigen 0.4  subject=adult|organisation particle=aan content=act
-  bekendmaken 0.2  subject=adult|organisation particle=bekend
-  eisen       0.5  subject=adult content=act
-  voorstellen 0.5  particle=voor content=act
-  afspreken   0.1  particle=af content=act
+  beloven     1   content=act
+  zweren      0   content=act
+  voorspellen 0.4 content=act
+  aankondigen 0.4 subject=adult|organisation particle=aan content=act
+  bekendmaken 0.2 subject=adult|organisation particle=bekend
+  eisen       0.5 subject=adult content=act
+  voorstellen 0.5 particle=voor content=act
+  afspreken   0.1 particle=af content=act
   bewijzen    0
-  aantonen    0    subject=adult|document particle=aan
-  stellen     0    subject=adult
-  volhouden   0.3  particle=vol
+  aantonen    0   subject=adult|document particle=aan
+  stellen     0   subject=adult
+  volhouden   0.3 particle=vol
   herhalen    0.2
   suggereren  0.1
-  garanderen  0.1  subject=adult|company content=act
+  garanderen  0.1 subject=adult|company content=act
   verzwijgen  0
   waarschuwen 0
-  besluiten   0.2  kind=deed content=act
-  beslissen   0.2  kind=deed content=act
-  bepalen     0    subject=authority kind=deed content=act
-  zorgen      0.3  kind=deed content=act
-  voorkomen   0.2  kind=deed auxiliary=hebben concept=voorkomen_beletten content=act
-  verhinderen 0.05 kind=deed content=act
+  besluiten   0.2 kind=deed content=act
+  beslissen   0.2 kind=deed content=act
+  bepalen     0   subject=authority kind=deed content=act
+  zorgen      0.3 kind=deed content=act
+  voorkomen   0   kind=deed auxiliary=hebben concept=voorkomen_beletten content=act
+  verhinderen 0   kind=deed content=act
 
 words question_verb: weight kind
   vragen      8    speech

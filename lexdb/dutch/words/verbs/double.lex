@@ -66,7 +66,7 @@ words transitive_prepositional_verb: weight object preposition oblique kind
   waarschuwen  1    human                           voor  weather|wild_animal|problem  speech
   vragen       1    human                           om    funds                        speech
   vragen       0.4  human                           naar  fact|opinion                 speech
-  vertellen    1.5  human                           over  topic                        speech
+  vertellen    1.5  human                           over  topic                        speech passive=no
   informeren   0.4  adult                           over  plan|problem|mishap          speech
   overtuigen   0.5  human                           van   plan|opinion                 speech
   beschuldigen 0.7  adult                           van   crime                        speech
@@ -76,7 +76,7 @@ words transitive_prepositional_verb: weight object preposition oblique kind
   voorstellen  0.8  human                           aan   human                        speech particle=voor
   vergelijken  0    picture                         met   picture                      perception
   verwarren    0.2  private_person                  met   private_person               perception
-  vullen       1.2  vessel                          met   drink                        work
+  vullen       0.3  vessel                          met   drink                        work
   versieren    0.3  room                            met   flower                       work
   ruilen       0    possession                      voor  possession                   deed
   vervangen    0    device                          door  device                       deed
@@ -91,8 +91,8 @@ words transitive_prepositional_verb: weight object preposition oblique kind
   stelen       0.3  funds|valuable                  van   human                        deed
   delen        0.6  pastry|room                     met   human                        deed
   bespreken    1    topic                           met   adult                        speech
-  vertalen     0.4  text                            in    language                     work
-  vertalen     0.2  text                            uit   language                     work
+  vertalen     0    text                            in    language                     work
+  vertalen     0    text                            uit   language                     work
   toevoegen    0.5  ingredient                      aan   dish                         work   particle=toe
   mengen       0    ingredient                      met   ingredient                   work
   verrassen    0.5  human                           met   flower|pastry|journey        deed
@@ -127,7 +127,7 @@ words resultative_verb: weight object kind
   laten      0   concrete                                              deed
 
 words naming_verb: weight object kind
-  noemen 3   infant|pet  speech
+  noemen 3   infant|pet  speech known=yes
   dopen  0.1 infant|boat deed
 
 words transitive_as_verb: weight object kind

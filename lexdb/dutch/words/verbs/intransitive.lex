@@ -15,7 +15,7 @@ words intransitive_verb kind=pastime: weight
   dineren     0.2 subject=adult
   rusten      0.6
   uitrusten   1   particle=uit
-  uitslapen   0.7 particle=uit
+  uitslapen   0.7 particle=uit kind=deed
   dromen      1   kind=change
   glimlachen  1.5 kind=change
   voetballen  2   kind=sport
@@ -39,7 +39,7 @@ words intransitive_verb kind=pastime: weight
   meedoen     1   particle=mee
   meespelen   0.3 particle=mee
   meezingen   0.3 particle=mee
-  douchen     0.7
+  douchen     0.7 kind=deed
   wachten     3   kind=sitting
   luisteren   1   kind=sitting
   zwemmen     3   subject=human|fish kind=sport
@@ -390,7 +390,7 @@ words measure_verb kind=state passive=no: weight subject object
 words experiencer_verb kind=state passive=no: weight subject
   bevallen    3   home|plan|room|show|garment|settlement auxiliary=zijn
   lukken      0.7 task                                   auxiliary=zijn
-  smaken      0.5 dish|pastry
+  smaken      0   dish|pastry
   passen      0.5 garment
   tegenvallen 0.5 show|journey|task                      auxiliary=zijn particle=tegen
   meevallen   0.3 task|journey                           auxiliary=zijn particle=mee

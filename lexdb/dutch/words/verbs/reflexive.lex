@@ -108,7 +108,7 @@ words reflexive_clause_verb: weight kind
   realiseren  2   change
   voorstellen 0.7 perception particle=voor
   verbeelden  0.3 state
-  bedenken    0.3 perception
+  bedenken    0   perception
   schamen     0.4 state
 
 words reflexive_question_verb: weight kind

@@ -51,7 +51,7 @@ words transitive_verb kind=work: weight object
   herstellen   0.4  structure
   bakken       3    pastry                             known=no
   koken        2    vegetable
-  braden       0.2  dish
+  braden       0    dish
   bereiden     0.6  dish
   klaarmaken   0.8  dish                               particle=klaar
   opwarmen     0.5  dish                               particle=op
@@ -100,7 +100,7 @@ words transitive_verb kind=work: weight object
   voeden       0.1  infant
   scheren      0.05 farm_animal
   verzorgen    1    pet|farm_animal|infant|flower
-  opvoeden     0.4  child                              subject=adult particle=op
+  opvoeden     0    child                              subject=adult particle=op
   behandelen   0.3  illness                            subject=professional
   opereren     0    human                              subject=professional
   genezen      0.1  illness                            subject=professional
@@ -137,7 +137,7 @@ words transitive_verb kind=work: weight object
   organiseren  2.5  gathering|journey                  subject=adult|organisation kind=deed
   regelen      0.6  journey|meeting                    kind=deed
   plannen      0.5  journey|meeting|party              kind=deed
-  voorbereiden 1    meeting|journey|party              particle=voor
+  voorbereiden 1    meeting|party                      particle=voor kind=deed
   uitvoeren    0.8  plan|task                          subject=adult|authority particle=uit
   afmaken      1    task|picture                       particle=af known=yes
   voltooien    0.2  task|picture                       known=yes
@@ -256,7 +256,7 @@ words transitive_verb kind=deed: weight object
   begraven          0.02 valuable
   weggooien         1.5  message|garment|food|publication|toy               particle=weg
   gooien            0.5  toy|natural_object
-  werpen            0.05 natural_object
+  werpen            0    natural_object
   vangen            1.5  fish|insect
   achterlaten       0.5  luggage|message                                    particle=achter
   openen            5    opening|luggage
@@ -293,7 +293,7 @@ words transitive_verb kind=deed: weight object
   verwijderen       0.1  message|picture
   wissen            0.1  message
   breken            1.2  vessel
-  scheuren          0.1  garment
+  scheuren          0    garment
   verscheuren       0.4  message|picture|document
   beschadigen       0.4  car|furniture|picture
   vernielen         0.4  car|bicycle|furniture
@@ -359,8 +359,8 @@ words transitive_verb kind=deed: weight object
   betreden          0.2  building|room                                      known=yes
   binnengaan        0.2  building|room                                      auxiliary=zijn passive=no particle=binnen
   bereiken          0.6  settlement|landscape                               known=yes
-  naderen           0.1  settlement                                         auxiliary=zijn passive=no
-  oversteken        0.4  road|water                                         auxiliary=zijn particle=over known=yes
+  naderen           0    settlement                                         auxiliary=zijn passive=no
+  oversteken        0.4  water                                              auxiliary=zijn particle=over known=yes
   passeren          0    settlement|car                                     auxiliary=hebben|zijn
   vermijden         0    problem
   mijden            0.03 venue
@@ -484,10 +484,10 @@ words transitive_verb kind=speech: weight object
   geruststellen 0.3  human                    particle=gerust known=yes
   raadplegen    0.2  professional
   vertellen     3    story|news
-  verzinnen     0.7  story|plan               known=no
+  verzinnen     0.7  story                    known=no
   beantwoorden  1.5  message|question         known=yes
   bespreken     2    topic                    subject=adult|authority known=yes
-  beschrijven   0.8  mishap|journey|home|private_person
+  beschrijven   0.8  mishap|journey|home
   uitleggen     1.2  problem|plan|regulation  particle=uit known=yes
   verklaren     0    problem|mishap
   toelichten    0.2  plan                     subject=adult particle=toe known=yes
