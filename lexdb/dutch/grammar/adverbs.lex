@@ -85,13 +85,13 @@ template frequency_adverb < adverbial_4, high_adverb "vaak"
   share 25
 
 template sentence_adverb < adverbial_3, commenting_adverb "helaas"
-  synsem = [use: front|middle|back, clause.style: [attitude: $concept, mood: statement]]
+  synsem = [use: Use & front|middle|back, clause.style: [attitude: Use, mood: statement]]
   style.use = front|middle
   synsem.clause.frame = [level: main, complement: none]
   share 5
 
 template modal_adverb < adverbial_3, adverb "misschien"
-  synsem = [use: front|middle|back, clause: [top: E, style: [attitude: $concept, mood: statement]]]
+  synsem = [use: Use & front|middle|back, clause: [top: E, style: [attitude: Use, mood: statement]]]
   style.use = front|middle
   synsem.clause.frame = [level: main, complement: none]
   means modality(E, $concept)

@@ -291,6 +291,16 @@ laten: causative_verb
 horen: causative_verb
 leren: causative_verb
 
+template exhortation "laten we gaan"
+  is q[form: imperative, index: E, wh.type: none, gap.cat: none, polarity: Polarity, conjoined: no,
+    clause: Clause & [top: E]]
+  arg subject right after = [synsem: Subject & [cat: np, case: nom, person: 1, number: plur]]
+  arg verbal right whole = v[form: infinitive, index: E, subject: Subject, clause: Clause,
+    gap.cat: none, polarity: Polarity & plain|negative, particle: none|joined]
+  share 0
+
+laten: exhortation
+
 template modal_passive < cluster_verb, governing "dat is te verwachten"
   let imperative = -
   synsem = [subject: [index: X, kind: noun|pronoun|neuter|clause]]

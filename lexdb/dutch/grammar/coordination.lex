@@ -162,10 +162,13 @@ template verb_phrase_conjunction < clause_conjunction "hij wil werken en slapen"
   share 2
 
 words noun_phrase_conjunction: connective number weight
-  en  and plur 1
-  of  or  sing 0
-  of  or  plur 0
-  "," and plur 0
+  en      and plur 1
+  of      or  sing 0
+  of      or  plur 0
+  ","     and plur 0
+  alsmede and plur 0
+  alsook  and plur 0
+  ofwel   or  sing 0
 
 en: noun_conjunction, adjective_conjunction, adverbial_conjunction, complement_conjunction
 en: main_clause_conjunction, mixed_conjunction, finite_phrase_conjunction, verb_phrase_conjunction
@@ -190,6 +193,7 @@ template contrast < main_clause_conjunction, linking "hij werkt, maar zij slaapt
   share 2
 
 maar: contrast weight=2
+doch: contrast weight=0
 want: contrast weight=0
 dus: contrast weight=0
 maar: finite_phrase_conjunction + linking, adjective_conjunction + linking weight=0
@@ -226,6 +230,13 @@ template correlative "zowel Jan als Marie"
 zowel: correlative closing=als connective=and
 of: correlative closing=of connective=or
 hetzij: correlative closing=hetzij connective=or
+
+template negative_correlative < correlative "noch Jan noch Marie"
+  synsem.index = C
+  synsem.polarity := negative
+  means quant(C, some), polarity(C, negative)
+
+noch: negative_correlative closing=noch connective=or
 
 template opening_conjunction "Maar hij komt."
   is [synsem: S & @utterance & [index: E]]

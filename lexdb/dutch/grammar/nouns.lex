@@ -308,3 +308,5 @@ words title_noun:
   "mevr."
   "mr."
   "prof."
+  "drs."
+  "ir."

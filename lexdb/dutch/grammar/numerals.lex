@@ -82,6 +82,9 @@ words approximation: weight
   "minder dan" 0
   slechts      0.3
   half         0
+  "ca."        0
+  ruwweg       0
+  zowat        0
 
 template lower_bound < approximation "minstens drie"
   synsem.index = X

@@ -143,10 +143,10 @@ template setting_preposition < place_preposition "hij leest in de tuin"
   share 16
 
 words setting_preposition: object kind weight
-  in  room|grounds      sitting      4
-  in  room              work|pastime 1   transitive=no
-  in settlement|country sport 2 transitive=no
-  bij water             sitting      0.3 transitive=no
+  in  room|grounds       sitting      4
+  in  room               work|pastime 1   transitive=no
+  in  settlement|country sport        2   transitive=no
+  bij water              sitting      0.3 transitive=no
 
 template direction_preposition < low_relation "naar de stad"
   synsem.use = direction|front|middle|back|noun|predicate
@@ -156,7 +156,7 @@ template direction_preposition < low_relation "naar de stad"
 
 words direction_preposition: object weight
   naar     building|room|settlement|country|area|water|party|show|meeting|opening 10
-  uit building|room|settlement 0 kind=travel
+  uit      building|room|settlement                                               0   kind=travel
   door     settlement|area|room                                                   0.7 kind=travel
   over     road                                                                   0.4 kind=travel
   langs    water|building                                                         0.4 kind=travel
@@ -291,6 +291,12 @@ words other_preposition: object weight
   "in verband met"      .       0
   "ten gevolge van"     .       0
   "naar aanleiding van" .       0
+  inzake                .       0
+  blijkens              .       0
+  anno                  .       0
+  "omwille van"         .       0
+  "ten behoeve van"     .       0
+  "tengevolge van"      .       0
 
 template company_preposition < low_relation "met zijn zus"
   synsem = [use: front|middle|back|noun|predicate, clause.style.company: phrase]
@@ -301,9 +307,9 @@ template company_preposition < low_relation "met zijn zus"
   share 6
 
 words company_preposition: object kind weight
-  met human sport|pastime|travel 3 transitive=no
-  zonder human arrival        0
-  voor   human work           0.5 transitive=yes
+  met    human sport|pastime|travel 3   transitive=no
+  zonder human arrival              0
+  voor   human work                 0.5 transitive=yes
 
 template means_preposition < low_relation "met een hamer"
   synsem = [use: front|middle|back|noun|predicate, clause.style.company: phrase]
@@ -322,8 +328,8 @@ template noun_preposition < low_relation "de fiets van Jan"
 words noun_preposition: object kind weight
   van human         possession|car|bicycle|home|pet|plan 5
   in  room          furniture|machine                    0.3
-  op surface portable|food 0
-  met pet|accessory individual|child 0
+  op  surface       portable|food                        0
+  met pet|accessory individual|child                     0
 
 uit: noun_preposition object=settlement|country kind=adult weight=1.5
   object.style.class = name

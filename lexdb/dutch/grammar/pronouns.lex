@@ -250,6 +250,7 @@ words definite_pronoun: number gender
   "de jouwe"  .    de
   "het mijne" sing het
   "het jouwe" sing het
+  degeen      sing de
 
 template partitive_phrase < silent "iets moois"
   is [synsem: S & [cat: np, index: X, sort: Sort, definite: no, number: sing, kind: noun],

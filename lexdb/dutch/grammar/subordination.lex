@@ -98,6 +98,8 @@ words subordinating_conjunction: tense use kind weight
   waarbij       .       .               .                        0
   "zonder dat"  .       .               .                        0
   "ondanks dat" .       .               .                        0
+  voorzover     .       .               .                        0
+  "voor zover"  .       .               .                        0
 
 template factive_conjunction < subordinating_conjunction "omdat het regent"
   clause.synsem.index = F

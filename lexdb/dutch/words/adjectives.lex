@@ -231,75 +231,78 @@ words adjective scale=taste: weight subject
   flauw  0.3 story|dish
 
 words adjective scale=character partitive=-: weight subject
-  aardig        4   human                                   partitive=aardigs
-  vriendelijk   4   human|message
-  lief          3   private_person|child|infant|pet|message partitive=liefs
-  slim          3   human|plan|pet                          partitive=slims
-  dom           1.2 private_person|statement|question|plan  partitive=doms
-  verstandig    1   human|plan
-  wijs          0.4 adult
-  intelligent   0.6 human
-  knap          1.2 private_person|child
-  eerlijk       1.5 human
-  oneerlijk     0.2 adult|regulation
-  beleefd       1   human|message
-  onbeleefd     0.3 human|statement
-  brutaal       0.6 child|statement
-  streng        1.2 professional|regulation
-  lui           1   human|pet
-  ijverig       0.6 human                                   manner=work
-  dapper        0.8 human
-  moedig        0.4 human|plan
-  laf           0.2 adult|crime
-  verlegen      1   private_person|child
-  nieuwsgierig  1   human|pet
-  geduldig      0.7 human                                   manner=work
-  ongeduldig    0.5 human
-  voorzichtig   1   human                                   manner=travel
-  slordig       0.4 human
-  zorgvuldig    0.3 professional                            manner=work
-  nauwkeurig    0.2 document|professional
-  trouw         0.4 pet|private_person
-  gemeen        0.4 private_person|statement
-  wreed         0.1 adult|crime
-  stout         0.5 child|pet
-  braaf         0.6 child|pet
-  eigenwijs     0.4 human
-  koppig        0.3 human
-  bescheiden    0.3 adult
-  arrogant      0.2 adult
-  sympathiek    0.4 adult
-  gul           0.2 adult
-  gierig        0.2 adult
-  gastvrij      0.2 private_person
-  behulpzaam    0.4 human
-  betrouwbaar   0.4 adult|car|company
-  serieus       0.2 human|plan|problem
-  creatief      0.4 human|plan
-  actief        0.2 human
-  sportief      0.4 human
-  sociaal       0.1 human
-  zelfstandig   0.2 human
-  onafhankelijk 0.1 country|professional
-  ervaren       0.7 professional                            gradable=no
-  bekwaam       0.2 professional
-  onhandig      0.3 human
-  schattig      0.7 infant|pet
-  wild          0.4 mammal
-  tam           0.2 wild_animal|bird
-  agressief     0.2 mammal
-  gevoelig      0   human
-  kritisch      0.3 statement|professional
-  optimistisch  0.2 adult
-  naïef         0.1 human
-  charmant      0.2 adult
-  hartelijk     0.3 message|private_person
-  stom          0.3 statement|plan|show
-  onschuldig    0   human                                   gradable=no
-  schuldig      0   adult                                   gradable=no
-  machtig       0.2 authority|country
-  stoer         0.2 child|private_person
-  slap          0.1 hot_drink
+  aardig        4    human                                   partitive=aardigs
+  vriendelijk   4    human|message
+  lief          3    private_person|child|infant|pet|message partitive=liefs
+  slim          3    human|plan|pet                          partitive=slims
+  dom           1.2  private_person|statement|question|plan  partitive=doms
+  verstandig    1    human|plan
+  wijs          0.4  adult
+  intelligent   0.6  human
+  knap          1.2  private_person|child
+  eerlijk       1.5  human
+  oneerlijk     0.2  adult|regulation
+  beleefd       1    human|message
+  onbeleefd     0.3  human|statement
+  brutaal       0.6  child|statement
+  streng        1.2  professional|regulation
+  lui           1    human|pet
+  ijverig       0.6  human                                   manner=work
+  dapper        0.8  human
+  moedig        0.4  human|plan
+  laf           0.2  adult|crime
+  verlegen      1    private_person|child
+  nieuwsgierig  1    human|pet
+  geduldig      0.7  human                                   manner=work
+  ongeduldig    0.5  human
+  voorzichtig   1    human                                   manner=travel
+  slordig       0.4  human
+  zorgvuldig    0.3  professional                            manner=work
+  nauwkeurig    0.2  document|professional
+  trouw         0.4  pet|private_person
+  gemeen        0.4  private_person|statement
+  wreed         0.1  adult|crime
+  stout         0.5  child|pet
+  braaf         0.6  child|pet
+  eigenwijs     0.4  human
+  koppig        0.3  human
+  bescheiden    0.3  adult
+  arrogant      0.2  adult
+  sympathiek    0.4  adult
+  gul           0.2  adult
+  gierig        0.2  adult
+  gastvrij      0.2  private_person
+  behulpzaam    0.4  human
+  betrouwbaar   0.4  adult|car|company
+  serieus       0.2  human|plan|problem
+  creatief      0.4  human|plan
+  actief        0.2  human
+  sportief      0.4  human
+  sociaal       0.1  human
+  zelfstandig   0.2  human
+  onafhankelijk 0.1  country|professional
+  ervaren       0.7  professional                            gradable=no
+  bekwaam       0.2  professional
+  onhandig      0.3  human
+  schattig      0.7  infant|pet
+  wild          0.4  mammal
+  tam           0.2  wild_animal|bird
+  agressief     0.2  mammal
+  gevoelig      0    human
+  kritisch      0.3  statement|professional
+  optimistisch  0.2  adult
+  naïef         0.1  human
+  charmant      0.2  adult
+  hartelijk     0.3  message|private_person
+  stom          0.3  statement|plan|show
+  onschuldig    0    human                                   gradable=no
+  schuldig      0    adult                                   gradable=no
+  machtig       0.2  authority|country
+  stoer         0.2  child|private_person
+  slap          0.1  hot_drink
+  deskundig     0.1  professional
+  tweetalig     0.05 human                                   gradable=no
+  progressief   0    adult
 
 words adjective scale=mood partitive=-: weight subject
   blij          3   human
@@ -566,6 +569,12 @@ words attributive_adjective scale=domain gradable=no partitive=-: weight subject
   particulier       0.02 company
   divers            0    problem
   rechtstreeks      0.03 public_transport
+  parlementair      0    problem
+  extern            0    problem
+  stedelijk         0    problem
+  bestuurlijk       0    problem
+  gerechtelijk      0    problem
+  toenmalig         0    problem
 
 words attributive_adjective scale=material gradable=no: weight subject
   houten    3    furniture|opening|structure|toy|boat|home

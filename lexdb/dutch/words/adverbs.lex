@@ -1,84 +1,94 @@
 # Adverbs and interjections.
 
 words time_adverb: weight
-  vandaag         6
-  vanavond        3
-  vanmiddag       2
-  nu              4   tense=present
-  gisteren        8   tense=past
-  eergisteren     0.6 tense=past
-  gisteravond     2   tense=past
-  gisterochtend   0.3 tense=past
-  gistermiddag    0.4 tense=past
-  vanochtend      1.5 tense=past
-  vanmorgen       1.5 tense=past
-  vannacht        1
-  toen            0.6 tense=past
-  vroeger         1.5 tense=past kind=work|leisure|travel transitive=no modal=none
-  destijds        0.3 tense=past kind=work|leisure|travel transitive=no
-  onlangs         0.8 tense=past aspect=perfect
-  laatst          0.5 tense=past
-  zojuist         0.4 tense=past aspect=perfect
-  daarnet         0.4 tense=past
-  ooit            0
-  eerder          0   tense=past
-  "lang geleden"  0.4 tense=past
-  morgen          5   tense=present
-  overmorgen      0.6 tense=present
-  morgenochtend   0.6 tense=present
-  morgenmiddag    0.3 tense=present
-  morgenavond     0.6 tense=present
-  straks          2   tense=present
-  binnenkort      1   tense=present
-  tegenwoordig    0.7 tense=present kind=work|leisure|travel transitive=no modal=none
-  voortaan        0.4 tense=present kind=work|leisure|travel transitive=no
-  momenteel       0.3 tense=present kind=work|leisure|travel transitive=no modal=none
-  dadelijk        0.3 tense=present
-  spoedig         0
-  later           0.6
-  daarna          0.6
-  eerst           0
-  dan             0
-  vervolgens      0.6
-  meteen          1.5 kind=arrival|deed modal=none attitude=none
-  onmiddellijk    0.5 kind=arrival|deed modal=none attitude=none
-  direct          0
-  gauw            0
-  eindelijk       1.5 attitude=none
-  uiteindelijk    0.7 attitude=none
-  ineens          0.7 kind=arrival|deed modal=none attitude=none
-  opeens          0.8 kind=arrival|deed modal=none attitude=none
-  intussen        0.4
-  inmiddels       0.4 aspect=perfect
-  ondertussen     0.4
-  sindsdien       0
-  voorlopig       0
-  aanvankelijk    0   tense=past
-  tegelijk        0
-  tegelijkertijd  0
-  achteraf        0
-  vooraf          0
-  tevoren         0
-  thans           0
-  nou             0
-  overdag         0.5 kind=work|leisure|travel transitive=no
-  "'s ochtends"   0.8 kind=work|leisure|travel transitive=no
-  "'s morgens"    0.5 kind=work|leisure|travel transitive=no
-  "'s middags"    0.7 kind=work|leisure|travel transitive=no
-  "'s avonds"     1.2 kind=work|leisure|travel transitive=no
-  "'s nachts"     0.7 kind=work|leisure|travel transitive=no
-  "op tijd"       0.3 kind=motion attitude=none
-  "op den duur"   0
-  "ten slotte"    0.2
-  "van tevoren"   0
-  "vroeg of laat" 0
-  "zo meteen"     0.2 tense=present
-  "tot nu toe"    0
-  gisterenavond   0   tense=past
-  gistermorgen    0.1 tense=past
-  voorheen        0   tense=past
-  ditmaal         0
-  vooralsnog      0
+  vandaag          6
+  vanavond         3
+  vanmiddag        2
+  nu               4   tense=present
+  gisteren         8   tense=past
+  eergisteren      0.6 tense=past
+  gisteravond      2   tense=past
+  gisterochtend    0.3 tense=past
+  gistermiddag     0.4 tense=past
+  vanochtend       1.5 tense=past
+  vanmorgen        1.5 tense=past
+  vannacht         1
+  toen             0.6 tense=past
+  vroeger          1.5 tense=past kind=work|leisure|travel transitive=no modal=none
+  destijds         0.3 tense=past kind=work|leisure|travel transitive=no
+  onlangs          0.8 tense=past aspect=perfect
+  laatst           0.5 tense=past
+  zojuist          0.4 tense=past aspect=perfect
+  daarnet          0.4 tense=past
+  ooit             0
+  eerder           0   tense=past
+  "lang geleden"   0.4 tense=past
+  morgen           5   tense=present
+  overmorgen       0.6 tense=present
+  morgenochtend    0.6 tense=present
+  morgenmiddag     0.3 tense=present
+  morgenavond      0.6 tense=present
+  straks           2   tense=present
+  binnenkort       1   tense=present
+  tegenwoordig     0.7 tense=present kind=work|leisure|travel transitive=no modal=none
+  voortaan         0.4 tense=present kind=work|leisure|travel transitive=no
+  momenteel        0.3 tense=present kind=work|leisure|travel transitive=no modal=none
+  dadelijk         0.3 tense=present
+  spoedig          0
+  later            0.6
+  daarna           0.6
+  eerst            0
+  dan              0
+  vervolgens       0.6
+  meteen           1.5 kind=arrival|deed modal=none attitude=none
+  onmiddellijk     0.5 kind=arrival|deed modal=none attitude=none
+  direct           0
+  gauw             0
+  eindelijk        1.5 attitude=none
+  uiteindelijk     0.7 attitude=none
+  ineens           0.7 kind=arrival|deed modal=none attitude=none
+  opeens           0.8 kind=arrival|deed modal=none attitude=none
+  intussen         0.4
+  inmiddels        0.4 aspect=perfect
+  ondertussen      0.4
+  sindsdien        0
+  voorlopig        0
+  aanvankelijk     0   tense=past
+  tegelijk         0
+  tegelijkertijd   0
+  achteraf         0
+  vooraf           0
+  tevoren          0
+  thans            0
+  nou              0
+  overdag          0.5 kind=work|leisure|travel transitive=no
+  "'s ochtends"    0.8 kind=work|leisure|travel transitive=no
+  "'s morgens"     0.5 kind=work|leisure|travel transitive=no
+  "'s middags"     0.7 kind=work|leisure|travel transitive=no
+  "'s avonds"      1.2 kind=work|leisure|travel transitive=no
+  "'s nachts"      0.7 kind=work|leisure|travel transitive=no
+  "op tijd"        0.3 kind=motion attitude=none
+  "op den duur"    0
+  "ten slotte"     0.2
+  "van tevoren"    0
+  "vroeg of laat"  0
+  "zo meteen"      0.2 tense=present
+  "tot nu toe"     0
+  gisterenavond    0   tense=past
+  gistermorgen     0.1 tense=past
+  voorheen         0   tense=past
+  ditmaal          0
+  vooralsnog       0
+  indertijd        0
+  kortgeleden      0
+  heden            0
+  voordien         0
+  nadien           0
+  allereerst       0
+  jongstleden      0
+  "tot dusver"     0
+  "van oudsher"    0
+  achtereenvolgens 0
 
 words frequency_adverb: weight
   vaak           6
@@ -109,6 +119,10 @@ words frequency_adverb: weight
   "keer op keer" 0
   "nog steeds"   0.7
   "nog altijd"   0.1
+  veelal         0
+  meermaals      0
+  wederom        0
+  driemaal       0
 
 words sentence_adverb: weight
   helaas              3
@@ -147,6 +161,13 @@ words sentence_adverb: weight
   weliswaar           0
   deels               0
   grotendeels         0
+  kortom              0
+  veeleer             0
+  liefst              0
+  "onder andere"      0
+  "o.a."              0
+  "indien mogelijk"   0
+  "zo nodig"          0
 
 words modal_adverb: weight
   misschien      6
@@ -179,6 +200,11 @@ words linking_adverb: weight
   zodoende    0
   enerzijds   0
   anderzijds  0
+  aldus       0
+  voorts      0
+  derhalve    0
+  evenmin     0
+  evenzeer    0
 
 words particle_adverb: weight
   even     2   kind=work|leisure modal=moeten|willen|gaan
@@ -203,6 +229,9 @@ words particle_adverb: weight
   best     0
   allang   0
   vast     0
+  mede     0
+  volop    0
+  terdege  0
 
 words place_adverb: weight
   thuis            5 ground=room
@@ -229,6 +258,8 @@ words place_adverb: weight
   onderweg         0
   binnenshuis      0
   buitenshuis      0
+  aldaar           0
+  achterop         0
 
 words direction_adverb: weight
   omhoog          0
@@ -282,6 +313,8 @@ words manner_adverb: weight kind
   "stap voor stap"  0    work
   "in het geheim"   0.2  deed|work
   "voor het eerst"  0.5  leisure|work
+  tezamen           0    act
+  bijeen            0    act
 
 words degree_adverb: weight
   tamelijk     1
@@ -305,6 +338,9 @@ words degree_adverb: weight
   betrekkelijk 0.05
   relatief     0.05
   even         0 concept=even_graad
+  hoogst       0
+  uitermate    0
+  veruit       0
 
 words focus_adverb: weight
   vooral       0

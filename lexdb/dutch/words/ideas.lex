@@ -588,6 +588,14 @@ words noun sort=notion diminutive=- weight=0.02: article
   personage            het
   opstand              de
   grondwet             de
+  benoeming            de
+  fusie                de
+  motie                de
+  bevoegdheid          de
+  vernieuwing          de
+  evolutie             de
+  overeenstemming      de
+  referendum           het plural=referenda|referendums
 
 words mass_noun sort=notion diminutive=- weight=0.02: article
   hulp              de

@@ -85,6 +85,8 @@ words person_name: weight
   Roos        0
   Job         0
   Bob         0
+  Ben         0
+  Ken         0
   Jansen      0.3
   "De Vries"  0.2
   "De Jong"   0.1

@@ -94,6 +94,8 @@ words noun sort=individual: article weight
   jongeman      de  0.3
   echtpaar      het 0.5  diminutive=- adjective=none
   stel          het 0    number=sing
+  aandeelhouder de  0.05 diminutive=-
+  hertog        de  0    plural=hertogen diminutive=-
 
 words noun sort=child: article weight
   kind     het 6
@@ -159,124 +161,133 @@ words relational_noun sort=relative: article weight
   familielid   het 0    diminutive=-
 
 words role_noun sort=professional diminutive=-: article weight
-  student           de 6
-  leraar            de 5   plural=leraren
-  docent            de 2
-  onderwijzer       de 0.4
-  professor         de 1   plural=professoren|professors
-  hoogleraar        de 0.4 plural=hoogleraren
-  dokter            de 4
-  arts              de 2
-  huisarts          de 1
-  tandarts          de 1
-  dierenarts        de 0.5
-  chirurg           de 0.4
-  verpleegkundige   de 0.4 plural=verpleegkundigen
-  apotheker         de 0.3
-  psycholoog        de 0.4
-  bakker            de 3
-  slager            de 1.5
-  boer              de 3
-  visser            de 1
-  jager             de 0.5
-  kok               de 2   plural=koks
-  ober              de 1.5
-  kapper            de 1.5
-  tuinman           de 1   plural=tuinmannen|tuinlieden
-  timmerman         de 1   plural=timmermannen|timmerlieden
-  loodgieter        de 0.6
-  monteur           de 1
-  schilder          de 1.5
-  schoonmaker       de 0.6
-  postbode          de 1.5
-  chauffeur         de 2
-  conducteur        de 0.6
-  piloot            de 1
-  kapitein          de 0.6 plural=kapiteins
-  matroos           de 0.3
-  soldaat           de 1
-  officier          de 0.3 plural=officieren
-  generaal          de 0.2 plural=generaals
-  militair          de 0.2 plural=militairen
-  agent             de 3
-  politieagent      de 0.6
-  rechercheur       de 0.4
-  brandweerman      de 0.4
-  bewaker           de 0.4
-  rechter           de 1
-  advocaat          de 2
-  notaris           de 0.4
-  ambtenaar         de 0.8 plural=ambtenaren
-  minister          de 2
-  premier           de 0.5 number=sing determiner=definite
-  president         de 0.6 number=sing determiner=definite
-  burgemeester      de 2   number=sing determiner=definite
-  wethouder         de 0.4
-  politicus         de 0.6
-  staatssecretaris  de 0.2
-  ambassadeur       de 0.2
-  directeur         de 3   plural=directeuren|directeurs
-  manager           de 0.7
-  voorzitter        de 1
-  secretaris        de 0.2
-  leider            de 0.2
-  ondernemer        de 0.6
-  winkelier         de 0.5
-  verkoper          de 1
-  handelaar         de 0.2 plural=handelaars|handelaren
-  makelaar          de 0.4
-  boekhouder        de 0.4
-  medewerker        de 0.8
-  werknemer         de 0.4
-  arbeider          de 0.4
-  vrijwilliger      de 0.6
-  ingenieur         de 0.5
-  architect         de 1
-  programmeur       de 0.5
-  onderzoeker       de 1
-  wetenschapper     de 0.6
-  filosoof          de 0.4
-  taalkundige       de 0.3 plural=taalkundigen
-  historicus        de 0.2
-  schrijver         de 2
-  auteur            de 0.4
-  dichter           de 1
-  journalist        de 2
-  verslaggever      de 0.3
-  redacteur         de 0.3 plural=redacteuren|redacteurs
-  uitgever          de 0.3
-  vertaler          de 0.4
-  tolk              de 0.3
-  fotograaf         de 1
-  kunstenaar        de 1
-  acteur            de 1
-  regisseur         de 0.4
-  zanger            de 1
-  muzikant          de 0.7
-  pianist           de 0.4
-  componist         de 0.3
-  dirigent          de 0.3
-  danser            de 0.4
-  clown             de 0.2 plural=clowns
-  speler            de 0.6
-  voetballer        de 0.8
-  wielrenner        de 0.3
-  atleet            de 0.2
-  trainer           de 1
-  scheidsrechter    de 0.4
-  gids              de 0.8
-  priester          de 0.3
-  dominee           de 0.3 plural=dominees
-  pastoor           de 0.2 plural=pastoors
-  bisschop          de 0.1
-  woordvoerder      de 0.3
-  vertegenwoordiger de 0.2
-  specialist        de 0.3
-  keeper            de 0.2
-  aanvoerder        de 0.1
-  bestuurder        de 0.2
-  amateur           de 0.05
-  wereldkampioen    de 0.1
+  student           de  6
+  leraar            de  5   plural=leraren
+  docent            de  2
+  onderwijzer       de  0.4
+  professor         de  1   plural=professoren|professors
+  hoogleraar        de  0.4 plural=hoogleraren
+  dokter            de  4
+  arts              de  2
+  huisarts          de  1
+  tandarts          de  1
+  dierenarts        de  0.5
+  chirurg           de  0.4
+  verpleegkundige   de  0.4 plural=verpleegkundigen
+  apotheker         de  0.3
+  psycholoog        de  0.4
+  bakker            de  3
+  slager            de  1.5
+  boer              de  3
+  visser            de  1
+  jager             de  0.5
+  kok               de  2   plural=koks
+  ober              de  1.5
+  kapper            de  1.5
+  tuinman           de  1   plural=tuinmannen|tuinlieden
+  timmerman         de  1   plural=timmermannen|timmerlieden
+  loodgieter        de  0.6
+  monteur           de  1
+  schilder          de  1.5
+  schoonmaker       de  0.6
+  postbode          de  1.5
+  chauffeur         de  2
+  conducteur        de  0.6
+  piloot            de  1
+  kapitein          de  0.6 plural=kapiteins
+  matroos           de  0.3
+  soldaat           de  1
+  officier          de  0.3 plural=officieren
+  generaal          de  0.2 plural=generaals
+  militair          de  0.2 plural=militairen
+  agent             de  3
+  politieagent      de  0.6
+  rechercheur       de  0.4
+  brandweerman      de  0.4
+  bewaker           de  0.4
+  rechter           de  1
+  advocaat          de  2
+  notaris           de  0.4
+  ambtenaar         de  0.8 plural=ambtenaren
+  minister          de  2
+  premier           de  0.5 number=sing determiner=definite
+  president         de  0.6 number=sing determiner=definite
+  burgemeester      de  2   number=sing determiner=definite
+  wethouder         de  0.4
+  politicus         de  0.6
+  staatssecretaris  de  0.2
+  ambassadeur       de  0.2
+  directeur         de  3   plural=directeuren|directeurs
+  manager           de  0.7
+  voorzitter        de  1
+  secretaris        de  0.2
+  leider            de  0.2
+  ondernemer        de  0.6
+  winkelier         de  0.5
+  verkoper          de  1
+  handelaar         de  0.2 plural=handelaars|handelaren
+  makelaar          de  0.4
+  boekhouder        de  0.4
+  medewerker        de  0.8
+  werknemer         de  0.4
+  arbeider          de  0.4
+  vrijwilliger      de  0.6
+  ingenieur         de  0.5
+  architect         de  1
+  programmeur       de  0.5
+  onderzoeker       de  1
+  wetenschapper     de  0.6
+  filosoof          de  0.4
+  taalkundige       de  0.3 plural=taalkundigen
+  historicus        de  0.2
+  schrijver         de  2
+  auteur            de  0.4
+  dichter           de  1
+  journalist        de  2
+  verslaggever      de  0.3
+  redacteur         de  0.3 plural=redacteuren|redacteurs
+  uitgever          de  0.3
+  vertaler          de  0.4
+  tolk              de  0.3
+  fotograaf         de  1
+  kunstenaar        de  1
+  acteur            de  1
+  regisseur         de  0.4
+  zanger            de  1
+  muzikant          de  0.7
+  pianist           de  0.4
+  componist         de  0.3
+  dirigent          de  0.3
+  danser            de  0.4
+  clown             de  0.2 plural=clowns
+  speler            de  0.6
+  voetballer        de  0.8
+  wielrenner        de  0.3
+  atleet            de  0.2
+  trainer           de  1
+  scheidsrechter    de  0.4
+  gids              de  0.8
+  priester          de  0.3
+  dominee           de  0.3 plural=dominees
+  pastoor           de  0.2 plural=pastoors
+  bisschop          de  0.1
+  woordvoerder      de  0.3
+  vertegenwoordiger de  0.2
+  specialist        de  0.3
+  keeper            de  0.2
+  aanvoerder        de  0.1
+  bestuurder        de  0.2
+  amateur           de  0.05
+  wereldkampioen    de  0.1
+  doelman           de  0.1
+  kamerlid          het 0
+  raadslid          het 0
+  senator           de  0
+  gouverneur        de  0
+  kunstschilder     de  0.05
+  renner            de  0
+  caissière         de  0
+  kardinaal         de  0
 
 # These say whether someone is a man or a woman, so the generator makes no predicates of them.
 words noun sort=professional diminutive=-: article weight
@@ -320,31 +331,36 @@ words noun sort=company diminutive=-: article weight
   bond         de  0.1
 
 words noun sort=authority diminutive=- determiner=definite number=sing: article weight
-  regering     de  1    number=sing
-  gemeente     de  1.5  plural=gemeenten|gemeentes
-  overheid     de  0.3  number=sing
-  bestuur      het 0.7  number=sing
-  commissie    de  0.7
-  raad         de  0.2
-  gemeenteraad de  0.3  number=sing
-  parlement    het 0.2  number=sing
-  kabinet      het 0.2  number=sing
-  ministerie   het 0.3
-  rechtbank    de  0.3
-  directie     de  0.4  number=sing
-  jury         de  0.3
-  partij       de  0
-  leger        het 0.2
-  staat        de  0
-  politie      de  0.8  plural=-
-  brandweer    de  0.2  plural=-
-  dienst       de  0
-  afdeling     de  0
-  unie         de  0
-  fractie      de  0.05
-  oppositie    de  0.05 plural=-
-  redactie     de  0.2
-  pers         de  0    plural=-
+  regering        de  1    number=sing
+  gemeente        de  1.5  plural=gemeenten|gemeentes
+  overheid        de  0.3  number=sing
+  bestuur         het 0.7  number=sing
+  commissie       de  0.7
+  raad            de  0.2
+  gemeenteraad    de  0.3  number=sing
+  parlement       het 0.2  number=sing
+  kabinet         het 0.2  number=sing
+  ministerie      het 0.3
+  rechtbank       de  0.3
+  directie        de  0.4  number=sing
+  jury            de  0.3
+  partij          de  0
+  leger           het 0.2
+  staat           de  0
+  politie         de  0.8  plural=-
+  brandweer       de  0.2  plural=-
+  dienst          de  0
+  afdeling        de  0
+  unie            de  0
+  fractie         de  0.05
+  oppositie       de  0.05 plural=-
+  redactie        de  0.2
+  pers            de  0    plural=-
+  gemeentebestuur het 0.1
+  comité          het 0
+  instantie       de  0
+  coalitie        de  0
+  senaat          de  0
 
 words noun sort=team diminutive=-: article weight
   familie     de  0

@@ -457,6 +457,13 @@ words transitive_verb kind=deed: weight object
   schokken          0.1  human                                              subject=mishap|crime kind=change
   verkiezen         0    professional                                       subject=team
   verenigen         0    country                                            subject=authority
+  uitoefenen        0    quality                                            particle=uit
+  verwerven         0    quality
+  aanbrengen        0    material                                           particle=aan
+  afbeelden         0    human                                              particle=af
+  kenmerken         0    notion
+  verantwoorden     0    plan
+  duperen           0    human
 
 words transitive_verb kind=speech: weight object
   opbellen      6    human                    particle=op
