@@ -1,5 +1,6 @@
 """`make bench`: lexdb beside its peers, on the same entries and queries, as Markdown tables."""
 
+import platform
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -8,11 +9,13 @@ from typing import Final
 import click
 
 import lexdb
-from benchmarks import fetching, prolog, retrieving, sentences, starting, unifying
+from benchmarks import fetching, probes, prolog, retrieving, scale, sentences, starting, unifying
 from benchmarks.measure import DATA, Disagreement, Result, print_heading, print_row
+from lexdb.graph import kernel
 
 COLUMNS: Final = ("Work", "lexdb", "Peer", "Its cost", "Ratio", "Target")
-PARTS: Final = ("size", "fetch", "retrieve", "unify", "generate", "start", "fcfg", "lengths")
+PER_LEXICON: Final = ("size", "fetch", "retrieve", "unify", "generate", "start")
+PARTS: Final = (*PER_LEXICON, "lengths", "fcfg", "scale")
 
 _PAPER_BYTES: Final = 940
 _MOST_IN_JSON: Final = 500_000  # entries; the relational peer takes minutes to load more
@@ -22,63 +25,112 @@ _MOST_IN_JSON: Final = 500_000  # entries; the relational peer takes minutes to 
 @click.option("-l", "--lexicon", "paths", multiple=True, metavar="FILE", help="Measure this file.")
 @click.option("--only", type=click.Choice(PARTS), multiple=True, help="Measure just this part.")
 @click.option("--tiny", is_flag=True, help="Few cases and no Alpino: for answers, not times.")
-def main(paths: tuple[str, ...], only: tuple[str, ...], tiny: bool) -> None:
-    """Measure the bundled lexicon and, if its data is there, the Alpino build."""
+@click.option(
+    "--keep",
+    type=click.Path(file_okay=False, path_type=Path),
+    help="Build the lexicons in this folder, and reuse those that are there.",
+)
+@click.option(
+    "--plot",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Draw cost against size in this file.",
+)
+def main(
+    paths: tuple[str, ...], only: tuple[str, ...], tiny: bool, keep: Path | None, plot: Path | None
+) -> None:
+    """Measure the bundled lexicon and, if Alpino's data is there, larger ones."""
     parts = only or PARTS
-    scale = 1 if tiny else 25
+    effort = 1 if tiny else 25
     if not prolog.SWIPL:
         click.echo("swipl is not installed, so the peers in Prolog are left out", err=True)
-    with tempfile.TemporaryDirectory() as folder:
+    if tiny:
+        click.echo("This run checks the answers. Its cases are too few to judge a target by.")
+    manner = "plain" if kernel.__file__.endswith(".py") else "compiled"
+    click.echo(
+        f"Python {platform.python_version()}, with the {manner} unifier. Times are CPU time."
+    )
+    with tempfile.TemporaryDirectory() as temporary:
+        folder = (keep or Path(temporary)).resolve()
+        folder.mkdir(parents=True, exist_ok=True)
         try:
-            for name, path in [(p, p) for p in paths] or _lexicons(Path(folder), tiny):
-                with lexdb.open(path) as lexicon:
-                    _measure(name, lexicon, parts, scale)
-            grammar = DATA / "fcfg" / "german.fcfg"
-            if "fcfg" in parts and not grammar.exists():
-                click.echo(f"{grammar} is not there, so its rows are left out", err=True)
-            elif "fcfg" in parts:
+            if set(parts) - {"fcfg", "scale"}:
+                for name, path, build in [(p, p, None) for p in paths] or _lexicons(folder, tiny):
+                    with lexdb.open(path) as lexicon:
+                        _measure(name, lexicon, build, parts, effort)
+            if "fcfg" in parts and _is_there(grammar := DATA / "fcfg" / "german.fcfg"):
                 print_heading("A feature grammar", COLUMNS)
-                for result in sentences.feature_grammar(grammar, Path(folder), 12 * scale):
+                for result in sentences.feature_grammar(grammar, folder, 12 * effort):
                     print_row(result.cells())
+            if "scale" in parts and (tiny or _is_there(DATA / "alpino")):
+                _scale(folder, tiny, plot or Path(temporary, "scale.svg"))
         except Disagreement as error:
             raise click.ClickException(str(error)) from None
 
 
-def _lexicons(folder: Path, tiny: bool) -> Iterator[tuple[str, Path | None]]:
-    yield "The bundled lexicon", None
-    if not tiny and (DATA / "alpino").is_dir():
-        lexdb.build(["dutch"], folder / "big.lexdb", alpino=DATA / "alpino")
-        yield "The Alpino build", folder / "big.lexdb"
+def _is_there(data: Path) -> bool:
+    if not data.exists():
+        click.echo(f"{data} is not there, so what needs it is left out", err=True)
+    return data.exists()
 
 
-def _measure(name: str, lexicon: lexdb.Lexicon, parts: tuple[str, ...], scale: int) -> None:
-    if set(parts) - {"fcfg", "lengths"}:
+def _lexicons(folder: Path, tiny: bool) -> Iterator[tuple[str, Path | None, probes.Figures | None]]:
+    """Each lexicon with its name, and with what it took to build."""
+    if tiny:
+        yield "The bundled lexicon", None, None
+        return
+    bundled, big = folder / "dutch.lexdb", folder / "alpino.lexdb"
+    yield "The bundled lexicon", bundled, probes.built(bundled, None, "dutch")
+    if _is_there(DATA / "alpino"):
+        yield "The Alpino build", big, probes.built(big, DATA / "alpino", "dutch")
+
+
+def _scale(folder: Path, tiny: bool, plot: Path) -> None:
+    from benchmarks.plot import draw
+
+    found = scale.measure(folder, tiny)
+    print_heading("Cost against size", scale.columns(found))
+    for cells in scale.rows(found):
+        print_row(cells)
+    draw(found, plot)
+
+
+def _measure(
+    name: str,
+    lexicon: lexdb.Lexicon,
+    build: probes.Figures | None,
+    parts: tuple[str, ...],
+    effort: int,
+) -> None:
+    if set(parts) & set(PER_LEXICON):
         print_heading(f"{name}: {len(lexicon):,} entries", COLUMNS)
-        for result in _results(lexicon, parts, scale):
+        if build:
+            print_row(Result("Build", build["build"], unit="s").cells())
+        for result in _results(lexicon, parts, effort):
             print_row(result.cells())
     if "lengths" in parts:
         print_heading(f"{name}, by sentence length", sentences.LENGTH_COLUMNS)
-        for cells in sentences.by_length(lexicon, max(2, 2 * scale)):
+        for cells in sentences.by_length(lexicon, max(2, 2 * effort)):
             print_row(cells)
 
 
-def _results(lexicon: lexdb.Lexicon, parts: tuple[str, ...], scale: int) -> Iterator[Result]:
+def _results(lexicon: lexdb.Lexicon, parts: tuple[str, ...], effort: int) -> Iterator[Result]:
     if "size" in parts:
         size = lexicon.info()["bytes"] / len(lexicon)
         yield Result("Size of an entry", size, "the paper", _PAPER_BYTES, _PAPER_BYTES / 100, "B")
     read_term = None
     if "fetch" in parts or "generate" in parts:
-        fetches = list(fetching.results(lexicon, 400 * scale))
+        fetches = list(fetching.results(lexicon, 400 * effort))
         read_term = fetches[0].theirs
         yield from fetches
     if "retrieve" in parts:
-        yield from retrieving.results(lexicon, 5 + scale, len(lexicon) <= _MOST_IN_JSON)
+        yield from retrieving.results(lexicon, 5 + effort, len(lexicon) <= _MOST_IN_JSON)
     if "unify" in parts:
-        yield from unifying.results(lexicon, 20 * scale)
+        yield from unifying.results(lexicon, 20 * effort)
     if "generate" in parts:
-        yield from sentences.generation(lexicon, 80 * scale, read_term)
+        yield from sentences.generation(lexicon, 80 * effort, read_term)
     if "start" in parts:
         yield from starting.results(lexicon)
+        yield from starting.short_runs(lexicon, 40 * effort)
 
 
 if __name__ == "__main__":

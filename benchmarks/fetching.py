@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from benchmarks import prolog
-from benchmarks.measure import Result, agree, microseconds
+from benchmarks.measure import ROUNDS, Result, agree, microseconds
 from lexdb import Lexicon
 from lexdb.formats.prolog_terms import entry_facts
 from lexdb.store.lexicon import store_of
@@ -19,11 +19,18 @@ def fetch(lexicon: Lexicon, ids: Sequence[int]) -> list[str]:
     return [lexicon[entry].graph["head.phon"] for entry in ids]
 
 
+def fetch_time(lexicon: Lexicon, count: int) -> float:
+    """Microseconds to fetch an entry and read a feature. Each round takes other entries."""
+    ids = random_ids(lexicon, (ROUNDS + 1) * count)
+    batches = iter([ids[start :: ROUNDS + 1] for start in range(ROUNDS + 1)])
+    return microseconds(lambda: fetch(lexicon, next(batches)), count, ROUNDS + 1)
+
+
 def results(lexicon: Lexicon, count: int) -> Iterator[Result]:
     """Fetch `count` entries, and then one of each of their shapes with the caches empty."""
     store = store_of(lexicon)
     ids = random_ids(lexicon, count)
-    ours = microseconds(lambda: fetch(lexicon, ids), count)
+    ours = fetch_time(lexicon, count)
     peer = _peer(lexicon, ids)
     yield Result("Fetch and read a feature", ours, "`read_term`", peer.get("read_term"), 5)
 

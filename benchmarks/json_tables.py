@@ -20,6 +20,9 @@ if TYPE_CHECKING:
 
 Sql = tuple[str, list[Any]]
 
+# Entries that differ only in these two slots have their document worked out once.
+_PHON, _CONCEPT = "<its phon>", "<its concept>"
+
 
 class JsonTables:
     """A document has, for each path that isn't open, an atom or an array of the atoms allowed."""
@@ -88,10 +91,15 @@ class JsonTables:
             if (record.shape, record.slots[2:]) != previous:
                 previous = (record.shape, record.slots[2:])
                 unifier = Unifier()
-                root = unifier.instantiate(store.skeleton(record.shape), record.slots)
+                slots = (_PHON, _CONCEPT, *record.slots[2:])
+                root = unifier.instantiate(store.skeleton(record.shape), slots)
                 fields = {key: _field(unifier, root, path) for key, path in steps.items()}
                 body = json.dumps({key: v for key, v in fields.items() if v is not None})
-            yield entry, store.outlines[record.shape].type, body
+            own = body
+            for stand_in, word in zip((_PHON, _CONCEPT), record.slots, strict=False):
+                if stand_in in body:
+                    own = own.replace(stand_in, json.dumps(word)[1:-1])
+            yield entry, store.outlines[record.shape].type, own
 
 
 def _field(unifier: Unifier, root: int, path: list[str]) -> Atom | list[Atom] | None:

@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Any, Final, NamedTuple
 
 ROUNDS: Final = 5
-DATA: Final = Path(__file__).resolve().parents[2] / "shared" / "data"
+ROOT: Final = Path(__file__).resolve().parents[1]
+DATA: Final = ROOT.parent / "shared" / "data"
 
 
 class Disagreement(Exception):

@@ -136,14 +136,18 @@ summary(Ranges, [Size, Sum]) :-
 
 % Unification of sorted feature lists, with no occurs check. A graph is g(Forward, Pairs) and an
 % `or` is o(Forward, Members); Forward is bound to what it became. Lists and terms are
-% t(Functor, Arguments). The data is pair(Primary-Argument, Secondary).
+% t(Functor, Arguments). The data is repeats(N) and pair(Primary-Argument, Secondary).
 
 unification(Rounds) :-
     load_files('data.pl', []),
     findall(Primary+Secondary, pair(Primary, Secondary), Pairs),
     maplist(verdict, Pairs, Answers),
-    timed(Rounds, copied, Pairs, Copied),
-    timed(Rounds, in_place, Pairs, InPlace),
+    repeats(Repeats),
+    length(Laps, Repeats),
+    maplist(=(Pairs), Laps),
+    append(Laps, Cases),
+    timed(Rounds, copied, Cases, Copied),
+    timed(Rounds, in_place, Cases, InPlace),
     report(_{answers: Answers, copied: Copied, in_place: InPlace}).
 
 verdict(_-Argument+Secondary, Verdict) :-

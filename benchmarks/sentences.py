@@ -5,6 +5,7 @@ import statistics
 import time
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from typing import Final
 
@@ -21,7 +22,7 @@ LENGTH_COLUMNS: Final = (
     "Sentences",
     "Parse, median",
     "95th percentile",
-    "Realise, median",
+    "Realise in every way, median",
     "95th percentile",
 )
 
@@ -80,11 +81,14 @@ def feature_grammar(path: Path, folder: Path, count: int) -> Iterator[Result]:
 
 def by_length(lexicon: lexdb.Lexicon, count: int) -> Iterator[list[str]]:
     """Rows of times to parse generated sentences and to realise their logical forms."""
+    for sentence in lexdb.generate(lexicon, 2 * count, seed=0):  # others, to warm the caches
+        lexdb.parse(lexicon, sentence.text)
+        _realisations(lexicon, sentence.lf)
     for least, most in LENGTHS:
         times = defaultdict(list)
         for sentence in lexdb.generate(lexicon, count, seed=1, min_words=least, max_words=most):
-            for work, given in ((lexdb.parse, sentence.text), (lexdb.realize, sentence.lf)):
-                times[work].append(_milliseconds(work, lexicon, given))
+            times["parse"].append(_milliseconds(partial(lexdb.parse, lexicon, sentence.text)))
+            times["realise"].append(_milliseconds(partial(_realisations, lexicon, sentence.lf)))
         cells = [f"{least} to {most}", str(count)]
         for each in times.values():
             worst = statistics.quantiles(each, n=20, method="inclusive")[-1]
@@ -92,7 +96,11 @@ def by_length(lexicon: lexdb.Lexicon, count: int) -> Iterator[list[str]]:
         yield cells
 
 
-def _milliseconds(work: Callable[..., object], lexicon: lexdb.Lexicon, given: str) -> float:
+def _realisations(lexicon: lexdb.Lexicon, lf: str) -> list[object]:
+    return list(lexdb.realize(lexicon, lf))
+
+
+def _milliseconds(work: Callable[[], object]) -> float:
     start = time.process_time()
-    work(lexicon, given)
+    work()
     return (time.process_time() - start) * 1e3

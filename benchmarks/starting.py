@@ -26,10 +26,23 @@ def results(lexicon: lexdb.Lexicon) -> Iterator[Result]:
     yield Result("Start `lexdb find`", ours, "ten times `python -c pass`", 10 * theirs, 1, "ms")
 
 
-def _run(*arguments: str) -> tuple[float, bytes]:
+def short_runs(lexicon: lexdb.Lexicon, count: int) -> Iterator[Result]:
+    """Whole commands, which begin with empty caches."""
+    sentence = next(lexdb.generate(lexicon, seed=1, min_words=7, max_words=9))
+    for shown, arguments in (
+        ("generate -n 10", ["generate", "-q", "--seed=1", "-n", "10"]),
+        (f"generate -n {count}", ["generate", "-q", "--seed=1", "-n", str(count)]),
+        ("parse SENTENCE", ["parse", sentence.text]),
+        ("realize LF", ["realize", sentence.lf]),
+    ):
+        cost, _ = _run("-m", "lexdb", *arguments, "-l", lexicon.path, rounds=1 + (count > 100))
+        yield Result(f"Run `lexdb {shown}`", cost, unit="ms")
+
+
+def _run(*arguments: str, rounds: int = 7) -> tuple[float, bytes]:
     """The milliseconds of CPU time that Python takes with these arguments, and its output."""
     times = []
-    for _ in range(7):
+    for _ in range(rounds):
         before = resource.getrusage(resource.RUSAGE_CHILDREN)
         done = subprocess.run([sys.executable, *arguments], stdout=subprocess.PIPE, check=True)
         after = resource.getrusage(resource.RUSAGE_CHILDREN)

@@ -2,7 +2,7 @@
 
 import random
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import Any, Final, NamedTuple
 
 from nltk import featstruct
 
@@ -15,7 +15,9 @@ from lexdb.graph.kernel import Unifier
 from lexdb.graph.nodes import GRAPH, LIST, OR, Nodes, children, features
 from lexdb.store.lexicon import store_of
 
-WORK = "Unify with an argument"
+WORK: Final = "Unify with an argument"
+
+_REPEATS: Final = 10  # so that a round lasts long enough to be timed
 
 
 class Pair(NamedTuple):
@@ -63,7 +65,7 @@ def results(lexicon: lexdb.Lexicon, count: int) -> Iterator[Result]:
         return verdicts
 
     verdicts = unify_all()
-    ours = microseconds(unify_all, count, 20)
+    ours = microseconds(lambda: [unify_all() for _ in range(_REPEATS)], _REPEATS * count)
 
     structures = [
         (to_featstruct(primary.graph)["arg"][str(argument)], to_featstruct(secondary.graph))
@@ -77,7 +79,8 @@ def results(lexicon: lexdb.Lexicon, count: int) -> Iterator[Result]:
     yield Result(WORK, ours, "`nltk.featstruct`", microseconds(unify_in_nltk, count, 2), 100)
 
     if prolog.SWIPL:
-        peer = prolog.run("unification", [":- style_check(-singleton).", *map(_clause, pairs)])
+        clauses = [":- style_check(-singleton).", f"repeats({_REPEATS}).", *map(_clause, pairs)]
+        peer = prolog.run("unification", clauses)
         agree("unification in Prolog", verdicts, peer["answers"])
         yield Result(WORK, ours, "Prolog, `copy_term`", peer["copied"], 1.5)
         yield Result(WORK, ours, "Prolog, no copy", peer["in_place"])

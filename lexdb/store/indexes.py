@@ -1,7 +1,7 @@
 """The indexes: from a word, a type or a feature's value to the set of entries that have it."""
 
 from collections.abc import Iterable, Iterator
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Final
 from unicodedata import normalize
 
@@ -54,6 +54,9 @@ class Index:
         self.by_liberal: Cache[tuple[str, Value], FrozenBitMap] = Cache(
             self._liberal, bytes_of, 24 * _MB
         )
+        #: The same within one type, if one is given: by type, path and value. None is all of it.
+        self.strict_in_type = Cache(partial(self._within, self.by_strict), _bytes_if_any, 6 * _MB)
+        self.liberal_in_type = Cache(partial(self._within, self.by_liberal), _bytes_if_any, 6 * _MB)
         self._by_slot: Cache[tuple[int, SlotValue], FrozenBitMap] = Cache(
             self._slot, bytes_of, 12 * _MB
         )
@@ -161,6 +164,17 @@ class Index:
         path, value = _checked(*key)
         return union([self._strict((path, value)), self.unspecified(path)])
 
+    def _within(
+        self, sets: Cache[tuple[str, Value], FrozenBitMap], key: tuple[str | None, str, Value]
+    ) -> FrozenBitMap | None:
+        """An intersection costs as much as its sets have ranges, and one type has few of them."""
+        name, path, value = key
+        if name is None:
+            return sets[path, value]
+        whole = self.by_word["type", name]
+        ids = whole & sets[path, value]
+        return None if len(ids) == len(whole) else FrozenBitMap(ids)
+
     def _slot(self, key: tuple[int, SlotValue]) -> FrozenBitMap:
         number, value = key
         if isinstance(value, frozenset):
@@ -232,6 +246,10 @@ def _members(value: SlotValue) -> Iterable[Atom]:
     if value is None:
         return ()
     return value if isinstance(value, frozenset) else (value,)
+
+
+def _bytes_if_any(ids: FrozenBitMap | None) -> int:
+    return bytes_of(ids) if ids else 0
 
 
 def _value_bytes(value: SlotValue) -> int:

@@ -2,9 +2,9 @@
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
-from functools import partial
+from functools import partial, reduce
 from itertools import islice
-from operator import index
+from operator import and_, index
 from types import TracebackType
 from typing import Any, Final, Literal, Self, TypeAlias
 from unicodedata import normalize
@@ -85,28 +85,20 @@ class Lexicon:
         """
         store = self._store or store_of(self)
         indexes = store.index
-        sets: list[FrozenBitMap] = []
+        ids = None
         try:
-            if phon is not None:
-                sets.append(indexes.by_word["phon", phon])
-            if concept is not None:
-                sets.append(indexes.by_word["concept", concept])
-            if lemma is not None:
-                sets.append(indexes.by_word["lemma", lemma])
-            if type is not None:
-                sets.append(indexes.by_word["type", type])
-            if template is not None:
-                sets.append(indexes.by_word["template", template])
+            whole = indexes.everything if type is None else indexes.by_word["type", type]
+            if phon is not None or concept is not None or lemma is not None or template is not None:
+                words = {"phon": phon, "concept": concept, "lemma": lemma, "template": template}
+                sets = (indexes.by_word[kind, w] for kind, w in words.items() if w is not None)
+                ids = reduce(and_, sets, whole)
         except TypeError:
             raise LexdbError("a phon, concept, lemma, type or template is text") from None
         if strict is not None:
-            sets += _look_up(indexes.by_strict, strict)
+            ids = _narrowed(ids, indexes.strict_in_type, type, strict)
         if liberal is not None:
-            sets += _look_up(indexes.by_liberal, liberal)
-        ids = sets[0] if sets else indexes.everything
-        for other in sets[1:]:
-            ids = ids & other
-        return Selection(store, ids)
+            ids = _narrowed(ids, indexes.liberal_in_type, type, liberal)
+        return Selection(store, whole if ids is None else ids)
 
     def unifying(self, graph: Graph) -> Selection:
         """Exactly the entries that unify with a graph."""
@@ -186,16 +178,25 @@ def store_of(lexicon: Lexicon) -> Store:
     return lexicon._store
 
 
-def _look_up(sets: Mapping[Any, FrozenBitMap], constraints: Constraints) -> list[FrozenBitMap]:
+def _narrowed(
+    ids: FrozenBitMap | None,
+    sets: Mapping[Any, FrozenBitMap | None],
+    type: str | None,
+    constraints: Constraints,
+) -> FrozenBitMap | None:
+    """What some constraints leave of a part of a type. None is all of it."""
     try:
-        try:
-            return [sets[constraint] for constraint in constraints.items()]
-        except TypeError:  # a set or a list, which can't be a key as it is
-            return [
-                sets[path, frozenset(value) if isinstance(value, set | list) else value]
-                for path, value in constraints.items()
-            ]
+        for path, value in constraints.items():
+            try:
+                allowed = sets[type, path, value]
+            except TypeError:  # a set or a list, which can't be a key as it is
+                allowed = sets[
+                    type, path, frozenset(value) if isinstance(value, set | list) else value
+                ]
+            if allowed is not None:
+                ids = allowed if ids is None else ids & allowed
     except (TypeError, AttributeError):
         raise LexdbError(
             "constraints are a dict from paths to atoms, integers or sets of those"
         ) from None
+    return ids

@@ -36,11 +36,12 @@ _RECORDS: Final = """
 """
 _ONE_RECORD: Final = _RECORDS + "WHERE r.id = ?"
 _DOCUMENT: Final = "SELECT data FROM documents WHERE name = ?"
-_HEADER: Final = """
-    SELECT s.start, s.extra, s.width, y.name, t.name, g.nodes
+_HEADERS: Final = """
+    SELECT s.id, s.start, s.extra, s.width, y.name, t.name, g.nodes
     FROM shapes s CROSS JOIN types y ON y.id = s.type CROSS JOIN templates t ON t.id = s.template
-    CROSS JOIN graphs g ON g.shape = s.id WHERE s.id = ?
+    CROSS JOIN graphs g ON g.shape = s.id
 """
+_ONE_HEADER: Final = _HEADERS + "WHERE s.id = ?"
 
 
 class Record(NamedTuple):
@@ -59,7 +60,7 @@ class Header:
     __slots__ = ("frame", "numbers", "start", "stop", "template", "type", "width")
 
     def __init__(self, row: Row, size: int) -> None:
-        start, extra, width, name, template, frame = row
+        _, start, extra, width, name, template, frame = row
         if not (
             type(start) is type(extra) is type(width) is int and 0 <= start <= start + extra < size
         ):
@@ -86,6 +87,8 @@ class Store:
             self.size = self._verified_size()
             self.preload = self.size <= PRELOAD_LIMIT if preload is None else preload
             self.index = Index(self.database, self.size, self.preload)
+            rows = self.database.scan(_HEADERS) if self.preload else ()
+            self._shape_rows = {row[0]: row for row in rows}
             (nodes,) = self.database.row(_DOCUMENT, "nodes")
             self.graphs = self._document("dictionary", lambda data: GraphReader(nodes, data))
         except LexdbError:
@@ -239,7 +242,7 @@ class Store:
     def _record(self, entry: int, row: Row) -> Record:
         shape, filling, phon, concept, weight, lemma, lexeme = row
         header = self.headers[shape]
-        slots = (phon, concept, *self._fillings[filling])
+        slots = (phon, concept) + self._fillings[filling]
         if not (
             header.start <= entry < header.stop
             and len(slots) == header.width
@@ -256,7 +259,8 @@ class Store:
 
     def _read_header(self, number: int) -> Header:
         try:
-            return Header(self.database.row(_HEADER, number), self.size)
+            row = self._shape_rows.get(number) or self.database.row(_ONE_HEADER, number)
+            return Header(row, self.size)
         except NONSENSE as error:
             raise self.database.failure(error) from None
 
