@@ -1,12 +1,16 @@
 """Opening a lexicon, and starting the command line."""
 
+import os
 import resource
 import subprocess
 import sys
+import tempfile
 from collections.abc import Iterator
 
 import lexdb
 from benchmarks.measure import Result, agree, microseconds
+
+_BYTECODE = tempfile.TemporaryDirectory()
 
 
 def open_time(path: str, preload: bool) -> float:
@@ -35,16 +39,26 @@ def short_runs(lexicon: lexdb.Lexicon, count: int) -> Iterator[Result]:
         ("parse SENTENCE", ["parse", sentence.text]),
         ("realize LF", ["realize", sentence.lf]),
     ):
-        cost, _ = _run("-m", "lexdb", *arguments, "-l", lexicon.path, rounds=1 + (count > 100))
+        cost, _ = _run(
+            "-m", "lexdb", *arguments, "-l", lexicon.path, rounds=3 if count > 100 else 1
+        )
         yield Result(f"Run `lexdb {shown}`", cost, unit="ms")
 
 
 def _run(*arguments: str, rounds: int = 7) -> tuple[float, bytes]:
     """The milliseconds of CPU time that Python takes with these arguments, and its output."""
+    # Bytecode is kept, as after an install, even where the environment says not to write any.
+    environment = {
+        **os.environ,
+        "PYTHONDONTWRITEBYTECODE": "",
+        "PYTHONPYCACHEPREFIX": _BYTECODE.name,
+    }
     times = []
     for _ in range(rounds):
         before = resource.getrusage(resource.RUSAGE_CHILDREN)
-        done = subprocess.run([sys.executable, *arguments], stdout=subprocess.PIPE, check=True)
+        done = subprocess.run(
+            [sys.executable, *arguments], stdout=subprocess.PIPE, env=environment, check=True
+        )
         after = resource.getrusage(resource.RUSAGE_CHILDREN)
         times.append(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime)
     return min(times) * 1e3, done.stdout

@@ -21,6 +21,7 @@ MAX_DOCUMENT_BYTES: Final = 32 << 20
 MAX_SOURCE_BYTES: Final = 512 << 20  # all the sources together
 
 _HARMLESS_BYTES: Final = 4_096
+_TEXTS: Final = tuple[str, ...]
 _LEVEL: Final = 9
 _DICTIONARY_BYTES: Final = 32 << 10
 _SAMPLES: Final = 2_000
@@ -103,6 +104,8 @@ def conform(value: Any, kind: Any) -> Any:
     elif kind is float:
         if type(value) in (int, float) and 0 <= value <= MAX_WEIGHT:
             return float(value)
+    elif type(value) is tuple and kind == _TEXTS and set(map(type, value)) <= {str}:
+        return value  # the commonest case, without a call for each item
     elif kind == Nodes:
         return sound_nodes(value)
     elif isinstance(kind, UnionType):

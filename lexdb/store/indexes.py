@@ -12,8 +12,8 @@ from lexdb.graph.nodes import Atom, SlotValue
 from lexdb.model import CONCEPT_SLOT, MAX_WEIGHT, PHON_SLOT
 from lexdb.store.cache import Cache
 from lexdb.store.database import NONSENSE, Database
-from lexdb.store.ranges import NOTHING, bytes_of, span, union, unpack
-from lexdb.store.tables import LoadedTable, LoadedWords, Table
+from lexdb.store.ranges import NOTHING, bytes_of, ranges_of, span, union, unpack
+from lexdb.store.tables import LoadedTable, LoadedWords, SlotTable, Table
 
 Value = Atom | frozenset[Atom]
 
@@ -40,7 +40,7 @@ class Index:
         }
         self._paths = table(database, "paths", "name", "id, nested, unspecified")
         self._facts = table(database, "facts", "path", "value_set, slot, ids")
-        self._slots = table(database, "slot_values", "slot, value_set", "ids")
+        self._slots = SlotTable(database, preload)
         self._members = table(database, "value_sets", "id", "value")
         self._holders = table(database, "value_sets", "value", "id")
         self._groups = table(database, "groups", "kind", "key, ids")
@@ -108,14 +108,9 @@ class Index:
         for value_set, slot, blob in self._facts_at(path):
             if slot is None:
                 found.update(_members(self.value_sets[value_set]))
-            elif slot in _WORD_SLOTS:
-                kind, ids = _WORD_SLOTS[slot], self._decoded[blob]
-                found.update(key for key in self.keys(kind) if self.word(kind, key).intersect(ids))
             else:
-                sql = "SELECT value_set, ids FROM slot_values WHERE slot = ?"
-                for number, holders in self._database.scan(sql, (slot,)):
-                    if self._unpack([holders]).intersect(self._decoded[blob]):
-                        found.update(_members(self.value_sets[number]))
+                for start, extra in ranges_of(self._decoded[blob]):
+                    found.update(self._in_slot(slot, start, extra))
         return sorted(found, key=lambda atom: (isinstance(atom, str), atom))
 
     @cached_property
@@ -134,6 +129,23 @@ class Index:
         if not all(type(weight) is float and 0 <= weight <= MAX_WEIGHT for weight, _ in rows):
             raise self._database.failure("a weight is not a number of 0 or more")
         return {weight: self._unpack([blob]) for weight, blob in rows}
+
+    def _in_slot(self, slot: int, start: int, extra: int) -> Iterator[Atom]:
+        """The atoms that a range of entries has in a slot."""
+        if slot in _WORD_SLOTS:
+            column = _WORD_SLOTS[slot]
+            table, key = ("forms", "form") if slot == PHON_SLOT else ("lexemes", "lexeme")
+        else:
+            with self._database.distrusting():
+                column = f"json_extract(value_sets, '$[{slot - 2:d}]')"
+            table, key = "fillings", "filling"
+        used = f"SELECT {key} FROM records WHERE id BETWEEN ? AND ?"
+        sql = f"SELECT DISTINCT {column} FROM {table} WHERE id IN ({used})"
+        for (value,) in self._database.scan(sql, (start, start + extra)):
+            if slot not in _WORD_SLOTS:
+                yield from _members(self.value_sets[value])
+            elif type(value) is str:
+                yield value
 
     def _word(self, key: tuple[str, str]) -> FrozenBitMap:
         kind, text = key
@@ -182,7 +194,7 @@ class Index:
         if number in _WORD_SLOTS:
             return self.word(_WORD_SLOTS[number], value) if isinstance(value, str) else NOTHING
         wanted = {0} if value is None else self._sets_with(value)
-        return self._unpack([blob for each in wanted for (blob,) in self._slots.get(number, each)])
+        return union(map(self._decoded.__getitem__, self._slots.get(number, wanted)))
 
     def _open_at(self, path: str) -> FrozenBitMap:
         # The table has the longest start of the path that any entry has. Past that, nothing is

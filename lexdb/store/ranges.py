@@ -106,10 +106,7 @@ def span(start: int, stop: int) -> FrozenBitMap:
 
 def union(sets: Iterable[AbstractBitMap]) -> FrozenBitMap:
     """The IDs that are in any of the sets."""
-    ids = BitMap()
-    for each in sets:
-        ids |= each
-    return freeze(ids)
+    return freeze(BitMap().union(*sets))
 
 
 def bytes_of(ids: AbstractBitMap) -> int:

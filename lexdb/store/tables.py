@@ -1,6 +1,6 @@
 """The companion tables as mappings: loaded into dicts at once, or read key by key."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from functools import cached_property
 from itertools import takewhile
 from typing import Any
@@ -9,18 +9,17 @@ from lexdb.store.database import Database, Row
 
 
 class Table:
-    """Some columns of a table, looked up by others. This one asks SQLite each time."""
+    """Some columns of a table, looked up by another. This one asks SQLite each time."""
 
     def __init__(self, database: Database, name: str, key: str, columns: str) -> None:
         self._database = database
         self._name = name
         self._key = key
-        marks = ",".join("?" * len(key.split(",")))
-        self._query = f"SELECT {columns} FROM {name} WHERE ({key}) = ({marks})"
+        self._query = f"SELECT {columns} FROM {name} WHERE {key} = ?"
 
-    def get(self, *key: Any) -> Sequence[Row]:
+    def get(self, key: Any) -> Sequence[Row]:
         """The rows that have a key."""
-        return self._database.rows(self._query, key)
+        return self._database.rows(self._query, (key,))
 
     def starting(self, prefix: str) -> Iterator[str]:
         """The keys that start with a prefix, in order. The keys must be text."""
@@ -41,12 +40,11 @@ class LoadedTable(Table):
     def __init__(self, database: Database, name: str, key: str, columns: str) -> None:
         super().__init__(database, name, key, columns)
         self._rows: dict[Any, list[Row]] = {}
-        width = len(key.split(","))
         for row in database.scan(f"SELECT {key}, {columns} FROM {name}"):
-            self._rows.setdefault(row[:width] if width > 1 else row[0], []).append(row[width:])
+            self._rows.setdefault(row[0], []).append(row[1:])
 
-    def get(self, *key: Any) -> Sequence[Row]:
-        return self._rows.get(key if len(key) > 1 else key[0], ())
+    def get(self, key: Any) -> Sequence[Row]:
+        return self._rows.get(key, ())
 
     def _keys_from(self, first: str) -> Iterator[str]:
         keys: Iterator[str] = self._sorted_keys.irange(first)
@@ -74,6 +72,28 @@ class LoadedWords(LoadedTable):
                 if first(word, value) is not value:
                     self._more.setdefault(word, []).append((value,))
 
-    def get(self, *key: Any) -> Sequence[Row]:
-        (word,) = key
-        return [(self._rows[word],), *self._more.get(word, ())] if word in self._rows else ()
+    def get(self, key: Any) -> Sequence[Row]:
+        return [(self._rows[key],), *self._more.get(key, ())] if key in self._rows else ()
+
+
+class SlotTable:
+    """The table `slot_values`, which is asked for many value sets at once."""
+
+    def __init__(self, database: Database, preload: bool) -> None:
+        self._database = database
+        self._loaded: dict[Any, dict[Any, bytes]] | None = None
+        if preload:
+            self._loaded = {}
+            for slot, value_set, ids in database.scan("SELECT * FROM slot_values"):
+                self._loaded.setdefault(slot, {})[value_set] = ids
+
+    def get(self, slot: int, value_sets: Set[int]) -> list[bytes]:
+        """The packed IDs of the entries that have one of these in a slot."""
+        if self._loaded is not None:
+            blobs = self._loaded.get(slot, {})
+            return [blobs[number] for number in value_sets if number in blobs]
+        with self._database.distrusting():
+            listed = ",".join([f"{number:d}" for number in value_sets])
+        sql = """SELECT ids FROM slot_values
+                 WHERE slot = ? AND value_set IN (SELECT value FROM json_each(?))"""
+        return [blob for (blob,) in self._database.rows(sql, (slot, f"[{listed}]"))]
