@@ -134,6 +134,9 @@ class Stamper:
         add, count = self._sink.add, 0
         for shape, phon, pick in stamps:
             for form in fields[phon]:
+                if not form.isalpha() and form != " ".join(form.split()):
+                    hint = "no text would parse as it; put one plain space between its words"
+                    raise Fault(lemma.place(), f"the form {form!r} has stray white space", hint)
                 add(shape, lexeme, (form, *pick(values)))
                 count += 1
         if count > MAX_ENTRIES:

@@ -68,6 +68,7 @@ BASE = """template noun
         ("  is [arg: np[]]\nw: noun", "4:7: the graph has an argument that isn't declared"),
         ("  a = X & [b: X]\nw: noun", "1:10: the graph of the entry contains itself"),
         ("  head.phon = v\nw: noun", "4:15: head.phon is the compiler's to set"),
+        ('  phon lemma + " "\nw: noun', "5:1: the form 'w ' has stray white space"),
         ("  drop a\nw: noun\ntemplate t\n  arg a", "4:3: there is no argument 'a'"),
     ],
 )

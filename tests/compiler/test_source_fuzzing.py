@@ -58,7 +58,7 @@ eten: lezen + marked, verb weight=2
 """
 SOURCES = [
     MORE,
-    *(FIXTURES.joinpath(f"{n}.lex").read_text() for n in ("paper", "idiom", "figure1")),
+    *(FIXTURES.joinpath(f"{n}.lex").read_text() for n in ("paper", "idiom", "figure1", "orchard")),
 ]
 PIECES = [re.findall(r"\w+|\s+|.", re.sub(r"(?m)^ *#.*", "", source)) for source in SOURCES]
 ODD = st.sampled_from(["\n", "\n  ", "1e999", "٣", "-", ".", "_", '""', "\\", "arg", "\x0c", "²"])
