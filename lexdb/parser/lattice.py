@@ -128,6 +128,8 @@ class Lattice:
 
     def _may_start_sentence(self, start: int) -> bool:
         before = self._tokens[:start]
+        if len(before) > 1 and before[-2].text == "'" and len(before[-1].text) == 1:
+            before = before[:-2]  # a reduced word such as 't leaves the capital to the next
         return all(token.is_punctuation for token in before) or before[-1].text in _OPENERS
 
     def _guess(self, covered: set[int]) -> list[Match]:

@@ -197,3 +197,7 @@ def test_shuffled_words_parse_only_as_orders_of_their_tree(clusters):
 def test_a_long_row_of_marks_is_passed_over(dutch):
     assert lexdb.parse(dutch, "De man slaapt" + "." * 190).status == "parsed"
     assert lexdb.parse(dutch, ", " * 190).status == "no_parse"
+
+
+def test_a_reduced_word_leaves_the_capital_to_the_next_even_if_that_is_a_name_too(dutch):
+    assert meanings(dutch, "'k Ben kwaad.") == meanings(dutch, "Ik ben kwaad.") != []
