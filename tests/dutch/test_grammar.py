@@ -1,8 +1,9 @@
 """The Dutch grammar on its sentence lists, and what the generator makes of it."""
 
+import json
 import re
-from collections import Counter
 from pathlib import Path
+from typing import NamedTuple
 
 import pytest
 
@@ -46,9 +47,20 @@ def test_the_reference_has_every_frame():
     assert [name for name in names if f"`{name}`" not in page] == []
 
 
+class Said(NamedTuple):
+    text: str
+    constructions: frozenset[str]
+
+
 @pytest.fixture(scope="module")
-def sample(dutch):
-    return list(lexdb.generate(dutch, 1500, seed=4))
+def sample(dutch, tmp_path_factory):
+    path = tmp_path_factory.mktemp("sample") / "sample.jsonl"
+    lexdb.write_corpus(dutch, path, 10_000, seed=4)
+    with path.open(encoding="utf-8") as file:
+        return [
+            Said(record["sentence"], frozenset(record["constructions"]))
+            for record in map(json.loads, file)
+        ]
 
 
 def test_sentences_are_printed_with_a_capital_and_a_mark(sample):
@@ -61,17 +73,54 @@ def test_sentences_are_printed_with_a_capital_and_a_mark(sample):
     [
         r"\bniet een\b(?! (paar|beetje|stuk))",
         r"\ber er\b",
+        r"\baan aan\b",
+        r"\bNN\b",
         r"\b(er|daar|waar) (mee|aan|op) [.?!]",
-        r"\b(aan|op|van|met|naar) (het|wat)[.?!]",
+        r"\b(van|met|naar) (het|wat)[.?!]",
         r"\b[Ii]k \w+ (mij|ons)[.?!]",
+        r"(?i)\b(misschien|voordat|omdat)\b.*\b\1\b",
     ],
 )
 def test_what_a_reader_would_stumble_over_is_not_written(sample, pattern):
-    texts = [s.text for s in sample if "reflexive" not in str(s.derivation)]
+    texts = [s.text for s in sample if "reflexive_pronoun" not in s.constructions]
     assert [text for text in texts if re.search(pattern, text)] == []
 
 
-def test_common_words_and_the_neutral_order_prevail(sample):
-    heads = Counter(s.derivation.entry.template for s in sample)
-    assert heads["fronted_object"] < 0.02 * len(sample)
+def share(sample, *constructions):
+    return sum(not s.constructions.isdisjoint(constructions) for s in sample) / len(sample)
+
+
+def test_the_neutral_order_prevails(sample):
+    assert 0 < share(sample, "fronted_object") < 0.02
+
+
+def test_sentences_have_some_length_and_depth(sample):
     assert sum(len(s.text.split()) for s in sample) >= 7 * len(sample)
+    assert share(sample, "verb_final_clause", "cluster_verb") >= 1 / 3
+
+
+PHENOMENA = """
+    bare_plural bare_mass possessive universal_determiner negative_determiner comparison
+    diminutive_singular inflected_superlative passive_attribute present_participle
+    verbal_noun inverted_second_person fronted_adverbial fronted_object
+    fronted_preposition fronted_clause closing_clause imperative past_tense perfect_auxiliary
+    perfect_passive future_auxiliary modal_verb participle_first perception_verb
+    infinitive_complementiser control_by_object raising_verb posture_verb progressive need_verb
+    joined_particle final_particle particle_before_cluster with_reflexive copula with_preposition
+    ditransitive_verb passive impersonal_passive dummy_subject existential_sentence negation
+    extraposed_adverbial extraposed_relative wh_question embedded_question long_distance
+    subject_relative object_relative joined_daar stranded_preposition noun_phrase_conjunction
+    adjective_conjunction verb_phrase_conjunction main_clause_conjunction with_fixed with_collocate
+"""
+
+
+def test_every_phenomenon_turns_up_unasked(sample):
+    assert [name for name in PHENOMENA.split() if not share(sample, name)] == []
+
+
+def test_the_generator_uses_every_construction_that_is_counted(dutch, sample):
+    seen = frozenset().union(*(s.constructions for s in sample))
+    rare = set(dutch.info()["construction_names"]) - seen
+    assert len(rare) < 20
+    for name in sorted(rare):
+        assert len(list(lexdb.generate(dutch, 1, seed=1, constructions=name))) == 1

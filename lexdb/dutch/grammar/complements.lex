@@ -88,7 +88,8 @@ template with_recipient "hem iets geven"
   arg recipient = @object[index: Y, sort: $recipient, binder: Binder, style: Style]
   recipient.synsem.frame.reference = pronoun|name|definite
   recipient.style = [modified: no, extraposed: no]
-  synsem.clause.frame.passive = no
+  let addressed = "yes"
+  synsem.clause = [frame.passive: no, style.recipient: $addressed]
   means recipient(E, Y)
 
 template with_object "het boek lezen"

@@ -20,7 +20,7 @@ template degree_word < graded
 
 template degree_adverb < degree_word "tamelijk oud"
   synsem.degree = positive
-  style.use = predicative
+  style = [use: predicative, complement: none]
   share 3
 
 # What is very old is old, while what is too old need not be.

@@ -19,6 +19,7 @@ template adverbial_first
 template inversion < introduced_clause
   synsem = [cat: s, form: finite, polarity: plain, subject: Subject]
   style = [auxiliary: yes, inverted: yes]
+  rest.style.closed = no
   rest = q[form: finite, subject: Subject, conjoined: no]
   front.synsem.stress = yes
 
@@ -49,7 +50,6 @@ template fronted_negation < topic, adverbial_first "nooit hoeft hij te werken"
 template fronted_clause < topic, adverbial_first "als het regent, werkt hij"
   arg front after "," = _[use: opening] & [style.use: opening]
   style.closed = yes
-  rest.style.closed = no
   share 16
 
 template existential_sentence < topic, adverbial_first "er loopt een man in de tuin"

@@ -40,7 +40,7 @@ words adjective scale=age: weight subject
   modern       2   building|device|machine|furniture|picture|music|room
   ouderwets    1   clothing|furniture|device|opinion
   antiek       0.7 furniture|valuable|vessel  gradable=no
-  vers         2   food|flower
+  vers         2   fruit|vegetable|pastry|dish|flower
   rijp         0.7 fruit
   klassiek     0.3 music                      gradable=no
   traditioneel 0.3 party|dish|music
@@ -946,11 +946,11 @@ words object_adjective gradable=no inflected=- partitive=-: weight subject objec
   gewend   0.3 human            noise|weather
 
 words measured_adjective gradable=no partitive=-: weight subject object
-  lang  2   boat|structure|road     length
-  hoog  2   tree|structure|home     length
-  breed 1.5 road|water|room         length
-  diep  1   water                   length
-  dik   0   structure               distance
-  oud   2   child|pet|car|home|tree period
-  zwaar 0.5 luggage|pet             heaviness
-  groot 0   concrete                distance
+  lang  2   boat|structure|road length
+  hoog  2   tree|structure|home length
+  breed 1.5 road|water|room     length
+  diep  1   water               length
+  dik   0   structure           distance
+  oud   0.5 pet|car|home|tree   period
+  zwaar 0.5 luggage|pet         heaviness
+  groot 0   concrete            distance

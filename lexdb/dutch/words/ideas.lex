@@ -121,12 +121,12 @@ words noun sort=regulation diminutive=-: article weight
   norm        de  0.1
 
 words noun sort=problem diminutive=-: article weight
-  probleem     het 7    diminutive=probleempje
-  fout         de  1.2  diminutive=foutje
+  probleem     het 7   diminutive=probleempje
+  fout de 0.5 diminutive=foutje sort=notion
   raadsel      het 1
   kwestie      de  1
-  zaak         de  0.7  diminutive=zaakje
-  vergissing   de  0.3
+  zaak         de  0.7 diminutive=zaakje
+  vergissing   de  0
   misverstand  het 0.7
   moeilijkheid de  0
   gevaar       het 0
@@ -135,8 +135,8 @@ words noun sort=problem diminutive=-: article weight
   nadeel       het 0
   tekort       het 0
   gebrek       het 0
-  schade       de  0.05 plural=-
-  bezwaar      het 0.2  sort=statement
+  schade       de  0   plural=-
+  bezwaar      het 0.2 sort=statement
   zorg         de  0
   toestand     de  0
 

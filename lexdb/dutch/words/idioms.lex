@@ -252,7 +252,7 @@ words collocation: fixed weight kind
   nemen     foto       0.6 deed
   stellen   vraag      3   speech
   stellen   eis        0.3 speech  subject=adult
-  maken     fout       2   deed
+  maken     fout       2   change
   maken     wandeling  1.5 pastime
   maken     reis       1.2 pastime
   maken     afspraak   1   speech

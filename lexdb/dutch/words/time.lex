@@ -118,16 +118,16 @@ words noun sort=show diminutive=-: article weight
   voorstelling    de  2
   tentoonstelling de  1.5
   toneelstuk      het 1
-  programma       het 1
-  serie           de  0.7
+  programma       het 0
+  serie           de  0
   show            de  0.4 plural=shows
   opera           de  0.4
   documentaire    de  0.6
-  uitzending      de  0.3
+  uitzending      de  0
   optreden        het 0.4
-  aflevering      de  0.3
+  aflevering      de  0
   musical         de  0.3 plural=musicals
-  video           de  0.3
+  video           de  0
 
 words noun sort=contest diminutive=-: article weight
   wedstrijd     de  6

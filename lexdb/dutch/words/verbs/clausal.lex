@@ -94,7 +94,7 @@ words question_verb: weight kind
   onderzoeken 1    work       subject=adult|authority
   controleren 0.8  work       whether=yes
   kijken      0.8  perception whether=yes
-  nagaan      0.3  work       auxiliary=zijn particle=na whether=yes
+  nagaan      0.3  work       particle=na whether=yes auxiliary=hebben|zijn
   uitzoeken   0.6  work       particle=uit whether=no
   betwijfelen 0.1  state      whether=yes
   twijfelen   0.1  state      whether=yes
@@ -118,7 +118,7 @@ words question_verb: weight kind
 
 words telling_verb kind=speech: weight
   vertellen     8
-  zeggen        1
+  zeggen        0.5
   schrijven     1
   beloven       0   content=act
   uitleggen     1.5 particle=uit
