@@ -109,7 +109,7 @@ def _measure(
             print_row(result.cells())
     if "lengths" in parts:
         print_heading(f"{name}, by sentence length", sentences.LENGTH_COLUMNS)
-        for cells in sentences.by_length(lexicon, max(2, 2 * effort)):
+        for cells in sentences.by_length(lexicon, max(2, 8 * effort // 5)):
             print_row(cells)
 
 

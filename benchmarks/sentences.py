@@ -22,7 +22,7 @@ LENGTH_COLUMNS: Final = (
     "Sentences",
     "Parse, median",
     "95th percentile",
-    "Realise in every way, median",
+    "First realisation, median",
     "95th percentile",
 )
 
@@ -81,14 +81,14 @@ def feature_grammar(path: Path, folder: Path, count: int) -> Iterator[Result]:
 
 def by_length(lexicon: lexdb.Lexicon, count: int) -> Iterator[list[str]]:
     """Rows of times to parse generated sentences and to realise their logical forms."""
-    for sentence in lexdb.generate(lexicon, 2 * count, seed=0):  # others, to warm the caches
+    for sentence in lexdb.generate(lexicon, count, seed=0):  # others, to warm the caches
         lexdb.parse(lexicon, sentence.text)
-        _realisations(lexicon, sentence.lf)
+        _realisation(lexicon, sentence.lf)
     for least, most in LENGTHS:
         times = defaultdict(list)
         for sentence in lexdb.generate(lexicon, count, seed=1, min_words=least, max_words=most):
             times["parse"].append(_milliseconds(partial(lexdb.parse, lexicon, sentence.text)))
-            times["realise"].append(_milliseconds(partial(_realisations, lexicon, sentence.lf)))
+            times["realise"].append(_milliseconds(partial(_realisation, lexicon, sentence.lf)))
         cells = [f"{least} to {most}", str(count)]
         for each in times.values():
             worst = statistics.quantiles(each, n=20, method="inclusive")[-1]
@@ -96,8 +96,8 @@ def by_length(lexicon: lexdb.Lexicon, count: int) -> Iterator[list[str]]:
         yield cells
 
 
-def _realisations(lexicon: lexdb.Lexicon, lf: str) -> list[object]:
-    return list(lexdb.realize(lexicon, lf))
+def _realisation(lexicon: lexdb.Lexicon, lf: str) -> object:
+    return next(lexdb.realize(lexicon, lf), None)
 
 
 def _milliseconds(work: Callable[[], object]) -> float:

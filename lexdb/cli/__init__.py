@@ -4,6 +4,7 @@ Each module of this package without a leading underscore is one command, which i
 `command`. Only the module of the command that runs is imported, so that start-up stays short.
 """
 
+import gc
 import importlib
 import importlib.util
 import io
@@ -102,6 +103,8 @@ def main() -> None:
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    # The caches hold millions of objects, which the default would look through far too often.
+    gc.set_threshold(20_000, 20, 20)
     program(prog_name="lexdb")
 
 

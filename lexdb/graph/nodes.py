@@ -15,6 +15,7 @@ The repeated ARG is the feature "arg", a graph with the features "1", "2" and so
 """
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any, Final, TypeAlias
 
 OR: Final = 0
@@ -36,8 +37,11 @@ SlotValue: TypeAlias = Atom | frozenset[Atom] | None
 
 def leaf_node(value: SlotValue) -> Node:
     """The node for an atom, a variable or the members of an `or`, of which one will do."""
-    if not isinstance(value, frozenset):
-        return value
+    return _or_node(value) if isinstance(value, frozenset) else value
+
+
+@lru_cache(maxsize=4096)
+def _or_node(value: frozenset[Atom]) -> Node:
     if len(value) == 1:
         return next(iter(value))
     try:

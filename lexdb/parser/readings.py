@@ -49,6 +49,8 @@ def readings(
         for cost, root, tree in Forest(shapes.store, [edge for edge, _ in roots]).trees(
             costs, budget
         ):
+            if found:  # thousands of trees may share most of their choices, but not this work
+                budget.spend(len(tree.preorder()))
             goal = roots[root][1]
             meaning = interpret(tree, goal.force, goal.graph)
             if meaning is None:

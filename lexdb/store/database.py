@@ -89,9 +89,11 @@ class Database:
             with LOCK:
                 cursor = self.connection.execute(sql, parameters)
             try:
+                size = 1  # it grows, so that a reader who wants only the first rows pays for few
                 while True:
                     with LOCK:
-                        batch = list(islice(cursor, _BATCH))
+                        batch = list(islice(cursor, size))
+                    size = min(8 * size, _BATCH)
                     if not batch:
                         return
                     allowance -= len(batch)

@@ -4,7 +4,6 @@ Thousands of shapes are made of the same few nodes, so a node is stored once, an
 checked and compiled for the unifier once. What can't be right raises ValueError.
 """
 
-from array import array
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import cached_property
@@ -91,14 +90,14 @@ class GraphReader:
             self._compile, lambda cell: cell.__sizeof__(), 24 * _MB
         )
 
-    def numbers(self, frame: bytes) -> Sequence[int]:
-        """The numbers of the nodes in a blob."""
+    def numbers(self, frame: bytes) -> tuple[Sequence[int], int]:
+        """The numbers of the nodes in a blob, which are checked on use, and their size."""
         with LOCK:
             data = self._inflater.inflate(frame, blobs.MAX_GRAPH_BYTES)
         numbers = blobs.decode(data)
         if type(numbers) is not tuple:
             raise ValueError("a graph is malformed")
-        return array("I", numbers)
+        return numbers, len(data)
 
     def nodes(self, numbers: Sequence[int], width: int) -> Nodes:
         """A graph, which has no cycle and only slots below `width`."""

@@ -30,6 +30,7 @@ T = TypeVar("T")
 PRELOAD_LIMIT: Final = 500_000
 
 _MB: Final = 1 << 20
+_KEPT_GRAPH_BYTES: Final = 1000  # a header keeps no more numbers, or its cache would miscount
 _RECORDS: Final = """
     SELECT r.shape, r.filling, f.phon, l.concept, l.weight, l.lemma, r.lexeme
     FROM records r CROSS JOIN forms f ON f.id = r.form CROSS JOIN lexemes l ON l.id = r.lexeme
@@ -95,7 +96,7 @@ class Store:
             self.database.close()
             raise
         self.headers: Cache[int, Header] = Cache(
-            self._read_header, lambda header: 17 * len(header.frame) + 200, 20 * _MB
+            self._read_header, lambda header: len(header.frame) + 1800, 32 * _MB
         )
         self._nodes: Cache[Header, Nodes] = Cache(
             self._verify, lambda nodes: 8 * len(nodes), 8 * _MB
@@ -148,10 +149,10 @@ class Store:
     def numbers(self, header: Header) -> Sequence[int]:
         """The numbers of a shape's nodes, which are not yet known to make a sound graph."""
         try:
-            numbers = self.graphs.numbers(header.frame)
+            numbers, size = self.graphs.numbers(header.frame)
         except NONSENSE as error:
             raise self.database.failure(error) from None
-        if len(numbers) <= 4 * len(header.frame):  # or the cache would hold more than it counts
+        if size <= _KEPT_GRAPH_BYTES:
             header.numbers = numbers
         return numbers
 
@@ -272,13 +273,13 @@ class Store:
 
     def _verify(self, header: Header) -> Nodes:
         with self.database.distrusting():
-            return self.graphs.nodes(header.numbers or self.numbers(header), header.width)
+            return self.graphs.nodes(self.graphs.numbers(header.frame)[0], header.width)
 
     def _compile(self, key: tuple[int, tuple[str, ...]]) -> Skeleton:
         number, drop = key
         header, outline = self.headers[number], self.outlines[number]
-        numbers = header.numbers or self.numbers(header)
         with self.database.distrusting():
+            numbers, _ = self.graphs.numbers(header.frame)
             skeleton = self.graphs.skeleton(numbers, header.width, drop)
         if (header.start, header.stop) != outline[:2] or (
             "arg" not in drop and len(skeleton.arguments) < len(outline.arguments)
