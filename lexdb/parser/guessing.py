@@ -30,6 +30,12 @@ def by_pattern(words: list[str], memory: Memory) -> list[Candidate]:
     return []
 
 
+def as_number(word: str, memory: Memory) -> list[Candidate]:
+    """The guesses for digits that are listed only in other categories, as "4" may be as a noun."""
+    listed = {each.categories for each in memory.form(word)}
+    return [each for each in by_pattern([word], memory) if each.categories not in listed]
+
+
 def _patterns(store: Store) -> list[tuple[Pattern, str]]:
     try:
         return [(Pattern(pattern), like) for pattern, like in store.grammar.guesses]

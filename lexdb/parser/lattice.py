@@ -5,7 +5,7 @@ from typing import Final, NamedTuple
 
 from lexdb.errors import LexdbError
 from lexdb.parser.candidates import Candidate
-from lexdb.parser.guessing import as_compound, by_pattern, may_be_a_name
+from lexdb.parser.guessing import as_compound, as_number, by_pattern, may_be_a_name
 from lexdb.parser.memory import Memory
 from lexdb.parser.spelling import respellings
 from lexdb.syntax.tokens import Token, tokenise
@@ -144,6 +144,8 @@ class Lattice:
             is_opening = self._may_start_sentence(at)
             if word[0].isupper() and not (is_opening and at in covered and not is_listed):
                 capitals.add(at)
+            if is_listed and word[0].isdigit() and (numbers := as_number(word, self._memory)):
+                found.append(Match(at, at + 1, numbers, _GUESSED))
             if token.is_punctuation or is_listed or (at in covered and at not in capitals):
                 continue
             if at in covered and not may_be_a_name(word, self._memory):

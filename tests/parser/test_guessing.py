@@ -39,3 +39,12 @@ def test_known_names_and_function_words_are_not_guessed(clusters, text):
 
 def test_a_grammar_without_guesses_guesses_nothing(paper):
     assert lexdb.parse(paper, "Piet ontdekt dat fotoboek").unknown == ["Piet", "fotoboek"]
+
+
+def test_digits_that_are_listed_as_something_else_are_still_a_number(fixtures, tmp_path):
+    source = tmp_path / "four.lex"
+    source.write_text(f'include "{fixtures / "clusters.lex"}"\n\n"4": boek\n', encoding="utf-8")
+    lexdb.build([source], tmp_path / "four.lexdb")
+    with lexdb.open(tmp_path / "four.lexdb") as lexicon:
+        assert lexdb.parse(lexicon, "dat Jan het 4 leest").readings[0].guessed == ()
+        assert lexdb.parse(lexicon, "dat 4 meisjes lachen").readings[0].guessed == ("4",)

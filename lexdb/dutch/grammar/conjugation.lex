@@ -58,7 +58,7 @@ template past_tense
 rule first_person_singular: frame -> finite "ik werk"
   use present_tense
   subject.synsem = [person: 1, number: sing, sort: human]
-  phon stem
+  phon first
   weight 1
 
 rule present_singular: frame -> uninverted "jij werkt, hij werkt"

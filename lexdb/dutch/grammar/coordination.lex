@@ -230,6 +230,7 @@ template correlative "zowel Jan als Marie"
 zowel: correlative closing=als connective=and
 of: correlative closing=of connective=or
 hetzij: correlative closing=hetzij connective=or
+"niet alleen": correlative closing="maar ook" connective=and
 
 template negative_correlative < correlative "noch Jan noch Marie"
   synsem.index = C

@@ -80,7 +80,7 @@ template nominal_predicate < predicate_phrase
     style: Style]
 
 template agreeing_predicate < nominal_predicate "hij is een goede kok"
-  synsem.subject = [number: Number, sort: Sort & human, kind: noun|pronoun,
+  synsem.subject = [number: Number, sort: Sort & human, kind: noun|pronoun|neuter,
     frame.reference: pronoun|name]
   style.determiner = indefinite
   nominal = _[number: Number, sort: Sort, kind: noun] & [
@@ -106,7 +106,7 @@ template evaluating_predicate < nominal_predicate "het is een wonder dat hij kom
 
 template role_predicate < predicate_phrase "hij is kok"
   synsem = [phrase: noun, index: Y, wh.type: none, gap.cat: none,
-    subject: [sort: human, number: sing, kind: noun|pronoun, frame.reference: pronoun|name]]
+    subject: [sort: human, number: sing, kind: noun|pronoun|neuter, frame.reference: pronoun|name]]
   style = [phrase: noun, determiner: bare]
   arg noun right complete = n[index: Y, class: role, measure: single, definite: no, quantified: no] & [
     style: [determiner: bare, adjective: none, class: role]]

@@ -4,6 +4,7 @@ template verb_forms "verven, verft, verfde, geverfd"
   field particle
   let base = without_particle(particle + "+" + lemma) or lemma
   let stem = devoiced(voiced_stem(base))
+  let first = irregular_present.inverted(base) or stem
   let second = with_t(stem)
   let third = irregular_present.third(base) or second
   let inverted = irregular_present.inverted(base) or stem

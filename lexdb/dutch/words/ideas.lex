@@ -122,7 +122,7 @@ words noun sort=regulation diminutive=-: article weight
 
 words noun sort=problem diminutive=-: article weight
   probleem     het 7   diminutive=probleempje
-  fout de 0.5 diminutive=foutje sort=notion
+  fout         de  0.5 diminutive=foutje sort=notion
   raadsel      het 1
   kwestie      de  1
   zaak         de  0.7 diminutive=zaakje
@@ -291,6 +291,7 @@ words noun sort=language: article weight
   dialect het 0.1 diminutive=-
 
 words mass_noun sort=field diminutive=- determiner=bare: article weight
+  geschiedenis   de 1
   wiskunde       de 2
   natuurkunde    de 1
   scheikunde     de 0.7

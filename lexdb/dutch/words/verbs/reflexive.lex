@@ -121,3 +121,5 @@ words reflexive_control_verb: weight kind
   schamen     0   state
   verplichten 0   deed
   inspannen   0.2 work particle=in
+
+voelen: reflexive_predicative_verb kind=state
