@@ -33,7 +33,7 @@ def command(
     if rule is not None and rule not in definitions:
         rules = [name for name, made in definitions.items() if made.kind == "rule"]
         raise LexdbError(f"there is no rule '{rule}'; {suggest(rule, rules) or 'there are none'}")
-    found = [each for each in paradigm(lexicon, lemma) if template in (None, each.template)]
+    found = paradigm(lexicon, lemma, template)
     if rule is not None:
         found = [_narrowed(each, rule) for each in found]
     if not any(each.forms or each.refusals for each in found):

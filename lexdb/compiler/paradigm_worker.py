@@ -8,32 +8,31 @@ import sys
 from lexdb.compiler.compiling import Compiler
 from lexdb.compiler.explaining import explain
 from lexdb.compiler.mistakes import Fault
-from lexdb.compiler.paradigms import Paradigm
+from lexdb.compiler.paradigms import Paradigm, Question
 from lexdb.compiler.tree import Lemma
 from lexdb.errors import LexdbError
 
 
-def _paradigms(
-    compiler: Compiler, word: str, origins: list[tuple[str, str, int]]
-) -> list[Paradigm]:
+def _paradigms(compiler: Compiler, question: Question) -> list[Paradigm]:
+    word, wanted, origins = question
     uses = compiler.lemmas(word) + compiler.imported(word)
     written = {(use.templates[0], use.file, use.line) for use in uses}
     # A lemma that another one brings is written nowhere, but its entries say where it is from.
     for template, file, line in origins:
         if (template, file, line) not in written and template in compiler.book.templates:
             uses.append(Lemma(word, (template,), {}, file, line))
-    return [explain(compiler, use) for use in uses]
+    return [explain(compiler, use) for use in uses if wanted in (None, use.templates[0])]
 
 
 def _serve() -> None:
     compiler = None
     while True:
-        seconds, sources, word, origins = pickle.load(sys.stdin.buffer)
+        seconds, sources, question = pickle.load(sys.stdin.buffer)
         faulthandler.dump_traceback_later(seconds, exit=True)
         answer: list[Paradigm] | str
         try:
             compiler = compiler or Compiler(sources)
-            answer = _paradigms(compiler, word, origins)
+            answer = _paradigms(compiler, question)
         except LexdbError as error:
             answer = str(error)
         except Fault as fault:

@@ -51,8 +51,16 @@ class Paradigm(NamedTuple):
     refusals: tuple[Refusal, ...]
 
 
-def paradigm(lexicon: Lexicon, lemma: str) -> list[Paradigm]:
-    """The paradigms of a lemma, one for each of its templates. An unknown lemma has none."""
+class Question(NamedTuple):
+    """A lemma, the only template that is wanted if any, and where its entries say they are from."""
+
+    lemma: str
+    template: str | None
+    origins: list[tuple[str, str, int]]
+
+
+def paradigm(lexicon: Lexicon, lemma: str, template: str | None = None) -> list[Paradigm]:
+    """The paradigms of a lemma, with all its templates or with one. An unknown lemma has none."""
     lemma = unicodedata.normalize("NFC", lemma)
     entries = list(lexicon.find(lemma=lemma))
     if not entries:
@@ -69,9 +77,10 @@ def paradigm(lexicon: Lexicon, lemma: str) -> list[Paradigm]:
 
     store = store_of(lexicon)
     origins = sorted({(entry.template, *entry.source) for entry in entries})
+    worker = store.attachment((_Worker, os.getpid()), _Worker)
     return [
         found._replace(forms=tuple(identified(found, form) for form in found.forms))
-        for found in store.attachment((_Worker, os.getpid()), _Worker).ask(store, lemma, origins)
+        for found in worker.ask(store, Question(lemma, template, origins))
     ]
 
 
@@ -82,13 +91,13 @@ class _Worker:
         self._lock = threading.Lock()
         self._process: subprocess.Popen[bytes] | None = None
 
-    def ask(self, store: Store, lemma: str, origins: list[tuple[str, str, int]]) -> list[Paradigm]:
+    def ask(self, store: Store, question: Question) -> list[Paradigm]:
         with self._lock:
             sources = store.sources() if self._process is None else None
             process, self._process = self._process or self._start(), None
             assert process.stdin is not None and process.stdout is not None
             try:
-                pickle.dump((MAX_SECONDS, sources, lemma, origins), process.stdin)
+                pickle.dump((MAX_SECONDS, sources, question), process.stdin)
                 process.stdin.flush()
                 answer: list[Paradigm] | str = pickle.load(process.stdout)
             except (EOFError, OSError, pickle.UnpicklingError):

@@ -1,6 +1,6 @@
 """The pages that show templates, rules, paradigms and sources."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from itertools import islice
 from typing import Final
@@ -95,23 +95,32 @@ def lemma() -> str:
     """One of a lemma's paradigms, with the rules that did not apply."""
     name = text("name")
     found = lexicon().find(lemma=name)
-    paradigms = paradigm(lexicon(), name)
-    if not found and not paradigms:
+    if not found:
         abort(404, f"There is no lemma {name!r}.")
-    paradigms.sort(key=lambda each: -len(each.forms))
-    wanted = (n for n, each in enumerate(paradigms, 1) if each.template == text("template"))
-    number = choice("paradigm", len(paradigms), default=next(wanted, 1))
-    shown = paradigms[number - 1] if paradigms else None
+    # Only one template is worked out, since a light verb has hundreds of paradigms.
+    templates = [each for each, _ in Counter(entry.template for entry in found).most_common()]
+    template = text("template") if text("template") in templates else templates[0]
+    paradigms = paradigm(lexicon(), name, template)
+    shown = paradigms[choice("paradigm", len(paradigms)) - 1] if paradigms else None
     return render_template(
         "lemma.html",
         name=name,
         count=len(found),
+        templates=templates,
+        template=template,
         paradigms=paradigms,
+        concepts=[_concept(each) for each in paradigms],
         shown=shown,
         cells=shown and _cells(shown),
         refusals=shown and _refusals(shown),
         varied=varied,
     )
+
+
+def _concept(found: Paradigm) -> str:
+    """What tells a paradigm from the others of its lemma and template, if anything does."""
+    ids = (form.id for form in found.forms if form.id is not None)
+    return next((lexicon()[id].concept for id in ids), found.lemma)
 
 
 def _cells(shown: Paradigm) -> dict[tuple[str, tuple[str, ...]], list[Form]]:
