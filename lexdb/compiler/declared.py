@@ -128,11 +128,17 @@ def definitions_of(
             example=each.example,
             file=file_names.get(each.place.file, each.place.file),
             line=each.place.line,
-            construction=name in drawn and any(map(_is_structural, each.statements)),
+            construction=name in drawn and _has_own_structure(each),
         )
         for kind, definitions in (("template", book.templates), ("rule", book.rules))
         for name, each in definitions.items()
     ]
+
+
+def _has_own_structure(definition: tree.Template | tree.Rule) -> bool:
+    """Whether it says something of the graph or the order, or is the one that joins its parents."""
+    joins = isinstance(definition, tree.Template) and len(definition.parents) > 1
+    return joins or any(map(_is_structural, definition.statements))
 
 
 def _is_structural(statement: tree.Statement) -> bool:

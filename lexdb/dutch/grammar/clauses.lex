@@ -8,7 +8,7 @@ rule verb_final_clause: uninverted -> final "dat hij het boek leest"
 
 rule subject_first_clause: uninverted -> initial "hij leest het boek"
   synsem = [cat: s, wh: Wh & [type: none|question]]
-  subject.synsem.wh = Wh
+  subject.synsem = [wh: Wh, leaning: no]
   order verb_second
 
 rule verb_first_clause: inverted -> initial "leest hij het boek"

@@ -26,6 +26,8 @@ template inversion < introduced_clause
 template topic < inversion
   synsem.wh.type = none
   synsem.clause.style.mood = statement
+  # Each topic is a family by itself, so this only ranks it below the subject in first place.
+  weight 0.15
 
 template wh_question < inversion
   synsem.wh.type = question

@@ -63,14 +63,13 @@ words second_person: concept case number stress weight
   jullie jullie obliq plur yes 0.5
 
 words polite_pronoun: concept case number weight
-  u   u nom   sing 1
-  u   u obliq sing 0.5
-  ge  u nom   sing 0
-  gij u nom   sing 0
+  u   u   nom   sing 1
+  u   u   obliq sing 0.5
+  ge  gij nom   sing 0
+  gij gij nom   sing 0
 
 words personal_pronoun: concept case number stress weight
   hij  hij          nom   sing yes 5
-  ie   hij          nom   sing no  0
   hem  hij          obliq sing yes 3
   "'m" hij          obliq sing no  0
   zij  zij          nom   sing yes 2
@@ -84,6 +83,10 @@ words personal_pronoun: concept case number stress weight
   men  men          nom   sing no  0
   die  die          .     .    yes 0
   deze deze         .     .    yes 0
+
+# It leans on the word before it.
+ie: personal_pronoun concept=hij case=nom number=sing stress=no weight=0
+  synsem.leaning = yes
 
 template neuter_pronoun < personal_pronoun "ik lees het"
   let gender = "het"
