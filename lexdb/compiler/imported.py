@@ -5,6 +5,7 @@ A `.lemmas` file has a JSON array on each line: word, templates, fields, file an
 
 import io
 import json
+from codecs import BOM_UTF8
 from collections.abc import Iterable, Iterator
 from typing import BinaryIO
 
@@ -28,8 +29,8 @@ def read_imported(source: Source, mistakes: Mistakes, word: str | None = None) -
     for number, line in enumerate(io.BytesIO(source.data), 1):
         if line.startswith(start) and not line.isspace():
             try:
-                yield _lemma(json.loads(line.decode("utf-8-sig")))
-            except (ValueError, RecursionError):
+                yield _lemma(json.loads(line.removeprefix(BOM_UTF8).decode()))
+            except (ValueError, TypeError, RecursionError):
                 hint = "write [word, [template], {field: [value]}, file, line]"
                 mistakes.add(Place(source.label, number, 1), "this is no lemma", hint)
 
@@ -46,7 +47,8 @@ def _lemma(row: object) -> Lemma:
 
 
 def _texts(values: object) -> tuple[str, ...]:
-    if not isinstance(values, list) or not all(isinstance(value, str) for value in values):
+    if type(values) is not list:
         raise ValueError(values)
-    "".join(values).encode()  # JSON can spell half a surrogate pair, which no file can hold
+    # Only text can be joined. JSON can spell half a surrogate pair, which no file can hold.
+    "".join(values).encode()
     return tuple(values)

@@ -90,8 +90,6 @@ class Store:
             self.index = Index(self.database, self.size, self.preload)
             rows = self.database.scan(_HEADERS) if self.preload else ()
             self._shape_rows = {row[0]: row for row in rows}
-            (nodes,) = self.database.row(_DOCUMENT, "nodes")
-            self.graphs = self._document("dictionary", lambda data: GraphReader(nodes, data))
         except LexdbError:
             self.database.close()
             raise
@@ -179,6 +177,12 @@ class Store:
             position = stops[number]
 
     @cached_property
+    def graphs(self) -> GraphReader:
+        """The reader of graphs. It is there before any header is, so that entries need no file."""
+        (nodes,) = self.database.row(_DOCUMENT, "nodes")
+        return self._document("dictionary", lambda data: GraphReader(nodes, data))
+
+    @cached_property
     def outlines(self) -> tuple[Outline, ...]:
         """Every shape without its nodes, by number."""
         modes = self.grammar.modes
@@ -259,6 +263,7 @@ class Store:
             return read(blobs.decode(blobs.Inflater().inflate(frame, blobs.MAX_DOCUMENT_BYTES)))
 
     def _read_header(self, number: int) -> Header:
+        _ = self.graphs
         try:
             row = self._shape_rows.get(number) or self.database.row(_ONE_HEADER, number)
             return Header(row, self.size)
