@@ -42,6 +42,11 @@ class Wordnet:
         votes = Counter(self._sorts[s] for s in self._senses.get(noun, ()) if s in self._sorts)
         return min(votes, key=lambda s: (-votes[s], self._preference.index(s)), default=None)
 
+    def is_clear(self, noun: str) -> bool:
+        """Whether it lists `noun`, with the same sort in every sense."""
+        sorts = {self._sorts.get(sense) for sense in self._senses.get(noun, ())}
+        return len(sorts) == 1 and None not in sorts
+
 
 def _inherit(sorts: Mapping[str, str], links: Path) -> dict[str, str]:
     """Hand each sort down, breadth first, so that a synset gets that of its nearest hypernym."""

@@ -46,6 +46,11 @@ def test_a_noun_has_the_sort_of_its_hypernyms(folder, noun, sort):
     assert Wordnet(folder, SORTS).sort(noun) == sort
 
 
+def test_a_noun_is_clear_only_if_all_its_senses_have_one_sort(folder):
+    wordnet = Wordnet(folder, SORTS)
+    assert [noun for noun in [*SENSES, "absent"] if wordnet.is_clear(noun)] == ["Rembrandt"]
+
+
 def test_a_folder_without_the_files_is_refused(tmp_path):
     with pytest.raises(LexdbError, match="hypernyms.tsv"):
         Wordnet(tmp_path / "absent", SORTS)

@@ -117,7 +117,8 @@ rule plural: noun -> word "boeken"
   weight 0.7
 
 rule uncounted: noun -> word "water"
-  synsem = [index: X, measure: mass, number: sing, gender: $article]
+  synsem = [index: X, measure: mass, number: sing, gender: $article,
+    sort: thing|substance|body_part|abstract|happening]
   head.synsem.number = sing
   means number(X, mass)
 

@@ -110,8 +110,10 @@ class _Reader:
             counts["nouns that the wordnet lists"]["no sort among its hypernyms"] += 1
         self._nouns.add(noun.lemma)
         sort = self._sort(noun.lemma) or self._sort(noun.head) or (table("sorts")["otherwise"],)
-        field = {self._settings["sort"]: sort}
-        return noun._replace(uses=[Use(use.template, field | use.fields) for use in noun.uses])
+        given = {self._settings["sort"]: sort}
+        if self._wordnet and not self._wordnet.is_clear(noun.lemma):
+            given |= fields(self._settings["doubtful"])
+        return noun._replace(uses=[Use(use.template, given | use.fields) for use in noun.uses])
 
     def _sort(self, noun: str) -> tuple[str, ...]:
         listed = self._wordnet and self._wordnet.sort(noun)
