@@ -122,8 +122,12 @@ class Task:
         for path, value in features:
             stated = _values_of_feature(self.store, path)
             if not stated:
-                hint = _hint(path, index.paths())
-                raise LexdbError(f"no entry has the feature {path}{hint}")
+                longer = sorted((p for p in index.paths() if p.endswith("." + path)), key=len)
+                own = [p for p in longer if not p.startswith("arg.")][:4]
+                hint = f"; give its whole path: {', '.join(own)}" if own else ""
+                raise LexdbError(
+                    f"no entry has the feature {path}{hint or _hint(path, index.paths())}"
+                )
             if value not in stated:
                 known = ", ".join(map(str, stated[:12]))
                 raise Impossible(f"impossible: no entry has {path}={value}; there are {known}")
@@ -193,6 +197,8 @@ def _values_of_feature(store: Store, path: str) -> list[Atom]:
     index, last = store.index, path.rpartition(".")[2]
     paths = index.paths()
     if path not in paths and not any(other.endswith("." + path) for other in paths):
+        return []
+    if not any(other.partition(".")[0] == path.partition(".")[0] for other in paths):
         return []
     alike = (other for other in paths if other.rpartition(".")[2] == last)
     return list(dict.fromkeys(value for other in alike for value in index.values(other)))

@@ -171,6 +171,7 @@ def test_a_spent_budget_is_not_called_impossible(meadow, built):
         ({"constructions": "adjectiv"}, "did you mean 'adjective'"),
         ({"without": "adjectiv"}, "no construction 'adjectiv'"),
         ({"features": {"synsem.tens": "past"}}, "did you mean 'synsem.tense'"),
+        ({"features": {"tense": "past"}}, "give its whole path: synsem.tense"),
         ({"features": ["synsem.tense"]}, "must map paths"),
     ],
 )
