@@ -14,7 +14,7 @@ from benchmarks.measure import DATA, Disagreement, Result, print_heading, print_
 from lexdb.graph import kernel
 
 COLUMNS: Final = ("Work", "lexdb", "Peer", "Its cost", "Ratio", "Target")
-PER_LEXICON: Final = ("size", "fetch", "retrieve", "unify", "generate", "start")
+PER_LEXICON: Final = ("size", "fetch", "retrieve", "unify", "generate", "start", "jobs")
 PARTS: Final = (*PER_LEXICON, "lengths", "fcfg", "scale")
 
 _PAPER_BYTES: Final = 940
@@ -131,6 +131,8 @@ def _results(lexicon: lexdb.Lexicon, parts: tuple[str, ...], effort: int) -> Ite
     if "start" in parts:
         yield from starting.results(lexicon)
         yield from starting.short_runs(lexicon, 40 * effort)
+    if "jobs" in parts:
+        yield from starting.two_jobs(lexicon, 32 * effort**2)
 
 
 if __name__ == "__main__":

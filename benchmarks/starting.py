@@ -1,10 +1,11 @@
-"""Opening a lexicon, and starting the command line."""
+"""Opening a lexicon, and running the command line."""
 
 import os
 import resource
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Iterator
 
 import lexdb
@@ -43,6 +44,19 @@ def short_runs(lexicon: lexdb.Lexicon, count: int) -> Iterator[Result]:
             "-m", "lexdb", *arguments, "-l", lexicon.path, rounds=3 if count > 100 else 1
         )
         yield Result(f"Run `lexdb {shown}`", cost, unit="ms")
+
+
+def two_jobs(lexicon: lexdb.Lexicon, count: int) -> Iterator[Result]:
+    """The same corpus from one process and from two. Unlike all else, this is time on the clock."""
+    seconds, outputs = [], []
+    for jobs in 1, 2:
+        arguments = ["generate", "-q", "--seed=1", "-n", str(count), f"--jobs={jobs}"]
+        start = time.perf_counter()
+        outputs.append(_run("-m", "lexdb", *arguments, "-l", lexicon.path, rounds=1)[1])
+        seconds.append(time.perf_counter() - start)
+    agree("generating in two processes", *(output.splitlines() for output in outputs))
+    work = f"{count:,} sentences with `--jobs 2`, on the clock"
+    yield Result(work, seconds[1], "`--jobs 1`", seconds[0], unit="s")
 
 
 def _run(*arguments: str, rounds: int = 7) -> tuple[float, bytes]:

@@ -30,6 +30,7 @@ T = TypeVar("T")
 PRELOAD_LIMIT: Final = 500_000
 
 _MB: Final = 1 << 20
+_PRELOADED_PAGE_KIB: Final = 64_000
 _KEPT_GRAPH_BYTES: Final = 1000  # a header keeps no more numbers, or its cache would miscount
 _RECORDS: Final = """
     SELECT r.shape, r.filling, f.phon, l.concept, l.weight, l.lemma, r.lexeme
@@ -87,6 +88,8 @@ class Store:
             self.metadata: dict[str, Any] = dict(self.database.scan("SELECT * FROM metadata"))
             self.size = self._verified_size()
             self.preload = self.size <= PRELOAD_LIMIT if preload is None else preload
+            if self.preload:  # the caller has chosen speed over memory
+                self.database.rows(f"PRAGMA cache_size = -{_PRELOADED_PAGE_KIB}")
             self.index = Index(self.database, self.size, self.preload)
             rows = self.database.scan(_HEADERS) if self.preload else ()
             self._shape_rows = {row[0]: row for row in rows}
@@ -104,7 +107,7 @@ class Store:
             self._compile, lambda skeleton: 8 * len(skeleton.cells) + 700, 24 * _MB
         )
         self._fillings: Cache[int, tuple[SlotValue, ...]] = Cache(
-            self._read_filling, lambda values: 8 * len(values), 8 * _MB
+            self._read_filling, lambda values: 8 * len(values), (32 if self.preload else 8) * _MB
         )
         self._attachments: dict[Hashable, Any] = {}
         self._process = os.getpid()
