@@ -6,7 +6,7 @@ from typing import Final
 
 from matplotlib import rc_context
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, NullLocator
+from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
 
 from benchmarks.probes import Figures
 from benchmarks.scale import LINES
@@ -33,6 +33,8 @@ def draw(found: Sequence[Figures], path: Path) -> None:
         axes.set(title=title, xlabel="Entries")
         axes.set_xticks(sizes, [f"{float(f'{size:.1g}'):,.0f}" for size in sizes])
         axes.xaxis.set_minor_locator(NullLocator())
+        axes.yaxis.set_minor_locator(NullLocator())
+        axes.yaxis.set_major_locator(LogLocator(subs=(1, 3)))
         axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,g}"))
         axes.margins(0.1)
         axes.grid(alpha=0.3)
