@@ -26,7 +26,7 @@ CATEGORY: Final = ("synsem", "cat")
 _NAMING: Final = frozenset(("head.concept", "head.phon"))
 
 #: Roughly how many bytes are kept before all is forgotten.
-_CACHED_BYTES: Final = 40_000_000
+_CACHED_BYTES: Final = 30_000_000
 _POOL_BYTES: Final = 1500
 _KEY_BYTES: Final = 150
 
@@ -166,6 +166,9 @@ class Pools:
     def _count_key(self) -> None:
         self.bytes += _KEY_BYTES
         if self.bytes > _CACHED_BYTES:
+            # A category and its guide refer to each other, so they wait for the garbage collector.
+            for category in list(self._categories.values()):
+                category.pools = {}
             self._forget()
 
     def _pool(self, ids: FrozenBitMap, named: bool, families: list[Family]) -> Pool:
