@@ -75,6 +75,8 @@ def test_sentences_are_printed_with_a_capital_and_a_mark(sample):
         r"\ber er\b",
         r"\baan aan\b",
         r"\bNN\b",
+        r"\b(zorgen|rekening|afscheid|zin|last) er(over|mee|van|in)\b",
+        r"^Wat \w+ \w+ (niet )?om te \w+\?",
         r"\b(er|daar|waar) (mee|aan|op) [.?!]",
         r"\b(van|met|naar) (het|wat)[.?!]",
         r"\b[Ii]k \w+ (mij|ons)[.?!]",
@@ -104,7 +106,7 @@ PHENOMENA = """
     diminutive_singular inflected_superlative passive_attribute present_participle
     verbal_noun inverted_second_person fronted_adverbial fronted_object
     fronted_preposition fronted_clause closing_clause imperative past_tense perfect_auxiliary
-    perfect_passive future_auxiliary modal_verb participle_first perception_verb
+    perfect_passive modal_verb participle_first perception_verb
     infinitive_complementiser control_by_object raising_verb posture_verb progressive need_verb
     joined_particle final_particle particle_before_cluster with_reflexive copula with_preposition
     ditransitive_verb passive impersonal_passive dummy_subject existential_sentence negation
@@ -116,6 +118,7 @@ PHENOMENA = """
 
 def test_every_phenomenon_turns_up_unasked(sample):
     assert [name for name in PHENOMENA.split() if not share(sample, name)] == []
+    assert any(re.search(r"\b(zal|zullen)\b", s.text) for s in sample)
 
 
 def test_the_generator_uses_every_construction_that_is_counted(dutch, sample):

@@ -82,6 +82,7 @@ def lexicon(tmp_path_factory):
     )
     articles = dict(nouns)
     rows = [f"{n},noun,{articles[n]},{SORTS.get(n, 'thing')}\n" for n in [*SORTS, "wind", "boek"]]
+    rows.append("gids,role_noun,de,professional\n")
     (folder / "words.csv").write_text(WORDS + "".join(rows))
     lexdb.build(["dutch-core", folder / "words.csv"], folder / "frames.lexdb", alpino=folder)
     with lexdb.open(folder / "frames.lexdb") as opened:

@@ -113,6 +113,7 @@ rule evaluating_rare_action: evaluating -> adjective "het is vreemd om te zwemme
 template object_adjective < predicative_adjective "het gezeur zat"
   synsem.index = Y
   arg object left complete = @object[index: Z, sort: $object, kind: noun|pronoun|neuter]
+  style.complement = object
   means theme(Y, Z)
   share 0.5
 
@@ -121,7 +122,7 @@ template measured_adjective < predicative_adjective "drie meter lang"
   arg measure left complete = @object[index: Z, sort: $object, class: unit|time, kind: noun] & [
     style: [determiner: numeral, class: unit]]
   means extent(Y, Z)
-  style.graded = yes
+  style = [graded: yes, complement: measure]
   share 1
 
 template ungraded

@@ -88,6 +88,7 @@ template with_recipient "hem iets geven"
   arg recipient = @object[index: Y, sort: $recipient, binder: Binder, style: Style]
   recipient.synsem.frame.reference = pronoun|name|definite
   recipient.style = [modified: no, extraposed: no]
+  synsem.clause.style.anaphor = none
   let addressed = "yes"
   synsem.clause = [frame.passive: no, style.recipient: $addressed]
   means recipient(E, Y)
@@ -121,7 +122,8 @@ template with_fixed "in de gaten houden"
   arg fixed mute = fixed[form: $fixed]
   let negation = without_niet(fixed)
   let command = "no"
-  synsem.clause.style = [negation: $negation, command: $command]
+  let er = "none"
+  synsem.clause.style = [negation: $negation, command: $command, er: $er]
   brings fixed_words fixed
 
 # A bare or indefinite noun is negated by geen: hij neemt geen ontslag.
@@ -175,6 +177,7 @@ template with_as < as_phrase "als kok werken"
   synsem.subject.number = Number
   role.synsem.number = Number
   role.style.determiner = bare
+  synsem.clause.frame.passive = no
 
 template with_object_as < as_phrase "hem als een vriend beschouwen"
   object.synsem.number = Number

@@ -17,7 +17,8 @@ rule long_distance: verb -> frame "wat denk je dat hij leest"
   lacks anticipation, prepositional, fixed
   synsem.gap := Gap & [cat: np|pp|r, local: no]
   clause.synsem.gap := Gap
-  synsem.clause = [frame.passive: no, style: [relative: none, recipient: no]]
+  synsem.clause = [frame.passive: no, style: [relative: none, recipient: no, negation: none]]
+  clause.style.om = no
   clause.synsem.gap.sort = thing|substance|information
   clause.synsem.clause = [sort: work|leisure|deed|speech, binder.sort: human, frame.voice: active]
   weight 0.15

@@ -18,11 +18,11 @@ template copula < verb, with_predicate "hij wordt ziek"
   means theme(E, X)
   share 3
 
-worden: copula kind=change scale=mood|upset|ailment|role
+worden: copula kind=change scale=mood|upset|ailment|role|other
   predicate.synsem.phrase = adjective|noun
   predicate.synsem.subject.sort = animate
 blijven: copula weight=0.3 scale=condition|temperature|character
-lijken: copula auxiliary=hebben weight=0.5 scale=value|character|mood|upset|ailment|difficulty
+lijken: copula auxiliary=hebben weight=0.5 scale=value|character|mood|upset|ailment|difficulty|other
 blijken: copula weight=0.1 scale=condition|price|difficulty
 schijnen: copula auxiliary=hebben weight=0
 heten: copula auxiliary=hebben weight=0

@@ -195,7 +195,7 @@ rule sluiced_adverbial: sluice -> word "ik weet niet waarom"
 template relative_clause < introduced_clause
   synsem = [cat: rel, wh.type: relative, clause: [frame: [complement: none, voice: active],
     style: [mood: subordinate, modal: none|willen, negation: none, company: none, manner: none,
-      time: none]]]
+      time: none, frequency: none]]]
   rest = @finite_clause
 
 # The noun is something that a known person does a thing with.

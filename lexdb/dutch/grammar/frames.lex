@@ -114,12 +114,12 @@ template infinitive_experiencer_verb < verb, infinitive_subject, with_recipient 
 
 template predicative_verb < verb, with_predicate "hij raakt gewond"
   predicate.synsem.phrase = adjective|place
-  predicate.style = [scale: value|mood|upset, complement: none, degree: positive]
+  predicate.style = [scale: value|mood|upset|other, complement: none, degree: positive]
   share 0.1
 
 template reflexive_predicative_verb < reflexive_verb, with_predicate "hij voelt zich ziek"
   predicate.synsem.phrase = adjective|noun
-  predicate.style = [scale: mood|upset|ailment, complement: none, degree: positive]
+  predicate.style = [scale: mood|upset|ailment|other, complement: none, degree: positive]
   share 0.8
 
 template resultative_verb < verb, with_object, with_object_predicate "hij vindt het boek mooi"

@@ -127,7 +127,7 @@ words adjective scale=value: weight subject
   noodzakelijk    0.1  plan|task
   nodig           0    document|tool                                                           gradable=no
   dringend        0.4  message|problem
-  gevaarlijk      1.5  wild_animal|road|journey|illness|task|plan
+  gevaarlijk      1.5  wild_animal|road|journey|illness|plan
   veilig          0.7  road|grounds|country
   giftig          0.2  flower|insect
   fraai           0.2  building|picture
@@ -629,7 +629,7 @@ words attributive_adjective scale=order gradable=no partitive=-: weight subject
   linker         0    limb                                 inflected=linker
   rechter        0    limb                                 inflected=rechter
 
-words predicative_adjective gradable=no inflected=- partitive=-: weight subject
+words predicative_adjective scale=state gradable=no inflected=- partitive=-: weight subject
   jarig       1    human     inflected=jarige
   klaar       1.5  human|dish|document
   wakker      1.5  human|infant

@@ -385,7 +385,7 @@ words prepositional_noun diminutive=-: article weight sort preposition oblique
   uitnodiging de  0.5  message   voor party|meeting
   kritiek     de  0.2  statement op   plan                plural=-
   onderzoek   het 0.4  task      naar mishap|crime|illness
-  gebrek      het 0.05 problem   aan  funds|quality
+  gebrek      het 0    problem   aan  funds|quality
   angst       de  0.1  feeling   voor animal
   liefde      de  0.05 feeling   voor human|field
 

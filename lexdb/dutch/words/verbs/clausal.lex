@@ -31,7 +31,7 @@ words clause_verb kind=perception: weight
   voelen      0   kind=change
   ontdekken   2   kind=change
   lezen       1   kind=change
-  vergeten    1.5 auxiliary=hebben|zijn kind=change
+  vergeten    1.5 auxiliary=hebben|zijn kind=change bridge=no
   onthouden   0
   vernemen    0.2 kind=change
   concluderen 0.3
@@ -177,7 +177,7 @@ words subject_control_verb: weight kind
   dreigen     0    speech
   overwegen   0.8  perception
   wensen      0.2  state
-  leren       0.3  work   content=work|leisure
+  leren       0.3  work   content=work|leisure passive=no
   aanbieden   0.6  speech particle=aan
   voorstellen 0.6  speech particle=voor
   afspreken   0.1  speech particle=af

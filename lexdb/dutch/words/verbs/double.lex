@@ -76,7 +76,7 @@ words transitive_prepositional_verb: weight object preposition oblique kind
   voorstellen  0.8  human                           aan   human                        speech particle=voor
   vergelijken  0    picture                         met   picture                      perception
   verwarren    0.2  private_person                  met   private_person               perception
-  vullen       0.3  vessel                          met   drink                        work
+  vullen       0    vessel                          met   drink                        work
   versieren    0.3  room                            met   flower                       work
   ruilen       0    possession                      voor  possession                   deed
   vervangen    0    device                          door  device                       deed

@@ -381,11 +381,11 @@ words weather_verb: weight
   schemeren 0.1
 
 words measure_verb kind=state passive=no: weight subject object
-  kosten   5   goods|journey          currency
-  duren    4   gathering|journey|task period
-  wegen    2   luggage|pet|infant     heaviness
-  bedragen 0.5 charge                 currency
-  meten    0   surface|boat           distance
+  kosten   5   goods|journey      currency
+  duren    4   journey|task       period
+  wegen    2   luggage|pet|infant heaviness
+  bedragen 0.5 charge             currency
+  meten    0   surface|boat       distance
 
 words experiencer_verb kind=state passive=no: weight subject
   bevallen    3   home|plan|room|show|garment|settlement auxiliary=zijn

@@ -57,7 +57,7 @@ words direction_verb kind=travel auxiliary=zijn: weight oblique
   duiken     0   water
 
 words placing_verb kind=deed: weight object oblique
-  zetten      6    vessel|luggage|flower|device                      surface|room
+  zetten      6    vessel|luggage|flower                             surface|room
   leggen      6    publication|message|tool|belonging|linen|clothing surface
   hangen      1    picture                                           room
   plaatsen    0.5  furniture|machine                                 room

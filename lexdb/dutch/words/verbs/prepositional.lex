@@ -169,8 +169,8 @@ words prepositional_verb kind=change auxiliary=zijn passive=no: weight prepositi
   zakken     0.1 voor  task
   herstellen 0.4 van   illness
   genezen    0.2 van   illness
-  sterven    0.1 aan   illness
-  overlijden 0.1 aan   illness            subject=adult
+  sterven    0   aan   illness
+  overlijden 0   aan   illness            subject=adult
   struikelen 0.4 over  natural_object|luggage|toy
   botsen     0.4 tegen tree|structure     subject=car
   ontsnappen 0.1 aan   mishap

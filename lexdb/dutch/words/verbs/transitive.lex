@@ -118,7 +118,7 @@ words transitive_verb kind=work: weight object
   testen       0.6  device|machine|car
   meten        0.2  room|surface
   wegen        0.3  luggage|ingredient|infant
-  tellen       0.4  funds                              known=yes
+  tellen       0    funds                              known=yes
   berekenen    0.2  charge                             known=yes
   schatten     0    charge
   typen        0.4  message|document
