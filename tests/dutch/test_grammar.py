@@ -75,6 +75,8 @@ def test_sentences_are_printed_with_a_capital_and_a_mark(sample):
         r"\ber er\b",
         r"\baan aan\b",
         r"\bNN\b",
+        r"(?i)\b(vanwege|ondanks)\b.*\b\1\b",
+        r"\b(is|zijn|wordt|worden) door (de|het|een) \w+ [^,]*\bge\w+ door \w",
         r"\b(zorgen|rekening|afscheid|zin|last) er(over|mee|van|in)\b",
         r"^Wat \w+ \w+ (niet )?om te \w+\?",
         r"\b(er|daar|waar) (mee|aan|op) [.?!]",

@@ -249,7 +249,8 @@ words time_preposition: object weight
 
 template other_preposition < high_relation "ondanks de regen"
   synsem.use = front|middle|back|noun|predicate
-  synsem.clause = [style: [cause: phrase, frequency: none], frame: [level: main, complement: none]]
+  object.head.noun = Noun
+  synsem.clause = [style: [cause: Noun, frequency: none], frame: [level: main, complement: none]]
   style.use = front|middle
   object.style.determiner = definite|name
   share 1.5
@@ -363,8 +364,10 @@ words adverb_preposition:
   vanaf
 
 template agent_preposition < relation "het wordt door Jan gelezen"
-  synsem = [use: front|middle|back, place: 52,
-    clause: [low: E, agent: [cat: np, index: X, sort: Sort], style.agent: phrase]]
+  # The clause notes where its agent stands and who it is, which leaves no place for a second one.
+  synsem = [use: Use & front|middle|back, place: 52,
+    clause: [low: E, agent: [cat: np, index: X, sort: Sort, stands: Use], style.agent: Noun]]
+  object.head.noun = Noun
   style = [rank: 7, earlier: 0|1|2|3|4|5|6, later: 8, use: middle|back]
   object.synsem = [index: X, sort: Sort, kind: noun|pronoun|oblique]
   stage word
