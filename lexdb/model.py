@@ -13,6 +13,9 @@ from lexdb.graph.nodes import Atom, Nodes
 PHON_SLOT: Final = 0
 CONCEPT_SLOT: Final = 1
 
+#: Where a graph has its category.
+CATEGORY: Final = ("synsem", "cat")
+
 #: Weights and shares are multiplied with each other, and must stay finite.
 MAX_WEIGHT: Final = 1e60
 

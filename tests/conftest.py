@@ -37,6 +37,18 @@ def fixtures():
 
 
 @pytest.fixture(scope="session")
+def compile_fixture(fixtures, tmp_path_factory):
+    """Builds fixtures/NAME.lex, and gives the path of the lexicon."""
+
+    def build(name):
+        path = tmp_path_factory.mktemp(name) / f"{name}.lexdb"
+        lexdb.build([fixtures / f"{name}.lex"], path)
+        return path
+
+    return build
+
+
+@pytest.fixture(scope="session")
 def shared_data():
     folder = ROOT.parent / "shared" / "data"
     if not folder.is_dir():
@@ -58,10 +70,8 @@ def dutch(dutch_path):
 
 
 @pytest.fixture(scope="session")
-def paper_path(fixtures, tmp_path_factory):
-    path = tmp_path_factory.mktemp("paper") / "paper.lexdb"
-    lexdb.build([fixtures / "paper.lex"], path)
-    return path
+def paper_path(compile_fixture):
+    return compile_fixture("paper")
 
 
 @pytest.fixture(scope="session")
@@ -110,10 +120,8 @@ def cli():
 
 
 @pytest.fixture(scope="session")
-def clusters_path(fixtures, tmp_path_factory):
-    path = tmp_path_factory.mktemp("clusters") / "clusters.lexdb"
-    lexdb.build([fixtures / "clusters.lex"], path)
-    return path
+def clusters_path(compile_fixture):
+    return compile_fixture("clusters")
 
 
 @pytest.fixture(scope="session")

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 import click
 
-from lexdb.cli._output import printable
+from lexdb.cli._output import NEGATIVE, note, printable
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
@@ -60,6 +60,25 @@ class StandardOutput:
     def write(self, text: str, /) -> None:
         """Print text that has its own newlines."""
         sys.stdout.write(printable(text))
+
+
+@contextmanager
+def exit_if_unmet() -> Iterator[None]:
+    """End with the obstacle and a negative answer if the generator can't meet a request."""
+    from lexdb.generator import GaveUp, Impossible
+
+    try:
+        yield
+    except (Impossible, GaveUp) as failure:
+        note(str(failure))
+        raise SystemExit(NEGATIVE) from None
+
+
+def note_shortfall(n: int, shortfall: str | None) -> None:
+    """Flush the records, and say after them if there were fewer than `n`."""
+    sys.stdout.flush()
+    if shortfall:
+        note(f"{n:,} were asked for, but {shortfall}")
 
 
 @contextmanager

@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
-import sys
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from lexdb.cli._batch import StandardOutput, batch_options, chosen_format, progress_bar
+from lexdb.cli._batch import (
+    StandardOutput,
+    batch_options,
+    chosen_format,
+    exit_if_unmet,
+    note_shortfall,
+    progress_bar,
+)
 from lexdb.cli._controls import control_options, library_options
 from lexdb.cli._options import json_option, lexicon_option, open_lexicon
-from lexdb.cli._output import NEGATIVE, note
+from lexdb.cli._output import note
 
 if TYPE_CHECKING:
     from lexdb.corpus.sentences import Summary
@@ -56,22 +62,13 @@ def command(
       lexdb generate -n 1000000 --seed 1 --jobs 8 -o corpus/
     """
     from lexdb.corpus.sentences import write_corpus
-    from lexdb.generator import GaveUp, Impossible
 
     options["format"] = chosen_format(options["format"], as_json)
     lexicon = open_lexicon(lexicon_path, busy=n > 100)
     given = library_options(options, output, lexicon)
-    try:
-        with progress_bar("sentences", n, output) as progress:
-            summary = write_corpus(
-                lexicon, output or StandardOutput(), n, progress=progress, **given
-            )
-    except (Impossible, GaveUp) as failure:
-        note(str(failure))
-        raise SystemExit(NEGATIVE) from None
-    sys.stdout.flush()
-    if summary.shortfall:
-        note(f"{n:,} were asked for, but {summary.shortfall}")
+    with exit_if_unmet(), progress_bar("sentences", n, output) as progress:
+        summary = write_corpus(lexicon, output or StandardOutput(), n, progress=progress, **given)
+    note_shortfall(n, summary.shortfall)
     if summary.sentences and not quiet:
         note(_describe(summary))
 

@@ -1,14 +1,20 @@
 """`lexdb pairs`."""
 
-import sys
 from typing import Any
 
 import click
 
-from lexdb.cli._batch import StandardOutput, batch_options, chosen_format, progress_bar
+from lexdb.cli._batch import (
+    StandardOutput,
+    batch_options,
+    chosen_format,
+    exit_if_unmet,
+    note_shortfall,
+    progress_bar,
+)
 from lexdb.cli._controls import control_options, library_options
 from lexdb.cli._options import json_option, lexicon_option, open_lexicon
-from lexdb.cli._output import NEGATIVE, emit_json, emit_row, note
+from lexdb.cli._output import emit_json, emit_row, note
 
 
 @click.command("pairs")
@@ -62,7 +68,6 @@ def command(
     """
     from lexdb.corpus.pairs import write_pairs
     from lexdb.corpus.runner import Runner
-    from lexdb.generator import GaveUp, Impossible
     from lexdb.pairs.candidates import chosen_phenomena
 
     format = chosen_format(format, as_json)
@@ -75,26 +80,20 @@ def command(
             else:
                 emit_row(*facts.values(), each.example)
         return
-    try:
-        with progress_bar("pairs", n, output) as progress:
-            summary = write_pairs(
-                lexicon,
-                output or StandardOutput(),
-                n,
-                Runner(jobs, scheduler),
-                seed=seed,
-                phenomena=phenomena,
-                format=format,
-                shard_size=shard_size,
-                progress=progress,
-                controls=library_options(controls, output, lexicon),
-            )
-    except (Impossible, GaveUp) as failure:
-        note(str(failure))
-        raise SystemExit(NEGATIVE) from None
-    sys.stdout.flush()
-    if summary.shortfall:
-        note(f"{n:,} were asked for, but {summary.shortfall}")
+    with exit_if_unmet(), progress_bar("pairs", n, output) as progress:
+        summary = write_pairs(
+            lexicon,
+            output or StandardOutput(),
+            n,
+            Runner(jobs, scheduler),
+            seed=seed,
+            phenomena=phenomena,
+            format=format,
+            shard_size=shard_size,
+            progress=progress,
+            controls=library_options(controls, output, lexicon),
+        )
+    note_shortfall(n, summary.shortfall)
     if (counts := summary.phenomena.values()) and not quiet:
         each_has = " to ".join(f"{count:,}" for count in sorted({min(counts), max(counts)}))
         note(f"pairs      {sum(counts):,}, from seed {summary.seed}")

@@ -17,10 +17,9 @@ from lexdb.generator.pools import Pool
 from lexdb.generator.stock import Family, Stock
 from lexdb.graph.kernel import Unifier
 from lexdb.graph.nodes import SlotValue
+from lexdb.model import CATEGORY
 from lexdb.store.indexes import Value
 from lexdb.store.ranges import bytes_of, union
-
-CATEGORY: Final = ("synsem", "cat")
 
 #: An argument that constrains one of these paths asks for a certain word.
 _NAMING: Final = frozenset(("head.concept", "head.phon"))

@@ -13,12 +13,12 @@ from typing import Final
 from pyroaring import FrozenBitMap
 
 from lexdb.generator import pools
-from lexdb.generator.demands import CATEGORY
 from lexdb.generator.lengths import NEUTRAL
 from lexdb.generator.pools import Pool
 from lexdb.generator.stock import Stock
 from lexdb.graph.kernel import Skeleton, Unifier
 from lexdb.graph.nodes import Atom
+from lexdb.model import CATEGORY
 from lexdb.store.ranges import union
 from lexdb.store.retrieval import flatten, takers
 from lexdb.syntax.stated import members

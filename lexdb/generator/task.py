@@ -1,6 +1,6 @@
 """A request, translated into one lexicon's entries and graphs."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from difflib import get_close_matches
 from functools import cached_property
 from typing import Final, NamedTuple
@@ -8,7 +8,7 @@ from typing import Final, NamedTuple
 from pyroaring import FrozenBitMap
 
 from lexdb.errors import LexdbError
-from lexdb.generator.demands import CATEGORY, Pools
+from lexdb.generator.demands import Pools
 from lexdb.generator.heads import Head
 from lexdb.generator.lengths import Categories
 from lexdb.generator.request import Impossible, Request
@@ -16,7 +16,7 @@ from lexdb.generator.stock import Stock
 from lexdb.graph import split_path
 from lexdb.graph.kernel import Skeleton, Unifier
 from lexdb.graph.nodes import GRAPH, Atom, Node
-from lexdb.model import Start
+from lexdb.model import CATEGORY, Start
 from lexdb.store.lexicon import Lexicon, store_of
 from lexdb.store.ranges import union
 from lexdb.store.reader import Store
@@ -122,12 +122,8 @@ class Task:
         for path, value in features:
             stated = _values_of_feature(self.store, path)
             if not stated:
-                longer = sorted((p for p in index.paths() if p.endswith("." + path)), key=len)
-                own = [p for p in longer if not p.startswith("arg.")][:4]
-                hint = f"; give its whole path: {', '.join(own)}" if own else ""
-                raise LexdbError(
-                    f"no entry has the feature {path}{hint or _hint(path, index.paths())}"
-                )
+                hint = _path_hint(path, index.paths())
+                raise LexdbError(f"no entry has the feature {path}{hint}")
             if value not in stated:
                 known = ", ".join(map(str, stated[:12]))
                 raise Impossible(f"impossible: no entry has {path}={value}; there are {known}")
@@ -202,6 +198,14 @@ def _values_of_feature(store: Store, path: str) -> list[Atom]:
         return []
     alike = (other for other in paths if other.rpartition(".")[2] == last)
     return list(dict.fromkeys(value for other in alike for value in index.values(other)))
+
+
+def _path_hint(path: str, paths: Collection[str]) -> str:
+    """The shortest of a root's own paths that end in this one, or else a near spelling."""
+    whole = [each for each in paths if each.endswith("." + path) and not each.startswith("arg.")]
+    if whole:
+        return f"; give its whole path: {', '.join(sorted(whole, key=len)[:4])}"
+    return _hint(path, paths)
 
 
 def _hint(name: str, known: Iterable[str]) -> str:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Final, NamedTuple
 
-from lexdb.generator.demands import CATEGORY
 from lexdb.generator.task import Task
 from lexdb.generator.tree import Found, Goal
 from lexdb.graph.kernel import Unifier
+from lexdb.model import CATEGORY
 from lexdb.semantics.meaning import constant
 
 #: Of a whole graph, a step shows only the category and the number, as the paper does.

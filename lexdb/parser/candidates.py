@@ -11,8 +11,9 @@ from typing import Final, NamedTuple
 
 from lexdb.graph.kernel import canonical
 from lexdb.graph.nodes import Node, Nodes, SlotValue, children
+from lexdb.model import CATEGORY
 from lexdb.parser.naming import Naming, naming
-from lexdb.parser.projection import CATEGORY, Projector
+from lexdb.parser.projection import Projector
 from lexdb.parser.quickcheck import Field
 from lexdb.parser.states import Categories, State, States
 from lexdb.semantics.meaning import Bodies

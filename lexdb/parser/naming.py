@@ -8,7 +8,8 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple, TypeAlias
 
 from lexdb.graph.nodes import Atom, Node, Nodes, SlotValue
-from lexdb.parser.projection import CATEGORY, is_stated
+from lexdb.model import CATEGORY
+from lexdb.parser.projection import is_stated
 from lexdb.parser.states import Categories, overlap
 from lexdb.syntax.stated import Path, follow, leaf_value, members, node_at
 

@@ -7,13 +7,10 @@ every derivation is unified in full before it counts.
 """
 
 from collections.abc import Collection
-from typing import Final
 
 from lexdb.graph.nodes import GRAPH, LIST, OR, SLOT, TERM, Atom, Node, Nodes, children, features
 from lexdb.store.indexes import Index
 from lexdb.syntax.stated import Path, as_path, follow, node_at
-
-CATEGORY: Final = ("synsem", "cat")
 
 
 class Projector:

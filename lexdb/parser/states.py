@@ -11,7 +11,8 @@ from typing import Any, Final, TypeAlias
 
 from lexdb.graph.kernel import Skeleton, Unifier, canonical
 from lexdb.graph.nodes import Atom, Nodes, children
-from lexdb.parser.projection import CATEGORY, truncate
+from lexdb.model import CATEGORY
+from lexdb.parser.projection import truncate
 from lexdb.parser.quickcheck import Field, may_unify
 from lexdb.syntax.modes import Combinator, Mark, Open, Phrase, combine, next_argument
 from lexdb.syntax.stated import leaf_value, members, node_at

@@ -6,10 +6,8 @@ import lexdb
 
 
 @pytest.fixture(scope="session")
-def meadow_path(fixtures, tmp_path_factory):
-    path = tmp_path_factory.mktemp("meadow") / "meadow.lexdb"
-    lexdb.build([fixtures / "meadow.lex"], path)
-    return path
+def meadow_path(compile_fixture):
+    return compile_fixture("meadow")
 
 
 @pytest.fixture(scope="session")
@@ -36,10 +34,8 @@ def built(tmp_path):
 
 
 @pytest.fixture(scope="session")
-def orchard_path(fixtures, tmp_path_factory):
-    path = tmp_path_factory.mktemp("orchard") / "orchard.lexdb"
-    lexdb.build([fixtures / "orchard.lex"], path)
-    return path
+def orchard_path(compile_fixture):
+    return compile_fixture("orchard")
 
 
 @pytest.fixture(scope="session")

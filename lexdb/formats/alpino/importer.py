@@ -55,6 +55,7 @@ class _Reader:
         self._wordnet = wordnet
         self._report = report
         self._settings = table("lexicon")
+        self._doubtful = fields(self._settings["doubtful"])
         self._bundled = Bundled(compiler, templates())
         self._nouns: set[str] = set()
 
@@ -112,7 +113,7 @@ class _Reader:
         sort = self._sort(noun.lemma) or self._sort(noun.head) or (table("sorts")["otherwise"],)
         given = {self._settings["sort"]: sort}
         if self._wordnet and not self._wordnet.is_clear(noun.lemma):
-            given |= fields(self._settings["doubtful"])
+            given |= self._doubtful
         return noun._replace(uses=[Use(use.template, given | use.fields) for use in noun.uses])
 
     def _sort(self, noun: str) -> tuple[str, ...]:
