@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Final
 
 from lexdb.compiler import Compiler, Lemma
-from lexdb.compiler.imported import recording
+from lexdb.compiler.reading.imported import recording
 from lexdb.model import Lexeme, Shape
 
 #: The fields that spell a form of the lemma, or its concept.

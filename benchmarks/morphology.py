@@ -14,7 +14,7 @@ import click
 import lexdb
 from lexdb.compiler import Compiler
 
-MORPHOLOGY: Final = Path(lexdb.__file__).parent / "dutch" / "morphology.lex"
+MORPHOLOGY: Final = Path(lexdb.__file__).parent / "languages" / "dutch" / "morphology.lex"
 
 # UniMorph's tag for each field of the template verb_forms.
 TAGS: Final = {

@@ -75,7 +75,7 @@ def _paths(sources: Iterable[StrPath] | StrPath, *others: StrPath) -> list[StrPa
 
 def write(compiler: "Compiler", output: StrPath, progress: Progress | None = None) -> None:
     """Write the lexicon of some sources that have been read."""
-    from lexdb.compiler.sources import FEATURE_GRAMMAR
+    from lexdb.compiler.reading.sources import FEATURE_GRAMMAR
     from lexdb.store.writer import Writer
 
     sources = compiler.sources
@@ -109,7 +109,7 @@ def open(path: StrPath | None = None, *, preload: bool | None = True) -> Lexicon
     """
     if path is not None:
         return Lexicon(path, preload=preload)
-    from lexdb.cache import open_cached
+    from lexdb.prebuilt import open_cached
 
     return open_cached(_build_bundled, preload)
 

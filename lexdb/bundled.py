@@ -3,7 +3,7 @@
 import os
 from typing import Final
 
-FOLDER: Final = os.path.join(os.path.dirname(__file__), "dutch")
+FOLDER: Final = os.path.join(os.path.dirname(__file__), "languages", "dutch")
 
 #: The names that stand for it among the sources of a build.
 SOURCES: Final = {

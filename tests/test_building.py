@@ -12,7 +12,7 @@ import lexdb
 from lexdb import bundled
 from lexdb.building import write
 from lexdb.compiler import Compiler, Lemma
-from lexdb.compiler.paradigms import paradigm
+from lexdb.compiler.paradigms.paradigms import paradigm
 
 WORDS = "lemma,template,article\ntafel,noun,de\n"
 

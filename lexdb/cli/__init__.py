@@ -17,6 +17,7 @@ import click
 import lexdb
 from lexdb.cli._output import BAD_INPUT, note
 from lexdb.errors import LexdbError
+from lexdb.suggestions import near_matches
 
 __all__ = ["main"]
 
@@ -44,9 +45,7 @@ class _Program(click.Group):
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
         if not ctx.resilient_parsing and self.get_command(ctx, args[0]) is None:
-            import difflib
-
-            for near in difflib.get_close_matches(args[0], self.list_commands(ctx), 1):
+            for near in near_matches(args[0], self.list_commands(ctx), 1):
                 ctx.fail(f"No such command {args[0]!r}. Did you mean {near!r}?")
         return super().resolve_command(ctx, args)
 

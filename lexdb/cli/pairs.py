@@ -68,7 +68,7 @@ def command(
     """
     from lexdb.corpus.pairs import write_pairs
     from lexdb.corpus.runner import Runner
-    from lexdb.pairs.candidates import chosen_phenomena
+    from lexdb.experiments.pairs.candidates import chosen_phenomena
 
     format = chosen_format(format, as_json)
     lexicon = open_lexicon(lexicon_path, busy=n > 20)

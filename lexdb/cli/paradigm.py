@@ -6,10 +6,10 @@ import click
 
 from lexdb.cli._options import json_option, lexicon_option, open_lexicon
 from lexdb.cli._output import NEGATIVE, emit, emit_json, note, one_line
-from lexdb.compiler.mistakes import closest, suggest
-from lexdb.compiler.paradigms import Paradigm, Refusal, paradigm
+from lexdb.compiler.paradigms.paradigms import Paradigm, Refusal, paradigm
 from lexdb.errors import LexdbError
 from lexdb.store.lexicon import Lexicon, store_of
+from lexdb.suggestions import closest, suggest
 
 
 @click.command("paradigm")

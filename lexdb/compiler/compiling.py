@@ -8,22 +8,23 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Final, TypeAlias
 
-from lexdb.compiler.declared import definitions_of, grammar_of
-from lexdb.compiler.finishing import Finisher
-from lexdb.compiler.imported import read_imported, recording
-from lexdb.compiler.lemmas import Resolver, given_fields
-from lexdb.compiler.mistakes import Fault, Mistakes, Place, SourceError, suggest
-from lexdb.compiler.references import check_references
-from lexdb.compiler.rulebook import Rulebook, field_names
-from lexdb.compiler.running import Failure
-from lexdb.compiler.sources import IMPORTED, WORD_LISTS, Source, gather, restore
+from lexdb.compiler.checks.references import check_references
+from lexdb.compiler.declarations.grammar import definitions_of, grammar_of
+from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location, SourceError
+from lexdb.compiler.inheritance.lemmas import Resolver, given_fields
+from lexdb.compiler.inheritance.rulebook import Rulebook, field_names
+from lexdb.compiler.inheritance.spool import Spool
+from lexdb.compiler.reading.imported import read_imported, recording
+from lexdb.compiler.reading.sources import IMPORTED, WORD_LISTS, Source, gather, restore
+from lexdb.compiler.reading.tree import Forms, Lemma, Template
+from lexdb.compiler.reading.word_lists import read_word_list
+from lexdb.compiler.rules.finishing import Finisher
+from lexdb.compiler.rules.instantiation import Sink, Stamper
+from lexdb.compiler.rules.running import Failure
+from lexdb.compiler.rules.structures import Structure
 from lexdb.compiler.spelling import Fields
-from lexdb.compiler.spool import Spool
-from lexdb.compiler.stamping import Sink, Stamper
-from lexdb.compiler.structures import Structure
-from lexdb.compiler.tree import Forms, Lemma, Template
-from lexdb.compiler.word_lists import read_word_list
 from lexdb.model import Definition
+from lexdb.suggestions import suggest
 
 #: Called with what is being done, how much of it is done, and how much there is if that is known.
 Progress: TypeAlias = Callable[[str, int, int | None], None]
@@ -35,13 +36,13 @@ _REPORT_EVERY: Final = 100
 class Compiler:
     """The sources of a build, read and ready to be compiled.
 
-    Mistakes pile up, so that one run reports them all: `compile` and `check` raise them, and so
+    Diagnostics pile up, so that one run reports them all: `compile` and `check` raise them, and so
     does every question about the grammar.
     """
 
     def __init__(self, sources: Iterable[str | os.PathLike[str]] | Mapping[str, bytes]) -> None:
         """Read sources from their paths, or those that a lexicon keeps."""
-        self._mistakes = Mistakes()
+        self._mistakes = Diagnostics()
         #: The files, under the names that the lexicon keeps.
         self.sources = (
             restore(sources, self._mistakes)
@@ -65,7 +66,7 @@ class Compiler:
         self.grammar = grammar_of(self.book, self._mistakes)
         self._resolver = Resolver(self.book.templates, self._spool)
         self._finisher = Finisher(self.book)
-        self._structures: dict[tuple[str, tuple[Place, ...]], Structure] = {}
+        self._structures: dict[tuple[str, tuple[Location, ...]], Structure] = {}
         self._failed: set[str] = set()  # templates whose statements don't go together
         self._try_templates()
         self._sound = not self._mistakes
@@ -119,7 +120,7 @@ class Compiler:
         self.check()
         try:
             yield
-        except Fault as fault:
+        except CompileError as fault:
             raise SourceError([fault.mistake]) from None
 
     # Compiling
@@ -176,7 +177,7 @@ class Compiler:
                 if isinstance(result := next(structure.inherit(lenient=True)), Failure):
                     structure.report(result, self.book.templates[name].place)
                     self._failed.add(name)
-            except Fault as fault:
+            except CompileError as fault:
                 self._mistakes.add(*fault.mistake)
                 self._failed.add(name)
 
@@ -184,7 +185,7 @@ class Compiler:
         try:
             uses = self._resolver.uses(lemma)
             structures = [self.structure(use) for use in uses]
-        except Fault as fault:
+        except CompileError as fault:
             self._mistakes.add(*fault.mistake)
             return []
         accepted = structures[0].accepted
@@ -206,15 +207,17 @@ class Compiler:
             for name in structure.required:
                 if not fields[name] and name not in use.fields:
                     message = f"'{use.word}' needs the field '{name}'"
-                    raise Fault(use.place(name), message, f"{structure.name} requires it")
+                    raise CompileError(use.place(name), message, f"{structure.name} requires it")
             if stamper.stamp(structure, use, fields, self._file_name(use.file)):
                 return
             if added:
                 self.barren += 1
             elif self._sound and not structure.damaged and not structure.flawed:
                 hint = "check its spelling and its fields against the template"
-                raise Fault(use.place(), f"'{use.word}' gives no entry as {structure.name}", hint)
-        except Fault as fault:
+                raise CompileError(
+                    use.place(), f"'{use.word}' gives no entry as {structure.name}", hint
+                )
+        except CompileError as fault:
             self._mistakes.add(*fault.mistake)
         except RecursionError:
             if self._sound:

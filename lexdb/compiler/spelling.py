@@ -8,9 +8,10 @@ import warnings
 from collections.abc import Callable, Iterable, Mapping
 from typing import Final, TypeAlias
 
-from lexdb.compiler.mistakes import Fault, Mistakes, Place, suggest
-from lexdb.compiler.tokens import unescape
-from lexdb.compiler.tree import Forms, Letters, Name, Spelling, Table, Text, texts_in
+from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
+from lexdb.compiler.reading.tree import Forms, Letters, Name, Spelling, Table, Text, texts_in
+from lexdb.compiler.reading.values import unescape
+from lexdb.suggestions import suggest
 
 MAX_LENGTH: Final = 1000
 MAX_ALTERNATIVES: Final = 100
@@ -40,12 +41,12 @@ class Fields(dict[str, Forms]):
 
 
 def _compile_pattern(pattern: Name) -> re.Pattern[str]:
-    """A regular expression, or a Fault that says what is wrong with it."""
+    """A regular expression, or a CompileError that says what is wrong with it."""
     try:
         with warnings.catch_warnings(action="ignore"):
             return re.compile(pattern.text)
     except (re.error, OverflowError, RecursionError) as error:
-        raise Fault(pattern.place, f"bad regular expression: {error}") from None
+        raise CompileError(pattern.place, f"bad regular expression: {error}") from None
 
 
 class Speller:
@@ -56,7 +57,7 @@ class Speller:
         spellings: Mapping[str, Spelling],
         tables: Iterable[Table],
         letters: Mapping[str, Letters],
-        mistakes: Mistakes,
+        mistakes: Diagnostics,
     ) -> None:
         self._letters = letters
         self.functions: dict[str, Function] = {
@@ -74,7 +75,7 @@ class Speller:
                 try:
                     regex = _compile_pattern(self._with_letters(pattern))
                     cases[name].append((regex.fullmatch, self.compile(result, {}, regex.groups)))
-                except Fault as fault:
+                except CompileError as fault:
                     mistakes.add(*fault.mistake)
 
     def _with_letters(self, pattern: Name) -> Name:
@@ -88,7 +89,7 @@ class Speller:
                 return piece[0]
             if name not in self._letters:
                 hint = suggest(name, self._letters, f"declare it: letters {name} = ...")
-                raise Fault(pattern.place, f"unknown class of letters '{name}'", hint)
+                raise CompileError(pattern.place, f"unknown class of letters '{name}'", hint)
             members = sorted(map(re.escape, self._letters[name].members), key=len, reverse=True)
             if in_class:
                 return "".join(members)
@@ -113,7 +114,7 @@ class Speller:
         if text.kind == "call":
             if text.name not in self.functions:
                 hint = suggest(text.name, self.functions, f"declare it: spelling {text.name}")
-                raise Fault(text.place, f"unknown spelling '{text.name}'", hint)
+                raise CompileError(text.place, f"unknown spelling '{text.name}'", hint)
             return _call(self.functions[text.name], parts[0], text.place)
         return _OPERATORS[text.kind](parts, text.place)
 
@@ -167,7 +168,9 @@ def _string(text: Text, groups: int | None) -> Evaluator:
         forms = (unescape(text.name),)
         return lambda *_: forms
     if max(used) > groups:
-        raise Fault(text.place, f"there is no group {max(used)}", "put brackets in the pattern")
+        raise CompileError(
+            text.place, f"there is no group {max(used)}", "put brackets in the pattern"
+        )
     fill = "".join(
         f"{{{group}}}" if group else unescape(plain).replace("{", "{{").replace("}", "}}")
         for group, plain in pieces
@@ -185,16 +188,16 @@ def _string(text: Text, groups: int | None) -> Evaluator:
     return group_alone if len(pieces) == 1 else evaluate
 
 
-def _distinct(forms: Iterable[str], place: Place) -> Forms:
+def _distinct(forms: Iterable[str], place: Location) -> Forms:
     found = tuple(dict.fromkeys(forms))
     if len(found) > MAX_ALTERNATIVES:
-        raise Fault(place, f"this text has more than {MAX_ALTERNATIVES} alternatives")
+        raise CompileError(place, f"this text has more than {MAX_ALTERNATIVES} alternatives")
     if any(len(form) > MAX_LENGTH for form in found):
-        raise Fault(place, f"this text grows past {MAX_LENGTH} characters")
+        raise CompileError(place, f"this text grows past {MAX_LENGTH} characters")
     return found
 
 
-def _call(function: Function, argument: Evaluator, place: Place) -> Evaluator:
+def _call(function: Function, argument: Evaluator, place: Location) -> Evaluator:
     def evaluate(fields: Fields, match: Match) -> Forms:
         words = argument(fields, match)
         if len(words) == 1:
@@ -204,7 +207,7 @@ def _call(function: Function, argument: Evaluator, place: Place) -> Evaluator:
     return evaluate
 
 
-def _joined(parts: list[Evaluator], place: Place) -> Evaluator:
+def _joined(parts: list[Evaluator], place: Location) -> Evaluator:
     first, *rest = parts
 
     def evaluate(fields: Fields, match: Match) -> Forms:
@@ -221,7 +224,7 @@ def _joined(parts: list[Evaluator], place: Place) -> Evaluator:
     return evaluate
 
 
-def _first_existing(parts: list[Evaluator], _: Place) -> Evaluator:
+def _first_existing(parts: list[Evaluator], _: Location) -> Evaluator:
     def evaluate(fields: Fields, match: Match) -> Forms:
         for part in parts:
             if forms := part(fields, match):
@@ -231,7 +234,7 @@ def _first_existing(parts: list[Evaluator], _: Place) -> Evaluator:
     return evaluate
 
 
-def _alternatives(parts: list[Evaluator], place: Place) -> Evaluator:
+def _alternatives(parts: list[Evaluator], place: Location) -> Evaluator:
     return lambda fields, match: _distinct(
         [form for part in parts for form in part(fields, match)], place
     )

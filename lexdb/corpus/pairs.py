@@ -15,12 +15,12 @@ from lexdb.corpus.rows import Position, Row
 from lexdb.corpus.runner import Runner
 from lexdb.corpus.tables import table_line
 from lexdb.errors import LexdbError
+from lexdb.experiments.pairs.candidates import PairCandidates, chosen_phenomena, shuffled
+from lexdb.experiments.pairs.pair import Pair, blimp_record
+from lexdb.experiments.pairs.turns import Order, Turns, key_of
 from lexdb.generator.candidates import Candidates
 from lexdb.generator.request import GaveUp, Request, check_count
 from lexdb.generator.stream import settle_seed
-from lexdb.pairs.candidates import PairCandidates, chosen_phenomena, shuffled
-from lexdb.pairs.pair import Pair, blimp_record
-from lexdb.pairs.turns import Order, Turns, key_of
 from lexdb.store.lexicon import Lexicon
 
 #: Unless the caller says otherwise: the most words in a good sentence, beyond any minimum, and

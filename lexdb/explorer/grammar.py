@@ -8,7 +8,7 @@ from typing import Final
 from flask import Blueprint, abort, render_template
 from pyroaring import FrozenBitMap
 
-from lexdb.compiler.paradigms import Form, Paradigm, Refusal, paradigm
+from lexdb.compiler.paradigms.paradigms import Form, Paradigm, Refusal, paradigm
 from lexdb.explorer.context import choice, lexicon, store, text, varied
 from lexdb.explorer.sources import Excerpt, Sources
 from lexdb.model import Definition

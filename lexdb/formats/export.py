@@ -39,7 +39,7 @@ def prolog_lines(lexicon: Lexicon) -> Iterator[str]:
 
 def write_lines(lines: Iterable[str], path: str) -> None:
     """Write `lines` to the file `path`, unless that is a lexicon or a source."""
-    from lexdb.compiler.sources import SUFFIXES
+    from lexdb.compiler.reading.sources import SUFFIXES
     from lexdb.store.schema import is_lexicon
 
     if os.path.isfile(path) and is_lexicon(path):

@@ -11,9 +11,9 @@ from typing import Any, Final, TypeAlias
 
 from pyroaring import FrozenBitMap
 
+from lexdb.cache import Cache
 from lexdb.generator.lengths import TILTS
 from lexdb.generator.stock import Choice, Family, Stock
-from lexdb.store.cache import Cache
 from lexdb.store.ranges import bytes_of
 
 Random: TypeAlias = Callable[[], float]

@@ -8,11 +8,11 @@ from typing import Final, NamedTuple
 
 from pyroaring import BitMap, FrozenBitMap
 
+from lexdb.cache import Cache
 from lexdb.generator.lengths import ENDLESS, Lengths, Pattern, categories
 from lexdb.graph.nodes import SLOT, SlotValue
 from lexdb.model import CONCEPT_SLOT
 from lexdb.semantics.meaning import Bodies
-from lexdb.store.cache import Cache
 from lexdb.store.entry import Entry
 from lexdb.store.outlines import Outline
 from lexdb.store.ranges import union

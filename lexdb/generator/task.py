@@ -1,7 +1,6 @@
 """A request, translated into one lexicon's entries and graphs."""
 
-from collections.abc import Collection, Iterable
-from difflib import get_close_matches
+from collections.abc import Collection
 from functools import cached_property
 from typing import Final, NamedTuple
 
@@ -20,6 +19,7 @@ from lexdb.model import CATEGORY, Start
 from lexdb.store.lexicon import Lexicon, store_of
 from lexdb.store.ranges import union
 from lexdb.store.reader import Store
+from lexdb.suggestions import did_you_mean
 from lexdb.syntax.linearise import Lineariser
 
 #: Where a root says its tense. The first path that the lexicon has counts.
@@ -79,7 +79,7 @@ class Task:
     def _construction(self, name: str) -> FrozenBitMap:
         ids = self.stock.made_by(name)
         if not ids and name not in self.store.definitions:
-            hint = _hint(name, self.store.definitions)
+            hint = did_you_mean(name, self.store.definitions)
             raise LexdbError(f"the lexicon has no construction {name!r}{hint}")
         return ids
 
@@ -108,7 +108,7 @@ class Task:
         for kind in ("concept", "lemma", "phon"):
             if name and (ids := index.word(kind, name)):
                 return ids
-        hint = _hint(name, index.keys("concept", name[:1]))
+        hint = did_you_mean(name, index.keys("concept", name[:1]))
         raise Impossible(f"impossible: no entry has the concept {name!r}{hint}")
 
     def _features(self) -> list[tuple[tuple[str, ...], Atom]]:
@@ -205,9 +205,4 @@ def _path_hint(path: str, paths: Collection[str]) -> str:
     whole = [each for each in paths if each.endswith("." + path) and not each.startswith("arg.")]
     if whole:
         return f"; give its whole path: {', '.join(sorted(whole, key=len)[:4])}"
-    return _hint(path, paths)
-
-
-def _hint(name: str, known: Iterable[str]) -> str:
-    close = get_close_matches(name[:100], list(known), n=1)
-    return f"; did you mean {close[0]!r}?" if close else ""
+    return did_you_mean(path, paths)

@@ -2,10 +2,10 @@
 
 from typing import Final
 
+from lexdb.cache import Cache
 from lexdb.parser.candidates import Candidate, Candidates, Shapes
 from lexdb.parser.silence import Silence
 from lexdb.parser.states import States
-from lexdb.store.cache import Cache
 from lexdb.store.reader import Store
 
 _MAX_STATES: Final = 40_000  # with their needs

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Final
 
 from lexdb.store.indexes import Index
+from lexdb.suggestions import near_matches
 from lexdb.syntax.tokens import unaccented, unstressed
 
 #: A longer token is no word: it is not guessed, and gets no suggestions.
@@ -32,8 +33,6 @@ def near_spellings(word: str, index: Index) -> tuple[str, ...]:
     """A few forms that an unknown word resembles, the likeliest first."""
     if len(word) > LONGEST_WORD or not any(letter.isalpha() for letter in word):
         return ()
-    from difflib import SequenceMatcher, get_close_matches
-
     lower = word.lower()
     near = one_slip_away(word, index) + (one_slip_away(lower, index) if lower != word else [])
     # Slips cover only the plain Latin letters, so also look among the forms that start alike.
@@ -41,8 +40,8 @@ def near_spellings(word: str, index: Index) -> tuple[str, ...]:
     bare = unaccented(lower)
     accented = [form for form in alike if len(form) == len(lower) and unaccented(form) == bare]
     if not near and not accented:
-        return tuple(get_close_matches(lower, alike, _SUGGESTIONS, 0.75))
-    near.sort(key=lambda form: (-SequenceMatcher(None, lower, form).ratio(), form))
+        return tuple(near_matches(lower, alike, _SUGGESTIONS, 0.75))
+    near = near_matches(lower, near, _SUGGESTIONS, 0.0)
     return tuple(dict.fromkeys(accented + near))[:_SUGGESTIONS]
 
 

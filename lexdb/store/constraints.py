@@ -8,6 +8,7 @@ from lexdb.errors import LexdbError
 from lexdb.graph import loads
 from lexdb.graph.nodes import Atom
 from lexdb.store.indexes import Index, Value
+from lexdb.suggestions import closest
 
 
 def read_constraints(texts: Iterable[str]) -> dict[str, Value]:
@@ -32,10 +33,8 @@ def unknown_paths(index: Index, paths: Iterable[str]) -> Iterator[str]:
     """A warning for each path that no entry has. Every entry would leave a misspelt one open."""
     for path in paths:
         if path not in (known := index.paths()):
-            from difflib import get_close_matches
-
-            near = get_close_matches(path[:200], known, 1, 0.8)
-            yield f"no entry has the path {path}" + (f"; did you mean {near[0]}?" if near else "")
+            near = closest(path, known, 0.8)
+            yield f"no entry has the path {path}" + (f"; did you mean {near}?" if near else "")
 
 
 def _value(path: str, written: str) -> Value:

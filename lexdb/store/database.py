@@ -8,8 +8,8 @@ from typing import Any, Final
 
 import apsw
 
+from lexdb.cache import LOCK
 from lexdb.errors import LexdbError
-from lexdb.store.cache import LOCK
 from lexdb.store.schema import damaged, identify, same_sql, statements
 
 Row = tuple[Any, ...]

@@ -13,11 +13,11 @@ from typing import Any, Final, NamedTuple
 
 import msgpack
 
+from lexdb.cache import LOCK, Cache
 from lexdb.errors import LexdbError
 from lexdb.graph.kernel import Skeleton, cell_of
 from lexdb.graph.nodes import SLOT, Node, Nodes, children
 from lexdb.store import blobs
-from lexdb.store.cache import LOCK, Cache
 
 _MB: Final = 1 << 20
 _NUMBER_BYTES: Final = 6  # more than a number takes in a graph's blob

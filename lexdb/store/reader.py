@@ -10,12 +10,12 @@ from typing import Any, Final, NamedTuple, TypeVar
 
 from pyroaring import AbstractBitMap
 
+from lexdb.cache import LOCK, Cache
 from lexdb.errors import LexdbError
 from lexdb.graph.kernel import Skeleton
 from lexdb.graph.nodes import Nodes, SlotValue
 from lexdb.model import Definition, Grammar, Lexeme, Shape
 from lexdb.store import blobs
-from lexdb.store.cache import LOCK, Cache
 from lexdb.store.database import NONSENSE, Database, Row
 from lexdb.store.declarations import read_grammar
 from lexdb.store.graphs import GraphReader

@@ -4,7 +4,8 @@ import pickle
 
 import pytest
 
-from lexdb.compiler import SourceError, structures
+from lexdb.compiler import SourceError
+from lexdb.compiler.rules import structures
 
 BASE = """template noun
   field article: de het

@@ -1,8 +1,8 @@
 import pytest
 
 import lexdb
-from lexdb.compiler import paradigms
-from lexdb.compiler.paradigms import paradigm
+from lexdb.compiler.paradigms import paradigms
+from lexdb.compiler.paradigms.paradigms import paradigm
 from lexdb.model import Grammar, Lexeme
 from lexdb.store.lexicon import store_of
 from lexdb.store.writer import Writer

@@ -3,7 +3,7 @@
 import pytest
 
 from lexdb.compiler import Compiler
-from lexdb.compiler.running import Run
+from lexdb.compiler.rules.running import Run
 
 VERBS = """
 order plain: front:far subject:far object:near middle:near _

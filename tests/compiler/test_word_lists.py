@@ -67,7 +67,7 @@ def test_a_sheet_has_limits(compiled, monkeypatch):
     far = workbook(words=[*ROWS, [None] * 300 + ["stray"]])
     with pytest.raises(lexdb.LexdbError, match="row 5 has a cell beyond column 256"):
         compiled(GRAMMAR, w_xlsx=far)
-    monkeypatch.setattr("lexdb.compiler.word_lists.MAX_SHEET_ROWS", 3)
+    monkeypatch.setattr("lexdb.compiler.reading.word_lists.MAX_SHEET_ROWS", 3)
     with pytest.raises(lexdb.LexdbError, match="more than 3 rows"):
         compiled(GRAMMAR, w_xlsx=workbook(words=ROWS))
 

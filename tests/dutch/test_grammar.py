@@ -40,7 +40,9 @@ def test_every_entry_has_a_category(dutch):
 
 
 def test_the_reference_has_every_frame():
-    frames = (HERE.parents[1] / "lexdb/dutch/grammar/frames.lex").read_text(encoding="utf-8")
+    frames = (HERE.parents[1] / "lexdb/languages/dutch/grammar/frames.lex").read_text(
+        encoding="utf-8"
+    )
     page = (HERE.parents[1] / "docs/dutch.md").read_text(encoding="utf-8")
     names = re.findall(r"^template (\w+) <", frames, re.MULTILINE)
     assert names

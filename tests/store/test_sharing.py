@@ -11,8 +11,8 @@ from operator import getitem
 import pytest
 
 from lexdb import LexdbError
+from lexdb.cache import Cache
 from lexdb.graph import loads
-from lexdb.store.cache import Cache
 from lexdb.store.lexicon import store_of
 from tests.store.samples import write_words
 

@@ -8,7 +8,7 @@ from typing import Any, Final, NamedTuple, TypeAlias
 
 from lexdb.formats.alpino.report import Unmapped
 
-FOLDER: Final = Path(__file__).resolve().parents[2] / "dutch" / "alpino"
+FOLDER: Final = Path(__file__).resolve().parents[2] / "languages" / "dutch" / "alpino"
 
 Fields: TypeAlias = dict[str, tuple[str, ...]]
 

@@ -9,7 +9,7 @@ import logging
 from collections.abc import Iterator
 from typing import Final
 
-from lexdb.compiler.mistakes import Mistake, Place, SourceError, suggest
+from lexdb.compiler.diagnostics import Diagnostic, Location, SourceError
 from lexdb.errors import LexdbError
 from lexdb.formats.fcfg.reading import Category, Production, Value, Variable, read_fcfg
 from lexdb.formats.fcfg.shares import shares
@@ -29,6 +29,7 @@ from lexdb.model import (
     Start,
 )
 from lexdb.store.writer import Writer
+from lexdb.suggestions import suggest
 
 #: Every argument is a complete phrase, as in any phrase structure grammar.
 _MODE: Final = Mode("complete", rank=1, raises=1)
@@ -64,7 +65,7 @@ def compile_fcfg(data: bytes, name: str, writer: Writer) -> tuple[Grammar, list[
             template = Definition(shape.template, "template", (), "", name, line, True)
             definitions.setdefault(shape.template, template)
     except LexdbError as error:  # re-entrancies can nest deeper than the brackets do
-        raise SourceError([Mistake(Place(name, line), str(error))]) from None
+        raise SourceError([Diagnostic(Location(name, line), str(error))]) from None
     grammar = Grammar(modes={_MODE.name: _MODE}, starts=(Start("statement", "", root),))
     return grammar, list(definitions.values())
 
@@ -78,7 +79,9 @@ def _warn_of_undefined(start: Category, productions: list[Production], name: str
     first = {_label(category): line for category, line in reversed(uses)}
     undefined = sorted((first[label], label) for label in first.keys() - defined - {"_"})
     for line, label in undefined[:_MAX_WARNINGS]:
-        mistake = Mistake(Place(name, line), f"{label} has no production", suggest(label, defined))
+        mistake = Diagnostic(
+            Location(name, line), f"{label} has no production", suggest(label, defined)
+        )
         logging.getLogger("lexdb").warning("%s", mistake)
 
 

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 from typing import Final, NamedTuple, TypeAlias
 
-from lexdb.compiler.mistakes import Fault, Mistakes, Place
+from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
 from lexdb.formats.featstruct import CONSTANTS, SLASH, TYPE
 from lexdb.text import decode
 
@@ -57,7 +57,7 @@ class FeatureGrammar(NamedTuple):
 
 def read_fcfg(data: bytes, name: str) -> FeatureGrammar:
     """Read a grammar, or raise a SourceError with a mistake for each line that has one."""
-    mistakes = Mistakes()
+    mistakes = Diagnostics()
     start: Category | None = None
     productions: list[Production] = []
     for number, text in _logical_lines(unicodedata.normalize("NFC", decode(data, name))):
@@ -67,10 +67,10 @@ def read_fcfg(data: bytes, name: str) -> FeatureGrammar:
                 start = line.start()
             else:
                 productions += line.productions()
-        except Fault as fault:
+        except CompileError as fault:
             mistakes.add(*fault.mistake)
     if not productions and not mistakes:
-        mistakes.add(Place(name), "the grammar has no productions")
+        mistakes.add(Location(name), "the grammar has no productions")
     mistakes.check()
     return FeatureGrammar(productions[0].left if start is None else start, productions)
 
@@ -238,7 +238,9 @@ class _Line:
         self._skip_space()
         return self._text[self._at : self._at + 1] in ("", "#")
 
-    def _fault(self, message: str, hint: str = "", at: int | None = None) -> Fault:
+    def _fault(self, message: str, hint: str = "", at: int | None = None) -> CompileError:
         at = self._at if at is None else at
         line = self._number + self._text.count("\n", 0, at)
-        return Fault(Place(self._file, line, at - self._text.rfind("\n", 0, at)), message, hint)
+        return CompileError(
+            Location(self._file, line, at - self._text.rfind("\n", 0, at)), message, hint
+        )

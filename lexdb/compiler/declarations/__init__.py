@@ -1,0 +1,1 @@
+"""Compiles what a grammar declares besides its entries."""

@@ -1,0 +1,148 @@
+"""What a lexicon keeps of a grammar besides its entries: the declarations and the definitions."""
+
+from collections.abc import Collection, Mapping
+from typing import Final
+
+from lexdb import model
+from lexdb.compiler.declarations.annotations import annotations_of
+from lexdb.compiler.declarations.descriptions import Describer
+from lexdb.compiler.declarations.phenomena import phenomena_of
+from lexdb.compiler.diagnostics import CompileError, Diagnostics
+from lexdb.compiler.inheritance.hierarchy import merge
+from lexdb.compiler.inheritance.rulebook import Rulebook
+from lexdb.compiler.reading import tree
+from lexdb.compiler.rules.derived import Defaults
+from lexdb.compiler.rules.graph_builder import Clash, Malformed, Slot
+from lexdb.compiler.rules.items import Item
+from lexdb.compiler.rules.running import Refused, Run, describe_clash
+from lexdb.graph.nodes import Nodes
+from lexdb.store.patterns import Pattern
+from lexdb.suggestions import suggest
+
+_REPLACED: Final = ("title", "version")
+_JOINED: Final = ("authors", "licence", "credits")
+_STRUCTURAL: Final = (tree.Equation, tree.Arg, tree.Drop, tree.Move, tree.Means, tree.Unmean)
+
+
+def grammar_of(book: Rulebook, mistakes: Diagnostics) -> model.Grammar:
+    """The declarations of a grammar."""
+
+    def texts(keyword: str) -> tuple[str, ...]:
+        return merge([(word.text for word in book.words(keyword))])
+
+    def graph(value: tree.Value) -> Nodes:
+        try:
+            return _graph(value, book, mistakes)
+        except CompileError as fault:
+            mistakes.add(*fault.mistake)
+            return (None,)
+
+    for feature in book.words("sorts"):
+        if feature.text.lower() != book.sort_feature:
+            mistakes.add(feature.place, f"sorts are in '{book.sort_feature}' already")
+    describer = Describer(book, graph, mistakes)
+    return model.Grammar(
+        modes={name: _mode(mode) for name, mode in book.modes.items()},
+        starts=tuple(
+            model.Start(start.force, start.mark, graph(start.value), start.weight)
+            for start in book.all(tree.StartDeclaration)
+        ),
+        sort_feature=book.sort_feature,
+        sorts=book.sorts.parents,
+        soft=book.soft,
+        precedence=tuple(path.lower() for path in texts("precedence")),
+        avoid=tuple((graph(pair.first), graph(pair.second)) for pair in book.all(tree.Avoid)),
+        guesses=_guesses(book, mistakes),
+        compounds=texts("compounds"),
+        capitalise=bool(book.remarks("capitalise")),
+        capital_digraphs=texts("capitalise"),
+        about=_about(book, mistakes),
+        phenomena=phenomena_of(book, describer, mistakes),
+        annotations=annotations_of(book, describer, mistakes),
+    )
+
+
+def _graph(value: tree.Value, book: Rulebook, mistakes: Diagnostics) -> Nodes:
+    item, slots = Item(), list[Slot]()
+    try:
+        node = Run(book, Defaults(book.speller, (), mistakes), item, False).build(value)
+        if not isinstance(item.draft.cells[item.draft.find(node)], dict):
+            raise CompileError(value.place, "expected a graph", "write a category as s[]")
+        for field in item.draft.slots:  # there is no lemma here, so it has no fields
+            found = item.draft.find(field)
+            if isinstance(cell := item.draft.cells[found], Slot):
+                item.draft.cells[found] = cell.allowed
+        return item.draft.freeze(node, {}, slots)
+    except Clash as clash:
+        raise CompileError(value.place, describe_clash(clash, item.draft, book)) from None
+    except (Malformed, Refused, RecursionError) as error:
+        raise CompileError(value.place, f"bad graph: {error}") from None
+
+
+def _mode(mode: tree.ModeDeclaration) -> model.Mode:
+    limits = mode.limits
+    return model.Mode(
+        name=mode.name,
+        rank=limits["rank"],
+        raises=limits.get("raises", limits["rank"]),
+        admits=limits.get("admits"),
+        passes=tuple(name.text for name in mode.passes),
+        within=limits.get("within"),
+        switches=tuple(model.Switch(".".join(s.path), s.atom, s.mode.text) for s in mode.switches),
+    )
+
+
+def _guesses(book: Rulebook, mistakes: Diagnostics) -> tuple[model.Guess, ...]:
+    guesses = []
+    for _, (pattern, like), _ in book.remarks("guess"):
+        try:
+            Pattern(pattern.text)
+        except ValueError as error:
+            mistakes.add(pattern.place, f"bad regular expression: {error}")
+        guesses.append(model.Guess(pattern.text, like.text))
+    return tuple(guesses)
+
+
+def _about(book: Rulebook, mistakes: Diagnostics) -> dict[str, str]:
+    found: dict[str, list[str]] = {}
+    for _, (key, text), _ in book.remarks("about"):
+        if key.text in _REPLACED + _JOINED:
+            found.setdefault(key.text, []).append(text.text)
+        else:
+            hint = suggest(key.text, _REPLACED + _JOINED)
+            mistakes.add(key.place, f"unknown topic '{key.text}'", hint)
+    return {
+        key: texts[-1] if key in _REPLACED else "\n".join(merge([texts]))
+        for key, texts in found.items()
+    }
+
+
+def definitions_of(
+    book: Rulebook, drawn: Collection[str], file_names: Mapping[str, str]
+) -> list[model.Definition]:
+    """The templates and rules. Those in `drawn` helped to make an entry that can be generated."""
+    return [
+        model.Definition(
+            name=name,
+            kind=kind,
+            parents=tuple(p.text for p in each.parents) if isinstance(each, tree.Template) else (),
+            example=each.example,
+            file=file_names.get(each.place.file, each.place.file),
+            line=each.place.line,
+            construction=name in drawn and _has_own_structure(each),
+        )
+        for kind, definitions in (("template", book.templates), ("rule", book.rules))
+        for name, each in definitions.items()
+    ]
+
+
+def _has_own_structure(definition: tree.Template | tree.Rule) -> bool:
+    """Whether it says something of the graph or the order, or is the one that joins its parents."""
+    joins = isinstance(definition, tree.Template) and len(definition.parents) > 1
+    return joins or any(map(_is_structural, definition.statements))
+
+
+def _is_structural(statement: tree.Statement) -> bool:
+    if isinstance(statement, tree.Setting):
+        return statement.keyword == "order"
+    return isinstance(statement, _STRUCTURAL)

@@ -1,0 +1,96 @@
+"""Mistakes in sources, collected so that one run reports them all."""
+
+from collections.abc import Iterable
+from typing import Final, NamedTuple
+
+from lexdb.errors import LexdbError
+
+MAX_MISTAKES: Final = 1000
+_REPEATS: Final = 10  # of one mistake in a file that are spelt out
+
+
+class Location(NamedTuple):
+    """Where something is written. Lines and columns count from 1, and 0 means unknown."""
+
+    file: str
+    line: int = 0
+    column: int = 0
+    heading: str = ""  # of the column, in a word list
+
+    def __str__(self) -> str:
+        return ":".join(str(part) for part in self[:3] if part)
+
+
+class Diagnostic(NamedTuple):
+    """What is wrong, where, and what might mend it."""
+
+    place: Location
+    message: str
+    hint: str = ""
+
+    def __str__(self) -> str:
+        place = self.place
+        cell = f"row {place.line}, column '{place.heading}': " if place.heading else ""
+        return f"{place}: {cell}{self.message}" + (f"; {self.hint}" if self.hint else "")
+
+
+class SourceError(LexdbError):
+    """The sources have mistakes. The message gives the place of each of `mistakes`."""
+
+    def __init__(self, mistakes: Iterable[Diagnostic]) -> None:
+        self.mistakes = tuple(mistakes)
+        super().__init__(self.mistakes)
+
+    def __str__(self) -> str:
+        alike: dict[object, list[Diagnostic]] = {}
+        for mistake in self.mistakes:
+            alike.setdefault((mistake.place.file, *mistake[1:]), []).append(mistake)
+        shown = {each: str(each) for group in alike.values() for each in group[:_REPEATS]}
+        for group in alike.values():
+            if rest := [each.place.line for each in group[_REPEATS:]]:
+                shown[group[_REPEATS - 1]] += f"\n  and likewise on lines {_ranges(rest)}"
+        lines = [shown[mistake] for mistake in self.mistakes if mistake in shown]
+        if len(self.mistakes) >= MAX_MISTAKES:
+            lines.append(f"stopped after {MAX_MISTAKES} mistakes")
+        elif len(self.mistakes) > 1:
+            lines.append(f"{len(self.mistakes)} mistakes")
+        return "\n".join(lines)
+
+
+def _ranges(numbers: Iterable[int]) -> str:
+    """Numbers in short, such as `2-5, 9`."""
+    runs: list[list[int]] = []
+    for number in sorted(set(numbers)):
+        if runs and runs[-1][-1] == number - 1:
+            runs[-1][1:] = [number]
+        else:
+            runs.append([number])
+    return ", ".join("-".join(map(str, run)) for run in runs)
+
+
+class CompileError(Exception):
+    """Carries one mistake to the nearest point from which work can go on."""
+
+    def __init__(self, place: Location, message: str, hint: str = "") -> None:
+        self.mistake = Diagnostic(place, message, hint)
+
+
+class Diagnostics:
+    """The mistakes found so far. One that many lemmas run into is kept once."""
+
+    def __init__(self) -> None:
+        self._found: dict[tuple[Location, str], Diagnostic] = {}
+
+    def __len__(self) -> int:
+        return len(self._found)
+
+    def add(self, place: Location, message: str, hint: str = "") -> None:
+        """Note a mistake, and give up if there are too many to be worth reading."""
+        self._found.setdefault((place, message), Diagnostic(place, message, hint))
+        if len(self._found) >= MAX_MISTAKES:
+            self.check()
+
+    def check(self) -> None:
+        """Raise a SourceError if there is any mistake."""
+        if self._found:
+            raise SourceError(sorted(self._found.values()))

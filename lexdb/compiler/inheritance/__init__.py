@@ -1,0 +1,1 @@
+"""Resolves the names of templates, lemmas and sorts, and what each inherits."""

@@ -1,0 +1,97 @@
+"""Works out what a lemma's templates and fields refer to."""
+
+from collections.abc import Collection, Mapping
+from typing import Final
+
+from lexdb.compiler.diagnostics import CompileError
+from lexdb.compiler.inheritance.hierarchy import MAX_INHERITANCE
+from lexdb.compiler.inheritance.spool import Spool
+from lexdb.compiler.reading.tree import Forms, Lemma
+from lexdb.compiler.rules.structures import Structure
+from lexdb.suggestions import suggest
+
+MAX_USES: Final = 1000
+
+
+def fold(name: str) -> str:
+    """A name without the differences that a person at a spreadsheet doesn't mean."""
+    return "_".join(name.casefold().replace("-", " ").split())
+
+
+class Resolver:
+    """Replaces the lemmas that serve as templates by what they pass on."""
+
+    def __init__(self, templates: Collection[str], spool: Spool) -> None:
+        self._templates = templates
+        self._folded = {fold(name): name for name in templates}
+        self._spool = spool
+        self._plain: set[str] = set()
+
+    def uses(self, lemma: Lemma, trail: tuple[str, ...] = ()) -> list[Lemma]:
+        """A lemma for each of its templates, in which only real templates are named."""
+        if len(lemma.templates) == 1 and lemma.templates[0] in self._plain:
+            return [lemma]
+        found: list[Lemma] = []
+        for combination in dict.fromkeys(lemma.templates):
+            names = [name.strip() for name in combination.split("+")]
+            if all(name in self._templates for name in names) and " " not in combination:
+                self._plain.add(combination)
+            partial = [lemma._replace(templates=(), fields={}, own=())]
+            for name in names:
+                parents = self._parents(name, lemma, trail)
+                if len(found) + len(partial) * len(parents) > MAX_USES:
+                    raise CompileError(
+                        lemma.place("template"), f"this has over {MAX_USES} templates"
+                    )
+                partial = [_inherit(child, parent) for child in partial for parent in parents]
+            for use in partial:
+                use = _inherit(use, lemma._replace(templates=()))
+                found.append(use._replace(templates=("+".join(use.templates),)))
+        return found
+
+    def _parents(self, name: str, child: Lemma, trail: tuple[str, ...]) -> list[Lemma]:
+        place = child.place("template")
+        lemmas = [] if name in self._templates else self._spool.find(name)
+        if not lemmas:
+            if name not in self._templates and fold(name) not in self._folded:
+                hint = (
+                    suggest(name, self._templates) or "add a grammar, such as dutch, to the sources"
+                )
+                raise CompileError(place, f"unknown template '{name}'", hint)
+            real = name if name in self._templates else self._folded[fold(name)]
+            return [Lemma(name, (real,), {}, child.file, child.line)]
+        trail = (*trail, child.word)
+        if name in trail or len(trail) > MAX_INHERITANCE:
+            cycle = " < ".join([*trail[trail.index(name) if name in trail else 0 :], name])
+            problem = "cycle" if name in trail else f"goes more than {MAX_INHERITANCE} deep"
+            raise CompileError(place, f"inheritance {problem}: {cycle}", "name a template instead")
+        return [use for lemma in lemmas for use in self.uses(lemma, trail)]
+
+
+def _inherit(child: Lemma, parent: Lemma) -> Lemma:
+    return child._replace(
+        templates=child.templates + parent.templates,
+        fields={**child.fields, **parent.fields},
+        own=child.own + parent.own,
+    )
+
+
+def given_fields(lemma: Lemma, structure: Structure) -> Mapping[str, Forms]:
+    """The fields that a lemma gives, with their keywords as the grammar spells them."""
+    given = {**lemma.fields, "lemma": (lemma.word,)}
+    for name, allowed in structure.allowed.items():
+        for form in given.get(name, ()):
+            if form not in allowed:
+                given[name] = tuple(_keyword(each, allowed, lemma, name) for each in given[name])
+                break
+    return given
+
+
+def _keyword(form: str, allowed: Forms, lemma: Lemma, field: str) -> str:
+    for keyword in allowed:
+        if fold(keyword) == fold(form):
+            return form if form in allowed else keyword
+    hint = f"choose from {', '.join(allowed)}"
+    raise CompileError(
+        lemma.place(field), f"'{form}' is no value of {field}", suggest(form, allowed, hint)
+    )

@@ -1,0 +1,217 @@
+"""All the declarations of a grammar, by kind and by name."""
+
+import itertools
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Final, NamedTuple, Protocol, TypeVar
+
+from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
+from lexdb.compiler.inheritance.hierarchy import SortHierarchy, lineages, merge
+from lexdb.compiler.reading import tree
+from lexdb.compiler.reading.tree import Declaration, Lemma, Name, Rule, Statement, Template, Text
+from lexdb.compiler.spelling import Speller
+from lexdb.suggestions import suggest
+
+FINAL_STAGE: Final = "word"
+BUILT_IN_FIELDS: Final = frozenset({"lemma", "concept", "weight"})
+MAX_STEPS: Final = 10_000
+
+
+class _Named(Protocol):
+    @property
+    def name(self) -> str: ...
+    @property
+    def place(self) -> Location: ...
+
+
+_Kind = TypeVar("_Kind")
+_NamedKind = TypeVar("_NamedKind", bound=_Named)
+
+
+class Step(NamedTuple):
+    """A statement to run. Steps with the same `scope` share their variables."""
+
+    statement: Statement
+    owner: str
+    scope: int
+
+
+class Rulebook:
+    """A grammar as written. `find_lemmas` gives the lemmas of a word, which may be parents."""
+
+    def __init__(
+        self,
+        declarations: Sequence[Declaration],
+        find_lemmas: Callable[[str], list[Lemma]],
+        mistakes: Diagnostics,
+    ) -> None:
+        self._declarations = declarations
+        self._mistakes = mistakes
+        self.fields = field_names(declarations)
+        self.templates = self._by_name(Template, "template")
+        self.rules = self._by_name(Rule, "rule")
+        self.modes = self._by_name(tree.ModeDeclaration, "mode")
+        self.orders = self._by_name(tree.Order, "order")
+        self.phenomena = self._by_name(tree.Phenomenon, "phenomenon")
+        self.sorts = SortHierarchy(self.all(tree.Sorts), mistakes)
+        self.speller = Speller(
+            self._by_name(tree.Spelling, "spelling"),
+            self._by_name(tree.Table, "table").values(),
+            self._by_name(tree.Letters, "class of letters"),
+            mistakes,
+        )
+        self.sort_feature = next((word.text.lower() for word in self.words("sorts")), None)
+        self.soft = merge([(word.text.lower() for word in self.words("soft"))])
+
+        self.rules_from: dict[str, list[Rule]] = {}
+        for rule in sorted(self.all(Rule), key=lambda rule: (rule.name, rule.target.text)):
+            for stage in merge([(source.text for source in rule.sources)]):
+                self.rules_from.setdefault(stage, []).append(rule)
+
+        self._adopt_lemmas(find_lemmas)
+        self._untangle()
+        parents = {name: template.parents for name, template in self.templates.items()}
+        self.lineages = lineages(parents, "inheritance", mistakes)
+        self._borrowable: dict[str, list[Step]] = {}
+
+        self.argument_names = {s.name for s in self.statements() if isinstance(s, tree.Arg)}
+
+    def all(self, kind: type[_Kind]) -> list[_Kind]:
+        """The declarations of one kind."""
+        return [each for each in self._declarations if isinstance(each, kind)]
+
+    def remarks(self, keyword: str) -> list[tree.Remark]:
+        """The declarations that start with a keyword."""
+        return [remark for remark in self.all(tree.Remark) if remark.keyword == keyword]
+
+    def words(self, keyword: str) -> list[Name]:
+        """The words of all the declarations that start with a keyword."""
+        return [word for remark in self.remarks(keyword) for word in remark.words]
+
+    def definitions(self) -> list[Template | Rule]:
+        """The templates and the rules, and the statements under lemmas."""
+        return [*self.templates.values(), *self.rules.values(), *self._own()]
+
+    def statements(self) -> Iterator[Statement]:
+        """Every statement in the grammar."""
+        return (statement for each in self.definitions() for statement in each.statements)
+
+    def _own(self) -> list[Template]:
+        return [own for lemma in self.all(Lemma) for own in lemma.own]
+
+    def _by_name(self, kind: type[_NamedKind], what: str) -> dict[str, _NamedKind]:
+        found: dict[str, _NamedKind] = {}
+        for each in self.all(kind):
+            if each.name and (first := found.setdefault(each.name, each)) is not each:
+                message = f"{what} '{each.name}' is defined twice"
+                self._mistakes.add(each.place, message, f"the other is at {first.place}")
+        return dict(sorted(found.items()))
+
+    def _adopt_lemmas(self, find_lemmas: Callable[[str], list[Lemma]]) -> None:
+        """Make a template of each lemma that is the parent of one."""
+        written = list(self.templates)
+        pending = written.copy()
+        while pending:
+            child = self.templates[pending.pop()]
+            for name, place in child.parents:
+                if name in self.templates:
+                    continue
+                lemmas = find_lemmas(name)
+                if len(lemmas) == 1 == len(lemmas[0].templates):
+                    self.templates[name] = _as_template(lemmas[0])
+                    pending.append(name)
+                    continue
+                self.templates[child.name] = child._replace(damaged=True)
+                if lemmas:
+                    message = f"the lemma '{name}' has several templates, so it can't be a parent"
+                    self._mistakes.add(place, message, "name one of its templates instead")
+                else:
+                    self._mistakes.add(place, f"unknown template '{name}'", suggest(name, written))
+
+    def _untangle(self) -> None:
+        """Empty the templates that take part in their own definition, or lie too deep."""
+        links = {name: [*each.parents, *_borrowed(each)] for name, each in self.templates.items()}
+        cut: set[str] = set()
+        for name, lineage in lineages(links, "inheritance", self._mistakes, cut).items():
+            if not cut.isdisjoint(lineage):
+                self.templates[name] = self.templates[name]._replace(damaged=True)
+        for name in cut:
+            fields = [s for s in self.templates[name].statements if isinstance(s, tree.Field)]
+            self.templates[name] = self.templates[name]._replace(parents=(), statements=(*fields,))
+
+    def graph_steps(self, name: str) -> list[Step]:
+        """The steps that make the graph of `@name`."""
+        if name not in self._borrowable:
+            lineage = self.lineages.get(name, ())
+            steps = self.steps([self.templates[each] for each in lineage], lineage)
+            kinds = tree.Equation, tree.Arg, tree.Drop
+            self._borrowable[name] = [step for step in steps if isinstance(step.statement, kinds)]
+        return self._borrowable[name]
+
+    def lineage(self, names: Iterable[str]) -> tuple[str, ...]:
+        """Templates and their ancestors, in the order in which their statements run."""
+        return merge(self.lineages[name] for name in names)
+
+    def steps(
+        self, definitions: Iterable[Template | Rule], present: Iterable[str] = ()
+    ) -> list[Step]:
+        """The statements of some definitions in order, with each `use` written out.
+
+        The ancestors of a used template are left out if they are `present` already.
+        """
+        steps: list[Step] = []
+        scopes = itertools.count()
+        skipped = frozenset(present)
+
+        def add(definition: Template | Rule) -> None:
+            scope = next(scopes)
+            for statement in definition.statements:
+                steps.append(Step(statement, definition.name, scope))
+                if len(steps) > MAX_STEPS:
+                    break
+                if not isinstance(statement, tree.Setting) or statement.keyword != "use":
+                    continue
+                used = statement.name.text
+                for name in self.lineages.get(used, ()):
+                    if name == used or name not in skipped:
+                        add(self.templates[name])
+            if len(steps) > MAX_STEPS or scope > MAX_STEPS:
+                raise CompileError(definition.place, f"this takes more than {MAX_STEPS} statements")
+
+        for definition in definitions:
+            add(definition)
+        return steps
+
+
+def field_names(declarations: Iterable[Declaration]) -> frozenset[str]:
+    """The fields that are built in, or declared anywhere."""
+    names = set(BUILT_IN_FIELDS)
+    for declaration in declarations:
+        for each in declaration.own if isinstance(declaration, Lemma) else [declaration]:
+            if isinstance(each, Template | Rule):
+                names.update(
+                    s.name for s in each.statements if isinstance(s, tree.Field | tree.Let)
+                )
+    return frozenset(names)
+
+
+def _borrowed(template: Template) -> list[Name]:
+    """The templates that one names after `use` or `@`."""
+    names = []
+    for statement in template.statements:
+        if isinstance(statement, tree.Setting) and statement.keyword == "use":
+            names.append(statement.name)
+        for _, value in tree.values_of(statement):
+            if isinstance(value, tree.TemplateValue):
+                names.append(Name(*value))
+    return names
+
+
+def _as_template(lemma: Lemma) -> Template:
+    defaults = []
+    for field, forms in lemma.fields.items():
+        place = lemma.place(field)
+        strings = tuple(Text("string", form.replace("\\", "\\\\"), (), place) for form in forms)
+        defaults.append(tree.Let(field, Text("|", "", strings, place), place))
+    parents = tuple(Name(name, lemma.place("template")) for name in lemma.templates[0].split("+"))
+    statements = (*defaults, *(statement for own in lemma.own for statement in own.statements))
+    return Template(lemma.word, parents, "", lemma.place(), statements)

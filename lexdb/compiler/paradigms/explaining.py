@@ -1,0 +1,78 @@
+"""Follows one lemma through the rules, and notes why each rule that didn't apply didn't."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from lexdb.compiler.compiling import Compiler
+from lexdb.compiler.diagnostics import Location
+from lexdb.compiler.inheritance.lemmas import given_fields
+from lexdb.compiler.inheritance.rulebook import FINAL_STAGE
+from lexdb.compiler.paradigms.paradigms import Form, Paradigm, Refusal
+from lexdb.compiler.reading import tree
+from lexdb.compiler.reading.tree import Lemma
+from lexdb.compiler.rules.derived import plain_name
+from lexdb.compiler.rules.graph_builder import Slot
+from lexdb.compiler.rules.instantiation import fill
+from lexdb.compiler.rules.items import Guard, Item
+from lexdb.compiler.rules.running import Failure
+from lexdb.compiler.spelling import Fields
+
+
+class _Obstacle(NamedTuple):
+    reason: str
+    place: Location
+
+
+def explain(compiler: Compiler, use: Lemma) -> Paradigm:
+    """The paradigm of a lemma that has one template. Its forms have no IDs yet."""
+    structure = compiler.structure(use)
+    fields = Fields(given_fields(use, structure), structure.defaults.evaluators)
+    forms: list[Form] = []
+    refusals: list[Refusal] = []
+
+    def obstacle(result: Item | Failure) -> _Obstacle | None:
+        if isinstance(result, Failure):
+            return _Obstacle(result.reason(compiler.book), result.step.statement.place)
+        for guard in result.guards:
+            if bool(fields[guard.field]) != guard.wanted:
+                return _Obstacle(_unmet_guard(guard), guard.statement.place)
+        for node in map(result.draft.find, result.draft.slots):
+            slot = result.draft.cells[node]
+            if not slot.soft and not fill(slot, fields, use, compiler.book.sorts).met:
+                return _Obstacle(
+                    _unmet_slot(slot, fields), result.draft.origins[node] or use.place()
+                )
+        return None
+
+    def visit(name: str, after: tuple[str, ...], results: Iterator[Item | Failure]) -> None:
+        for result in results:
+            if (found := obstacle(result)) is not None:
+                refusals.append(Refusal(name, after, found.reason, *found.place[:2]))
+            elif isinstance(result, Item):
+                if result.stage == FINAL_STAGE:
+                    category = structure.finish(result.copy()).shape.type
+                    for phon in fields[result.field_name("phon")]:
+                        forms.append(Form(phon, category, result.rules, None))
+                for rule in compiler.book.rules_from.get(result.stage, ()):
+                    visit(rule.name, result.rules, structure.apply(rule, result))
+
+    visit(structure.name, (), structure.inherit())
+    return Paradigm(
+        use.word, structure.name, use.file, use.line, tuple(forms), tuple(dict.fromkeys(refusals))
+    )
+
+
+def _unmet_guard(guard: Guard) -> str:
+    if isinstance(guard.statement, tree.Let):
+        return "the lemma has no such form"
+    (name, _), values, wanted, _ = guard.statement
+    if values:
+        return f"its {name} is {'not ' * wanted}{' or '.join(values)}"
+    return f"the lemma has no {name}" if wanted else f"the lemma has the field {name}"
+
+
+def _unmet_slot(slot: Slot, fields: Fields) -> str:
+    sides = [f"its {plain_name(f)} ({'|'.join(fields[f])})" for f in slot.fields if fields[f]]
+    if slot.allowed:
+        sides.append("|".join(sorted(map(str, slot.allowed))))
+    return f"{sides[0]} doesn't go with {' and '.join(sides[1:])}"

@@ -1,0 +1,126 @@
+"""A lemma's paradigm, with the rules that did not apply and why.
+
+It is worked out from the sources that a lexicon keeps. Those may be a stranger's, and nothing can
+interrupt a regular expression in a thread, so they are read in a process with a time limit.
+"""
+
+import contextlib
+import os
+import pickle
+import subprocess
+import sys
+import threading
+import unicodedata
+import weakref
+from typing import Final, NamedTuple
+
+from lexdb.errors import LexdbError
+from lexdb.store.lexicon import Lexicon, store_of
+from lexdb.store.reader import Store
+
+MAX_SECONDS: Final = 60.0
+
+
+class Form(NamedTuple):
+    """An entry of a lemma. It has no ID if it was merged into an equal one."""
+
+    phon: str
+    type: str
+    rules: tuple[str, ...]
+    id: int | None
+
+
+class Refusal(NamedTuple):
+    """A rule that didn't apply to what the rules `after` made, and the statement that said no."""
+
+    rule: str
+    after: tuple[str, ...]
+    reason: str
+    file: str
+    line: int
+
+
+class Paradigm(NamedTuple):
+    """What became of a lemma with one of its templates."""
+
+    lemma: str
+    template: str
+    file: str
+    line: int
+    forms: tuple[Form, ...]
+    refusals: tuple[Refusal, ...]
+
+
+class Question(NamedTuple):
+    """A lemma, the only template that is wanted if any, and where its entries say they are from."""
+
+    lemma: str
+    template: str | None
+    origins: list[tuple[str, str, int]]
+
+
+def paradigm(lexicon: Lexicon, lemma: str, template: str | None = None) -> list[Paradigm]:
+    """The paradigms of a lemma, with all its templates or with one. An unknown lemma has none."""
+    lemma = unicodedata.normalize("NFC", lemma)
+    entries = list(lexicon.find(lemma=lemma))
+    if not entries:
+        return []
+    ids: dict[object, list[int]] = {}
+    for entry in entries:
+        ids.setdefault(
+            (entry.template, entry.source, entry.rules, entry.phon, entry.type), []
+        ).append(entry.id)
+
+    def identified(found: Paradigm, form: Form) -> Form:
+        left = ids.get((found.template, (found.file, found.line), form.rules, form.phon, form.type))
+        return form._replace(id=left.pop(0)) if left else form
+
+    store = store_of(lexicon)
+    origins = sorted({(entry.template, *entry.source) for entry in entries})
+    worker = store.attachment((_Worker, os.getpid()), _Worker)
+    return [
+        found._replace(forms=tuple(identified(found, form) for form in found.forms))
+        for found in worker.ask(store, Question(lemma, template, origins))
+    ]
+
+
+class _Worker:
+    """The process that has read one lexicon's sources. It ends when the lexicon is dropped."""
+
+    def __init__(self, _: Store) -> None:
+        self._lock = threading.Lock()
+        self._process: subprocess.Popen[bytes] | None = None
+
+    def ask(self, store: Store, question: Question) -> list[Paradigm]:
+        with self._lock:
+            sources = store.sources() if self._process is None else None
+            process, self._process = self._process or self._start(), None
+            assert process.stdin is not None and process.stdout is not None
+            try:
+                pickle.dump((MAX_SECONDS, sources, question), process.stdin)
+                process.stdin.flush()
+                answer: list[Paradigm] | str = pickle.load(process.stdout)
+            except (EOFError, OSError, pickle.UnpicklingError):
+                answer = f"they gave no answer within {MAX_SECONDS:g} s"
+            if isinstance(answer, str):
+                _stop(process, os.getpid())
+                raise LexdbError(f"can't use the sources in {store.path}: {answer}")
+            self._process = process
+            return answer
+
+    def _start(self) -> "subprocess.Popen[bytes]":
+        process = subprocess.Popen(
+            [sys.executable, "-P", "-m", f"{__package__}.worker"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            env={**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)},
+        )
+        weakref.finalize(self, _stop, process, os.getpid())
+        return process
+
+
+def _stop(process: "subprocess.Popen[bytes]", owner: int) -> None:
+    if os.getpid() == owner:
+        with contextlib.suppress(OSError), process:
+            process.kill()

@@ -1,0 +1,1 @@
+"""Reads .lex sources and word lists into declarations."""

@@ -1,0 +1,321 @@
+"""Reads the text of a .lex file into declarations."""
+
+import functools
+import re
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from importlib import resources
+from typing import Any, Final
+
+from lark import Lark, UnexpectedCharacters, UnexpectedToken
+
+from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
+from lexdb.compiler.reading import tree
+from lexdb.compiler.reading.actions import Cell, LemmaLine, LineBuilder, TableHead, Words
+from lexdb.compiler.reading.lines import Block, Line, blocks
+from lexdb.compiler.reading.tree import Declaration, Forms, Lemma, Name
+from lexdb.suggestions import suggest
+
+#: How each line is written, by its first word or its start symbol: the hint for a syntax error.
+_DECLARATIONS: Final = {
+    "template": 'template NAME < PARENT, PARENT "example"',
+    "rule": 'rule NAME: FROM -> TO "example"',
+    "skip": "skip FROM -> TO",
+    "words": "words TEMPLATE: FIELD FIELD",
+    "spelling": "spelling NAME",
+    "table": "table NAME: COLUMN COLUMN",
+    "letters": "letters NAME = abc",
+    "mode": "mode NAME rank N [raises N] [admits N] [within N] [passes MODE...]",
+    "order": "order NAME: FIELD:MODE _ FIELD:MODE",
+    "sort": "sort A, B < PARENT, PARENT",
+    "sorts": "sorts in FEATURE",
+    "start": 'start FORCE ["MARK"] [weight N] VALUE',
+    "avoid": "avoid VALUE VALUE",
+    "phenomenon": 'phenomenon NAME < PARENT, PARENT "example"',
+    "annotate": "annotate DESCRIPTION",
+    "include": 'include "FILE"',
+    "about": 'about title "TEXT"',
+    "soft": "soft FEATURE, FEATURE",
+    "precedence": "precedence PATH, PATH",
+    "compounds": "compounds CATEGORY...",
+    "guess": 'guess "REGEX" like "FORM"',
+    "capitalise": 'capitalise ["ij"...]',
+}
+_STATEMENTS: Final = {
+    "is": "is VALUE",
+    "arg": "arg NAME [left MODE | right MODE | in FIELD] [FLAGS] [= VALUE]",
+    "drop": "drop NAME",
+    "move": "move NAME to FIELD",
+    "means": "means p(X), $concept(X, Y)",
+    "unmean": "unmean p",
+    "field": "field NAME: a b",
+    "required": "required field NAME",
+    "let": "let NAME = TEXT",
+    "phon": "phon TEXT",
+    "brings": "brings TEMPLATE TEXT",
+    "each": "each NAME in A, B",
+    "not": "not after A, B",
+    **{word: f"{word} NAME" for word in ("order", "stage", "use")},
+    **{word: f"{word} NUMBER" for word in ("weight", "share")},
+    **{word: f"{word} A, B" for word in ("has", "lacks", "after")},
+    **{word: f"{word} FIELD [= a|b]" for word in ("given", "unless")},
+}
+_RECIPES: Final = {
+    "find": "find NAME [in PLACE]: DESCRIPTION",
+    "where": "where PLACE: DESCRIPTION, or where PLACE before PLACE",
+    "without": "without DESCRIPTION [in PLACE]",
+    "with": "with A|B, C",
+    **{word: f"{word} NAME" for word in ("field", "term", "force")},
+    "breaks": "breaks PATH",
+    "change": "change PLACE in FEATURE, FEATURE [to DESCRIPTION]",
+    **{word: f"{word} PLACE before|after PLACE" for word in ("move", "join")},
+    "insert": 'insert "TEXT" before|after PLACE',
+    "omit": "omit PLACE",
+}
+_MAPPINGS: Final = {
+    "tag": "tag TAG [Feature=Value...]",
+    "features": "features Feature=Value...",
+    "lemma": 'lemma "TEXT", or lemma phon',
+    "head": "head ARGUMENT|ARGUMENT",
+    "attach": "attach ARGUMENT|ARGUMENT as RELATION [to ARGUMENT] [if DESCRIPTION]",
+    "gap": "gap ARGUMENT at PATH",
+    "split": "split RELATION [to last] [like TAG...]",
+}
+_OTHERS: Final = {
+    "lemma": "WORD: TEMPLATE FIELD=VALUE",
+    "equation": "PATH = VALUE",
+    "row": 'VALUE "two words" FIELD=VALUE',
+    "case": '"REGEX" -> TEXT',
+    "when": "when PATH = ATOM use MODE",
+    "placements": "FIELD:MODE _ FIELD:MODE",
+}
+_KEYWORDS: Final = {
+    "declaration": _DECLARATIONS,
+    "statement": _STATEMENTS,
+    "recipe": _RECIPES,
+    "mapping": _MAPPINGS,
+}
+
+_FIRST_WORD: Final = re.compile(r"\s*([\w'’-]+|\S)")
+_LEMMA: Final = re.compile(r'("(\\.|[^"\\])*"|[^\s:"]+)\s*:')
+_EQUATION: Final = re.compile(r"\s*[\w'’.-]+\s*:?=")
+_DEFINITION: Final = re.compile(r"(template|rule|spelling|mode|order|phenomenon)\s+([\w'’-]+)")
+
+_BUILDER: Final = LineBuilder()
+_BUILDER_LOCK: Final = threading.Lock()
+
+
+class _Spread:
+    """Hands lark the builder's actions, which take a rule's children as separate arguments.
+
+    Lark's own `v_args` does that too, but more than doubles the cost of every method call.
+    """
+
+    def __getattr__(self, rule: str) -> Callable[[list[Any]], Any]:
+        action = getattr(_BUILDER, rule)
+        return lambda children: action(*children)
+
+
+@functools.cache
+def _parser() -> Lark:
+    grammar = resources.files(__package__).joinpath("language.lark").read_text("utf-8")
+    return Lark(grammar, parser="lalr", start=[*_KEYWORDS, *_OTHERS], transformer=_Spread())
+
+
+def read(text: str, file: str, mistakes: Diagnostics) -> Iterator[Declaration]:
+    """The declarations of a source. A line with a mistake is noted and left out."""
+    reader = _Reader(mistakes)
+    for block in blocks(text, file, mistakes):
+        yield from reader.declarations(block)
+
+
+def _parse(line: Line, start: str) -> Any:
+    if start in _KEYWORDS:
+        word = match[1] if (match := _FIRST_WORD.match(line.text)) else ""
+        if word not in _KEYWORDS[start] and start in ("recipe", "mapping"):
+            hint = suggest(word, _KEYWORDS[start], f"choose from {', '.join(_KEYWORDS[start])}")
+            raise CompileError(line.place, f"unknown statement '{word}'", hint)
+        if word not in _KEYWORDS[start]:
+            other = _OTHERS["lemma" if start == "declaration" else "equation"]
+            hint = f"write a keyword, or {other}"
+            if start == "declaration" and word in _STATEMENTS:
+                raise CompileError(line.place, f"'{word}' can't stand at the margin", "indent it")
+            if start == "declaration" and re.match(r"[\w' -]+:", line.text):
+                hint = "put a lemma of several words in double quotes"
+            message = f"unknown {start} '{word}'"
+            raise CompileError(line.place, message, suggest(word, _KEYWORDS[start], hint))
+        usage = _KEYWORDS[start][word]
+    else:
+        usage = _OTHERS[start]
+    try:
+        with _BUILDER_LOCK:
+            _BUILDER.line = line.place
+            return _parser().parse(line.text, start=start)
+    except (UnexpectedCharacters, UnexpectedToken) as error:
+        raise _syntax_fault(error, line, usage) from None
+
+
+def _syntax_fault(
+    error: UnexpectedCharacters | UnexpectedToken, line: Line, usage: str
+) -> CompileError:
+    if isinstance(error, UnexpectedToken) and error.token.type == "$END":
+        before, message = line.text.rstrip(), "the line ends too soon"
+    else:
+        before = line.text[: error.pos_in_stream]
+        found = _FIRST_WORD.match(line.text, len(before))
+        message = f"unexpected '{found[1] if found else ''}'"
+    row, column = line.place.line + before.count("\n"), len(before) - before.rfind("\n")
+    return CompileError(Location(line.place.file, row, column), message, f"write {usage}")
+
+
+class _Reader:
+    def __init__(self, mistakes: Diagnostics) -> None:
+        self.mistakes = mistakes
+
+    def parse(self, line: Line, start: str) -> Any:
+        """What a line says, or None if it has a mistake."""
+        try:
+            return None if line.damaged else _parse(line, start)
+        except CompileError as fault:
+            self.mistakes.add(*fault.mistake)
+            return None
+
+    def parse_all(self, lines: Iterable[Line], start: str) -> tuple[Any, ...]:
+        return tuple(part for line in lines if (part := self.parse(line, start)) is not None)
+
+    def declarations(self, block: Block) -> Iterator[Declaration]:
+        head, body = block
+        start = "lemma" if _LEMMA.match(head.text) else "declaration"
+        match self.parse(head, start) or _stand_in(head):
+            case tree.Template() | tree.Rule() as definition if definition.name:
+                yield self.with_statements(definition, body)
+            case LemmaLine(word, templates, cells):
+                columns = {"lemma": 1, "template": templates[0].place.column}
+                names = tuple(name.text for name in templates)
+                yield self.lemma(word, names, {}, cells, Block(head, body), columns)
+            case Words() as words:
+                yield from self.words(words, body)
+            case TableHead() as table:
+                yield self.table(table, block)
+            case tree.Spelling() as spelling:
+                yield spelling._replace(cases=self.parse_all(body, "case"))
+            case tree.ModeDeclaration() as mode:
+                yield mode._replace(switches=self.parse_all(body, "when"))
+            case tree.Order() as order:
+                yield order._replace(fields=sum(self.parse_all(body, "placements"), order.fields))
+            case tree.Phenomenon() as phenomenon:
+                instructions = self.parse_all(body, "recipe")
+                damaged = phenomenon.damaged or len(instructions) < len(body)
+                yield phenomenon._replace(instructions=instructions, damaged=damaged)
+            case tree.Annotate() as annotate:
+                yield annotate._replace(instructions=self.parse_all(body, "mapping"))
+            case None:
+                pass
+            case declaration:
+                if body:
+                    message = f"nothing belongs under line {head.place.line}"
+                    self.mistakes.add(body[0].place, message, "start this line at the margin")
+                yield declaration
+
+    def with_statements(self, definition: Any, body: list[Line]) -> Any:
+        parsed = [
+            self.parse(line, "equation" if _EQUATION.match(line.text) else "statement")
+            for line in body
+        ]
+        statements = tuple(statement for statement in parsed if statement is not None)
+        damaged = definition.damaged or len(statements) < len(parsed)
+        return definition._replace(statements=statements, damaged=damaged)
+
+    def lemma(
+        self,
+        word: str,
+        templates: tuple[str, ...],
+        shared: dict[str, Forms],
+        cells: Iterable[Cell],
+        block: Block,
+        columns: dict[str, int],
+    ) -> Lemma:
+        place = block.head.place
+        fields = dict(shared)
+        for field, forms, where in cells:
+            if field is not None and forms is not None:
+                if field in columns and field in fields:
+                    self.mistakes.add(where, f"'{field}' is given twice", "write a|b for both")
+                fields[field] = forms
+                columns[field] = where.column
+        own: tuple[tree.Template, ...] = ()
+        if block.body:
+            own = (self.with_statements(tree.Template(word, (), "", place), block.body),)
+        return Lemma(word, templates, fields, place.file, place.line, columns, own)
+
+    def headings(self, cells: Iterable[Cell]) -> list[str]:
+        return ["|".join(cell.forms or ()) for cell in cells if cell.field is None]
+
+    def row(self, line: Line, headings: list[str]) -> tuple[str, list[Cell]] | None:
+        """The word of a row, and its other cells under their headings."""
+        cells: tuple[Cell, ...] | None = self.parse(line, "row")
+        if not cells:
+            return None
+        first, *rest = cells
+        if first.field is not None or first.forms is None or len(first.forms) != 1:
+            self.mistakes.add(first.place, "a row starts with one word", "quote it")
+            return None
+        unnamed = iter(headings)
+        for index, cell in enumerate(rest):
+            if cell.field is None:
+                if (heading := next(unnamed, None)) is None:
+                    hint = f"the columns are: {' '.join(headings) or 'none'}; write FIELD=VALUE"
+                    self.mistakes.add(cell.place, "this value has no column", hint)
+                    return None
+                rest[index] = Cell(heading, cell.forms, cell.place)
+        return first.forms[0], rest
+
+    def words(self, words: Words, body: list[Line]) -> Iterator[Lemma]:
+        headings = [heading.lower() for heading in self.headings(words.cells)]
+        shared = {cell.field: cell.forms or () for cell in words.cells if cell.field is not None}
+        rows: list[Block] = []
+        for line in body:
+            if rows and line.place.column > rows[-1].head.place.column:
+                rows[-1].body.append(line)
+            else:
+                rows.append(Block(line, []))
+        for block in rows:
+            if (row := self.row(block.head, headings)) is not None:
+                columns = {"lemma": block.head.place.column}
+                yield self.lemma(row[0], words.templates, shared, row[1], block, columns)
+
+    def table(self, table: TableHead, block: Block) -> tree.Table:
+        headings = self.headings(table.cells)
+        columns: dict[str, dict[str, Forms]] = {heading: {} for heading in headings}
+        seen: dict[str, Location] = {}
+        for line in block.body:
+            if (row := self.row(line, headings)) is None:
+                continue
+            word, cells = row
+            if seen.setdefault(word, line.place) != line.place:
+                hint = f"the other row is at {seen[word]}; write a|b for two forms"
+                self.mistakes.add(line.place, f"'{word}' is in this table twice", hint)
+            for heading, forms, place in cells:
+                if heading in columns:
+                    columns[heading][word] = forms or ()
+                else:
+                    hint = suggest(heading or "", headings)
+                    self.mistakes.add(place, f"unknown column '{heading}'", hint)
+        return tree.Table(table.name, columns, block.head.place)
+
+
+def _stand_in(head: Line) -> Declaration | None:
+    """An empty definition for a head with a mistake, so that its uses aren't mistakes too."""
+    if (match := _DEFINITION.match(head.text)) is None:
+        return None
+    kind, name = match.groups()
+    place = head.place
+    stand_ins: dict[str, Declaration] = {
+        "template": tree.Template(name, (), "", place, damaged=True),
+        "rule": tree.Rule(name, (), Name("word", place), "", place, damaged=True),
+        "spelling": tree.Spelling(name, (), place),
+        "mode": tree.ModeDeclaration(name, {"rank": 0}, (), place),
+        "order": tree.Order(name, ((Name("_", place), None),), place),
+        "phenomenon": tree.Phenomenon(name, (), "", place, damaged=True),
+    }
+    return stand_ins[kind]

@@ -1,0 +1,177 @@
+"""Finds the files of a build, follows their includes, and names them as the lexicon will."""
+
+import json
+import os
+import posixpath
+import re
+import unicodedata
+from collections.abc import Collection, Iterable, Mapping
+from pathlib import Path
+from typing import Final, NamedTuple
+
+from lexdb import bundled
+from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
+from lexdb.compiler.reading import tree
+from lexdb.compiler.reading.reader import read
+from lexdb.errors import LexdbError
+from lexdb.suggestions import suggest
+from lexdb.text import decode
+
+GRAMMAR: Final = ".lex"
+FEATURE_GRAMMAR: Final = ".fcfg"
+IMPORTED: Final = ".lemmas"
+WORD_LISTS: Final = (".csv", ".tsv", ".xlsx")
+SUFFIXES: Final = (GRAMMAR, *WORD_LISTS, FEATURE_GRAMMAR, IMPORTED)
+
+
+class Source(NamedTuple):
+    """A file of a build. `label` names it in messages."""
+
+    path: Path
+    label: str
+    data: bytes
+    declarations: tuple[tree.Declaration, ...] = ()
+
+    @property
+    def suffix(self) -> str:
+        """What kind of source it is."""
+        return _suffix(self.path)
+
+
+def _suffix(path: Path) -> str:
+    return path.suffix.lower()
+
+
+def text_of(source: Source) -> str:
+    """The text of a file as an editor or a spreadsheet saves it, with its accents composed."""
+    try:
+        return unicodedata.normalize("NFC", decode(source.data, "this"))
+    except LexdbError as error:
+        raise CompileError(Location(source.label), str(error), "save it as UTF-8") from None
+
+
+def gather(wanted: Iterable[str | os.PathLike[str]], mistakes: Diagnostics) -> dict[str, Source]:
+    """The files that some sources stand for, each once, under the names that a lexicon keeps.
+
+    The names are relative, so they say nothing of the machine, and they fix the order.
+    """
+    found: dict[Path, Source] = {}
+    targets: dict[Location, Path] = {}
+    pending = [(os.fspath(each), Path(), Location(os.fspath(each))) for each in wanted][::-1]
+    while pending:
+        name, folder, place = pending.pop()
+        try:
+            target = folder / bundled.SOURCES.get(name, name)
+            for path in _files(target, name, place):
+                if (real := path.resolve()) not in found:
+                    data = path.read_bytes()
+                    found[real] = source = _read(path, os.path.normpath(path), data, mistakes)
+                    home = (real if path.is_symlink() else path).parent
+                    pending += [(text, home, at) for text, at in _includes(source)]
+            targets[place] = target.resolve()
+        except CompileError as fault:
+            mistakes.add(*fault.mistake)
+        except (OSError, ValueError, RuntimeError) as error:
+            mistakes.add(place, f"can't read '{name}': {getattr(error, 'strerror', error)}")
+    names = _names(found, [target for target in targets.values() if target not in found])
+    included = {place: names[target] for place, target in targets.items()}
+    return _ordered(
+        {
+            names[path]: _self_contained(source, names[path], included)
+            for path, source in found.items()
+        }
+    )
+
+
+def restore(stored: Mapping[str, bytes], mistakes: Diagnostics) -> dict[str, Source]:
+    """The sources that a lexicon keeps. They are all there, so no include is followed."""
+    return _ordered(
+        {name: _read(Path(name), name, data, mistakes) for name, data in stored.items()}
+    )
+
+
+def _ordered(sources: dict[str, Source]) -> dict[str, Source]:
+    # The bundled grammar goes first, so that a user's `about` has the last word.
+    home = os.path.basename(bundled.FOLDER) + "/"
+    return {
+        name: sources[name] for name in sorted(sources, key=lambda n: (not n.startswith(home), n))
+    }
+
+
+def _includes(source: Source) -> list[tree.Name]:
+    remarks = [each for each in source.declarations if isinstance(each, tree.Remark)]
+    return [remark.words[0] for remark in remarks if remark.keyword == "include"]
+
+
+def _files(path: Path, name: str, place: Location) -> list[Path]:
+    if path.is_dir():
+        files = [
+            each
+            for each in sorted(path.rglob("*"))
+            if _suffix(each) in SUFFIXES and each.is_file() and not _is_hidden(each, path)
+        ]
+        if not files:
+            raise CompileError(place, f"the folder '{name}' has no sources", _kinds())
+        return files
+    if not path.exists():
+        beside = [str(Path(name).with_name(each.name)) for each in _listing(path.parent)]
+        hint = suggest(name, [*beside, *bundled.SOURCES], "check the path")
+        raise CompileError(place, f"there is no source '{name}'", hint)
+    if _suffix(path) not in SUFFIXES or not path.is_file():
+        raise CompileError(place, f"'{name}' is no kind of source", _kinds())
+    return [path]
+
+
+def _kinds() -> str:
+    return f"a source is a file that ends in {', '.join(SUFFIXES)}"
+
+
+def _listing(folder: Path) -> list[Path]:
+    return [p for p in folder.iterdir() if _suffix(p) in SUFFIXES] if folder.is_dir() else []
+
+
+def _is_hidden(path: Path, folder: Path) -> bool:
+    """Whether a file is hidden, or is the lock file of an open spreadsheet."""
+    return any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
+
+
+def _read(path: Path, label: str, data: bytes, mistakes: Diagnostics) -> Source:
+    source = Source(path, label, data)
+    if source.suffix == GRAMMAR:
+        try:
+            return source._replace(declarations=tuple(read(text_of(source), label, mistakes)))
+        except CompileError as fault:
+            mistakes.add(*fault.mistake)
+    return source
+
+
+def _names(files: Collection[Path], folders: Collection[Path]) -> dict[Path, str]:
+    """The relative names of files and folders. Those of the bundled grammar start with its own."""
+    home = Path(bundled.FOLDER).resolve()
+    paths = [*files, *folders]
+    names = {p: p.relative_to(home.parent).as_posix() for p in paths if p.is_relative_to(home)}
+    if others := [path for path in paths if path not in names]:
+        top = os.path.commonpath([path.parent if path in files else path for path in others])
+        relative = {path: path.relative_to(top).as_posix() for path in others}
+        clashing = not {names[p] for p in files if p in names}.isdisjoint(relative.values())
+        for path, name in relative.items():
+            names[path] = "own/" * clashing + os.fsencode(name).decode(errors="backslashreplace")
+    return names
+
+
+def _self_contained(source: Source, name: str, included: Mapping[Location, str]) -> Source:
+    """A source whose includes lead to the copies that the lexicon keeps beside it."""
+    folder = posixpath.dirname(name)
+    astray = [
+        (place, target)
+        for text, place in _includes(source)
+        if (target := included.get(place))
+        and (text in bundled.SOURCES or posixpath.normpath(posixpath.join(folder, text)) != target)
+    ]
+    if not astray:
+        return source
+    rows = re.split(r"\r\n?|\n", text_of(source))
+    for place, target in astray:
+        path = posixpath.relpath(f"/{target}", f"/{folder}")
+        rows[place.line - 1] = "include " + json.dumps(f"./{path}", ensure_ascii=False)
+    return source._replace(data="\n".join(rows).encode())

@@ -1,0 +1,473 @@
+"""What a source says, as the reader hands it over: values, texts, statements and declarations."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple, TypeAlias
+
+from lexdb.compiler.diagnostics import Location
+from lexdb.graph.nodes import Atom, Nodes
+
+Path: TypeAlias = tuple[str, ...]
+
+#: The alternatives of a field or a spelling. There are none if it is missing.
+Forms: TypeAlias = tuple[str, ...]
+
+
+class Name(NamedTuple):
+    """A name that refers to something declared elsewhere."""
+
+    text: str
+    place: Location
+
+
+# Values
+
+
+class Choice(NamedTuple):
+    """An atom, or an `or` of several."""
+
+    atoms: frozenset[Atom]
+    place: Location
+
+
+class Variable(NamedTuple):
+    """A variable. Each `_` is a new one."""
+
+    name: str
+    place: Location
+
+
+class FieldValue(NamedTuple):
+    """`$field`."""
+
+    name: str
+    place: Location
+
+
+class TemplateValue(NamedTuple):
+    """`@template`."""
+
+    name: str
+    place: Location
+
+
+class Features(NamedTuple):
+    """A graph, as paths with their values."""
+
+    pairs: "tuple[tuple[Path, Value], ...]"
+    place: Location
+
+
+class Compound(NamedTuple):
+    """A compound term, or a list if it has no functor."""
+
+    functor: str | None
+    parts: "tuple[Value, ...]"
+    place: Location
+
+
+class Both(NamedTuple):
+    """`A & B`."""
+
+    parts: "tuple[Value, ...]"
+    place: Location
+
+
+class Embedded(NamedTuple):
+    """A value in the graph notation, with the positions of its root and its named variables."""
+
+    nodes: Nodes
+    root: int
+    variables: Mapping[str, int]
+    place: Location
+
+
+Value: TypeAlias = (
+    Choice | Variable | FieldValue | TemplateValue | Features | Compound | Both | Embedded
+)
+
+
+def values_in(value: Value, path: Path = ()) -> Iterator[tuple[Path, Value]]:
+    """A value and all the values inside it, each with the features that lead to it."""
+    yield path, value
+    if isinstance(value, Features):
+        for steps, inner in value.pairs:
+            yield from values_in(inner, path + steps)
+    elif isinstance(value, Compound | Both):
+        for inner in value.parts:
+            yield from values_in(inner, path)
+
+
+# Texts
+
+
+class Text(NamedTuple):
+    """A spelling expression.
+
+    `kind` is "string" or "field" with its `name`, "call" with a `name` and one part, or one of
+    the operators "+", "or" and "|" with its parts. The missing text is "|" with no parts.
+    """
+
+    kind: str
+    name: str
+    parts: "tuple[Text, ...]"
+    place: Location
+
+
+def texts_in(text: Text) -> Iterator[Text]:
+    """A text and all the texts inside it."""
+    yield text
+    for part in text.parts:
+        yield from texts_in(part)
+
+
+# Statements
+
+
+class Equation(NamedTuple):
+    """`PATH = VALUE`, `PATH := VALUE`, or `is VALUE` with an empty path."""
+
+    path: Path
+    value: Value
+    overrides: bool
+    place: Location
+
+
+class Arg(NamedTuple):
+    """`arg NAME ...`. The options have the names of the attributes of an item's arguments."""
+
+    name: str
+    options: Mapping[str, str | bool]
+    mode: Name | None
+    value: Value | None
+    place: Location
+
+
+class Drop(NamedTuple):
+    """`drop NAME`."""
+
+    argument: Name
+    place: Location
+
+
+class Move(NamedTuple):
+    """`move NAME to FIELD`."""
+
+    argument: Name
+    field: str
+    place: Location
+
+
+class Literal(NamedTuple):
+    """One literal of a meaning."""
+
+    predicate: Choice | FieldValue
+    arguments: tuple[Value, ...]
+
+
+class Means(NamedTuple):
+    """`means p(X), ...`."""
+
+    literals: tuple[Literal, ...]
+    place: Location
+
+
+class Unmean(NamedTuple):
+    """`unmean p, ...`."""
+
+    predicates: tuple[Choice | FieldValue, ...]
+    place: Location
+
+
+class Field(NamedTuple):
+    """`field NAME: a b`."""
+
+    name: str
+    allowed: Forms
+    required: bool
+    place: Location
+
+
+class Let(NamedTuple):
+    """`let NAME = TEXT`. The statement `phon TEXT` is one for the field `phon`."""
+
+    name: str
+    text: Text
+    place: Location
+
+
+class Brings(NamedTuple):
+    """`brings TEMPLATE TEXT`."""
+
+    template: Name
+    text: Text
+    place: Location
+
+
+class Setting(NamedTuple):
+    """`order NAME`, `stage NAME` or `use NAME`."""
+
+    keyword: str
+    name: Name
+    place: Location
+
+
+class Amount(NamedTuple):
+    """`weight N` or `share N`."""
+
+    keyword: str
+    number: float
+    place: Location
+
+
+class Has(NamedTuple):
+    """`has A, B` or `lacks A, B`."""
+
+    names: tuple[Name, ...]
+    wanted: bool
+    place: Location
+
+
+class After(NamedTuple):
+    """`after A, B` or `not after A, B`."""
+
+    names: tuple[Name, ...]
+    wanted: bool
+    place: Location
+
+
+class Given(NamedTuple):
+    """`given FIELD = a|b` or `unless FIELD = a|b`. With no values, any will do."""
+
+    field: Name
+    values: Forms
+    wanted: bool
+    place: Location
+
+
+class Each(NamedTuple):
+    """`each NAME in A, B`."""
+
+    alias: str
+    fields: tuple[Name, ...]
+    place: Location
+
+
+Statement: TypeAlias = (
+    Equation
+    | Arg
+    | Drop
+    | Move
+    | Means
+    | Unmean
+    | Field
+    | Let
+    | Brings
+    | Setting
+    | Amount
+    | Has
+    | After
+    | Given
+    | Each
+)
+
+
+def values_of(statement: Statement) -> Iterator[tuple[Path, Value]]:
+    """All the values in a statement, each with the features that lead to it."""
+    if isinstance(statement, Equation):
+        yield from values_in(statement.value, statement.path)
+    elif isinstance(statement, Arg) and statement.value is not None:
+        yield from values_in(statement.value)
+    elif isinstance(statement, Means):
+        for literal in statement.literals:
+            for value in (literal.predicate, *literal.arguments):
+                yield from values_in(value)
+
+
+# Declarations
+
+
+class Template(NamedTuple):
+    """A template, or the statements under a lemma. It is `damaged` if a mistake left a hole."""
+
+    name: str
+    parents: tuple[Name, ...]
+    example: str
+    place: Location
+    statements: tuple[Statement, ...] = ()
+    damaged: bool = False
+
+
+class Rule(NamedTuple):
+    """A rule. A `skip` is one with no name and no statements."""
+
+    name: str
+    sources: tuple[Name, ...]
+    target: Name
+    example: str
+    place: Location
+    statements: tuple[Statement, ...] = ()
+    damaged: bool = False
+
+
+class Lemma(NamedTuple):
+    """A word with its templates and the fields that it gives.
+
+    Each of `templates` gives its own entries, and may combine several with "+". `columns` says
+    where fields were written, and under "template" where the templates were.
+    """
+
+    word: str
+    templates: tuple[str, ...]
+    fields: Mapping[str, Forms]
+    file: str
+    line: int
+    columns: Mapping[str, int] = {}
+    own: tuple[Template, ...] = ()
+
+    def place(self, field: str = "lemma") -> Location:
+        """Where a field was written, or else the lemma."""
+        field = field if field in self.columns else "lemma"
+        in_list = bool(self.columns) and not self.file.lower().endswith(".lex")
+        return Location(self.file, self.line, self.columns.get(field, 0), field if in_list else "")
+
+
+class Spelling(NamedTuple):
+    """A spelling function: regular expressions, each with its result."""
+
+    name: str
+    cases: tuple[tuple[Name, Text], ...]
+    place: Location
+
+
+class Table(NamedTuple):
+    """A table of forms: for each column, the forms of each word."""
+
+    name: str
+    columns: Mapping[str, Mapping[str, Forms]]
+    place: Location
+
+
+class Letters(NamedTuple):
+    """A class of letters, or of groups of letters."""
+
+    name: str
+    members: tuple[str, ...]
+    place: Location
+
+
+class When(NamedTuple):
+    """`when PATH = ATOM use MODE`."""
+
+    path: Path
+    atom: Atom
+    mode: Name
+
+
+class ModeDeclaration(NamedTuple):
+    """`mode NAME rank N ...`."""
+
+    name: str
+    limits: Mapping[str, int]
+    passes: tuple[Name, ...]
+    place: Location
+    switches: tuple[When, ...] = ()
+
+
+class Order(NamedTuple):
+    """Fields from left to right, each with its mode. The word itself is `_`, with none."""
+
+    name: str
+    fields: tuple[tuple[Name, Name | None], ...]
+    place: Location
+
+
+class Sorts(NamedTuple):
+    """`sort A, B < PARENT`."""
+
+    names: tuple[Name, ...]
+    parents: tuple[Name, ...]
+    place: Location
+
+
+class StartDeclaration(NamedTuple):
+    """`start FORCE "MARK" weight N VALUE`."""
+
+    force: str
+    mark: str
+    weight: float
+    value: Value
+    place: Location
+
+
+class Avoid(NamedTuple):
+    """`avoid VALUE VALUE`."""
+
+    first: Value
+    second: Value
+    place: Location
+
+
+class Trait(NamedTuple):
+    """One part of a description: names, quoted words, or a graph."""
+
+    names: tuple[Name, ...]
+    quoted: bool
+    graph: Value | None
+    wanted: bool
+
+
+class Instruction(NamedTuple):
+    """A line under `phenomenon` or `annotate`.
+
+    Its parts are its words, keywords among them; tuples of names or traits; and None for each
+    word of an option that is left out.
+    """
+
+    keyword: str
+    parts: tuple[Any, ...]
+    place: Location
+
+
+class Phenomenon(NamedTuple):
+    """`phenomenon NAME < PARENT "example"`."""
+
+    name: str
+    parents: tuple[Name, ...]
+    example: str
+    place: Location
+    instructions: tuple[Instruction, ...] = ()
+    damaged: bool = False
+
+
+class Annotate(NamedTuple):
+    """`annotate DESCRIPTION`."""
+
+    traits: tuple[Trait, ...]
+    place: Location
+    instructions: tuple[Instruction, ...] = ()
+
+
+class Remark(NamedTuple):
+    """A declaration that is a keyword and some words, such as `include`, `about` and `soft`."""
+
+    keyword: str
+    words: tuple[Name, ...]
+    place: Location
+
+
+Declaration: TypeAlias = (
+    Template
+    | Rule
+    | Lemma
+    | Spelling
+    | Table
+    | Letters
+    | ModeDeclaration
+    | Order
+    | Sorts
+    | StartDeclaration
+    | Avoid
+    | Phenomenon
+    | Annotate
+    | Remark
+)

@@ -1,0 +1,1 @@
+"""Runs templates and rules, and instantiates the results for each lemma."""

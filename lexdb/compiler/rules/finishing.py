@@ -1,0 +1,187 @@
+"""Makes a shape of a finished item, and checks that it is well-formed."""
+
+from typing import Final, NamedTuple, TypeVar, cast
+
+from lexdb import model
+from lexdb.compiler.diagnostics import CompileError, Location
+from lexdb.compiler.inheritance.rulebook import Rulebook
+from lexdb.compiler.rules.graph_builder import Clash, Malformed, Slot, Term
+from lexdb.compiler.rules.items import Brought, Item
+from lexdb.compiler.rules.running import attach_arguments, describe_clash
+from lexdb.graph.nodes import Nodes
+from lexdb.suggestions import suggest
+
+_TURNS: Final = {"first": 0, "": 1, "last": 2}
+
+_Part = TypeVar("_Part")
+
+
+class EntryTemplate(NamedTuple):
+    """A shape, and what each lemma pours into it."""
+
+    shape: model.Shape
+    slots: tuple[Slot, ...]  # by number, starting with the phon and the concept
+    tests: tuple[Slot, ...]  # slots that are no longer in the graph, but still have to be met
+    brings: tuple[Brought, ...]
+
+
+class Finisher:
+    """Finishes the items of one grammar, and keeps one copy of the parts that they share."""
+
+    def __init__(self, book: Rulebook) -> None:
+        self._book = book
+        self._parts: dict[object, object] = {}
+
+    def finish(
+        self, item: Item, template: str, lineage: tuple[str, ...], place: Location
+    ) -> EntryTemplate:
+        """The mould of an item, which is used up. Its mistakes are reported at `place`."""
+        try:
+            return self._finish(item, template, lineage, place)
+        except Clash as clash:
+            raise CompileError(place, describe_clash(clash, item.draft, self._book)) from None
+        except Malformed as error:
+            raise CompileError(place, f"the graph of the entry {error}") from None
+
+    def _finish(
+        self, item: Item, template: str, lineage: tuple[str, ...], place: Location
+    ) -> EntryTemplate:
+        draft = item.draft
+        _check_graph(item, place)
+        modes, left, right = self._placed(item)
+        category = _category(item, item.root, place)
+        nodes = [argument.node for argument in item.arguments.values()]
+        for slash, side in (("\\", left), ("/", right)):
+            category += "".join(slash + _category(item, nodes[i], place) for i in reversed(side))
+
+        slots = [_add_to_head(item, name, place) for name in ("phon", "concept")]
+        attach_arguments(item, place)
+        _add_meaning(item, place)
+        if draft.get(item.root, ("type",)) is None:
+            _add_order(item, modes, left, right, place)
+        # A soft feature that repeats the word shares its slot, or no two lemmas would be a run.
+        soft = {slot._replace(soft=True): number for number, slot in enumerate(slots)}
+        graph = draft.freeze(item.root, {slots[0]: 0, slots[1]: 1} | soft, slots)
+        met = dict.fromkeys(draft.cells[draft.find(node)] for node in draft.slots)
+        tests = [slot for slot in met if (slot.allowed or slot.fields[1:]) and slot not in slots]
+
+        arguments = tuple(
+            model.Argument(name, mode, argument.mute, argument.before, argument.after)
+            for (name, argument), mode in zip(item.arguments.items(), modes, strict=True)
+        )
+        turns = [_TURNS[argument.turn] for argument in item.arguments.values()]
+        used = sorted(item.history.difference(lineage, item.rules))
+        shape = model.Shape(
+            nodes=self._shared(graph),
+            type=category,
+            arguments=self._one(arguments),
+            left=self._one(left),
+            right=self._one(right),
+            fill=self._one(tuple(sorted(range(len(turns)), key=turns.__getitem__))),
+            template=template,
+            templates=self._one((*reversed(lineage), *used)),
+            rules=self._one(item.rules),
+            family=item.family or template,
+            share=item.share,
+            weight=item.weight,
+        )
+        return EntryTemplate(shape, self._one(tuple(slots)), self._one(tuple(tests)), item.brings)
+
+    def _one(self, part: _Part) -> _Part:
+        return cast(_Part, self._parts.setdefault(part, part))
+
+    def _shared(self, graph: Nodes) -> Nodes:
+        return cast(Nodes, tuple(map(self._parts.setdefault, graph, graph)))
+
+    def _placed(self, item: Item) -> tuple[list[str], tuple[int, ...], tuple[int, ...]]:
+        """The mode of each argument, and those on the left and on the right, nearest first."""
+        arguments = list(item.arguments.values())
+        modes = [argument.mode for argument in arguments]
+        sides: dict[str, list[int]] = {"left": [], "right": []}
+        order = self._book.orders.get(item.order)
+        fields = order.fields if order else ()
+        waiting: dict[str, list[int]] = {}
+        for index, argument in enumerate(arguments):
+            if not argument.side:
+                waiting.setdefault(argument.field, []).append(index)
+        side = "left"
+        for field, mode in fields:
+            if mode is None:
+                side = "right"
+            elif field.text in waiting:
+                for index in waiting.pop(field.text):
+                    modes[index] = mode.text
+                    sides[side].append(index)
+        sides["left"].reverse()
+        for index, (name, argument) in enumerate(item.arguments.items()):
+            if argument.side:
+                sides[argument.side].append(index)
+            elif argument.field not in waiting:
+                continue
+            elif order is None:
+                hint = "write 'left MODE' or 'right MODE', or give the entry an order"
+                raise CompileError(argument.place, f"argument '{name}' has no place", hint)
+            else:
+                message = f"order '{order.name}' has no field '{argument.field}' for '{name}'"
+                hint = suggest(argument.field, [f.text for f, _ in fields], "add it to the order")
+                raise CompileError(argument.place, message, hint)
+        return modes, tuple(sides["left"]), tuple(sides["right"])
+
+
+def _check_graph(item: Item, place: Location) -> None:
+    draft = item.draft
+    if draft.get(item.root, ("synsem",)) is None:
+        raise CompileError(place, "the entry has no category", "write 'is np[]' or the like")
+    if (node := draft.get(item.root, ("arg",))) is not None:
+        declared = {str(number + 1) for number in range(len(item.arguments))}
+        if type(cell := draft.cells[node]) is not dict or not cell.keys() <= declared:
+            message = "the graph has an argument that isn't declared"
+            raise CompileError(draft.origins[node] or place, message, "write 'arg NAME ...'")
+    if item.literals and draft.get(item.root, ("slf",)) is not None:
+        raise CompileError(place, "the entry has both 'means' and an slf of its own", "keep one")
+
+
+def _category(item: Item, node: int, place: Location) -> str:
+    found = item.draft.get(node, ("synsem", "cat"))
+    if found is None or (cell := item.draft.cells[found]) is None:
+        return "_"
+    if not isinstance(cell, frozenset):
+        where = item.draft.origins[found] or place
+        raise CompileError(where, "a category is an atom or a choice of atoms", "write np or np|pp")
+    names = "|".join(sorted(map(str, cell)))
+    return names if len(cell) == 1 else f"({names})"
+
+
+def _add_to_head(item: Item, name: str, place: Location) -> Slot:
+    draft, slot = item.draft, Slot((item.field_name(name),))
+    node = draft.get(item.root, ("head", name))
+    if node is not None and draft.cells[node] not in (None, slot):
+        hint = 'write phon "..."' if name == "phon" else 'write let concept = "..."'
+        raise CompileError(
+            draft.origins[node] or place, f"head.{name} is the compiler's to set", hint
+        )
+    draft.put(item.root, ("head", name), draft.add(slot), place)
+    return slot
+
+
+def _add_meaning(item: Item, place: Location) -> None:
+    draft = item.draft
+    if draft.get(item.root, ("slf",)) is not None:
+        return
+    store = []
+    for argument in item.arguments.values():
+        if not argument.mute:
+            store.append(draft.add())
+            draft.put(argument.node, ("slf",), store[-1], place)
+    body = tuple([node for _, node in item.literals])
+    slf = {"store": draft.add(Term(None, tuple(store))), "body": draft.add(Term(None, body))}
+    draft.put(item.root, ("slf",), draft.add(slf), place)
+
+
+def _add_order(
+    item: Item, modes: list[str], left: tuple[int, ...], right: tuple[int, ...], place: Location
+) -> None:
+    add = item.draft.add
+    terms = [add(Term(mode, (add(frozenset([n])),))) for n, mode in enumerate(modes, 1)]
+    parts = (*[terms[i] for i in left[::-1]], add(frozenset(["head"])), *[terms[i] for i in right])
+    item.draft.put(item.root, ("order",), add(Term(None, parts)), place)

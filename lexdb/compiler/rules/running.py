@@ -1,0 +1,353 @@
+"""Runs the statements of templates and rules on an item."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, Final, NamedTuple
+
+from lexdb.compiler.diagnostics import CompileError, Location
+from lexdb.compiler.inheritance.rulebook import Rulebook, Step
+from lexdb.compiler.reading import tree
+from lexdb.compiler.reading.tree import Path, Statement, Value
+from lexdb.compiler.rules.derived import Defaults, plain_name
+from lexdb.compiler.rules.graph_builder import MAX_DEPTH, Clash, GraphBuilder, Malformed, Slot, Term
+from lexdb.compiler.rules.items import Argument, Brought, Guard, Item
+from lexdb.graph import format_atom
+from lexdb.graph.nodes import GRAPH, LIST, OR, Atom, children, features
+from lexdb.model import MAX_WEIGHT
+
+
+class _Context(NamedTuple):
+    """What the features above a value mean for it. These are the last attributes of a Slot."""
+
+    sorts: int = 0
+    soft: bool = False
+
+
+_PLAIN: Final = _Context()
+
+
+class Refused(Exception):
+    """A condition doesn't hold, or an argument isn't there."""
+
+
+class Failure(NamedTuple):
+    """A statement that failed, and the item as it was left."""
+
+    step: Step
+    cause: Clash | Refused
+    draft: GraphBuilder
+
+    def reason(self, book: Rulebook) -> str:
+        """Why, in words."""
+        if isinstance(self.cause, Refused):
+            return str(self.cause)
+        return describe_clash(self.cause, self.draft, book)
+
+
+def describe_clash(clash: Clash, draft: GraphBuilder, book: Rulebook) -> str:
+    """The path, both values and where each was written."""
+
+    def atoms(members: frozenset[Atom]) -> str:
+        ordered = sorted(members, key=lambda atom: (isinstance(atom, str), atom))
+        return book.sorts.describe(members) or "|".join(map(format_atom, ordered))
+
+    def describe(node: int) -> str:
+        cell, origin = draft.cells[node], draft.origins[node]
+        if isinstance(cell, frozenset):
+            text = atoms(cell)
+        elif isinstance(cell, Slot):
+            names = [f"${plain_name(field)}" for field in cell.fields]
+            text = " & ".join([*names, atoms(cell.allowed)] if cell.allowed else names)
+        elif isinstance(cell, Term):
+            blanks = ", ".join("_" * len(cell.parts))
+            text = f"[{blanks}]" if cell.functor is None else f"{cell.functor}({blanks})"
+        else:
+            text = "[" + ", ".join(f"{feature}: ..." for feature in cell) + "]"
+        return f"{text} ({origin})" if origin else text
+
+    path = ".".join(clash.path) or "the top"
+    return f"clash at {path}: {describe(clash.old)} against {describe(clash.new)}"
+
+
+class Run:
+    """One pass through some steps. In a rule, `let` replaces a field and `weight` multiplies."""
+
+    def __init__(self, book: Rulebook, defaults: Defaults, item: Item, in_rule: bool) -> None:
+        self.book = book
+        self.defaults = defaults
+        self.item = item
+        self.in_rule = in_rule
+        self.owner = ""
+        self.scope = 0
+        self.variables: dict[tuple[int, str], int] = {}
+        self.aliases: dict[str, str] = {}
+
+    def results(self, steps: Sequence[Step], lenient: bool = False) -> Iterator[Item | Failure]:
+        """The changed item or the failure; several of them after `each`.
+
+        A `lenient` run passes over conditions and absent arguments.
+        """
+        for index, step in enumerate(steps):
+            statement, self.owner, self.scope = step
+            try:
+                if type(statement) is tree.Each:
+                    names = self._members(statement)
+                    rest = steps[index + 1 :]
+                    for name in names:
+                        yield from self._fork(statement.alias, name).results(rest, lenient)
+                    return
+                _ACTIONS[type(statement)](self, statement)
+            except (Clash, Refused) as cause:
+                if isinstance(cause, Clash) or not lenient:
+                    yield Failure(step, cause.with_traceback(None), self.item.draft)
+                    return
+            except Malformed as error:
+                raise CompileError(statement.place, f"the graph {error}") from None
+            except RecursionError:  # templates under `@` add their nesting to each other's
+                raise CompileError(
+                    statement.place, f"this nests more than {MAX_DEPTH} deep"
+                ) from None
+        yield self.item
+
+    def _members(self, each: tree.Each) -> list[str]:
+        fields = [name.text for name in each.fields]
+        names = [name for name, it in self.item.arguments.items() if it.field in fields]
+        if not names:
+            raise Refused(f"no argument is in {' or '.join(fields)}")
+        return names
+
+    def _fork(self, alias: str, name: str) -> "Run":
+        fork = Run(self.book, self.defaults, self.item.copy(), self.in_rule)
+        fork.variables = self.variables.copy()
+        fork.aliases = {**self.aliases, alias: name}
+        return fork
+
+    def _argument(self, name: str) -> str:
+        name = self.aliases.get(name, name)
+        if name not in self.item.arguments:
+            raise Refused(f"there is no argument '{name}'")
+        return name
+
+    # Values
+
+    def _below(self, context: _Context, path: Path) -> _Context:
+        book = self.book
+        if book.sort_feature in path:
+            return _Context(2 if path[-1] == book.sort_feature else 1, True)
+        if context.sorts:
+            return _Context(1, True)
+        for feature in book.soft:
+            if feature in path:
+                return _Context(0, True)
+        return context
+
+    def build(self, value: Value, context: _Context = _PLAIN) -> int:
+        """The node of a value."""
+        draft = self.item.draft
+        if type(value) is tree.Choice:
+            atoms = self.book.sorts.expand(value.atoms) if context.sorts else value.atoms
+            return draft.add(atoms, value.place)
+        if type(value) is tree.Variable:
+            return self._variable(value.name)
+        if type(value) is tree.Features:
+            node = draft.add({}, value.place)
+            for path, inner in value.pairs:
+                try:
+                    made = self.build(inner, self._below(context, path))
+                except Clash as clash:
+                    clash.path = path + clash.path
+                    raise
+                draft.put(node, path, made, value.place)
+            return node
+        if type(value) is tree.FieldValue:
+            return draft.add(Slot((self.item.field_name(value.name),), None, *context), value.place)
+        if type(value) is tree.Both:
+            node, *others = [self.build(part, context) for part in value.parts]
+            for other in others:
+                draft.unify(node, other)
+            return node
+        if type(value) is tree.Compound:
+            parts = tuple([self.build(part, context) for part in value.parts])
+            return draft.add(Term(value.functor, parts), value.place)
+        if type(value) is tree.TemplateValue:
+            return self._borrow(value)
+        assert type(value) is tree.Embedded
+        return self._embed(value)
+
+    def _variable(self, name: str) -> int:
+        node = self.variables.get((self.scope, name))
+        if node is None:
+            node = self.item.draft.add()
+            if name != "_":
+                self.variables[self.scope, name] = node
+        return node
+
+    def _borrow(self, value: tree.TemplateValue) -> int:
+        """The graph of a template, with its arguments."""
+        book, draft = self.book, self.item.draft
+        root = draft.add({}, value.place)
+        run = Run(book, self.defaults, Item(draft, root=root, names=self.item.names), False)
+        for statement, _, run.scope in book.graph_steps(value.name):
+            _ACTIONS[type(statement)](run, statement)
+        attach_arguments(run.item, value.place)
+        return root if draft.cells[draft.find(root)] else draft.add()
+
+    def _embed(self, value: tree.Embedded) -> int:
+        draft = self.item.draft
+        made = [draft.add(None, value.place) for _ in value.nodes]
+        for position, node in zip(made, value.nodes, strict=True):
+            if not isinstance(node, tuple):
+                draft.cells[position] = None if node is None else frozenset([node])
+            elif node[0] == OR:
+                draft.cells[position] = frozenset(node[1:])
+            elif node[0] == GRAPH:
+                draft.cells[position] = {name: made[at] for name, at in features(node).items()}
+            else:
+                parts = tuple(made[at] for at in children(node))
+                draft.cells[position] = Term(None if node[0] == LIST else node[1], parts)
+        for name, position in value.variables.items():
+            draft.unify(self._variable(name), made[position])
+        return made[value.root]
+
+    # Statements
+
+    def _impose(self, node: int, path: Path, statement: Any, written: Path, override: bool) -> None:
+        try:
+            value = self.build(statement.value, self._below(_PLAIN, path) if path else _PLAIN)
+        except Clash as clash:
+            clash.path = written + clash.path
+            raise
+        try:
+            if override and not path:
+                name = self._numbered(written)
+                self.item.arguments[name] = self.item.arguments[name]._replace(node=value)
+            else:
+                self.item.draft.put(node, path, value, statement.place, override)
+        except Clash as clash:
+            clash.path = written[: len(written) - len(path)] + clash.path
+            raise
+
+    def _numbered(self, path: Path) -> str:
+        """The argument that a path starts with, by its name or as `arg.N`."""
+        if path[0] != "arg":
+            return self._argument(path[0])
+        for number, name in enumerate(self.item.arguments, 1):
+            if path[1:2] == (str(number),):
+                return name
+        raise Refused(f"there is no argument '{'.'.join(path[:2])}'")
+
+    def _equation(self, statement: tree.Equation) -> None:
+        path, node = statement.path, self.item.root
+        first = path[0] if path else ""
+        if first in self.book.argument_names or first in self.aliases or first == "arg":
+            node = self.item.arguments[self._numbered(path)].node
+            path = path[2:] if first == "arg" else path[1:]
+        self._impose(node, path, statement, statement.path, statement.overrides)
+
+    def _arg(self, statement: tree.Arg) -> None:
+        name, arguments = self.aliases.get(statement.name, statement.name), self.item.arguments
+        argument = arguments.get(name) or Argument(self.item.draft.add(), statement.place, name)
+        options: Any = statement.options
+        arguments[name] = argument._replace(**options) if options else argument
+        if statement.value is not None:
+            self._impose(argument.node, (), statement, (name,), False)
+
+    def _drop(self, statement: tree.Drop) -> None:
+        del self.item.arguments[self._argument(statement.argument.text)]
+
+    def _move(self, statement: tree.Move) -> None:
+        name, arguments = self._argument(statement.argument.text), self.item.arguments
+        arguments[name] = arguments[name]._replace(
+            field=statement.field, side="", place=statement.place
+        )
+
+    def _means(self, statement: tree.Means) -> None:
+        item = self.item
+        for predicate, arguments in statement.literals:
+            listed = item.draft.add(Term(None, tuple([self.build(value) for value in arguments])))
+            node = item.draft.add(Term("~", (self.build(predicate), listed)))
+            item.literals += ((predicate[0], node),)
+
+    def _unmean(self, statement: tree.Unmean) -> None:
+        unwanted = [predicate[0] for predicate in statement.predicates]
+        self.item.literals = tuple([each for each in self.item.literals if each[0] not in unwanted])
+
+    def _field(self, statement: tree.Field) -> None:
+        """Fields are declared for a whole structure, before anything runs."""
+
+    def _let(self, statement: tree.Let) -> None:
+        item, name = self.item, statement.name
+        if not self.in_rule and name != "phon":
+            return
+        derived = self.defaults.derive(name, statement.text, item.names)
+        item.names = {**item.names, name: derived}
+        if name == "phon":
+            others = [guard for guard in item.guards if type(guard.statement) is tree.Given]
+            item.guards = (*others, Guard(derived, True, statement))
+
+    def _brings(self, statement: tree.Brings) -> None:
+        word = self.defaults.derive("lemma", statement.text, self.item.names)
+        self.item.brings += (Brought(statement.template.text, word, statement.place),)
+
+    def _setting(self, statement: tree.Setting) -> None:
+        if statement.keyword == "use":
+            self.item.history |= frozenset(self.book.lineages.get(statement.name.text, ()))
+        else:
+            setattr(self.item, statement.keyword, statement.name.text)
+
+    def _amount(self, statement: tree.Amount) -> None:
+        if statement.keyword == "share":
+            self.item.family, self.item.share = self.owner, statement.number
+        else:
+            product = statement.number * (self.item.weight if self.in_rule else 1)
+            self.item.weight = min(product, MAX_WEIGHT)
+
+    def _has(self, statement: tree.Has) -> None:
+        present = {argument.field for argument in self.item.arguments.values()}
+        present.update(self.item.arguments)
+        found = [name for name, _ in statement.names if self.aliases.get(name, name) in present]
+        if found and not statement.wanted:
+            raise Refused(f"it has {found[0]}")
+        if statement.wanted and not found:
+            raise Refused(f"it has no {_either(statement.names)}")
+
+    def _after(self, statement: tree.After) -> None:
+        found = [name for name, _ in statement.names if name in self.item.history]
+        if found and not statement.wanted:
+            raise Refused(f"it comes from {found[0]}")
+        if statement.wanted and not found:
+            raise Refused(f"it doesn't come from {_either(statement.names)}")
+
+    def _given(self, statement: tree.Given) -> None:
+        name = self.item.field_name(statement.field.text)
+        if statement.values:
+            name = self.defaults.among(name, statement.values)
+        self.item.guards += (Guard(name, statement.wanted, statement),)
+
+
+def attach_arguments(item: Item, place: Location) -> None:
+    """Put an item's arguments in its graph, as `arg.1` and so on."""
+    if item.arguments:
+        nodes = {str(n): argument.node for n, argument in enumerate(item.arguments.values(), 1)}
+        item.draft.put(item.root, ("arg",), item.draft.add(nodes, place), place)
+
+
+def _either(names: Sequence[tree.Name]) -> str:
+    return " or ".join(name.text for name in names)
+
+
+_ACTIONS: Final[dict[type[Statement], Callable[[Run, Any], None]]] = {
+    tree.Equation: Run._equation,
+    tree.Arg: Run._arg,
+    tree.Drop: Run._drop,
+    tree.Move: Run._move,
+    tree.Means: Run._means,
+    tree.Unmean: Run._unmean,
+    tree.Field: Run._field,
+    tree.Let: Run._let,
+    tree.Brings: Run._brings,
+    tree.Setting: Run._setting,
+    tree.Amount: Run._amount,
+    tree.Has: Run._has,
+    tree.After: Run._after,
+    tree.Given: Run._given,
+}

@@ -1,0 +1,178 @@
+"""A structure: some templates, and the tree of items that the rules grow from them.
+
+The tree is shared by all the lemmas with those templates. It grows only where a lemma goes, and
+a lemma goes where its fields meet the guards.
+"""
+
+from collections.abc import Iterator, Sequence
+from typing import Final
+
+from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
+from lexdb.compiler.inheritance.rulebook import BUILT_IN_FIELDS, FINAL_STAGE, Rulebook, Step
+from lexdb.compiler.reading import tree
+from lexdb.compiler.reading.tree import Rule, Template
+from lexdb.compiler.rules.derived import Defaults
+from lexdb.compiler.rules.finishing import EntryTemplate, Finisher
+from lexdb.compiler.rules.graph_builder import Clash
+from lexdb.compiler.rules.items import Item
+from lexdb.compiler.rules.running import Failure, Run
+from lexdb.compiler.spelling import Fields
+
+MAX_REPEATS: Final = 10
+MAX_RULES: Final = 60
+MAX_ITEMS: Final = 50_000
+
+
+class _Branch:
+    """An item in the tree. It gives up its graph once the rules have been tried on it."""
+
+    __slots__ = ("children", "guards", "item", "mould", "trail")
+
+    def __init__(self, item: Item, trail: tuple[Rule, ...]) -> None:
+        self.item: Item | None = item
+        self.guards = item.guards
+        self.trail = trail
+        self.children: Sequence[_Branch] = ()
+        self.mould: EntryTemplate | None = None
+
+
+class Structure:
+    """What the lemmas with the same templates and the same own statements have in common."""
+
+    def __init__(
+        self,
+        book: Rulebook,
+        finisher: Finisher,
+        templates: tuple[str, ...],
+        own: tuple[Template, ...],
+        mistakes: Diagnostics,
+    ) -> None:
+        self.name = "+".join(templates)
+        self.lineage = book.lineage(templates)
+        self._book = book
+        self._finisher = finisher
+        self._mistakes = mistakes
+        definitions = [*(book.templates[name] for name in self.lineage), *own]
+        self._place = definitions[-1].place
+        self._steps = book.steps(definitions, self.lineage)
+        self._rule_steps: dict[str, list[Step]] = {}
+        self._roots: list[_Branch] | None = None
+        self._size = 0
+
+        #: Whether a mistake has been reported that makes further complaints unreliable.
+        self.damaged = any(definition.damaged for definition in definitions)
+        #: Whether an entry has been found ill-formed.
+        self.flawed = False
+        #: Whether the tree has outgrown a limit, so that no lemma should try it again.
+        self.abandoned = False
+        #: The fields on whose existence the tree has depended so far.
+        self.guarded: dict[str, None] = {}
+
+        statements = [step.statement for step in self._steps]
+        lets = [each for each in statements if isinstance(each, tree.Let) and each.name != "phon"]
+        self.defaults = Defaults(book.speller, lets, mistakes)
+        for rule in book.rules.values():
+            statements += [each for each in rule.statements if isinstance(each, tree.Field)]
+        declared = [each for each in statements if isinstance(each, tree.Field)]
+        self.accepted = BUILT_IN_FIELDS.union(each[0] for each in (*lets, *declared))
+        self.allowed = {field.name: field.allowed for field in declared if field.allowed}
+        self.required = sorted({field.name for field in declared if field.required})
+
+    def inherit(self, lenient: bool = False) -> Iterator[Item | Failure]:
+        """Run the templates."""
+        item = Item(history=frozenset(self.lineage))
+        return Run(self._book, self.defaults, item, False).results(self._steps, lenient)
+
+    def apply(self, rule: Rule, item: Item) -> Iterator[Item | Failure]:
+        """Run a rule on a copy of an item."""
+        steps = self._rule_steps.get(rule.name)
+        if steps is None:
+            steps = self._rule_steps[rule.name] = self._book.steps([rule], self.lineage)
+        item = item.copy()
+        item.stage, item.guards = rule.target.text, ()
+        for result in Run(self._book, self.defaults, item, True).results(steps):
+            if rule.name and isinstance(result, Item):
+                result.rules += (rule.name,)
+                result.history |= {rule.name}
+            yield result
+
+    def finish(self, item: Item) -> EntryTemplate:
+        """The mould of an item at the final stage, which is used up."""
+        place = self._book.rules[item.rules[-1]].place if item.rules else self._place
+        return self._finisher.finish(item, self.name, self.lineage, place)
+
+    def moulds(self, fields: Fields, place: Location) -> list[EntryTemplate]:
+        """The moulds of the lemma at `place`, which has these fields."""
+        if self._roots is None:
+            self._roots = []
+            for result in self.inherit():
+                if isinstance(result, Failure):
+                    self.report(result, place)
+                else:
+                    self._roots.append(self._branch(result, ()))
+        found = []
+        pending = self._roots[::-1]
+        while pending:
+            branch = pending.pop()
+            for field, wanted, _ in branch.guards:
+                self.guarded[field] = None
+                if bool(fields[field]) != wanted:
+                    break
+            else:
+                if branch.item is not None:
+                    self.abandoned = True
+                    self._grow(branch, branch.item)
+                    self.abandoned = False
+                if branch.mould is not None:
+                    found.append(branch.mould)
+                pending += branch.children
+        return found
+
+    def report(self, failure: Failure, place: Location) -> None:
+        """Note that the templates failed. `place` is where they were brought together."""
+        if not self.damaged:
+            where = failure.step.statement.place
+            if failure.step.owner == self.name or failure.step.owner not in self._book.templates:
+                self._mistakes.add(where, failure.reason(self._book), _hint(failure))
+            else:
+                message = f"{failure.step.owner} doesn't fit here: {failure.reason(self._book)}"
+                self._mistakes.add(place, message, _hint(failure))
+        self.damaged = True
+
+    def _branch(self, item: Item, trail: tuple[Rule, ...]) -> _Branch:
+        self._size += 1
+        last = trail[-1] if trail else None
+        if last and (len(trail) > MAX_RULES or sum(r is last for r in trail) > MAX_REPEATS):
+            start = max((i for i, rule in enumerate(trail[:-1]) if rule is last), default=0)
+            cycle = " -> ".join(rule.name or "skip" for rule in trail[start:])
+            hint = f"lead it to another stage, or add 'not after {last.name or 'RULE'}'"
+            raise CompileError(last.place, f"this rule never ends: {cycle} -> ...", hint)
+        if self._size > MAX_ITEMS:
+            message = f"the rules make more than {MAX_ITEMS} items of {self.name}"
+            raise CompileError(last.place if last else self._place, message)
+        return _Branch(item, trail)
+
+    def _grow(self, branch: _Branch, item: Item) -> None:
+        branch.item = None
+        children = []
+        for rule in self._book.rules_from.get(item.stage, ()):
+            if not rule.damaged:
+                for result in self.apply(rule, item):
+                    if isinstance(result, Item):
+                        children.append(self._branch(result, (*branch.trail, rule)))
+        branch.children = children[::-1]
+        if item.stage == FINAL_STAGE:
+            try:
+                branch.mould = self.finish(item)
+            except CompileError as fault:
+                place, message, hint = fault.mistake
+                self.flawed = True
+                if not self.damaged:
+                    origin = f"made by {', '.join([self.name, *item.rules])}"
+                    self._mistakes.add(place, message, f"{hint} ({origin})" if hint else origin)
+
+
+def _hint(failure: Failure) -> str:
+    if isinstance(failure.cause, Clash):
+        return "change one of them, or override the first with :="
+    return f"it is needed at {failure.step.statement.place}"

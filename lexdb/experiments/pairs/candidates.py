@@ -1,0 +1,145 @@
+"""Candidate number i of a phenomenon, which depends on no other."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from random import Random
+from typing import Final, TypeVar
+
+from lexdb.errors import LexdbError
+from lexdb.experiments.pairs.edits import Piece, edited
+from lexdb.experiments.pairs.matching import Match, matches
+from lexdb.experiments.pairs.pair import Pair
+from lexdb.experiments.pairs.rivals import Rival, Rivals
+from lexdb.generator.candidates import Candidates
+from lexdb.generator.request import Impossible, Request
+from lexdb.generator.tree import Found
+from lexdb.model import Phenomenon
+from lexdb.parser import parse
+from lexdb.store.lexicon import Lexicon, store_of
+from lexdb.suggestions import suggest
+from lexdb.syntax.analysis import analyse
+from lexdb.syntax.printing import capitalise, is_prose, join_words
+
+Item = TypeVar("Item")
+
+#: How many sentences are generated for one candidate, at most.
+_SENTENCES: Final = 25
+
+#: A candidate fails once the generator has given up so often.
+_GIVE_UPS: Final = 2
+
+
+def chosen_phenomena(lexicon: Lexicon, names: str | Iterable[str]) -> tuple[Phenomenon, ...]:
+    """The phenomena with these names, or with these as their term; all if there are no names."""
+    declared = store_of(lexicon).grammar.phenomena
+    if not declared:
+        raise LexdbError(
+            f"{lexicon.path} has no phenomena to make pairs of;"
+            " declare one with 'phenomenon' in its grammar, and build it again"
+        )
+    wanted = list(names) if isinstance(names, Iterable) and not isinstance(names, str) else [names]
+    chosen: set[str] = set()
+    for name in wanted:
+        if not isinstance(name, str):
+            raise LexdbError("phenomena must be a string or a list of strings")
+        found = [each.name for each in declared if each.name == name]
+        found = found or [each.name for each in declared if each.term == name]
+        if not found:
+            known = [text for each in declared for text in (each.name, each.term)]
+            listed = ", ".join(each.name for each in declared)
+            hint = suggest(name, known, f"it has {listed}")
+            raise LexdbError(f"the lexicon has no phenomenon {name!r}; {hint}")
+        chosen.update(found)
+    return tuple(each for each in declared if each.name in chosen or not wanted)
+
+
+class PairCandidates:
+    """The endless rows of pairs that a lexicon, a request and a seed determine."""
+
+    def __init__(self, lexicon: Lexicon, request: Request, seed: int) -> None:
+        store = store_of(lexicon)
+        self._lexicon = lexicon
+        self._request = request
+        self._seed = seed
+        self._grammar = store.grammar
+        self._phenomena = {each.name: each for each in store.grammar.phenomena}
+        self._rivals = Rivals(store)
+        self._generators: dict[Request, Candidates | None] = {}
+
+    def candidate(self, name: str, number: int) -> Pair | None:
+        """One pair of a phenomenon, or None if its sentences gave none."""
+        phenomenon = self._phenomena[name]
+        random = Random(f"{self._seed}/{name}/{number}")
+        give_ups = 0
+        for _ in range(_SENTENCES):
+            generator = self._generator(phenomenon, random)
+            if generator is None:
+                continue
+            if found := generator[int(random.random() * 2**53)]:
+                pair = next(self._pairs(found, phenomenon, random), None)
+                if pair and parse(self._lexicon, pair.bad, max_readings=1).status == "no_parse":
+                    return pair
+            elif (give_ups := give_ups + 1) == _GIVE_UPS:
+                break
+        return None
+
+    def _generator(self, phenomenon: Phenomenon, random: Random) -> Candidates | None:
+        """The sentences that are steered to the phenomenon; None if there can't be any."""
+        request = self._request
+        if phenomenon.force and request.force not in (None, phenomenon.force):
+            return None
+        steering = [shuffled(names, random)[0] for names in phenomenon.steering]
+        request = request._replace(
+            constructions=tuple(dict.fromkeys([*steering, *request.constructions])),
+            force=phenomenon.force or request.force,
+        )
+        if request not in self._generators:
+            try:
+                self._generators[request] = Candidates(self._lexicon, request, self._seed)
+            except Impossible:
+                self._generators[request] = None
+        return self._generators[request]
+
+    def _pairs(self, found: Found, phenomenon: Phenomenon, random: Random) -> Iterator[Pair]:
+        """The ways to break a sentence, in a random order, not yet judged by the parser."""
+        sentence, order, edit = found.sentence, found.order, phenomenon.edit
+        root = analyse(sentence.derivation, ("order", "slf"))
+        for match in shuffled(list(matches(root, phenomenon.conditions)), random):
+            pieces = [order.nodes[i].entry.phon if type(i) is int else i for i in order.sequence]
+            words = match.positions(edit.place) if edit.place else []
+            anchor = match.positions(edit.anchor) if edit.anchor else []
+            rivals = [Rival("", "")]
+            if edit.kind == "change":
+                words, rivals = self._changes(match, phenomenon, found)
+            for form, path in shuffled(rivals, random):
+                if result := edited(pieces, edit, words, anchor, form):
+                    yield Pair(
+                        good=sentence.text,
+                        bad=self._text(result.pieces, found.root.start.mark),
+                        phenomenon=phenomenon.name,
+                        field=phenomenon.field,
+                        term=phenomenon.term,
+                        path=phenomenon.path or path,
+                        good_words=result.good,
+                        bad_words=result.bad,
+                        lf=sentence.lf,
+                    )
+
+    def _changes(
+        self, match: Match, phenomenon: Phenomenon, found: Found
+    ) -> tuple[list[int], list[Rival]]:
+        """The position of the word to change, and what it can be changed to."""
+        word = match.node(phenomenon.edit.place)
+        if word is None or word.position is None:
+            return [], []
+        derivation, start = found.sentence.derivation, found.root.start.graph
+        return [word.position], self._rivals.of(word, phenomenon.edit, derivation, start)
+
+    def _text(self, pieces: list[Piece], mark: str) -> str:
+        grammar = self._grammar
+        text = join_words(pieces, mark, is_prose(grammar))
+        return capitalise(text, grammar.capital_digraphs) if grammar.capitalise else text
+
+
+def shuffled(items: Sequence[Item], random: Random) -> list[Item]:
+    """The items in a random order, which is the same in every version of Python."""
+    return sorted(items, key=lambda _: random.random())

@@ -1,0 +1,95 @@
+"""The cache of the bundled lexicon, with a small grammar in its place."""
+
+import subprocess
+import sys
+import tempfile
+
+import pytest
+
+import lexdb
+from lexdb import bundled, prebuilt
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("LEXDB_CACHE", str(tmp_path / "cache"))
+    return tmp_path / "cache"
+
+
+@pytest.fixture
+def opened(fixtures, folder):
+    """Opens the cached lexicon, and returns its path and how many builds that took."""
+
+    def run():
+        builds = []
+
+        def build(path):
+            builds.append(lexdb.build([fixtures / "paper.lex"], path))
+
+        with prebuilt.open_cached(build, True) as lexicon:
+            assert len(lexicon.find(phon="diepe")) == 1
+            return lexicon.path, len(builds)
+
+    return run
+
+
+def test_it_is_built_once(opened, folder):
+    path, builds = opened()
+    assert path.startswith(str(folder)) and builds == 1
+    assert opened() == (path, 0)
+
+
+def test_other_sources_get_another_file_and_old_ones_go(opened, folder, tmp_path, monkeypatch):
+    (tmp_path / "sources").mkdir()
+    monkeypatch.setattr(prebuilt, "_INGREDIENTS", [tmp_path / "sources"])
+    for version in range(5):
+        (tmp_path / "sources" / "a.lex").write_text(str(version))
+        assert opened()[1] == 1
+    assert len(list(folder.glob("*.lexdb"))) == 3
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        lambda data: b"",
+        lambda data: b"not a lexicon",
+        lambda data: data[: len(data) // 2],
+        lambda data: data.replace(b"diepe", b"diepo"),
+    ],
+    ids=["empty", "foreign", "truncated", "altered"],
+)
+def test_a_damaged_file_is_rebuilt(opened, folder, damage):
+    path, _ = opened()
+    (file,) = folder.glob("*.lexdb")
+    file.write_bytes(damage(file.read_bytes()))
+    assert opened() == (path, 1)
+
+
+def test_an_unwritable_cache_is_worked_around(opened, folder, tmp_path, monkeypatch):
+    folder.write_text("a file where the folder should be")
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    path, builds = opened()
+    assert path.startswith(str(tmp_path / "lexdb-")) and builds == 1
+    assert opened() == (path, 0)
+
+
+def test_processes_that_start_at_once_share_one_build(fixtures, folder):
+    script = """
+import sys, lexdb, lexdb.prebuilt
+def build(path):
+    print("built")
+    lexdb.build([sys.argv[1]], path)
+print(len(lexdb.prebuilt.open_cached(build, True)))
+"""
+    command = [sys.executable, "-c", script, fixtures / "paper.lex"]
+    processes = [subprocess.Popen(command, stdout=subprocess.PIPE, text=True) for _ in range(3)]
+    lines = [line for process in processes for line in process.communicate()[0].split()]
+    assert sorted(lines) == ["12", "12", "12", "built"]
+
+
+def test_the_first_use_says_why_it_takes_a_while(fixtures, folder, monkeypatch, caplog):
+    monkeypatch.setitem(bundled.SOURCES, "dutch", str(fixtures / "paper.lex"))
+    for _ in range(2):
+        lexdb.open().close()
+    (message,) = caplog.messages
+    assert str(folder) in message
