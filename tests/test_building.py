@@ -149,3 +149,22 @@ def test_an_exported_feature_grammar_rebuilds_the_same_lexicon(cli, tmp_path):
     cli("export", "-l", tmp_path / "first", "--format", "source", "-o", tmp_path / "s")
     lexdb.build([tmp_path / "s"], tmp_path / "second")
     assert checksum(tmp_path / "second") == checksum(tmp_path / "first")
+
+
+@pytest.mark.usefixtures("small_dutch")
+def test_a_file_or_folder_wins_over_a_bundled_source_except_dutch(tmp_path, monkeypatch):
+    for name in ("english/core.lex", "common/base.lex"):
+        (tmp_path / "package" / name).parent.mkdir()
+        (tmp_path / "package" / name).write_text("")
+    (core := tmp_path / "package/english/core.lex").write_text('include "../common/base.lex"')
+    monkeypatch.setitem(bundled.SOURCES, "english-core", str(core))
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "a.lex").write_text('include "english-core"')
+    assert list(Compiler(["a.lex"]).sources) == ["common/base.lex", "english/core.lex", "a.lex"]
+    for name in ("english-core", "dutch-core"):
+        (tmp_path / name).mkdir()
+        (tmp_path / name / "own.lex").write_text("")
+    sources = Compiler(["a.lex", "dutch-core"]).sources
+    assert list(sources) == ["dutch/core.lex", "a.lex", "english-core/own.lex"]
+    assert sources["a.lex"].data == b'include "english-core"'
+    assert list(Compiler(["english-core"]).sources) == ["own.lex"]

@@ -22,6 +22,7 @@ FEATURE_GRAMMAR: Final = ".fcfg"
 IMPORTED: Final = ".lemmas"
 WORD_LISTS: Final = (".csv", ".tsv", ".xlsx")
 SUFFIXES: Final = (GRAMMAR, *WORD_LISTS, FEATURE_GRAMMAR, IMPORTED)
+_RESERVED: Final = ("dutch", "dutch-core")
 
 
 class Source(NamedTuple):
@@ -61,7 +62,7 @@ def gather(wanted: Iterable[str | os.PathLike[str]], mistakes: Diagnostics) -> d
     while pending:
         name, folder, place = pending.pop()
         try:
-            target = folder / bundled.SOURCES.get(name, name)
+            target = _locate(name, folder)
             for path in _files(target, name, place):
                 if (real := path.resolve()) not in found:
                     data = path.read_bytes()
@@ -90,12 +91,27 @@ def restore(stored: Mapping[str, bytes], mistakes: Diagnostics) -> dict[str, Sou
     )
 
 
+def _locate(name: str, folder: Path) -> Path:
+    """The path of a source. A file or folder wins over a bundled source, except over Dutch."""
+    if name in bundled.SOURCES and (name in _RESERVED or not os.path.lexists(folder / name)):
+        return Path(bundled.SOURCES[name])
+    return folder / name
+
+
+def _languages() -> Path:
+    """The folder of all the bundled sources."""
+    return Path(bundled.FOLDER).resolve().parent
+
+
+def is_bundled(name: str) -> bool:
+    """Whether a name that a lexicon keeps is that of a bundled file."""
+    # Users may have folders with the names of the other languages.
+    return name.startswith("dutch/") or ("/" in name and os.path.isfile(f"{_languages()}/{name}"))
+
+
 def _ordered(sources: dict[str, Source]) -> dict[str, Source]:
     # The bundled grammar goes first, so that a user's `about` has the last word.
-    home = os.path.basename(bundled.FOLDER) + "/"
-    return {
-        name: sources[name] for name in sorted(sources, key=lambda n: (not n.startswith(home), n))
-    }
+    return {name: sources[name] for name in sorted(sources, key=lambda n: (not is_bundled(n), n))}
 
 
 def _includes(source: Source) -> list[tree.Name]:
@@ -146,10 +162,10 @@ def _read(path: Path, label: str, data: bytes, mistakes: Diagnostics) -> Source:
 
 
 def _names(files: Collection[Path], folders: Collection[Path]) -> dict[Path, str]:
-    """The relative names of files and folders. Those of the bundled grammar start with its own."""
-    home = Path(bundled.FOLDER).resolve()
+    """The relative names of files and folders. A bundled one's starts with its language."""
+    home = _languages()
     paths = [*files, *folders]
-    names = {p: p.relative_to(home.parent).as_posix() for p in paths if p.is_relative_to(home)}
+    names = {p: p.relative_to(home).as_posix() for p in paths if p.is_relative_to(home)}
     if others := [path for path in paths if path not in names]:
         top = os.path.commonpath([path.parent if path in files else path for path in others])
         relative = {path: path.relative_to(top).as_posix() for path in others}
@@ -166,7 +182,7 @@ def _self_contained(source: Source, name: str, included: Mapping[Location, str])
         (place, target)
         for text, place in _includes(source)
         if (target := included.get(place))
-        and (text in bundled.SOURCES or posixpath.normpath(posixpath.join(folder, text)) != target)
+        and posixpath.normpath(posixpath.join(folder, text)) != target
     ]
     if not astray:
         return source
