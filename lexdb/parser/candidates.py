@@ -67,6 +67,15 @@ class Candidate:
         self.state: State | None = None
 
 
+class Match(NamedTuple):
+    """A match of the lattice, with its entries as candidates."""
+
+    start: int
+    end: int
+    candidates: list[Candidate]
+    cost: float
+
+
 class _Facet:
     """What the quick check sees of a shape's root or of one of its arguments."""
 

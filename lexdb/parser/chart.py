@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 
+from lexdb.parser.candidates import Match
 from lexdb.parser.edges import Budget, Edge
-from lexdb.parser.lattice import Lattice, Match
+from lexdb.parser.lattice import Lattice
 from lexdb.parser.memory import Memory
 from lexdb.parser.quickcheck import may_unify
 from lexdb.parser.states import Categories, Need, State, overlap
@@ -61,7 +62,7 @@ class Chart:
         self._memory = memory
         self._forgiving = forgiving
         self._forgiven: dict[tuple[State, State], State | None] = {}
-        matches, supply = narrow(lattice.matches, memory.silence, not forgiving)
+        matches, supply = narrow(memory.matches(lattice), memory.silence, not forgiving)
         #: For sound phrases, and for faulty ones, which have had their one clash.
         self._supplies = supply, Supply(matches, memory.silence, True) if forgiving else supply
         self._matches: dict[tuple[int, int], list[Match]] = defaultdict(list)

@@ -78,7 +78,8 @@ def _label(edges: list[Edge] | None, start: int, lattice: Lattice, memory: Memor
     if edges:
         categories = min(edges, key=Forest(memory.store, edges).cost).state.categories
         return "|".join(sorted(map(str, categories or "_")))
-    words = [each for match in lattice.matches if match.start == start for each in match.candidates]
+    matches = memory.matches(lattice)
+    words = [each for match in matches if match.start == start for each in match.candidates]
     likeliest = min(words, key=lambda candidate: candidate.cost, default=None)
     return "_" if likeliest is None else memory.store.outlines[likeliest.record.shape].type
 

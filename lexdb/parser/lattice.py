@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from typing import Final, NamedTuple
 
 from lexdb.errors import LexdbError
-from lexdb.parser.candidates import Candidate
-from lexdb.parser.guessing import as_compound, as_number, by_pattern, may_be_a_name
-from lexdb.parser.memory import Memory
-from lexdb.parser.spelling import respellings
+from lexdb.store.reader import Store
+from lexdb.syntax.guessing import Borrowed, Guesser
+from lexdb.syntax.printing import is_prose
+from lexdb.syntax.respelling import respellings
 from lexdb.syntax.tokens import Token, tokenise
 
 #: A sentence has at most this many words and marks, and this many characters.
@@ -29,12 +29,16 @@ _OPENERS: Final = frozenset(".!?:\"'([-–—")
 
 
 class Match(NamedTuple):
-    """The entries that a stretch may stand for, and what it costs to read it so."""
+    """The entries that a stretch may stand for, and what it costs to read it so.
+
+    They are the `guessed` ones if there are any, and otherwise all that are spelt as `form`.
+    """
 
     start: int
     end: int
-    candidates: list[Candidate]
+    form: str
     cost: float = 0.0
+    guessed: tuple[Borrowed, ...] = ()
 
 
 class Lattice:
@@ -43,12 +47,14 @@ class Lattice:
     Positions run from 0 to `length`, and count only the places at which some match starts.
     """
 
-    def __init__(self, text: str, memory: Memory) -> None:
+    def __init__(self, text: str, store: Store) -> None:
         if len(text) > MAX_CHARACTERS:
             raise LexdbError(
                 f"the sentence has {len(text):,} characters, and the limit is {MAX_CHARACTERS:,}"
             )
-        self._memory = memory
+        self._store = store
+        self._guesser = store.attachment(Guesser, Guesser)
+        self._prose = is_prose(store.grammar)
         self._tokens = tokens = tokenise(text)
         if len(tokens) > MAX_TOKENS:
             raise LexdbError(
@@ -57,7 +63,7 @@ class Lattice:
         found = [match for start in self._starts() for match in self._look_up(start)]
         found += self._guess(_covered(found))
         covered = _covered(found)
-        listed = set() if memory.shapes.lineariser.prose else covered
+        listed = set() if self._prose else covered
         words = [at for at, token in enumerate(tokens) if not token.is_punctuation or at in listed]
         self.unknown = tuple(dict.fromkeys(tokens[at].text for at in words if at not in covered))
         self.marks = "".join(token.text for token in tokens[words[-1] + 1 :]) if words else ""
@@ -78,7 +84,7 @@ class Lattice:
         for at, token in enumerate(self._tokens):
             row = row + 1 if token.is_punctuation else 0
             last = at + 1 == len(self._tokens) or not self._tokens[at + 1].is_punctuation
-            if row <= _MARKS_IN_A_ROW or last or not self._memory.shapes.lineariser.prose:
+            if row <= _MARKS_IN_A_ROW or last or not self._prose:
                 yield at
 
     def _stretch(self, found: Sequence[Match], words: set[int]) -> Iterator[Match]:
@@ -97,21 +103,21 @@ class Lattice:
 
     def _look_up(self, start: int) -> Iterator[Match]:
         """The forms that start at a token: as typed, or else with other capitals or accents."""
-        index, form = self._memory.store.index, self._memory.form
-        capitalised = self._memory.store.grammar.capitalise and self._may_start_sentence(start)
+        index = self._store.index
+        capitalised = self._store.grammar.capitalise and self._may_start_sentence(start)
         for end in range(start + 1, min(start + _LONGEST_FORM, len(self._tokens)) + 1):
             text = _join(self._tokens[start:end])
             others = respellings(text)
             known = [each for each in others if index.has("phon", each)]
             if index.has("phon", text):
-                yield Match(start, end, form(text))
+                yield Match(start, end, text)
                 if text != text.lower() and (capitalised or text.isupper()):
-                    yield from (Match(start, end, form(each)) for each in known if each.islower())
+                    yield from (Match(start, end, each) for each in known if each.islower())
             elif known:
-                yield Match(start, end, form(known[0]), 0.0 if capitalised else _RESPELT)
+                yield Match(start, end, known[0], 0.0 if capitalised else _RESPELT)
                 if text.isupper():
                     rest = (each for each in known[1:] if each.lower() == text.lower())
-                    yield from (Match(start, end, form(each), _RESPELT) for each in rest)
+                    yield from (Match(start, end, each, _RESPELT) for each in rest)
             if not self._may_go_on([text, *others], end):
                 break
 
@@ -120,7 +126,7 @@ class Lattice:
         if end == len(self._tokens):
             return False
         following = self._tokens[end]
-        keys = self._memory.store.index.keys
+        keys = self._store.index.keys
         gap = " " if following.spaced else "" if not following.is_punctuation else following.text
         return any(next(keys("phon", text + gap), None) is not None for text in texts) or (
             gap == "'" and any(next(keys("phon", text + "’"), None) is not None for text in texts)
@@ -134,7 +140,8 @@ class Lattice:
 
     def _guess(self, covered: set[int]) -> list[Match]:
         """Guess the tokens that no form covers, and capitals that the lexicon doesn't explain."""
-        index = self._memory.store.index
+        index = self._store.index
+        guesser = self._guesser
         found = []
         strange = set()  # tokens that can only be part of a name
         capitals = set()  # and those that may be
@@ -144,28 +151,30 @@ class Lattice:
             is_opening = self._may_start_sentence(at)
             if word[0].isupper() and not (is_opening and at in covered and not is_listed):
                 capitals.add(at)
-            if is_listed and word[0].isdigit() and (numbers := as_number(word, self._memory)):
-                found.append(Match(at, at + 1, numbers, _GUESSED))
+            if is_listed and word[0].isdigit() and (numbers := guesser.as_number(word)):
+                found.append(Match(at, at + 1, word, _GUESSED, tuple(numbers)))
             if token.is_punctuation or is_listed or (at in covered and at not in capitals):
                 continue
-            if at in covered and not may_be_a_name(word, self._memory):
+            if at in covered and not guesser.may_be_a_name(word):
                 continue
             strange.add(at)
-            candidates = by_pattern([word], self._memory)
+            candidates = guesser.by_pattern([word])
             if at not in covered:
-                candidates += as_compound(word, self._memory) or (
-                    as_compound(word.lower(), self._memory) if word[0].isupper() else []
+                candidates += guesser.as_compound(word) or (
+                    guesser.as_compound(word.lower()) if word[0].isupper() else []
                 )
             if candidates:
-                found.append(Match(at, at + 1, candidates, _GUESSED))
+                found.append(Match(at, at + 1, word, _GUESSED, tuple(candidates)))
         for start in sorted(capitals):
             for end in range(start + 2, start + _LONGEST_NAME + 1):
                 if end - 1 not in capitals:
                     break
                 if not strange.isdisjoint(range(start, end)):
                     words = [token.text for token in self._tokens[start:end]]
-                    if candidates := by_pattern(words, self._memory):
-                        found.append(Match(start, end, candidates, _GUESSED))
+                    if candidates := guesser.by_pattern(words):
+                        found.append(
+                            Match(start, end, " ".join(words), _GUESSED, tuple(candidates))
+                        )
         return found
 
 

@@ -3,7 +3,8 @@
 from typing import Final
 
 from lexdb.cache import Cache
-from lexdb.parser.candidates import Candidate, Candidates, Shapes
+from lexdb.parser.candidates import Candidate, Candidates, Match, Shapes
+from lexdb.parser.lattice import Lattice
 from lexdb.parser.silence import Silence
 from lexdb.parser.states import States
 from lexdb.store.reader import Store
@@ -42,6 +43,16 @@ class Memory:
     def form(self, phon: str) -> list[Candidate]:
         """The candidates that are spelt so."""
         return self._forms[phon]
+
+    def matches(self, lattice: Lattice) -> list[Match]:
+        """The candidates for each stretch of a lattice."""
+        found = []
+        for start, end, form, cost, guessed in lattice.matches:
+            borrowed = [self.candidates.candidate(*each) for each in guessed]
+            for candidate in borrowed:
+                candidate.guessed = True
+            found.append(Match(start, end, borrowed or self.form(form), cost))
+        return found
 
     def _candidates_of(self, phon: str) -> list[Candidate]:
         record, candidate = self.store.record, self.candidates.candidate

@@ -11,8 +11,8 @@ from lexdb.parser.lattice import Lattice
 from lexdb.parser.memory import Memory
 from lexdb.parser.readings import readings
 from lexdb.parser.results import Explanation, Parse
-from lexdb.parser.spelling import near_spellings
 from lexdb.store.lexicon import Lexicon, store_of
+from lexdb.syntax.respelling import near_spellings
 
 DEFAULT_BUDGET: Final = 200_000
 DEFAULT_READINGS: Final = 200
@@ -39,7 +39,7 @@ def parse(
     store = store_of(lexicon)
     memory = Memory.of(store)
     wanted = goals(memory.shapes, category)
-    lattice = Lattice(sentence, memory)
+    lattice = Lattice(sentence, store)
     if unknown := lattice.unknown:
 
         def suggest() -> Explanation:
@@ -64,7 +64,7 @@ def parse(
     def explain() -> Explanation:
         # It starts afresh, so that a result that is kept doesn't keep an old memory alive.
         memory = Memory.of(store)
-        return diagnose(Lattice(sentence, memory), wanted, memory)
+        return diagnose(Lattice(sentence, store), wanted, memory)
 
     return Parse(sentence, "no_parse", explanation=explain)
 

@@ -7,7 +7,7 @@ has on that side. Dropping them, and every phrase like them, is what keeps the c
 from collections import defaultdict
 from collections.abc import Sequence
 
-from lexdb.parser.lattice import Match
+from lexdb.parser.candidates import Match
 from lexdb.parser.naming import Names
 from lexdb.parser.quickcheck import may_unify
 from lexdb.parser.silence import Silence
