@@ -24,6 +24,7 @@ def build(
     alpino: StrPath | None = None,
     wordnet: StrPath | None = None,
     progress: Progress | None = None,
+    strict: bool = False,
 ) -> None:
     """Compile sources into a lexicon file, which is replaced only if all goes well.
 
@@ -33,6 +34,7 @@ def build(
         alpino: a folder with Alpino's lexicon, whose words are added.
         wordnet: a folder with a wordnet, which gives Alpino's nouns their sorts.
         progress: called now and then with a stage, the work done, and all the work or None.
+        strict: whether warnings are errors. Otherwise they go to the logger "lexdb".
 
     Raises:
         LexdbError: with a line for each mistake in the sources.
@@ -54,7 +56,7 @@ def build(
         if progress is not None:
             progress("Reading Alpino", 0, None)
         compiler.add(words.lemmas(compiler), name="alpino")
-    write(compiler, output, progress)
+    write(compiler, output, progress, strict)
     if compiler.barren:
         _warn(f"{compiler.barren:,} imported lemmas gave no entry")
 
@@ -73,7 +75,9 @@ def _paths(sources: Iterable[StrPath] | StrPath, *others: StrPath) -> list[StrPa
     return wanted
 
 
-def write(compiler: "Compiler", output: StrPath, progress: Progress | None = None) -> None:
+def write(
+    compiler: "Compiler", output: StrPath, progress: Progress | None = None, strict: bool = False
+) -> None:
     """Write the lexicon of some sources that have been read."""
     from lexdb.compiler.reading.sources import FEATURE_GRAMMAR
     from lexdb.store.writer import Writer
@@ -88,9 +92,12 @@ def write(compiler: "Compiler", output: StrPath, progress: Progress | None = Non
             if len(sources) > 1:
                 label = sources[foreign[0]].label
                 raise LexdbError(f"{label} is a whole grammar, so it can't have other sources")
-            grammar, definitions = compile_fcfg(sources[foreign[0]].data, foreign[0], writer)
+            grammar, definitions = compile_fcfg(
+                sources[foreign[0]].data, foreign[0], writer, compiler.diagnostics
+            )
         else:
             grammar, definitions = compiler.grammar, compiler.compile(writer, progress)
+        compiler.diagnostics.report_warnings(strict)
         for name in sorted(sources):
             writer.add_source(name, sources[name].data)
         report = None if progress is None else lambda stage: progress(stage.capitalize(), 0, None)

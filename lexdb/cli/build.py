@@ -19,7 +19,10 @@ _Progress = Callable[[str, int, int | None], None]
 @click.option("-o", "--output", metavar="FILE", required=True, help="The lexicon to write.")
 @click.option("--alpino", metavar="DIR", help="Add the words of Alpino's lexicon in this folder.")
 @click.option("--wordnet", metavar="DIR", help="Give Alpino's nouns sorts from this wordnet.")
-def command(sources: tuple[str, ...], output: str, alpino: str | None, wordnet: str | None) -> None:
+@click.option("--strict", is_flag=True, help="Treat warnings about the sources as errors.")
+def command(
+    sources: tuple[str, ...], output: str, alpino: str | None, wordnet: str | None, strict: bool
+) -> None:
     """Compile sources into a lexicon file.
 
     A SOURCE is dutch, dutch-core (its grammar and function words alone), a .lex file or a folder
@@ -33,7 +36,9 @@ def command(sources: tuple[str, ...], output: str, alpino: str | None, wordnet: 
     """
     started = time.monotonic()
     with _notes_from_log(), _progress() as progress:
-        lexdb.build(sources, output, alpino=alpino, wordnet=wordnet, progress=progress)
+        lexdb.build(
+            sources, output, alpino=alpino, wordnet=wordnet, progress=progress, strict=strict
+        )
     with lexdb.open(output, preload=False) as lexicon:
         note(f"Wrote {output}: {len(lexicon):,} entries in {time.monotonic() - started:.1f} s.")
 

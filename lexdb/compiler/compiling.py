@@ -71,6 +71,11 @@ class Compiler:
         self._try_templates()
         self._sound = not self._mistakes
 
+    @property
+    def diagnostics(self) -> Diagnostics:
+        """The errors and warnings found so far."""
+        return self._mistakes
+
     def check(self) -> None:
         """Raise the mistakes found so far, if any."""
         self._mistakes.check()

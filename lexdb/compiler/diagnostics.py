@@ -1,11 +1,13 @@
-"""Mistakes in sources, collected so that one run reports them all."""
+"""Errors and warnings about sources, collected so that one run reports them all."""
 
+import logging
 from collections.abc import Iterable
 from typing import Final, NamedTuple
 
 from lexdb.errors import LexdbError
 
 MAX_MISTAKES: Final = 1000
+MAX_WARNINGS: Final = 100  # that are shown
 _REPEATS: Final = 10  # of one mistake in a file that are spelt out
 
 
@@ -76,13 +78,34 @@ class CompileError(Exception):
 
 
 class Diagnostics:
-    """The mistakes found so far. One that many lemmas run into is kept once."""
+    """The errors and warnings found so far. One that many lemmas run into is kept once."""
 
     def __init__(self) -> None:
         self._found: dict[tuple[Location, str], Diagnostic] = {}
+        self._warnings: dict[tuple[Location, str], Diagnostic] = {}
 
     def __len__(self) -> int:
         return len(self._found)
+
+    @property
+    def warnings(self) -> list[Diagnostic]:
+        """The warnings, in the order of their places."""
+        return sorted(self._warnings.values())
+
+    def warn(self, place: Location, message: str, hint: str = "") -> None:
+        """Note something that is probably a mistake, but that doesn't stop the build."""
+        if len(self._warnings) < MAX_MISTAKES:
+            self._warnings.setdefault((place, message), Diagnostic(place, message, hint))
+
+    def report_warnings(self, strict: bool = False) -> None:
+        """Log the warnings, or if `strict` raise them as a SourceError."""
+        warnings, log = self.warnings, logging.getLogger("lexdb")
+        if strict and warnings:
+            raise SourceError(warnings)
+        for warning in warnings[:MAX_WARNINGS]:
+            log.warning("%s", warning)
+        if len(warnings) > MAX_WARNINGS:
+            log.warning("only the first %d warnings are shown", MAX_WARNINGS)
 
     def add(self, place: Location, message: str, hint: str = "") -> None:
         """Note a mistake, and give up if there are too many to be worth reading."""

@@ -64,6 +64,7 @@ def compiled():
         entries = Entries()
         entries.definitions = {each.name: each for each in compiler.compile(entries)}
         entries.grammar = compiler.grammar
+        entries.warnings = [str(warning) for warning in compiler.diagnostics.warnings]
         return entries
 
     return run

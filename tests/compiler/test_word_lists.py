@@ -47,11 +47,11 @@ def test_a_clean_list(compiled):
     assert entries.one("rode wijn")["synsem.gender"] == {"de", "het"}
 
 
-def test_a_weight_that_could_be_thousands_gets_one_warning(compiled, caplog):
+def test_a_weight_that_could_be_thousands_gets_one_warning(compiled):
     rows = "lemma;template;weight\na;plain;0,125\nb;plain;1.500\nc;plain;2,250\n"
     entries = compiled(GRAMMAR, w_csv=rows)
     assert [entries.one(phon).lexeme.weight for phon in "abc"] == [0.125, 1.5, 2.25]
-    (message,) = caplog.messages
+    (message,) = entries.warnings
     assert "row 3, column 'weight': '1.500' is read as 1.5" in message
 
 
@@ -102,13 +102,13 @@ def test_ways_of_saving(compiled, saved):
     assert summary(compiled(GRAMMAR, w_csv=SAVED[saved])) == summary(compiled(GRAMMAR, w_csv=CLEAN))
 
 
-def test_xlsx_with_a_title_numbers_and_several_sheets(compiled, caplog):
+def test_xlsx_with_a_title_numbers_and_several_sheets(compiled):
     first = [["My words"], [], ROWS[0], [*ROWS[1][:4], 0.5]]
     data = workbook(notes=[["Hello"]], one=first, two=[ROWS[0], ROWS[2], [*ROWS[3][:4], 2.0]])
     entries = compiled(GRAMMAR, w_xlsx=data)
     assert summary(entries) == summary(compiled(GRAMMAR, w_csv=CLEAN))
     assert entries.one("café").lexeme[2:] == ("w.xlsx[one]", 4)
-    assert "'notes' has no header" in caplog.text
+    assert "'notes' has no header" in entries.warnings[0]
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,6 @@
 
 import csv
 import io
-import logging
 import re
 import unicodedata
 import warnings
@@ -10,7 +9,7 @@ import zipfile
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Final, TypeAlias
 
-from lexdb.compiler.diagnostics import CompileError, Diagnostic, Diagnostics, Location
+from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
 from lexdb.compiler.inheritance.lemmas import fold
 from lexdb.compiler.reading.sources import Source, text_of
 from lexdb.compiler.reading.tree import Forms, Lemma
@@ -31,8 +30,6 @@ _SEPARATOR_LINE: Final = re.compile(r'[ \t]*"?sep=(.)"?[ ,;\t]*(?=[\r\n])', re.I
 # Spreadsheets curl apostrophes and lengthen dashes, and pasted text brings invisible characters.
 _PLAIN: Final = str.maketrans("\u2018\u2019\u2010\u2011\u2013", "''---", "\ufeff\u200b\u00ad\u2060")
 
-_log = logging.getLogger("lexdb")
-
 Row: TypeAlias = tuple[int, list[str]]
 
 
@@ -43,21 +40,23 @@ def read_word_list(
     try:
         if source.suffix == ".xlsx":
             for label, rows in _sheets(source, mistakes):
-                yield from _doubting(_lemmas(rows, label, fields, mistakes))
+                yield from _doubting(_lemmas(rows, label, fields, mistakes), mistakes)
         else:
-            yield from _doubting(_lemmas(_text_rows(source), source.label, fields, mistakes))
+            yield from _doubting(
+                _lemmas(_text_rows(source), source.label, fields, mistakes), mistakes
+            )
     except CompileError as fault:
         mistakes.add(*fault.mistake)
 
 
-def _doubting(lemmas: Iterator[Lemma]) -> Iterator[Lemma]:
+def _doubting(lemmas: Iterator[Lemma], mistakes: Diagnostics) -> Iterator[Lemma]:
     """Pass lemmas on, with a warning for the first whose weight might be meant in thousands."""
     for lemma in lemmas:
         yield lemma
         for text in filter(_THOUSANDS.fullmatch, lemma.fields.get("weight", ())):
             message = f"'{text}' is read as {amount_of(text):g}"
             hint = "write thousands without a separator"
-            _log.warning("%s", Diagnostic(lemma.place("weight"), message, hint))
+            mistakes.warn(lemma.place("weight"), message, hint)
             yield from lemmas
 
 
@@ -133,7 +132,7 @@ def _sheets(source: Source, mistakes: Diagnostics) -> Iterator[tuple[str, Iterab
             label = source.label + (f"[{title}]" if len(lists) > 1 else "")
             yield label, _sheet_rows(filled, label, mistakes)
         elif filled:
-            _log.warning("%s: the sheet '%s' has no header, and is left out", source.label, title)
+            mistakes.warn(place, f"the sheet '{title}' has no header, and is left out")
 
 
 def _filled(rows: Iterable[Sequence[object]]) -> Iterator[tuple[int, Sequence[object]]]:

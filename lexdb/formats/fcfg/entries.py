@@ -5,11 +5,10 @@ without terminals is therefore a silent entry. In one with terminals the first i
 word, and each later one is an argument whose category is that word in quotes.
 """
 
-import logging
 from collections.abc import Iterator
 from typing import Final
 
-from lexdb.compiler.diagnostics import Diagnostic, Location, SourceError
+from lexdb.compiler.diagnostics import MAX_WARNINGS, Diagnostic, Diagnostics, Location, SourceError
 from lexdb.errors import LexdbError
 from lexdb.formats.fcfg.reading import Category, Production, Value, Variable, read_fcfg
 from lexdb.formats.fcfg.shares import shares
@@ -40,14 +39,14 @@ _RESERVED: Final = ("arg", "cat", "order", "slash", "slf")
 #: The slash of a category that has none. NLTK's is False, which unifies with no other.
 _NO_SLASH: Final = "-"
 
-_MAX_WARNINGS: Final = 100
 
-
-def compile_fcfg(data: bytes, name: str, writer: Writer) -> tuple[Grammar, list[Definition]]:
+def compile_fcfg(
+    data: bytes, name: str, writer: Writer, diagnostics: Diagnostics
+) -> tuple[Grammar, list[Definition]]:
     """Give a writer the entries of a feature grammar, and return what else its file needs."""
     start, productions = read_fcfg(data, name)
     productions += _later_terminals(productions)
-    _warn_of_undefined(start, productions, name)
+    _warn_of_undefined(start, productions, name, diagnostics)
     categories = [start, *(part for p in productions for part in (p.left, *p.right))]
     converter = _Converter([part for part in categories if isinstance(part, dict)])
     outlines = [(_label(p.left), tuple(map(_label, _arguments(p)))) for p in productions]
@@ -70,7 +69,9 @@ def compile_fcfg(data: bytes, name: str, writer: Writer) -> tuple[Grammar, list[
     return grammar, list(definitions.values())
 
 
-def _warn_of_undefined(start: Category, productions: list[Production], name: str) -> None:
+def _warn_of_undefined(
+    start: Category, productions: list[Production], name: str, diagnostics: Diagnostics
+) -> None:
     """NLTK allows a category that has no production, but it is nearly always a slip."""
     defined = {_label(production.left) for production in productions}
     if "_" in defined:  # a variable, which may be any of them
@@ -78,11 +79,10 @@ def _warn_of_undefined(start: Category, productions: list[Production], name: str
     uses = [(start, 0), *((part, each.line) for each in productions for part in _arguments(each))]
     first = {_label(category): line for category, line in reversed(uses)}
     undefined = sorted((first[label], label) for label in first.keys() - defined - {"_"})
-    for line, label in undefined[:_MAX_WARNINGS]:
-        mistake = Diagnostic(
+    for line, label in undefined[:MAX_WARNINGS]:
+        diagnostics.warn(
             Location(name, line), f"{label} has no production", suggest(label, defined)
         )
-        logging.getLogger("lexdb").warning("%s", mistake)
 
 
 def _label(category: Category) -> str:
