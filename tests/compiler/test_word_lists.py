@@ -2,7 +2,9 @@
 
 import datetime
 import io
+import re
 import unicodedata
+import zipfile
 
 import openpyxl
 import pytest
@@ -67,9 +69,35 @@ def test_a_sheet_has_limits(compiled, monkeypatch):
     far = workbook(words=[*ROWS, [None] * 300 + ["stray"]])
     with pytest.raises(lexdb.LexdbError, match="row 5 has a cell beyond column 256"):
         compiled(GRAMMAR, w_xlsx=far)
-    monkeypatch.setattr("lexdb.compiler.reading.word_lists.MAX_SHEET_ROWS", 3)
+    monkeypatch.setattr("lexdb.compiler.reading.workbooks.MAX_SHEET_ROWS", 3)
     with pytest.raises(lexdb.LexdbError, match="more than 3 rows"):
         compiled(GRAMMAR, w_xlsx=workbook(words=ROWS))
+
+
+def with_formula(stored, column="article"):
+    """A workbook whose cell C2 is a formula, written as `stored`."""
+    source = zipfile.ZipFile(
+        io.BytesIO(workbook(s=[["lemma", "template", column], ["ei", "count_noun", "=D2"]]))
+    )
+    with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
+        for name in source.namelist():
+            written = rb'<c r="C2"><f>.*?</c>'
+            archive.writestr(name, re.sub(written, stored.encode(), source.read(name)))
+    return file.getvalue()
+
+
+@pytest.mark.parametrize("value", ["", "<v/>", "<v>0</v>"])
+def test_a_formula_with_no_saved_value_is_a_mistake(mistakes, compiled, value):
+    stored = f'<c r="C2"><f>D2</f>{value}</c>'
+    (mistake,) = mistakes(GRAMMAR, w_xlsx=with_formula(stored))
+    assert "w.xlsx:2:3: row 2, column 'article': the formula in C2 has no saved value" in mistake
+    assert compiled(GRAMMAR, w_xlsx=with_formula(stored, "# note")).phons == ["ei", "eis"]
+
+
+@pytest.mark.parametrize(("value", "phons"), [("eieren", ["ei", "eieren"]), ("", ["ei", "eis"])])
+def test_a_formula_counts_as_its_saved_value(compiled, value, phons):
+    stored = f'<c r="C2" t="str"><f>D2</f><v>{value}</v></c>'
+    assert compiled(GRAMMAR, w_xlsx=with_formula(stored, "plural")).phons == phons
 
 
 SAVED = {

@@ -4,8 +4,6 @@ import csv
 import io
 import re
 import unicodedata
-import warnings
-import zipfile
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Final, TypeAlias
 
@@ -14,12 +12,10 @@ from lexdb.compiler.inheritance.lemmas import fold
 from lexdb.compiler.reading.sources import Source, text_of
 from lexdb.compiler.reading.tree import Forms, Lemma
 from lexdb.compiler.reading.values import amount_of
+from lexdb.compiler.reading.workbooks import Formula, read_workbook
 from lexdb.suggestions import closest, suggest
 
 MAX_PREAMBLE: Final = 100
-MAX_UNPACKED: Final = 500_000_000
-MAX_SHEET_ROWS: Final = 1 << 20  # as in Excel
-MAX_SHEET_COLUMNS: Final = 256
 
 _REQUIRED: Final = ("lemma", "template")
 _SEPARATORS: Final = ",;\t|"
@@ -105,25 +101,7 @@ def _separator(text: str) -> str:
 def _sheets(source: Source, mistakes: Diagnostics) -> Iterator[tuple[str, Iterable[Row]]]:
     """The sheets that have a header, or else the first one."""
     place = Location(source.label)
-    try:
-        import openpyxl
-    except ImportError:
-        hint = "install lexdb[xlsx], or save it as CSV"
-        raise CompileError(place, "reading xlsx needs openpyxl", hint) from None
-    try:
-        with zipfile.ZipFile(io.BytesIO(source.data)) as archive:
-            if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
-                raise ValueError(f"it unpacks to more than {MAX_UNPACKED} bytes")
-        with warnings.catch_warnings(action="ignore"):
-            book = openpyxl.load_workbook(io.BytesIO(source.data), read_only=True, data_only=True)
-            sheets = {}
-            for sheet in book.worksheets:
-                sheet.reset_dimensions()
-                sheets[sheet.title] = list(_filled(sheet.iter_rows(values_only=True)))
-    except Exception as error:  # openpyxl lets through whatever its zip and XML readers raise
-        raise CompileError(
-            place, f"this is no readable xlsx file: {error}", "save it as CSV"
-        ) from None
+    sheets = read_workbook(source.data, place)
     lists = [
         title for title, rows in sheets.items() if any(_is_header(map(str, row)) for _, row in rows)
     ]
@@ -135,27 +113,22 @@ def _sheets(source: Source, mistakes: Diagnostics) -> Iterator[tuple[str, Iterab
             mistakes.warn(place, f"the sheet '{title}' has no header, and is left out")
 
 
-def _filled(rows: Iterable[Sequence[object]]) -> Iterator[tuple[int, Sequence[object]]]:
-    """The rows that hold anything. openpyxl makes up all the cells before one, however far out."""
-    for line, row in enumerate(rows, 1):
-        if line > MAX_SHEET_ROWS:
-            raise ValueError(f"a sheet has more than {MAX_SHEET_ROWS:,} rows")
-        if filled := len(row) - row.count(None):
-            kept = row[:MAX_SHEET_COLUMNS]
-            if len(kept) - kept.count(None) < filled:
-                raise ValueError(f"row {line} has a cell beyond column {MAX_SHEET_COLUMNS}")
-            yield line, kept
-
-
 def _sheet_rows(
     rows: Iterable[tuple[int, Sequence[object]]], label: str, mistakes: Diagnostics
 ) -> Iterator[Row]:
-    in_list = False
+    headings: list[str] = []
     for line, values in rows:
         cells = []
         for column, value in enumerate(values, 1):
+            if isinstance(value, Formula):
+                heading = _tidy(headings[column - 1]) if column <= len(headings) else ""
+                if headings and not heading.startswith("#"):
+                    message = f"the formula in {value.cell} has no saved value"
+                    hint = "open the file in a spreadsheet and save it, or type the value"
+                    mistakes.add(Location(label, line, column, heading), message, hint)
+                value = None
             # A Dutch spreadsheet takes the word "waar" for a truth value, and "1 mei" for a date.
-            if in_list and (
+            if headings and (
                 isinstance(value, bool) or not isinstance(value, str | float | int | None)
             ):
                 message = f"this cell holds {value}, which is not text"
@@ -165,7 +138,8 @@ def _sheet_rows(
             if isinstance(value, float) and value.is_integer():
                 value = int(value)
             cells.append("" if value is None else unicodedata.normalize("NFC", str(value)))
-        in_list = in_list or _is_header(cells)
+        if not headings and _is_header(cells):
+            headings = cells
         yield line, cells
 
 
