@@ -11,7 +11,8 @@ from typing import Final, TypeAlias
 from lexdb.compiler.checks.references import check_references
 from lexdb.compiler.declarations.grammar import definitions_of, grammar_of
 from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location, SourceError
-from lexdb.compiler.inheritance.lemmas import Resolver, given_fields
+from lexdb.compiler.fields import Fields
+from lexdb.compiler.inheritance.lemmas import Resolver
 from lexdb.compiler.inheritance.rulebook import Rulebook, field_names
 from lexdb.compiler.inheritance.spool import Spool
 from lexdb.compiler.reading.imported import read_imported, recording
@@ -22,7 +23,7 @@ from lexdb.compiler.rules.finishing import Finisher
 from lexdb.compiler.rules.instantiation import Sink, Stamper
 from lexdb.compiler.rules.running import Failure
 from lexdb.compiler.rules.structures import Structure
-from lexdb.compiler.spelling import Fields
+from lexdb.compiler.word_parts import WordParts
 from lexdb.model import Definition
 from lexdb.suggestions import suggest
 
@@ -68,6 +69,8 @@ class Compiler:
         self._finisher = Finisher(self.book)
         self._structures: dict[tuple[str, tuple[Location, ...]], Structure] = {}
         self._failed: set[str] = set()  # templates whose statements don't go together
+        #: Gives lemmas their fields, which may depend on the lemmas of their parts.
+        self.parts = WordParts(self._written, self.structure, self._file_name)
         self._try_templates()
         self._sound = not self._mistakes
 
@@ -85,7 +88,10 @@ class Compiler:
     def lemmas(self, word: str) -> list[Lemma]:
         """What the sources define for a word: a lemma for each of its templates."""
         with self._asking():
-            return [use for lemma in self._spool.find(word) for use in self._resolver.uses(lemma)]
+            return self._written(word)
+
+    def _written(self, word: str) -> list[Lemma]:
+        return [use for lemma in self._spool.find(word) for use in self._resolver.uses(lemma)]
 
     def imported(self, word: str) -> list[Lemma]:
         """Likewise, what a program added to an earlier build whose sources these are."""
@@ -106,7 +112,8 @@ class Compiler:
         forms = {
             name: tuple(text.split("|")) if text != "-" else () for name, text in given.items()
         }
-        return Fields({**forms, "lemma": (word,)}, self._asked(template).defaults.evaluators)
+        defaults = self._asked(template).defaults.evaluators
+        return Fields({**forms, "lemma": (word,)}, defaults, self.parts.look_up)
 
     def spell(self, function: str, word: str) -> Forms:
         """What a spelling function or a table's column makes of a word."""
@@ -208,7 +215,7 @@ class Compiler:
         if structure.abandoned:
             return
         try:
-            fields = Fields(given_fields(use, structure), structure.defaults.evaluators)
+            fields = self.parts.fields(use)
             for name in structure.required:
                 if not fields[name] and name not in use.fields:
                     message = f"'{use.word}' needs the field '{name}'"

@@ -5,39 +5,25 @@ Every text has a tuple of alternatives as its value, and the empty tuple if it i
 
 import re
 import warnings
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Final, TypeAlias
 
 from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
+from lexdb.compiler.fields import Evaluator, Fields, Match
 from lexdb.compiler.reading.tree import Forms, Letters, Name, Spelling, Table, Text, texts_in
 from lexdb.compiler.reading.values import unescape
 from lexdb.suggestions import suggest
 
 MAX_LENGTH: Final = 1000
 MAX_ALTERNATIVES: Final = 100
+MAX_CUT: Final = 100  # letters in a word that is cut into parts
 _REMEMBERED: Final = 2000
 
 _GROUP_OR_TEXT: Final = re.compile(r"\\([0-9])|((?:\\[^0-9]|[^\\])+)")
 _PATTERN_PIECE: Final = re.compile(r"\\.|\[\^?\]?|\]|\{([^\W\d]\w*)\}")
 
-Match: TypeAlias = "re.Match[str] | None"
-Evaluator: TypeAlias = Callable[["Fields", Match], Forms]
-Function: TypeAlias = Callable[[str, "Fields"], Forms]
-
-
-class Fields(dict[str, Forms]):
-    """The fields of one lemma. Those that it doesn't give are worked out when first asked for."""
-
-    __slots__ = ("defaults",)
-
-    def __init__(self, given: Mapping[str, Forms], defaults: Mapping[str, Evaluator]) -> None:
-        dict.__init__(self, given)
-        self.defaults = defaults
-
-    def __missing__(self, name: str) -> Forms:
-        default = self.defaults.get(name)
-        forms = self[name] = () if default is None else default(self, None)
-        return forms
+Function: TypeAlias = Callable[[str, Fields], Forms]
+_Cases: TypeAlias = list[tuple[Callable[[str], Match], Evaluator]]
 
 
 def _compile_pattern(pattern: Name) -> re.Pattern[str]:
@@ -50,26 +36,31 @@ def _compile_pattern(pattern: Name) -> re.Pattern[str]:
 
 
 class Speller:
-    """The spelling functions and tables of a grammar."""
+    """The spelling functions and tables of a grammar, which has `templates` and `fields`."""
 
     def __init__(
         self,
         spellings: Mapping[str, Spelling],
         tables: Iterable[Table],
         letters: Mapping[str, Letters],
+        templates: Collection[str],
+        fields: Collection[str],
         mistakes: Diagnostics,
     ) -> None:
         self._letters = letters
+        self._templates = frozenset(templates)
+        self._fields = fields
         self.functions: dict[str, Function] = {
             f"{table.name}.{column}": _look_up(forms)
             for table in tables
             for column, forms in table.columns.items()
         }
-        personal = _using_fields(spellings)
-        cases: dict[str, list[tuple[Callable[[str], Match], Evaluator]]] = {}
-        for name in spellings:
+        personal = _depending_on_lemma(spellings, {*self.functions, *spellings})
+        cases: dict[str, _Cases] = {}
+        for name, spelling in spellings.items():
             cases[name] = []
-            self.functions[name] = _first_case(cases[name], remember=name not in personal)
+            function = _first_case(cases[name], remember=name not in personal)
+            self.functions[name] = _first_cut(function, spelling.cut) if spelling.cut else function
         for name, spelling in spellings.items():
             for pattern, result in spelling.cases:
                 try:
@@ -112,21 +103,29 @@ class Speller:
             return lambda fields, _: fields[name]
         parts = [self.compile(part, names, groups) for part in text.parts]
         if text.kind == "call":
-            if text.name not in self.functions:
-                hint = suggest(text.name, self.functions, f"declare it: spelling {text.name}")
-                raise CompileError(text.place, f"unknown spelling '{text.name}'", hint)
-            return _call(self.functions[text.name], parts[0], text.place)
+            return _call(self._function(text), parts[0], text.place)
         return _OPERATORS[text.kind](parts, text.place)
 
+    def _function(self, call: Text) -> Function:
+        if call.name in self.functions:
+            return self.functions[call.name]
+        template, _, field = call.name.rpartition(".")
+        if template not in self._templates:
+            hint = suggest(call.name, self.functions, f"declare it: spelling {call.name}")
+            raise CompileError(call.place, f"unknown spelling '{call.name}'", hint)
+        if field not in self._fields:
+            raise CompileError(call.place, f"unknown field '{field}'", suggest(field, self._fields))
+        return _look_up_lemma(template, field)
 
-def _using_fields(spellings: Mapping[str, Spelling]) -> set[str]:
+
+def _depending_on_lemma(spellings: Mapping[str, Spelling], declared: Collection[str]) -> set[str]:
     """The spellings whose result depends on the lemma, and so can't be remembered by word."""
     callers: dict[str, list[str]] = {}
-    pending = []
+    pending = [name for name, spelling in spellings.items() if spelling.cut]
     for name, spelling in spellings.items():
         for _, result in spelling.cases:
             for text in texts_in(result):
-                if text.kind == "field":
+                if text.kind in ("field", "?") or text.kind == "call" and text.name not in declared:
                     pending.append(name)
                 elif text.kind == "call":
                     callers.setdefault(text.name, []).append(name)
@@ -141,7 +140,35 @@ def _look_up(column: Mapping[str, Forms]) -> Function:
     return lambda word, _: column.get(word, ())
 
 
-def _first_case(cases: list[tuple[Callable[[str], Match], Evaluator]], remember: bool) -> Function:
+def _look_up_lemma(template: str, field: str) -> Function:
+    """The field of another lemma. If the lemmas of that word differ in it, it is a guess."""
+
+    def look_up(word: str, fields: Fields) -> Forms:
+        if fields.lookup is None or not (lemmas := fields.lookup(template, word, *fields["lemma"])):
+            return ()
+        found = list(dict.fromkeys(filter(None, (lemma[field] for lemma in lemmas))))
+        if len(found) > 1:
+            fields.guessed = True
+            return found[fields.second_choice]
+        return found[0] if found else ()
+
+    return look_up
+
+
+def _first_cut(spell: Function, mark: str) -> Function:
+    """Tries a spelling with a mark before each letter in turn, until it gives a result."""
+
+    def cut(word: str, fields: Fields) -> Forms:
+        if fields.lookup is not None and len(word) <= MAX_CUT:
+            for position in range(len(word)):
+                if forms := spell(word[:position] + mark + word[position:], fields):
+                    return forms
+        return ()
+
+    return cut
+
+
+def _first_case(cases: _Cases, remember: bool) -> Function:
     known: dict[str, Forms] = {}
 
     def spell(word: str, fields: Fields) -> Forms:
@@ -240,4 +267,12 @@ def _alternatives(parts: list[Evaluator], place: Location) -> Evaluator:
     )
 
 
-_OPERATORS: Final = {"+": _joined, "or": _first_existing, "|": _alternatives}
+def _guess(parts: list[Evaluator], _: Location) -> Evaluator:
+    def evaluate(fields: Fields, match: Match) -> Forms:
+        fields.guessed = True
+        return parts[fields.second_choice](fields, match)
+
+    return evaluate
+
+
+_OPERATORS: Final = {"+": _joined, "or": _first_existing, "|": _alternatives, "?": _guess}

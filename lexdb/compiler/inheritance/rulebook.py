@@ -57,6 +57,8 @@ class Rulebook:
             self._by_name(tree.Spelling, "spelling"),
             self._by_name(tree.Table, "table").values(),
             self._by_name(tree.Letters, "class of letters"),
+            self.templates,
+            self.fields,
             mistakes,
         )
         self.sort_feature = next((word.text.lower() for word in self.words("sorts")), None)

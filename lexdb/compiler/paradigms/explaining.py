@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from lexdb.compiler.compiling import Compiler
 from lexdb.compiler.diagnostics import Location
-from lexdb.compiler.inheritance.lemmas import given_fields
+from lexdb.compiler.fields import Fields
 from lexdb.compiler.inheritance.rulebook import FINAL_STAGE
 from lexdb.compiler.paradigms.paradigms import Form, Paradigm, Refusal
 from lexdb.compiler.reading import tree
@@ -15,7 +15,6 @@ from lexdb.compiler.rules.graph_builder import Slot
 from lexdb.compiler.rules.instantiation import fill
 from lexdb.compiler.rules.items import Guard, Item
 from lexdb.compiler.rules.running import Failure
-from lexdb.compiler.spelling import Fields
 
 
 class _Obstacle(NamedTuple):
@@ -26,7 +25,7 @@ class _Obstacle(NamedTuple):
 def explain(compiler: Compiler, use: Lemma) -> Paradigm:
     """The paradigm of a lemma that has one template. Its forms have no IDs yet."""
     structure = compiler.structure(use)
-    fields = Fields(given_fields(use, structure), structure.defaults.evaluators)
+    fields = compiler.parts.fields(use)
     forms: list[Form] = []
     refusals: list[Refusal] = []
 

@@ -79,8 +79,8 @@ class LineBuilder(ValueBuilder):
     ) -> Words:
         return Words(tuple(name.text for name in templates), settings + (row or ()))
 
-    def spelling(self, name: Token) -> tree.Spelling:
-        return tree.Spelling(str(name), (), self.place(name))
+    def spelling(self, name: Token, cut: Token | None) -> tree.Spelling:
+        return tree.Spelling(str(name), (), self.place(name), self.content(cut))
 
     def case(self, pattern: Token, result: Text) -> tuple[Name, Text]:
         return Name(pattern[1:-1], self.place(pattern)), result

@@ -22,7 +22,7 @@ _DECLARATIONS: Final = {
     "rule": 'rule NAME: FROM -> TO "example"',
     "skip": "skip FROM -> TO",
     "words": "words TEMPLATE: FIELD FIELD",
-    "spelling": "spelling NAME",
+    "spelling": 'spelling NAME [at "MARK"]',
     "table": "table NAME: COLUMN COLUMN",
     "letters": "letters NAME = abc",
     "mode": "mode NAME rank N [raises N] [admits N] [within N] [passes MODE...]",

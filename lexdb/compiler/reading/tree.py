@@ -104,7 +104,7 @@ class Text(NamedTuple):
     """A spelling expression.
 
     `kind` is "string" or "field" with its `name`, "call" with a `name` and one part, or one of
-    the operators "+", "or" and "|" with its parts. The missing text is "|" with no parts.
+    the operators "+", "or", "?" and "|" with its parts. The missing text is "|" with no parts.
     """
 
     kind: str
@@ -337,6 +337,7 @@ class Spelling(NamedTuple):
     name: str
     cases: tuple[tuple[Name, Text], ...]
     place: Location
+    cut: str = ""  # the mark with which it is tried at each cut of the word
 
 
 class Table(NamedTuple):

@@ -189,5 +189,8 @@ class ValueBuilder:
     def alternatives(self, *parts: Text) -> Text:
         return Text("|", "", parts, parts[0].place)
 
+    def guess(self, *parts: Text) -> Text:
+        return Text("?", "", parts, parts[0].place)
+
     def text(self, *parts: Text) -> Text:
         return Text("or", "", parts, parts[0].place)

@@ -7,9 +7,10 @@ spelling a field name instead, which each lemma looks up when its entries are st
 from collections.abc import Hashable, Iterable, Mapping
 
 from lexdb.compiler.diagnostics import Diagnostics
+from lexdb.compiler.fields import Evaluator
 from lexdb.compiler.inheritance.hierarchy import lineages
 from lexdb.compiler.reading.tree import Forms, Let, Name, Text, texts_in
-from lexdb.compiler.spelling import Evaluator, Speller
+from lexdb.compiler.spelling import Speller
 
 
 def plain_name(field: str) -> str:

@@ -5,6 +5,7 @@ from operator import itemgetter
 from typing import Any, Final, NamedTuple, Protocol
 
 from lexdb.compiler.diagnostics import CompileError
+from lexdb.compiler.fields import Fields
 from lexdb.compiler.inheritance.hierarchy import SortHierarchy
 from lexdb.compiler.reading.tree import Forms, Lemma
 from lexdb.compiler.reading.values import amount_of, atom_of
@@ -13,7 +14,6 @@ from lexdb.compiler.rules.finishing import EntryTemplate
 from lexdb.compiler.rules.graph_builder import Slot
 from lexdb.compiler.rules.items import Brought
 from lexdb.compiler.rules.structures import Structure
-from lexdb.compiler.spelling import Fields
 from lexdb.graph.nodes import Atom, SlotValue
 from lexdb.model import Lexeme, Shape
 from lexdb.suggestions import suggest

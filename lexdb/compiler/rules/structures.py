@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import Final
 
 from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
+from lexdb.compiler.fields import Fields
 from lexdb.compiler.inheritance.rulebook import BUILT_IN_FIELDS, FINAL_STAGE, Rulebook, Step
 from lexdb.compiler.reading import tree
 from lexdb.compiler.reading.tree import Rule, Template
@@ -16,7 +17,6 @@ from lexdb.compiler.rules.finishing import EntryTemplate, Finisher
 from lexdb.compiler.rules.graph_builder import Clash
 from lexdb.compiler.rules.items import Item
 from lexdb.compiler.rules.running import Failure, Run
-from lexdb.compiler.spelling import Fields
 
 MAX_REPEATS: Final = 10
 MAX_RULES: Final = 60
