@@ -204,3 +204,5 @@ class Lexeme(NamedTuple):
     weight: float  # multiplies the weight of its shapes
     file: str
     line: int
+    gloss: str = ""  # what it means, in words for people
+    note: str = ""

@@ -1,4 +1,4 @@
--- The schema of a lexicon file, format 1.
+-- The schema of a lexicon file, format 2.
 --
 -- SQLite keeps only the comments that stand inside a statement, so that is where they are:
 -- `.schema` shows them to someone who has nothing but the file.
@@ -8,6 +8,7 @@ CREATE TABLE metadata (
     --
     --     entries   (id, type, concept, phon, lemma, template)
     --     features  (id, path, value)
+    --     glosses   (lemma, concept, gloss, note)
     --     ranges    (kind, value, start, extra)
     --
     -- The other tables say the same without repeating themselves. An entry is a shape (a graph
@@ -52,6 +53,13 @@ CREATE TABLE lexemes (
 );
 CREATE INDEX lexemes_by_lemma ON lexemes (lemma);
 CREATE INDEX lexemes_by_concept ON lexemes (concept);
+
+CREATE TABLE remarks (
+    -- The gloss and the note of each lexeme that has either. The view `glosses` adds its lemma.
+    lexeme INTEGER PRIMARY KEY REFERENCES lexemes,
+    gloss TEXT,
+    note TEXT
+);
 
 CREATE TABLE lexeme_forms (
     -- The forms of each lexeme, by which SQL finds its records.
@@ -189,6 +197,13 @@ CREATE VIEW entries AS
     JOIN lexeme_forms lf ON lf.lexeme = r.lexeme AND lf.form = r.form
     JOIN forms f ON f.id = r.form
     JOIN lexemes l ON l.id = r.lexeme;
+
+CREATE VIEW glosses AS
+    -- The glosses and notes of the lemmas that have any. What a lemma lacks is NULL.
+    --     SELECT lemma FROM glosses WHERE gloss LIKE '%bicycle%';
+    SELECT DISTINCT l.lemma AS lemma, l.concept AS concept, m.gloss AS gloss, m.note AS note
+    FROM remarks m
+    JOIN lexemes l ON l.id = m.lexeme;
 
 CREATE VIEW shape_facts AS
     -- The facts of each shape. It serves the views below. Here and there, a join is stated from

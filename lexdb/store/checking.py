@@ -62,12 +62,13 @@ def intact(path: StrPath) -> bool:
 
 
 def _has_its_checksum(store: Store) -> bool:
-    return bool(checksum(store.database.scan) == store.metadata["checksum"])
+    database = store.database
+    return bool(checksum(database.scan, database.format) == store.metadata["checksum"])
 
 
 def _structure(database: Database) -> list[str]:
     # Anything that a stranger added is left alone, as checking it would compute its expressions.
-    ours = {statement.name for statement in statements()}
+    ours = {statement.name for statement in statements(database.format)}
     names = database.rows("SELECT name FROM sqlite_schema WHERE type IN ('table', 'index')")
     if added := [name for (name,) in names if name not in ours and name != "sqlite_stat1"]:
         return [f"{name} is not part of the format" for name in added]
@@ -76,7 +77,7 @@ def _structure(database: Database) -> list[str]:
 
 
 def _schema(database: Database) -> Iterator[str]:
-    views = {name: sql for kind, name, sql in statements() if kind == "view"}
+    views = {name: sql for kind, name, sql in statements(database.format) if kind == "view"}
     found = "SELECT type, name, sql FROM sqlite_schema WHERE type NOT IN ('table', 'index')"
     for kind, name, sql in database.scan(found):
         if kind != "view" or name not in views:

@@ -7,13 +7,13 @@ from itertools import islice
 import msgpack
 
 from lexdb.store.database import Row
-from lexdb.store.schema import statements
+from lexdb.store.schema import FORMAT, statements
 
 
-def checksum(scan: Callable[[str], Iterable[Row]]) -> str:
+def checksum(scan: Callable[[str], Iterable[Row]], version: int = FORMAT) -> str:
     """SHA-256 over every table in key order, but for the row that holds the checksum itself."""
     digest = hashlib.sha256()
-    for kind, name, _ in statements():
+    for kind, name, _ in statements(version):
         if kind == "table":
             condition = "WHERE key != 'checksum'" if name == "metadata" else ""
             keys = f"SELECT name FROM pragma_table_info('{name}') WHERE pk ORDER BY pk"

@@ -48,7 +48,7 @@ class Database:
 
     def __init__(self, path: str) -> None:
         self.path = path
-        self.bytes = identify(path)
+        self.format, self.bytes = identify(path)
         self.closed = False
         try:
             self.connection = connect(path)
@@ -139,7 +139,7 @@ class Database:
         """Refuse tables that aren't ours, as they could compute their columns."""
         rows = self.scan("SELECT name, sql FROM sqlite_schema WHERE type != 'view'")
         found: dict[str, object] = dict(rows)
-        for kind, name, sql in statements():
+        for kind, name, sql in statements(self.format):
             theirs = found.get(name)
             if kind != "view" and not (isinstance(theirs, str) and same_sql(theirs, sql)):
                 raise damaged(self.path, f"the {kind} {name} is missing or changed")

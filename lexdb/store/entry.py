@@ -13,7 +13,8 @@ from lexdb.store.reader import Header, Record, Store
 class Entry:
     """One word form in one grammatical use. Index a lexicon, or search it, to get one.
 
-    It stays usable when its lexicon is closed, except for `templates`, `rules` and `source`.
+    It stays usable when its lexicon is closed, except for `templates`, `rules`, `source`, `gloss`
+    and `note`.
     """
 
     __slots__ = ("_header", "_id", "_record", "_store")
@@ -76,6 +77,16 @@ class Entry:
         """The file and the line that define its lemma."""
         lexeme = self._store.lexeme(self._record.lexeme)
         return lexeme.file, lexeme.line
+
+    @property
+    def gloss(self) -> str | None:
+        """What its lemma means, if the source says so."""
+        return self._store.lexeme(self._record.lexeme).gloss or None
+
+    @property
+    def note(self) -> str | None:
+        """The source's note on its lemma, if there is one."""
+        return self._store.lexeme(self._record.lexeme).note or None
 
     def __eq__(self, other: object) -> bool:
         return self._identity() == other._identity() if isinstance(other, Entry) else NotImplemented

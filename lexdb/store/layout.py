@@ -149,6 +149,12 @@ class Layout:
                 rows, pairs = [], []
         self._insert("lexemes", rows)
         self._insert("lexeme_forms", pairs)
+        numbers.append(len(weights))
+        remarks = self._staging.remarks()
+        self._insert(
+            "remarks",
+            ((numbers[n], *texts) for n, *texts in remarks if numbers[n] < numbers[n + 1]),
+        )
         self._insert(
             "groups", (("weight", w, pack(BitMap(by_weight[w]))) for w in sorted(by_weight))
         )

@@ -17,7 +17,7 @@ from lexdb.graph.nodes import Atom
 from lexdb.store import retrieval
 from lexdb.store.entry import Entry
 from lexdb.store.reader import Store, reopen
-from lexdb.store.schema import FORMAT, StrPath
+from lexdb.store.schema import StrPath
 from lexdb.store.selection import NoSuchEntry, Selection
 
 Constraints: TypeAlias = Mapping[str, Atom | Iterable[Atom]]
@@ -134,7 +134,7 @@ class Lexicon:
         names = sorted(name for name, found in store.definitions.items() if found.construction)
         return {
             **store.metadata,
-            "format": FORMAT,
+            "format": store.database.format,
             "bytes": store.database.bytes,
             "construction_names": names,
         }

@@ -14,7 +14,7 @@ from lexdb.cache import LOCK, Cache
 from lexdb.errors import LexdbError
 from lexdb.graph.kernel import Skeleton
 from lexdb.graph.nodes import Nodes, SlotValue
-from lexdb.model import Definition, Grammar, Lexeme, Shape
+from lexdb.model import MAX_WEIGHT, Definition, Grammar, Lexeme, Shape
 from lexdb.store import blobs
 from lexdb.store.database import NONSENSE, Database, Row
 from lexdb.store.declarations import read_grammar
@@ -133,6 +133,9 @@ class Store:
         sql = """SELECT lemma, weight, name, line FROM lexemes l JOIN files f ON f.id = file
                  WHERE l.id = ?"""
         row = self.database.row(sql, number)
+        if self.database.format > 1:
+            sql = "SELECT ifnull(gloss, ''), ifnull(note, '') FROM remarks WHERE lexeme = ?"
+            row += next(iter(self.database.rows(sql, (number,))), ())
         with self.database.distrusting():
             return Lexeme._make(blobs.conform(row, Lexeme))
 
@@ -256,6 +259,7 @@ class Store:
             and len(slots) == header.width
             and type(phon) is type(concept) is type(lemma) is str
             and type(weight) is float
+            and 0 <= weight <= MAX_WEIGHT
         ):
             raise self.database.failure(f"the record of entry {entry} is malformed")
         return tuple.__new__(Record, (shape, slots, weight, lemma, lexeme))

@@ -8,13 +8,14 @@ from typing import Final, NamedTuple, TypeAlias
 
 from lexdb.errors import LexdbError
 
-FORMAT: Final = 1
+FORMAT: Final = 2
 APPLICATION_ID: Final = int.from_bytes(b"LXDB")
 
 StrPath: TypeAlias = str | os.PathLike[str]
 
 _MAGIC: Final = b"SQLite format 3\0"
 _HEADER_BYTES: Final = 100
+_NEW_IN_FORMAT_2: Final = frozenset({"remarks", "glosses"})
 
 
 class DamagedFile(LexdbError):
@@ -30,8 +31,10 @@ class Statement(NamedTuple):
 
 
 @cache
-def statements() -> tuple[Statement, ...]:
-    """The schema, in order."""
+def statements(version: int = FORMAT) -> tuple[Statement, ...]:
+    """The schema of a format, in order."""
+    if version == 1:
+        return tuple(each for each in statements() if each.name not in _NEW_IN_FORMAT_2)
     package = os.path.dirname(os.path.dirname(__file__))
     folder = os.path.join(package, "schema")
     if not os.path.isdir(folder):  # a checkout has it beside the package
@@ -63,8 +66,8 @@ def is_lexicon(path: StrPath) -> bool:
     return header.startswith(_MAGIC) and _field(header, 68) == APPLICATION_ID
 
 
-def identify(path: str) -> int:
-    """Return the size of a lexicon file that this version can read, or say what else it is."""
+def identify(path: str) -> tuple[int, int]:
+    """Return the format and the size of a readable lexicon file, or say what else it is."""
     header, size = _read_header(path)
     if not size:
         raise LexdbError(f"{path} is empty, not a lexicon")
@@ -80,13 +83,13 @@ def identify(path: str) -> int:
             f"{path} has format {version}, newer than the format {FORMAT} that this lexdb reads; "
             "upgrade lexdb, or rebuild the lexicon from its sources"
         )
-    if version != FORMAT:
+    if version < 1:
         raise damaged(path, f"there is no format {version}")
     page_size = int.from_bytes(header[16:18])
     expected = _field(header, 28) * (65536 if page_size == 1 else page_size)
     if size < expected:
         raise DamagedFile(f"{path} is truncated: it has {size:,} of its {expected:,} bytes")
-    return size
+    return version, size
 
 
 def damaged(path: str, reason: object) -> LexdbError:

@@ -44,7 +44,7 @@ def _connect(store: Store) -> Database:
     connection = database.connection
     with database.distrusting():
         for statement in statements():
-            if statement.kind == "view":
+            if statement.kind == "view" or statement not in statements(database.format):
                 connection.execute(statement.sql.replace("CREATE", "CREATE TEMP", 1))
     connection.create_scalar_function("graph", partial(_graph, store), 1, deterministic=True)
     connection.authorizer = _authorise

@@ -17,6 +17,7 @@ from pyroaring import BitMap
 
 from lexdb.errors import LexdbError
 from lexdb.graph.nodes import SlotValue
+from lexdb.model import Lexeme
 from lexdb.store.database import Row
 from lexdb.store.ranges import MAX_ENTRIES
 
@@ -27,6 +28,7 @@ _TABLES: Final = """
     CREATE INDEX staging.added_by_draft ON added (draft);
     CREATE TABLE staging.added_words (id INTEGER PRIMARY KEY, phon, concept, lexeme);
     CREATE TABLE staging.added_lexemes (id INTEGER PRIMARY KEY, lemma, weight, file, line);
+    CREATE TABLE staging.added_remarks (lexeme INTEGER PRIMARY KEY, gloss, note);
 """
 _ROWS_AT_ONCE: Final = 100
 _BUFFERED_WORDS: Final = 5_000
@@ -47,6 +49,14 @@ def zeros(count: int) -> Numbers:
     return array("I", [0]) * count
 
 
+def _joined(texts: Sequence[str]) -> str | None:
+    """Several glosses or notes as one, without the parts that an earlier one has."""
+    parts = texts[0].split("; ")
+    for text in texts[1:]:
+        parts += [part for part in text.split("; ") if part and part not in parts]
+    return "; ".join(parts if texts[0] else parts[1:]) or None
+
+
 class Staging:
     """Takes entries until `close`, and then gives those of each draft of a shape."""
 
@@ -58,6 +68,10 @@ class Staging:
         self._entries: defaultdict[int, Numbers] = defaultdict(partial(array, "I"))
         self._words: dict[tuple[SlotValue, SlotValue, int], int] = {}
         self._lexemes: list[Row] = []
+        self._remarks: list[Row] = []
+        self._remarked = BitMap()  # the lexemes that have a gloss or a note
+        self._remarked_words = BitMap()
+        self._absorbed: set[tuple[int, int]] = set()  # a kept word, and a remarked duplicate
         self._entry_count = self._word_count = self._lexeme_count = 0
         self._entries_flushed = 0
         self._ranks = zeros(0)  # of each word, by its phon and its concept
@@ -66,11 +80,15 @@ class Staging:
         #: After `close`, the number of each word's form, and of its lexeme with its concept.
         self.form_of, self.lexeme_of = zeros(0), zeros(0)
 
-    def add_lexeme(self, lemma: str, weight: float, file: int, line: int) -> int:
-        """Return the number of a new lexeme."""
-        self._lexemes.append((self._lexeme_count, lemma, weight, file, line))
+    def add_lexeme(self, lexeme: Lexeme, file: int) -> int:
+        """Return the number of a new lexeme. `file` is the number of its source."""
+        number = self._lexeme_count
         self._lexeme_count += 1
-        return self._lexeme_count - 1
+        self._lexemes.append((number, lexeme.lemma, lexeme.weight, file, lexeme.line))
+        if lexeme.gloss or lexeme.note:
+            self._remarks.append((number, lexeme.gloss, lexeme.note))
+            self._remarked.add(number)
+        return number
 
     def add(
         self, draft: int, word: tuple[SlotValue, SlotValue, int], rest: tuple[SlotValue, ...]
@@ -90,9 +108,11 @@ class Staging:
         if self._entry_count > MAX_ENTRIES - _BUFFERED_WORDS:
             raise LexdbError(f"there are too many entries; the limit is {MAX_ENTRIES:,}")
         insert(self._connection, "added_lexemes", self._lexemes)
+        insert(self._connection, "added_remarks", self._remarks)
         insert(self._connection, "added_words", ((n, *word) for word, n in self._words.items()))
         self._word_count += len(self._words)
         self._lexemes.clear()
+        self._remarks.clear()
         self._words.clear()
         if everything or self._entry_count - self._entries_flushed >= _BUFFERED_ENTRIES:
             rows = ((draft, entries.tobytes()) for draft, entries in self._entries.items())
@@ -121,6 +141,8 @@ class Staging:
             pair += lexeme != last_lexeme or concept != last_concept
             last_lexeme, last_concept = lexeme, concept
             self.lexeme_of[word] = pair
+            if lexeme in self._remarked:
+                self._remarked_words.add(word)
 
     def forms(self) -> Iterator[Row]:
         """The phon of each number in `form_of`."""
@@ -135,6 +157,24 @@ class Staging:
             ) CROSS JOIN added_lexemes ON id = lexeme
         """)
 
+    def remarks(self) -> Iterator[tuple[int, str | None, str | None]]:
+        """Each number in `lexeme_of` that has a gloss or a note, with both, in order.
+
+        A lexeme also takes over those of the lexemes whose entries were merged into its own.
+        """
+        sql = """SELECT gloss, note FROM added_words JOIN added_remarks USING (lexeme)
+                 WHERE id = ?"""
+        givers: defaultdict[int, dict[int, int]] = defaultdict(dict)
+        for kept, word in sorted(self._absorbed):
+            givers[self.lexeme_of[kept]].setdefault(self.lexeme_of[word], word)
+        own = {self.lexeme_of[word]: word for word in self._remarked_words}
+        for number in sorted(own.keys() | givers.keys()):
+            words = [own[number]] if number in own else []
+            words += givers.get(number, {}).values()
+            texts = [self._connection.execute(sql, (word,)).get for word in words]
+            gloss, note = map(_joined, zip(*texts, strict=True))
+            yield number, gloss, note
+
     def merge(self, twins: Sequence[int]) -> None:
         """Of the equal entries of drafts that differ only in provenance, keep the first."""
         first: dict[int, int] = {}
@@ -145,6 +185,8 @@ class Staging:
                 if earlier != serial:
                     first[key] = min(earlier, serial)
                     self._merged.add(max(earlier, serial))
+        if self._remarked:
+            self._note_absorbed(twins)
 
     def entries(self, draft: int) -> tuple[list[int], list[int]]:
         """The filling and the word of each distinct entry of a draft, in order."""
@@ -154,8 +196,18 @@ class Staging:
             kept = (serial not in self._merged for serial in reversed(serials))
             pairs = compress(pairs, kept)
         first = dict(pairs)
+        if self._remarked and len(first) < len(keys):
+            self._note_absorbed([draft])
         keys = sorted(first)
         return [key >> 32 for key in keys], list(map(first.__getitem__, keys))
+
+    def _note_absorbed(self, drafts: Sequence[int]) -> None:
+        """Note which words with a gloss or a note lose an entry of these drafts, and to whom."""
+        first: dict[int, int] = {}
+        entries = (zip(*self._read(draft), strict=True) for draft in drafts)
+        for _, key, word in sorted(chain.from_iterable(entries)):
+            if (kept := first.setdefault(key, word)) != word and word in self._remarked_words:
+                self._absorbed.add((kept, word))
 
     def _read(self, draft: int) -> tuple[Numbers, list[int], Numbers]:
         """The serial numbers, the keys to sort by and the words of a draft's entries."""

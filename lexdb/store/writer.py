@@ -81,7 +81,7 @@ class Writer:
     def add_lexeme(self, lexeme: Lexeme) -> int:
         """Return the number of a new lexeme."""
         file = self._files.setdefault(lexeme.file, len(self._files))
-        return self._staging.add_lexeme(lexeme.lemma, lexeme.weight, file, lexeme.line)
+        return self._staging.add_lexeme(lexeme, file)
 
     def add(self, shape: int, lexeme: int, slots: tuple[SlotValue, ...]) -> None:
         """Add an entry. Of entries that differ only in where they came from, the first is kept."""

@@ -73,7 +73,7 @@ def test_accents_may_be_typed_decomposed(cli, small):
 
 def test_info_gives_numbers_as_json_and_as_text(cli, small):
     (facts,) = cli("info", "--json").records
-    assert (facts["format"], facts["entries"], facts["lemmas"], facts["types"]) == (1, 3, 3, 2)
+    assert (facts["format"], facts["entries"], facts["lemmas"], facts["types"]) == (2, 3, 3, 2)
     assert facts["bytes"] == small.stat().st_size
     assert facts["constructions"] == len(facts["construction_names"])
     text = cli("info").out

@@ -45,7 +45,7 @@ def workbook(**sheets):
 def test_a_clean_list(compiled):
     entries = compiled(GRAMMAR, w_csv=CLEAN)
     assert entries.phons == ["auto", "auto's", "café", "cafés", "rode wijn"]
-    assert entries.one("cafés").lexeme == ("café", 0.5, "w.csv", 2)
+    assert entries.one("cafés").lexeme[:4] == ("café", 0.5, "w.csv", 2)
     assert entries.one("rode wijn")["synsem.gender"] == {"de", "het"}
 
 
@@ -135,7 +135,7 @@ def test_xlsx_with_a_title_numbers_and_several_sheets(compiled):
     data = workbook(notes=[["Hello"]], one=first, two=[ROWS[0], ROWS[2], [*ROWS[3][:4], 2.0]])
     entries = compiled(GRAMMAR, w_xlsx=data)
     assert summary(entries) == summary(compiled(GRAMMAR, w_csv=CLEAN))
-    assert entries.one("café").lexeme[2:] == ("w.xlsx[one]", 4)
+    assert entries.one("café").lexeme[2:4] == ("w.xlsx[one]", 4)
     assert "'notes' has no header" in entries.warnings[0]
 
 

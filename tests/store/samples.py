@@ -53,7 +53,8 @@ def write_words(path, extra=()):
         verb = writer.add_shape(VERB)
         singular = writer.add_shape(noun("sing"))
         plural = writer.add_shape(noun("plur", rules=("plural",)))
-        writer.add(verb, writer.add_lexeme(Lexeme("zien", 1, "sample.lex", 9)), ("ziet", "see"))
+        seeing = writer.add_lexeme(Lexeme("zien", 1, "sample.lex", 9, "see"))
+        writer.add(verb, seeing, ("ziet", "see"))
         nouns = [("man", "mannen", "de"), ("ei", "eieren", "het")]
         nouns.append(("idee", "ideeën", frozenset({"de", "het"})))
         for line, (lemma, many, gender) in enumerate(nouns, 10):

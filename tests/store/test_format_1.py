@@ -32,8 +32,8 @@ def ask(path, sql):
 
 def test_the_schema_has_not_changed_without_a_new_format(path):
     theirs = dict(ask(path, "SELECT name, sql FROM sqlite_schema WHERE name NOT LIKE 'sqlite%'"))
-    assert theirs.keys() == {statement.name for statement in statements()}
-    assert [name for _, name, sql in statements() if not same_sql(sql, theirs[name])] == []
+    assert theirs.keys() == {statement.name for statement in statements(1)}
+    assert [name for _, name, sql in statements(1) if not same_sql(sql, theirs[name])] == []
 
 
 def test_it_passes_the_check(cli, path):

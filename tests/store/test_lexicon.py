@@ -112,7 +112,7 @@ def test_completion(words):
 def test_info(words, words_path):
     info = words.info()
     counts = [info[key] for key in ("format", "entries", "lemmas", "types", "constructions")]
-    assert counts == [1, 7, 4, 2, 1]
+    assert counts == [2, 7, 4, 2, 1]
     assert (info["title"], info["construction_names"]) == ("Sample", ["noun"])
     assert info["bytes"] == words_path.stat().st_size
 
@@ -123,7 +123,7 @@ def test_the_engines_get_back_what_was_written(words):
     assert store.sources() == {"sample.lex": b"# the source\n"}
     record = store.record(6)
     assert store.shape(record.shape) == VERB
-    assert store.lexeme(record.lexeme) == Lexeme("zien", 1, "sample.lex", 9)
+    assert store.lexeme(record.lexeme) == Lexeme("zien", 1, "sample.lex", 9, "see")
     assert list(store.shapes_in(words.find(lemma="ei").ids)) == [0, 1]
     assert [store.shape_of(entry) for entry in (0, 2, 3, 6)] == [0, 0, 1, 2]
     assert (store.outlines[0].heaviest, store.outlines[0].mass) == (1.2, 3.3)

@@ -75,7 +75,7 @@ def store_blob(path, sql, data):
         (lambda path: path.unlink() or path.mkdir(), "folder"),
         (lambda path: path.unlink() or os.mkfifo(path), "pipe"),
         (lambda path: edit(path, "PRAGMA application_id = 7"), "SQLite database, but not"),
-        (lambda path: edit(path, "PRAGMA user_version = 2"), "format 2, newer"),
+        (lambda path: edit(path, "PRAGMA user_version = 3"), "format 3, newer"),
         (lambda path: edit(path, "DROP TABLE graphs"), "damaged"),
         (lambda path: edit(path, "DELETE FROM records WHERE id = 6"), "damaged"),
         (lambda path: edit(path, "ALTER TABLE forms ADD x AS (zeroblob(1e9))"), "damaged"),
@@ -230,3 +230,10 @@ def test_a_packed_set_reads_back(ids):
     packed = pack_ids(sorted(ids))
     assert set(unpack([packed], 70_000)) == ids
     assert pack(unpack([packed], 70_000)) == packed
+
+
+@pytest.mark.parametrize("weight", ["-1", "1e300", "9e999", "'NaN'"])
+def test_a_nonsensical_weight_is_damage(words_path, weight):
+    edit(words_path, f"UPDATE lexemes SET weight = {weight}")
+    with Lexicon(words_path) as lexicon, pytest.raises(LexdbError, match="damaged"):
+        lexicon[0]

@@ -12,7 +12,7 @@ from lexdb.compiler.spelling import Speller
 from lexdb.suggestions import suggest
 
 FINAL_STAGE: Final = "word"
-BUILT_IN_FIELDS: Final = frozenset({"lemma", "concept", "weight"})
+BUILT_IN_FIELDS: Final = frozenset({"lemma", "concept", "weight", "gloss", "note"})
 MAX_STEPS: Final = 10_000
 
 

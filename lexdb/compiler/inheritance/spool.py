@@ -39,11 +39,13 @@ class Spool:
             self._own.append(lemma.own)
         own = len(self._own) - 1 if lemma.own else 0
         rest = lemma.templates, dict(lemma.fields), lemma.file, lemma.line, dict(lemma.columns), own
-        return lemma.word, added, self.size, marshal.dumps(rest)
+        gloss = lemma.gloss or "|".join(lemma.fields.get("gloss", ()))
+        note = lemma.note or "|".join(lemma.fields.get("note", ()))
+        return lemma.word, added, self.size, marshal.dumps((*rest, gloss, note))
 
     def _lemma(self, word: Any, data: Any) -> Lemma:
-        templates, fields, file, line, columns, own = marshal.loads(data)
-        return Lemma(word, templates, fields, file, line, columns, self._own[own])
+        templates, fields, file, line, columns, own, gloss, note = marshal.loads(data)
+        return Lemma(word, templates, fields, file, line, columns, self._own[own], gloss, note)
 
     def find(self, word: str) -> list[Lemma]:
         """The sources' lemmas of a word."""

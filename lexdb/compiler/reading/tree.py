@@ -323,6 +323,8 @@ class Lemma(NamedTuple):
     line: int
     columns: Mapping[str, int] = {}
     own: tuple[Template, ...] = ()
+    gloss: str = ""  # as it was typed; unlike the field, it is not inherited
+    note: str = ""
 
     def place(self, field: str = "lemma") -> Location:
         """Where a field was written, or else the lemma."""

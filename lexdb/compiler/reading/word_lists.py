@@ -151,6 +151,8 @@ def _lemmas(
     spelt = {fold(field): field for field in (*fields, *_REQUIRED)}
     columns = {spelt[name]: number for number, name in enumerate(headings, 1) if name in spelt}
     names = {number: name for name, number in columns.items()}
+    glosses = [n for n, name in enumerate(headings) if name == "gloss"]
+    notes = [n for n, name in enumerate(headings) if name == "note" or name.startswith("#")]
     for line, cells in rows:
         given = {}
         for column, cell in enumerate(cells, 1):
@@ -173,11 +175,17 @@ def _lemmas(
             if word.lower() != "lemma" or templates.lower() != "template":
                 forms = {name: _forms(text) for name, text in given.items()}
                 listed = tuple([name.strip() for name in _LISTING.split(templates)])
-                yield Lemma(word, listed, forms, label, line, columns)
+                gloss, note = _as_typed(cells, glosses), _as_typed(cells, notes)
+                yield Lemma(word, listed, forms, label, line, columns, (), gloss, note)
         elif word or templates or given:
             lacking = "template" if word else "lemma"
             place = Location(label, line, columns[lacking], lacking)
             mistakes.add(place, f"this row has no {lacking}", "fill it in, or remove the row")
+
+
+def _as_typed(cells: Sequence[str], columns: Sequence[int]) -> str:
+    """The text in some cells of a row, with semicolons between them."""
+    return "; ".join(filter(None, [cells[n].strip() for n in columns if n < len(cells)]))
 
 
 def _forms(text: str) -> Forms:

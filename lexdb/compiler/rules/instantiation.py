@@ -131,7 +131,9 @@ class Stamper:
         if drawable and weight:
             self.drawn |= drawable
             drawable.clear()
-        lexeme = self._sink.add_lexeme(Lexeme(lemma.word, weight, file, lemma.line))
+        lexeme = self._sink.add_lexeme(
+            Lexeme(lemma.word, weight, file, lemma.line, lemma.gloss, lemma.note)
+        )
         add, count = self._sink.add, 0
         for shape, phon, pick in stamps:
             for form in fields[phon]:
