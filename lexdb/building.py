@@ -56,6 +56,8 @@ def build(
         if progress is not None:
             progress("Reading Alpino", 0, None)
         compiler.add(words.lemmas(compiler), name="alpino")
+        if words.wordnet is not None:
+            compiler.add_facts(words.wordnet.facts(), name="wordnet")
     write(compiler, output, progress, strict)
     if compiler.barren:
         _warn(f"{compiler.barren:,} imported lemmas gave no entry")
@@ -97,6 +99,7 @@ def write(
             )
         else:
             grammar, definitions = compiler.grammar, compiler.compile(writer, progress)
+            writer.add_facts(compiler.facts)
         compiler.diagnostics.report_warnings(strict)
         for name in sorted(sources):
             writer.add_source(name, sources[name].data)

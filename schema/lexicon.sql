@@ -61,6 +61,16 @@ CREATE TABLE remarks (
     note TEXT
 );
 
+CREATE TABLE word_facts (
+    -- What inference knows of words: ('hond', 'hypernym', 'dier', ''). A word is a concept, a lemma
+    -- or a wordnet's synset. A class, such as 'factive', has no other word.
+    word TEXT,
+    relation TEXT,
+    other TEXT,
+    roles TEXT,  -- the word's roles that the other has under another name: 'agent=theme theme=agent'
+    PRIMARY KEY (word, relation, other, roles)
+) WITHOUT ROWID;
+
 CREATE TABLE lexeme_forms (
     -- The forms of each lexeme, by which SQL finds its records.
     lexeme INTEGER REFERENCES lexemes,

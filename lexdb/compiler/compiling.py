@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Final, TypeAlias
 
 from lexdb.compiler.checks.references import check_references
+from lexdb.compiler.declarations.facts import FactCollector, write_facts
 from lexdb.compiler.declarations.grammar import definitions_of, grammar_of
 from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location, SourceError
 from lexdb.compiler.fields import Fields
@@ -16,7 +17,7 @@ from lexdb.compiler.inheritance.lemmas import Resolver
 from lexdb.compiler.inheritance.rulebook import Rulebook, field_names
 from lexdb.compiler.inheritance.spool import Spool
 from lexdb.compiler.reading.imported import read_imported, recording
-from lexdb.compiler.reading.sources import IMPORTED, WORD_LISTS, Source, gather, restore
+from lexdb.compiler.reading.sources import FACTS, IMPORTED, WORD_LISTS, Source, gather, restore
 from lexdb.compiler.reading.tree import Forms, Lemma, Template
 from lexdb.compiler.reading.word_lists import read_word_list
 from lexdb.compiler.rules.finishing import Finisher
@@ -24,6 +25,7 @@ from lexdb.compiler.rules.instantiation import Sink, Stamper
 from lexdb.compiler.rules.running import Failure
 from lexdb.compiler.rules.structures import Structure
 from lexdb.compiler.word_parts import WordParts
+from lexdb.knowledge import Fact
 from lexdb.model import Definition
 from lexdb.suggestions import suggest
 
@@ -58,6 +60,8 @@ class Compiler:
         declarations = [each for source in self.sources.values() for each in source.declarations]
         self._spool.add(each for each in declarations if isinstance(each, Lemma))
         fields = field_names(declarations)
+        self._facts = FactCollector(fields, self._mistakes)
+        fields |= self._facts.fields
         for source in self.sources.values():
             if source.suffix in WORD_LISTS:
                 self._spool.add(read_word_list(source, fields, self._mistakes))
@@ -65,6 +69,7 @@ class Compiler:
         self.book = Rulebook(declarations, self._spool.find, self._mistakes)
         check_references(self.book, self._mistakes)
         self.grammar = grammar_of(self.book, self._mistakes)
+        self._facts.declare(declarations, self.grammar.sorts)
         self._resolver = Resolver(self.book.templates, self._spool)
         self._finisher = Finisher(self.book)
         self._structures: dict[tuple[str, tuple[Location, ...]], Structure] = {}
@@ -141,15 +146,27 @@ class Compiler:
         """Take in lemmas from a program. One that gives no entry counts as `barren`."""
         file = io.BytesIO()
         self._spool.add(recording(lemmas, file), added=True)
-        name += IMPORTED
+        self._keep(name + IMPORTED, file.getvalue())
+
+    def add_facts(self, facts: Iterable[Fact], name: str = "added") -> None:
+        """Take in facts about words from a program."""
+        self._keep(name + FACTS, write_facts(facts))
+
+    def _keep(self, name: str, data: bytes) -> None:
         while name in self.sources:
             name = "more-" + name
-        self.sources[name] = Source(Path(name), name, file.getvalue())
+        self.sources[name] = Source(Path(name), name, data)
+
+    @property
+    def facts(self) -> set[Fact]:
+        """The facts about words. They are complete after `compile`."""
+        return self._facts.facts
 
     def compile(self, sink: Sink, progress: Progress | None = None) -> list[Definition]:
         """Send all entries to a sink, and return the templates and rules."""
         for source in self._imports:
             self._spool.add(read_imported(source, self._mistakes), added=True)
+        self._facts.read(source for source in self.sources.values() if source.suffix == FACTS)
         stamper = Stamper(sink, self.book.sorts)
         done = reported = 0
         for _, group in itertools.groupby(self._spool, key=lambda pair: pair[0].word):
@@ -160,6 +177,8 @@ class Compiler:
                 uses.sort(key=lambda pair: (pair[0].templates, sorted(pair[0].fields.items())))
             for use, added in uses:
                 self._stamp(stamper, use, added)
+            for lemma, _ in lemmas:
+                self._facts.note(lemma)
             done += len(lemmas)
             if progress is not None and done >= reported + _REPORT_EVERY:
                 progress("Compiling", reported := done, self._spool.size)
@@ -204,7 +223,7 @@ class Compiler:
         if len(structures) > 1:
             accepted = accepted.union(*[structure.accepted for structure in structures])
         if not accepted.issuperset(lemma.fields) and not any(s.damaged for s in structures):
-            for name in lemma.fields.keys() - accepted:
+            for name in lemma.fields.keys() - accepted - self._facts.fields:
                 hint = suggest(name, accepted, f"it has {', '.join(sorted(accepted))}")
                 message = f"{', '.join(lemma.templates)} has no field '{name}'"
                 self._mistakes.add(lemma.place(name), message, hint)

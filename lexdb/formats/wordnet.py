@@ -1,4 +1,4 @@
-"""The sorts of nouns, from a wordnet's lemmas and hypernym links.
+"""The sorts of nouns and facts about words, from a wordnet's lemmas and hypernym links.
 
 A wordnet is a folder with `wn-data-*.tab`, in the format of the Open Multilingual Wordnet, and
 `hypernyms.tsv`, whose rows are a synset, a gloss, its hypernyms and what it is an instance of.
@@ -11,6 +11,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from lexdb.errors import LexdbError
+from lexdb.knowledge import Fact
 
 
 class Wordnet:
@@ -26,13 +27,27 @@ class Wordnet:
         lemma_files, links = sorted(top.glob("wn-data-*.tab")), top / "hypernyms.tsv"
         if not lemma_files or not links.is_file():
             raise LexdbError(f"{top} is no wordnet: it needs wn-data-*.tab and hypernyms.tsv")
+        self._lemma_files, self._links = lemma_files, links
         self._senses: defaultdict[str, list[str]] = defaultdict(list)
-        for path in lemma_files:
-            for synset, role, lemma, *_ in _rows(path):
-                if synset.endswith("-n") and role.endswith("lemma"):
-                    self._senses[unicodedata.normalize("NFC", lemma.strip())].append(synset)
+        for lemma, synset in self._all_senses():
+            if synset.endswith("-n"):
+                self._senses[lemma].append(synset)
         self._preference = list(dict.fromkeys(sorts.values()))
         self._sorts = _inherit(sorts, links)
+
+    def _all_senses(self) -> Iterator[tuple[str, str]]:
+        for path in self._lemma_files:
+            for synset, role, lemma, *_ in _rows(path):
+                if role.endswith("lemma") and lemma.strip():
+                    yield unicodedata.normalize("NFC", lemma.strip()), synset
+
+    def facts(self) -> Iterator[Fact]:
+        """The senses of all words, and the hypernyms of all synsets."""
+        for lemma, synset in self._all_senses():
+            yield Fact(lemma, "sense", synset)
+        for synset, _, *targets in _rows(self._links):
+            for hypernym in " ".join(targets).split():
+                yield Fact(synset, "hypernym", hypernym)
 
     def __contains__(self, noun: str) -> bool:
         return noun in self._senses

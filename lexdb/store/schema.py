@@ -15,7 +15,7 @@ StrPath: TypeAlias = str | os.PathLike[str]
 
 _MAGIC: Final = b"SQLite format 3\0"
 _HEADER_BYTES: Final = 100
-_NEW_IN_FORMAT_2: Final = frozenset({"remarks", "glosses"})
+_NEW_IN_FORMAT_2: Final = frozenset({"remarks", "word_facts", "glosses"})
 
 
 class DamagedFile(LexdbError):

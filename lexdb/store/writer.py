@@ -15,6 +15,7 @@ import apsw
 
 from lexdb.errors import LexdbError
 from lexdb.graph.nodes import SlotValue
+from lexdb.knowledge import Fact
 from lexdb.model import Definition, Grammar, Lexeme, Shape
 from lexdb.store import blobs
 from lexdb.store.checksum import checksum
@@ -88,6 +89,11 @@ class Writer:
         if self._staging.add(shape, (slots[0], slots[1], lexeme), slots[2 : self._widths[shape]]):
             with self._reporting():
                 self._staging.flush()
+
+    def add_facts(self, facts: Iterable[Fact]) -> None:
+        """Keep facts about words, for inference."""
+        with self._reporting():
+            self._connection.executemany("REPLACE INTO word_facts VALUES (?, ?, ?, ?)", facts)
 
     def add_source(self, name: str, data: bytes) -> None:
         """Keep a source file in the lexicon."""

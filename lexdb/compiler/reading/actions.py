@@ -127,6 +127,9 @@ class LineBuilder(ValueBuilder):
         amount = 1.0 if weight is None else self.number(weight)
         return tree.StartDeclaration(str(force), self.content(mark), amount, value, self.line)
 
+    def facts(self, name: Token) -> tree.Facts:
+        return tree.Facts(self.name(name))
+
     def avoid(self, first: Value, second: Value) -> tree.Avoid:
         return tree.Avoid(first, second, self.line)
 

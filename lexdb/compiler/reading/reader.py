@@ -33,6 +33,7 @@ _DECLARATIONS: Final = {
     "avoid": "avoid VALUE VALUE",
     "phenomenon": 'phenomenon NAME < PARENT, PARENT "example"',
     "annotate": "annotate DESCRIPTION",
+    "facts": "facts KIND",
     "include": 'include "FILE"',
     "about": 'about title "TEXT"',
     "soft": "soft FEATURE, FEATURE",
@@ -209,6 +210,8 @@ class _Reader:
                 yield phenomenon._replace(instructions=instructions, damaged=damaged)
             case tree.Annotate() as annotate:
                 yield annotate._replace(instructions=self.parse_all(body, "mapping"))
+            case tree.Facts() as facts:
+                yield facts._replace(rows=tuple(map(_fact_row, self.parse_all(body, "row"))))
             case None:
                 pass
             case declaration:
@@ -302,6 +305,12 @@ class _Reader:
                     hint = suggest(heading or "", headings)
                     self.mistakes.add(place, f"unknown column '{heading}'", hint)
         return tree.Table(table.name, columns, block.head.place)
+
+
+def _fact_row(cells: tuple[Cell, ...]) -> tree.FactRow:
+    words = tuple(cell.forms or () for cell in cells if cell.field is None)
+    roles = tuple((cell.field, form) for cell in cells if cell.field for form in cell.forms or ())
+    return tree.FactRow(words, roles, cells[0].place)
 
 
 def _stand_in(head: Line) -> Declaration | None:

@@ -20,8 +20,9 @@ from lexdb.text import decode
 GRAMMAR: Final = ".lex"
 FEATURE_GRAMMAR: Final = ".fcfg"
 IMPORTED: Final = ".lemmas"
+FACTS: Final = ".facts"
 WORD_LISTS: Final = (".csv", ".tsv", ".xlsx")
-SUFFIXES: Final = (GRAMMAR, *WORD_LISTS, FEATURE_GRAMMAR, IMPORTED)
+SUFFIXES: Final = (GRAMMAR, *WORD_LISTS, FEATURE_GRAMMAR, IMPORTED, FACTS)
 _RESERVED: Final = ("dutch", "dutch-core")
 
 

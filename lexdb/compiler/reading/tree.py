@@ -450,6 +450,21 @@ class Annotate(NamedTuple):
     instructions: tuple[Instruction, ...] = ()
 
 
+class FactRow(NamedTuple):
+    """A line under `facts`: its cells, each with its alternatives, and any `ROLE=ROLE`."""
+
+    cells: tuple[Forms, ...]
+    roles: tuple[tuple[str, str], ...]
+    place: Location
+
+
+class Facts(NamedTuple):
+    """`facts KIND`."""
+
+    name: Name
+    rows: tuple[FactRow, ...] = ()
+
+
 class Remark(NamedTuple):
     """A declaration that is a keyword and some words, such as `include`, `about` and `soft`."""
 
@@ -472,5 +487,6 @@ Declaration: TypeAlias = (
     | Avoid
     | Phenomenon
     | Annotate
+    | Facts
     | Remark
 )

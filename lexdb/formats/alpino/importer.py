@@ -23,7 +23,7 @@ class AlpinoImport:
 
     Args:
         folder: an Alpino checkout, or its Lexicon/Build.
-        wordnet: a folder with a wordnet, which gives nouns their sorts.
+        wordnet: a folder with a wordnet, which gives nouns their sorts, and facts for inference.
     """
 
     def __init__(
@@ -32,15 +32,15 @@ class AlpinoImport:
         self.files = files.locate(folder)
         self.sources = [FOLDER / "alpino.lex"]
         self.report = Report()
-        self._wordnet = None
+        self.wordnet = None
         if wordnet is not None:
-            self._wordnet = Wordnet(wordnet, table("sorts")["synsets"])
+            self.wordnet = Wordnet(wordnet, table("sorts")["synsets"])
             self.sources.append(FOLDER / "wordnet.lex")
 
     def lemmas(self, compiler: Compiler) -> Iterator[Lemma]:
         """The lemmas that the sources lack. When they run out, the report is logged."""
         files.count_others(self.files, self.report)
-        reader = _Reader(compiler, self._wordnet, self.report)
+        reader = _Reader(compiler, self.wordnet, self.report)
         for path in self.files:
             yield from reader.lemmas(path)
         for warning in self.report.warnings:
