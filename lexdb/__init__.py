@@ -20,6 +20,7 @@ __all__ = [
     "Impossible",
     "LexdbError",
     "Lexicon",
+    "batch",
     "build",
     "dumps",
     "explain",
@@ -34,11 +35,13 @@ __all__ = [
     "subsumes",
     "to_featstruct",
     "unify",
+    "write_batch",
     "write_corpus",
 ]
 
 if TYPE_CHECKING:
     from lexdb.building import build, open
+    from lexdb.corpus.batches import batch, write_batch
     from lexdb.corpus.pairs import minimal_pairs
     from lexdb.corpus.sentences import write_corpus
     from lexdb.formats.featstruct import from_featstruct, to_featstruct
@@ -55,6 +58,7 @@ else:
         "Graph": "lexdb.graph",
         "Impossible": "lexdb.generator",
         "Lexicon": "lexdb.store",
+        "batch": "lexdb.corpus.batches",
         "build": "lexdb.building",
         "dumps": "lexdb.graph",
         "explain": "lexdb.graph",
@@ -69,6 +73,7 @@ else:
         "subsumes": "lexdb.graph",
         "to_featstruct": "lexdb.formats.featstruct",
         "unify": "lexdb.graph",
+        "write_batch": "lexdb.corpus.batches",
         "write_corpus": "lexdb.corpus.sentences",
     }
 

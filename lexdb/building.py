@@ -7,6 +7,7 @@ import os
 from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, TypeAlias
 
+from lexdb import bundled
 from lexdb.errors import LexdbError
 from lexdb.store.lexicon import Lexicon
 from lexdb.store.schema import StrPath
@@ -108,25 +109,28 @@ def write(
 
 
 def open(path: StrPath | None = None, *, preload: bool | None = True) -> Lexicon:
-    """Open a lexicon file, or without a path the bundled Dutch lexicon.
+    """Open a lexicon file, or a bundled lexicon.
 
-    The bundled one is built on first use, and kept in the user's cache.
+    A bundled one is built on first use, and kept in the user's cache.
 
     Args:
-        path: the file.
+        path: the file, or a bundled language if no file has that name. Default: "dutch".
         preload: whether to load the indexes into memory, rather than read them key by key.
             With None that depends on their size.
     """
-    if path is not None:
+    language = bundled.language_of(path)
+    if language is None:
+        assert path is not None
         return Lexicon(path, preload=preload)
     from lexdb.prebuilt import open_cached
 
-    return open_cached(_build_bundled, preload)
+    return open_cached(lambda target: _build_bundled(language, target), preload, language)
 
 
-def _build_bundled(target: str) -> None:
-    _warn(f"Building the bundled Dutch lexicon in {os.path.dirname(target)}. This is done once.")
-    build(["dutch"], target)
+def _build_bundled(language: str, target: str) -> None:
+    folder = os.path.dirname(target)
+    _warn(f"Building the bundled {language.title()} lexicon in {folder}. This is done once.")
+    build([bundled.SOURCES[language]], target)
 
 
 def _warn(message: str) -> None:

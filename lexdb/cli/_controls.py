@@ -84,8 +84,6 @@ def _note_unknown(words: list[str], path: str, lexicon: Lexicon) -> None:
 
 
 def _read_vocabulary(path: str) -> list[str]:
-    from lexdb.text import decode
+    from lexdb.text import sound_lines
 
-    with open(path, "rb") as file:
-        lines = decode(file.read(), path).splitlines()
-    return [line.strip() for line in lines if line.strip()]
+    return [word for line in sound_lines(path) if (word := line.text.strip())]

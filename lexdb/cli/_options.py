@@ -17,7 +17,7 @@ lexicon_option = click.option(
     "lexicon_path",
     metavar="FILE",
     envvar="LEXDB_LEXICON",
-    help="The lexicon to read. Default: $LEXDB_LEXICON, else the bundled Dutch one.",
+    help="A lexicon file, or a bundled language by name. Default: $LEXDB_LEXICON, else dutch.",
 )
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Write one JSON object a line.")
@@ -27,7 +27,7 @@ def open_lexicon(path: str | None, *, busy: bool = False) -> Lexicon:
     """Open the lexicon that `lexicon_option` gave, until the command ends.
 
     Args:
-        path: the file, or None for the bundled lexicon.
+        path: the file, a bundled language, or None for the default one.
         busy: whether the command will look up thousands of keys. Only then, and only if the
             file is not large, are the indexes preloaded.
     """

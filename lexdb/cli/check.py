@@ -19,9 +19,10 @@ def command(lexicon_path: str | None, as_json: bool) -> None:
     Examples:
       lexdb check -l received.lexdb
     """
+    from lexdb.bundled import language_of
     from lexdb.store.checking import check
 
-    path = lexicon_path or str(open_lexicon(None).path)
+    path = open_lexicon(lexicon_path).path if language_of(lexicon_path) else lexicon_path or ""
     problems = check(path)
     if as_json:
         emit_json({"file": path, "ok": not problems, "problems": problems})

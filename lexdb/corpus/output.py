@@ -6,13 +6,12 @@ from contextlib import closing
 from pathlib import Path
 from typing import Final, Protocol, TypeAlias
 
-from lexdb.corpus.files import replacing
 from lexdb.corpus.rows import Position, Source, Tally
-from lexdb.corpus.shards import Folder, read_manifest
 from lexdb.errors import LexdbError
+from lexdb.files import writing
 from lexdb.generator.request import check_count
 from lexdb.generator.stream import settle_seed
-from lexdb.store.schema import is_lexicon
+from lexdb.store.output import refuse_lexicon
 
 DEFAULT_SHARD_SIZE: Final = 10_000
 
@@ -48,6 +47,8 @@ def format_for(output: Output, extensions: Mapping[str, str], otherwise: str = "
 def seed_for(output: Output, seed: int | None) -> int:
     """The caller's seed, else that of an earlier run in the same folder, else a fresh one."""
     if seed is None and (folder := folder_of(output)) is not None:
+        from lexdb.corpus.shards import read_manifest
+
         seed = (read_manifest(folder) or {}).get("seed")
     return settle_seed(seed)
 
@@ -64,17 +65,14 @@ def deliver(
     report = progress or (lambda rows: None)
     if not isinstance(output, str | os.PathLike):
         return _pour(source, output.write, report)
-    try:
-        if (folder := folder_of(output)) is not None:
-            return Folder(folder, source, shard_size).write(report)
-        path = Path(output)
-        if path.is_file() and is_lexicon(path):
-            raise LexdbError(f"{path} is a lexicon; it will not be overwritten")
-        is_device = path.exists() and not path.is_file()
-        with path.open("wb") if is_device else replacing(path.resolve()) as file:
+    if (folder := folder_of(output)) is None:
+        refuse_lexicon(output)
+        with writing(output) as file:
             return _pour(source, lambda text: file.write(text.encode()), report)
-    except BrokenPipeError:
-        raise
+    from lexdb.corpus.shards import Folder
+
+    try:
+        return Folder(folder, source, shard_size).write(report)
     except OSError as error:
         raise LexdbError(f"can't write {os.fspath(output)}: {error.strerror}") from None
 

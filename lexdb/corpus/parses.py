@@ -1,75 +1,96 @@
-"""Batch parsing: a record for each line of input, in the order of the lines."""
+"""The answer of `parse` to a line."""
 
-import hashlib
-import json
-import tempfile
-from collections import Counter
-from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
-from contextlib import ExitStack, closing
-from functools import partial
-from itertools import islice
-from typing import IO, Any, Final, NamedTuple
+from dataclasses import dataclass
 
-from lexdb.corpus.layouts import LAYOUTS, scoped_formulas
-from lexdb.corpus.output import Output, deliver, folder_of
-from lexdb.corpus.rows import Position, Row
-from lexdb.corpus.runner import Runner
+from lexdb.corpus.lines import REFUSED, Answer, JsonObject, LineJob
 from lexdb.errors import LexdbError
-from lexdb.formats.conllu import conllu_lines
 from lexdb.parser import Parse, parse
+from lexdb.parser.parsing import DEFAULT_BUDGET, DEFAULT_READINGS
 from lexdb.semantics.scopes import MAX_SCOPES
 from lexdb.store.lexicon import Lexicon
-
-#: The formats, each with the extension of its files.
-EXTENSIONS: Final = {"text": "txt", "jsonl": "jsonl", "conllu": "conllu"}
+from lexdb.text import Line
 
 
-class Parsing(NamedTuple):
-    """The job of parsing numbered sentences and printing the results."""
+@dataclass(frozen=True, kw_only=True)
+class Parsing(LineJob):
+    """Parse each line, and give its readings or the reason why it has none."""
 
-    options: Mapping[str, Any]  # those of `parse`
-    scopes: str | None
-    tree: bool
-    format: str
-    many: bool  # whether messages and plain text must say which sentence they are about
+    command = "parse"
+    positive = ("parsed",)
+    extensions = {"text": "txt", "jsonl": "jsonl", "conllu": "conllu"}
 
-    def start(self, lexicon: Lexicon) -> Callable[[tuple[int, str]], tuple[Row, list[str]]]:
-        """The function from a numbered sentence to its row and its warnings."""
-        return partial(self._work, lexicon)
+    category: str | None = None
+    budget: int = DEFAULT_BUDGET
+    max_readings: int = DEFAULT_READINGS
+    scopes: str | None = None
+    tree: bool = False
 
-    def _work(self, lexicon: Lexicon, item: tuple[int, str]) -> tuple[Row, list[str]]:
-        number, text = item
-        try:
-            result = parse(lexicon, text, **self.options)
-            scopes = [scoped_formulas(each.lf, self.scopes) for each in result.readings]
-        except LexdbError as error:
-            raise LexdbError(f"sentence {number}: {error}" if self.many else error) from None
-        warnings = []
-        if any(formulas and len(formulas) == MAX_SCOPES for formulas in scopes):
-            warnings.append(f"stopped at the limit of {MAX_SCOPES:,} scopes")
+    def check(self, lexicon: Lexicon) -> None:
+        if self.scopes not in (None, "tptp", "nltk"):
+            raise LexdbError(f"scopes must be 'tptp' or 'nltk', not {self.scopes!r}")
+        if self.format == "conllu" and (self.scopes or self.tree):
+            raise LexdbError("the format conllu has no room for scopes or derivations")
+        if self.many:
+            self.parse(lexicon, "")
+
+    def parse(self, lexicon: Lexicon, sentence: str) -> Parse:
+        """Parse one sentence with the job's options."""
+        return parse(
+            lexicon,
+            sentence,
+            category=self.category,
+            budget=self.budget,
+            max_readings=self.max_readings,
+        )
+
+    def answer(self, lexicon: Lexicon, line: Line) -> Answer:
+        result = self.parse(lexicon, line.text)
         if self.format == "conllu":
-            if not result:
-                warnings.append(f"sentence {number} is left out: {result.status}")
-            return Row(_conllu(result, number), text, {"statuses": [result.status]}), warnings
-        as_json = self.format == "jsonl"
-        if result and not result.complete and not as_json:
-            count = len(result.readings)
-            warnings.append(f"stopped after {count:,} readings; see --max-readings and --budget")
-        printed = self._json(result, scopes) if as_json else self._plain(result, scopes)
-        return Row(printed, text, {"statuses": [result.status]}), warnings
+            notes = [] if result else [f"the sentence is left out: {result.status}"]
+            return Answer(result.status, text=_conllu(result, line.number), notes=notes)
+        scopes, notes = self._scopes(result), []
+        if any(formulas and len(formulas) == MAX_SCOPES for formulas in scopes):
+            notes.append(f"stopped at the limit of {MAX_SCOPES:,} scopes")
+        if self.format == "jsonl":
+            record = {"line": line.number, **self._record(result, scopes)}
+            return Answer(result.status, [record], notes=notes)
+        if result and not result.complete:
+            notes.append(f"stopped after {len(scopes):,} readings; see --max-readings and --budget")
+        text = self._block(line, self._plain(result, scopes))
+        return Answer(result.status, text=text, notes=notes)
 
-    def _json(self, result: Parse, scopes: list[list[str] | None]) -> str:
+    def refuse(self, line: Line, cause: str) -> Answer:
+        record = {
+            "sentence": line.text,
+            "status": REFUSED,
+            "unknown": [],
+            "readings": [],
+            "complete": False,
+            "explanation": cause,
+            "error": cause,
+        }
+        text = self._block(line, [f"{REFUSED}: {cause}"]) if self.format == "text" else ""
+        return Answer(REFUSED, [record], text, [f"error: {cause}"])
+
+    def _scopes(self, result: Parse) -> list[list[str] | None]:
+        if self.scopes is None:
+            return [None for _ in result.readings]
+        from lexdb.corpus.layouts import scoped_formulas
+
+        return [scoped_formulas(reading.lf, self.scopes) for reading in result.readings]
+
+    def _record(self, result: Parse, scopes: list[list[str] | None]) -> JsonObject:
         readings = []
         for reading, formulas in zip(result.readings, scopes, strict=True):
             words = [word._asdict() for word in reading.words]
-            item: dict[str, object] = {"lf": reading.lf, "words": words, "guessed": reading.guessed}
+            item: JsonObject = {"lf": reading.lf, "words": words, "guessed": list(reading.guessed)}
             if formulas is not None:
                 item["scopes"] = formulas
             if self.tree:
                 item["derivation"] = str(reading.derivation)
             readings.append(item)
         why = result.explanation
-        record = {
+        return {
             "sentence": result.sentence,
             "status": result.status,
             "unknown": result.unknown,
@@ -77,9 +98,8 @@ class Parsing(NamedTuple):
             "complete": result.complete,
             "explanation": None if why is None else str(why),
         }
-        return json.dumps(record, ensure_ascii=False) + "\n"
 
-    def _plain(self, result: Parse, scopes: list[list[str] | None]) -> str:
+    def _plain(self, result: Parse, scopes: list[list[str] | None]) -> list[str]:
         lines = []
         for reading, formulas in zip(result.readings, scopes, strict=True):
             lines.append(reading.lf)
@@ -90,88 +110,20 @@ class Parsing(NamedTuple):
             lines.append("no parse")
         if not result:
             lines += str(result.explanation).split("\n")
+        return lines
+
+    def _block(self, line: Line, lines: list[str]) -> str:
+        """Lines of plain text, under their sentence if there may be others."""
         if self.many:
-            lines = [result.sentence, *(f"  {line}" for line in lines)]
-        return "".join(f"{line}\n" for line in lines)
+            lines = [line.text, *(f"  {each}" for each in lines)]
+        return "".join(f"{each}\n" for each in lines)
 
 
 def _conllu(result: Parse, number: int) -> str:
     """The likeliest reading, if there is one."""
+    from lexdb.formats.conllu import conllu_lines
+
     return "".join(
-        LAYOUTS["conllu"].label(number) + conllu_lines(result.sentence, lf, derivation)
-        for lf, derivation in result.readings[:1]
+        f"# sent_id = {number}\n" + conllu_lines(result.sentence, reading.lf, reading.derivation)
+        for reading in result.readings[:1]
     )
-
-
-def write_parses(
-    lexicon: Lexicon,
-    output: Output,
-    texts: Iterable[str],
-    job: Parsing,
-    runner: Runner,
-    *,
-    shard_size: int,
-    progress: Callable[[int], None] | None,
-    warn: Callable[[str], None],
-) -> Counter[str]:
-    """Parse and write each text. Return how many have each status."""
-    runner.check()
-    if job.format == "conllu" and (job.scopes or job.tree):
-        raise LexdbError("the format conllu has no room for scopes or derivations")
-    with ExitStack() as stack:
-        checksum = None
-        if folder_of(output) is not None:
-            # A run may only go on from an earlier one that had the same input.
-            checksum, texts = _spooled(texts, stack.enter_context(tempfile.TemporaryFile()))
-        source = _Parses(lexicon, texts, job, runner, checksum, warn)
-        return deliver(source, output, shard_size=shard_size, progress=progress).counts["statuses"]
-
-
-def _spooled(texts: Iterable[str], spool: IO[bytes]) -> tuple[str, Iterator[str]]:
-    """The checksum of all the texts, and the texts again."""
-    digest = hashlib.sha256()
-    for text in texts:
-        line = json.dumps(text).encode() + b"\n"
-        digest.update(line)
-        spool.write(line)
-    spool.seek(0)
-    return digest.hexdigest(), map(json.loads, spool)
-
-
-class _Parses:
-    """The source of a corpus of parses."""
-
-    header = ""
-    remembers = False
-
-    def __init__(
-        self,
-        lexicon: Lexicon,
-        texts: Iterable[str],
-        job: Parsing,
-        runner: Runner,
-        checksum: str | None,
-        warn: Callable[[str], None],
-    ) -> None:
-        self._run = partial(runner.run, job, lexicon)
-        self._texts = texts
-        self._warn = warn
-        self.extension = EXTENSIONS[job.format]
-        self.description = {
-            "command": "parse",
-            "lexicon_checksum": lexicon.info()["checksum"],
-            "input_checksum": checksum,
-            "options": {
-                **job.options,
-                "scopes": job.scopes,
-                "tree": job.tree,
-                "format": job.format,
-            },
-        }
-
-    def rows(self, start: Position) -> Generator[tuple[int, Row], None, None]:
-        with closing(self._run(islice(enumerate(self._texts, 1), start.next, None))) as results:
-            for done, (row, warnings) in enumerate(results, start.next + 1):
-                yield done, row
-                for warning in warnings:
-                    self._warn(warning)

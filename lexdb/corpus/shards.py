@@ -14,9 +14,9 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Any, Final
 
-from lexdb.corpus.files import partial_name, replacing
 from lexdb.corpus.rows import Position, Row, Source, Tally
 from lexdb.errors import LexdbError
+from lexdb.files import writing
 from lexdb.generator.selection import fingerprint
 
 MANIFEST: Final = "manifest.json"
@@ -65,7 +65,7 @@ class Folder:
     def _earlier_manifest(self) -> dict[str, Any] | None:
         manifest = read_manifest(self._path)
         if manifest is None:
-            if set(self._path.iterdir()) - {partial_name(self._path / MANIFEST)}:
+            if any(not path.name.startswith(".") for path in self._path.iterdir()):
                 raise LexdbError(f"{self._path} is not empty and holds no corpus; choose another")
         elif differences := list(_differences(manifest, self._description)):
             raise LexdbError(
@@ -124,7 +124,7 @@ class Folder:
         number, tally = len(self._shards), Tally()
         path = self._shard_path(number)
         state: dict[str, Any] = {"keys": []}
-        with replacing(path) as file:
+        with writing(path) as file:
             file.write(self._source.header.encode())
             for state["next"], row in rows:
                 file.write(row.text.encode())
@@ -175,7 +175,7 @@ def _read_object(path: Path) -> dict[str, Any]:
 
 
 def _write_object(path: Path, data: dict[str, Any]) -> None:
-    with replacing(path) as file:
+    with writing(path) as file:
         file.write(json.dumps(data, indent=1).encode() + b"\n")
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from lexdb.errors import LexdbError
+from lexdb.files import write_text, writing
 
 if TYPE_CHECKING:
     from lexdb.store.entry import Entry
@@ -46,8 +47,7 @@ def write_lines(lines: Iterable[str], path: str) -> None:
         raise LexdbError(f"{path} is a lexicon, and an export would destroy it")
     if os.path.isfile(path) and path.lower().endswith(SUFFIXES):
         raise LexdbError(f"{path} may be a source, and an export would destroy it")
-    with open(path, "w", encoding="utf-8", newline="\n") as file:
-        file.writelines(line + "\n" for line in lines)
+    write_text(path, (line + "\n" for line in lines))
 
 
 def write_sources(lexicon: Lexicon, folder: str) -> int:
@@ -74,6 +74,6 @@ def write_sources(lexicon: Lexicon, folder: str) -> int:
             raise LexdbError(f"{target} exists already; export into an empty folder")
     for target, content in missing.items():
         target.parent.mkdir(parents=True, exist_ok=True)
-        with open(target, "xb") as file:
+        with writing(target) as file:
             file.write(content)
     return len(sources)

@@ -9,7 +9,7 @@ from typing import Any, Final
 import apsw
 
 from lexdb.cache import LOCK
-from lexdb.errors import LexdbError
+from lexdb.errors import LexdbError, UnreadableLexicon
 from lexdb.store.schema import damaged, identify, same_sql, statements
 
 Row = tuple[Any, ...]
@@ -124,9 +124,9 @@ class Database:
     def failure(self, error: object) -> LexdbError:
         """What to tell the user about something that went wrong while reading."""
         if self.closed:
-            return LexdbError(f"the lexicon {self.path} is closed")
+            return UnreadableLexicon(f"the lexicon {self.path} is closed")
         if isinstance(error, apsw.IOError | apsw.CantOpenError):
-            return LexdbError(f"can't read {self.path}: {error}")
+            return UnreadableLexicon(f"can't read {self.path}: {error}")
         return damaged(self.path, error)
 
     def close(self) -> None:

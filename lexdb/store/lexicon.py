@@ -11,7 +11,7 @@ from unicodedata import normalize
 
 from pyroaring import FrozenBitMap
 
-from lexdb.errors import LexdbError
+from lexdb.errors import LexdbError, UnreadableLexicon
 from lexdb.graph import Graph, nodes_of
 from lexdb.graph.nodes import Atom
 from lexdb.store import retrieval
@@ -173,7 +173,7 @@ def store_of(lexicon: Lexicon) -> Store:
         raise LexdbError(f"expected a lexicon, from lexdb.open, not {type(lexicon).__name__}")
     if lexicon._store is None:
         if lexicon._owner is None:
-            raise LexdbError(f"the lexicon {lexicon.path} is closed")
+            raise UnreadableLexicon(f"the lexicon {lexicon.path} is closed")
         lexicon._store = reopen(*lexicon._reference)
     return lexicon._store
 

@@ -6,7 +6,7 @@ import stat
 from functools import cache
 from typing import Final, NamedTuple, TypeAlias
 
-from lexdb.errors import LexdbError
+from lexdb.errors import LexdbError, UnreadableLexicon
 
 FORMAT: Final = 2
 APPLICATION_ID: Final = int.from_bytes(b"LXDB")
@@ -18,7 +18,7 @@ _HEADER_BYTES: Final = 100
 _NEW_IN_FORMAT_2: Final = frozenset({"remarks", "word_facts", "glosses"})
 
 
-class DamagedFile(LexdbError):
+class DamagedFile(UnreadableLexicon):
     """A file is a lexicon of this format, or was, but its content can't be right."""
 
 
@@ -99,7 +99,9 @@ def damaged(path: str, reason: object) -> LexdbError:
 
 def rebuilt(path: str) -> LexdbError:
     """The error for a lexicon that must be opened once more, when its file has been replaced."""
-    return LexdbError(f"{path} has been rebuilt since this lexicon was opened; open it again")
+    return UnreadableLexicon(
+        f"{path} has been rebuilt since this lexicon was opened; open it again"
+    )
 
 
 def _field(header: bytes, offset: int) -> int:

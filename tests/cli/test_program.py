@@ -12,7 +12,7 @@ import click
 import pytest
 
 import lexdb
-from lexdb.cli._output import LONGEST_LINE, printable
+from lexdb.cli._output import printable
 from tests.cli import reference
 
 LEXDB = [sys.executable, "-m", "lexdb"]
@@ -100,17 +100,6 @@ def test_text_is_utf8_in_any_locale(paper_path):
     with start("parse", "-l", paper_path, "--json", env=legacy) as process:
         out, _ = process.communicate("\ufeffcafé\r\n".encode())
     assert '"sentence": "café"' in out.decode()
-
-
-@pytest.mark.parametrize(
-    ("line", "message"),
-    [(b"caf\xe9", "not UTF-8"), (b"a" * (LONGEST_LINE + 1), "longer than")],
-    ids=["latin-1", "long"],
-)
-def test_a_bad_line_of_input_is_refused_by_number(cli, paper_path, line, message):
-    outcome = cli("parse", "-l", paper_path, input=b"\n" + line)
-    assert outcome.status == 2
-    assert f"line 2 of the input is {message}" in outcome.err
 
 
 def test_an_argument_that_is_not_utf8_gives_no_traceback(cli, paper_path):

@@ -33,11 +33,11 @@ def test_processes_report_an_impossible_request(meadow):
         written(meadow, 5, jobs=2, without="verb", budget=500)
 
 
-def test_parsing_in_processes_stops_where_one_process_does(cli, meadow_path):
-    for bad in (b"goat " * 5000, b"\xff"):
+def test_parsing_in_processes_refuses_what_one_process_does(cli, meadow_path):
+    for bad in (b"goat " * 5000, b"\x81"):
         lines = b"She jumps.\nGoat the.\n" * 9 + bad + b"\nHe slept.\n"
         alone = cli("parse", "-l", meadow_path, "--json", input=lines)
-        assert (alone.status, len(alone.records)) == (2, 18)
+        assert (alone.status, len(alone.records)) == (1, 20)
         assert cli("parse", "-l", meadow_path, "--json", "--jobs", 2, input=lines) == alone
 
 

@@ -31,4 +31,4 @@ def test_a_malformed_form_is_bad_input(cli, toy_path):
 def test_each_line_of_input_gets_an_answer(cli, toy_path):
     outcome = cli("realize", "-l", toy_path, "--json", input=f"oops(\n\n{SLEPT}\n")
     assert [len(record["sentences"]) for record in outcome.records] == [0, 2]
-    assert outcome.status == 2 and "form 1" in outcome.err
+    assert outcome.status == 2 and "line 1" in outcome.err
