@@ -19,6 +19,9 @@ CATEGORY: Final = ("synsem", "cat")
 #: Weights and shares are multiplied with each other, and must stay finite.
 MAX_WEIGHT: Final = 1e60
 
+#: The most forms in one contraction.
+MAX_CONTRACTED: Final = 4
+
 
 class Switch(NamedTuple):
     """A secondary that states `value` at `path` combines by the limits of `mode` instead."""
@@ -136,6 +139,36 @@ class Annotation(NamedTuple):
     splits: tuple[Split, ...] = ()
 
 
+class Rewrite(NamedTuple):
+    """How a form, or a run of forms, is spelt between certain neighbours."""
+
+    forms: tuple[str, ...]
+    spellings: tuple[str, ...]  # all are read, and the first is written
+    before: str = ""  # a pattern for the next form
+    after: str = ""  # and one for the previous form
+
+
+class Conventions(NamedTuple):
+    """How a language is written. The defaults hold for a grammar with no `orthography` block."""
+
+    opening: str = ""  # marks that stand against the next word, besides the usual ones
+    closing: str = ""  # against the previous word
+    separators: str = ""  # the same, but only between words, where one is enough
+    marks: str = ""  # others that the parser may pass over
+    pairs: Mapping[str, str] = {}  # final marks, each with the mark that opens such a sentence
+    letters: str = ""  # signs that count as letters
+    joiners: str = "-'"  # signs that are part of a word between two letters
+    digit_joiners: str = ".,:/"  # and between two digits
+    spaced: bool = True
+    capitals: Mapping[str, str] = {}  # letters whose capital is not that of Unicode
+    enclitics: tuple[str, ...] = ()  # forms that are written against the previous one
+    proclitics: tuple[str, ...] = ()  # against the next one
+    rewrites: tuple[Rewrite, ...] = ()
+    elided: str = r"'[^\W\d_]"  # a pattern for first words that leave the capital to the next
+    stress: str = "\u0300\u0301"  # accents that may be added to any word
+    links: str = ".{1,2}"  # a pattern for what may stand between the parts of a compound
+
+
 class Grammar(NamedTuple):
     """Everything that a grammar declares besides its entries."""
 
@@ -153,6 +186,11 @@ class Grammar(NamedTuple):
     about: Mapping[str, str] = {}  # title, version, authors, licence, credits
     phenomena: tuple[Phenomenon, ...] = ()
     annotations: tuple[Annotation, ...] = ()  # where they disagree, the last holds
+    orthography: Conventions = Conventions()
+    #: Where a sentence has its tense, and a phrase its number. The first path that exists counts.
+    tense_paths: tuple[str, ...] = ("synsem.clause.tense", "head.synsem.tense", "synsem.tense")
+    number_paths: tuple[str, ...] = ("synsem.number", "head.synsem.number", "synsem.num")
+    repeatable: tuple[str, ...] = ("repeatable",)  # templates whose words a sentence may repeat
 
 
 class Definition(NamedTuple):

@@ -8,6 +8,7 @@ Jan slaapt.  =>  statement(e1): slapen(e1) ...
 
 import os
 import re
+import unicodedata
 from collections.abc import Iterator
 from typing import Final, NamedTuple
 
@@ -17,11 +18,11 @@ from lexdb.parser.parsing import DEFAULT_BUDGET, DEFAULT_READINGS, MAX_READINGS
 from lexdb.semantics.canonical import canonical
 from lexdb.semantics.reader import read_form
 from lexdb.store.lexicon import Lexicon
-from lexdb.syntax.tokens import normalise
 from lexdb.text import decode
 
 MAX_BYTES: Final = 50_000_000
 
+_INVISIBLE: Final = "\u200b\u2060\ufeff"
 _MEANS: Final = "=>"
 _COMMENT: Final = re.compile(r"(?:^|\s)#")
 _CATEGORY: Final = re.compile(r"\[\s*([^\s\[\]]+)\s*\]")
@@ -115,7 +116,7 @@ def read_cases(text: str, file: str) -> Iterator[Case]:
         sentence, means, form = line.partition(_MEANS)
         if comment and comment.start() < len(sentence):
             sentence, means = sentence[: comment.start()], ""
-        sentence = normalise(sentence).strip()
+        sentence = unicodedata.normalize("NFC", sentence.strip().strip(_INVISIBLE).strip())
         if heading := _CATEGORY.fullmatch(sentence):
             category = None if heading[1].lower() == "sentence" else heading[1]
         elif sentence:

@@ -19,9 +19,6 @@ from lexdb.store.ranges import union
 from lexdb.store.reader import Store
 from lexdb.syntax.modes import can_fill, combinators
 
-#: The words of a template with this name may occur twice in a sentence, as pronouns do.
-REPEATABLE: Final = "repeatable"
-
 _CACHED_RECIPES: Final = 16_384
 _CACHED_CHOICE_BYTES: Final = 10_000_000
 _CHOICE_BYTES: Final = 550
@@ -196,7 +193,7 @@ class Stock:
 
     def _is_content(self, shape: int) -> bool:
         """Whether the shape's meaning says its own concept of one variable."""
-        if REPEATABLE in self.store.outlines[shape].templates:
+        if set(self.store.grammar.repeatable).intersection(self.store.outlines[shape].templates):
             return False
         nodes = self.store.nodes(self.store.headers[shape])
         literals = Bodies.of(self.store).body(shape).literals

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 from functools import cached_property
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
 from pyroaring import FrozenBitMap
 
@@ -21,9 +21,6 @@ from lexdb.store.ranges import union
 from lexdb.store.reader import Store
 from lexdb.suggestions import did_you_mean
 from lexdb.syntax.linearise import Lineariser
-
-#: Where a root says its tense. The first path that the lexicon has counts.
-_TENSE_PATHS: Final = ("synsem.clause.tense", "head.synsem.tense", "synsem.tense")
 
 
 class Root(NamedTuple):
@@ -115,7 +112,9 @@ class Task:
         index = self.store.index
         features = list(self.request.features)
         if (tense := self.request.tense) is not None:
-            path = next((path for path in _TENSE_PATHS if index.values(path)), None)
+            path = next(
+                (path for path in self.store.grammar.tense_paths if index.values(path)), None
+            )
             if path is None:
                 raise Impossible(f"impossible: the grammar has no tense, so not {tense!r}")
             features.append((path, tense))

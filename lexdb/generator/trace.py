@@ -9,9 +9,6 @@ from lexdb.graph.kernel import Unifier
 from lexdb.model import CATEGORY
 from lexdb.semantics.meaning import constant
 
-#: Of a whole graph, a step shows only the category and the number, as the paper does.
-_NUMBERS: Final = (("synsem", "number"), ("head", "synsem", "number"), ("synsem", "num"))
-
 _COLUMNS: Final = ("Step", "Action", "Result", "Heads", "Args")
 
 
@@ -166,6 +163,8 @@ class _Replay:
         return self._label(self._frames[goal])
 
     def _label(self, ref: int) -> str:
-        numbers = (self._unifier.value(ref, path) for path in _NUMBERS)
+        """Of a whole graph, a step shows only the category and the number, as the paper does."""
+        paths = self._task.store.grammar.number_paths
+        numbers = (self._unifier.value(ref, path.split(".")) for path in paths)
         number = next((f"[{constant(each)}]" for each in numbers if each is not None), "")
         return constant(self._unifier.value(ref, CATEGORY)) + number

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from lexdb import universal
-from lexdb.model import Annotation, Description, Grammar, Phenomenon
+from lexdb.model import MAX_CONTRACTED, Annotation, Conventions, Description, Grammar, Phenomenon
 from lexdb.store.blobs import children_first, conform
 from lexdb.store.patterns import Pattern
 
@@ -26,11 +26,22 @@ def read_grammar(fields: Any) -> Grammar:
             raise ValueError(f"the mode {mode.name} switches to one that doesn't exist")
     for guess in grammar.guesses:
         Pattern(guess.pattern)
+    _check_conventions(grammar.orthography)
     for phenomenon in grammar.phenomena:
         _check_phenomenon(phenomenon)
     for annotation in grammar.annotations:
         _check_annotation(annotation)
     return grammar
+
+
+def _check_conventions(own: Conventions) -> None:
+    for text in own.elided, own.links, *(each for rule in own.rewrites for each in rule[2:]):
+        Pattern(text)
+    if not (
+        all(0 < len(rule.forms) <= MAX_CONTRACTED and rule.spellings for rule in own.rewrites)
+        and all(len(letter) == 1 for letter in own.capitals)
+    ):
+        raise ValueError("the orthography is malformed")
 
 
 def _check_phenomenon(phenomenon: Phenomenon) -> None:

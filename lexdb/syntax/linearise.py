@@ -12,8 +12,9 @@ from lexdb.store.lexicon import Lexicon, store_of
 from lexdb.store.reader import Store
 from lexdb.syntax.derivation import Branch, Order, Sentence, Tree
 from lexdb.syntax.modes import Mark, Open, Phrase, combine, next_argument
+from lexdb.syntax.orthography import Orthography
 from lexdb.syntax.plan import Plan, Syntax
-from lexdb.syntax.printing import Punctuation, capitalise, is_prose, join_words
+from lexdb.syntax.printing import Punctuation
 from lexdb.syntax.stated import Path, leaf_value
 
 __all__ = ["MAX_ORDERS", "Branch", "Lineariser", "Order", "Tree"]
@@ -35,8 +36,7 @@ class Lineariser:
 
     def __init__(self, store: Store) -> None:
         self._store = store
-        self._grammar = store.grammar
-        self.prose = is_prose(store.grammar)
+        self.orthography = Orthography.of(store)
         self.syntax = Syntax(store.grammar)
         self._plans: dict[int, Plan] = {}
 
@@ -83,10 +83,7 @@ class Lineariser:
         """Print an order, with a capital if the grammar wants one, and with its final mark."""
         nodes = order.nodes
         pieces = [nodes[item].entry.phon if type(item) is int else item for item in order.sequence]
-        text = join_words(pieces, mark, self.prose)
-        if capital and self._grammar.capitalise:
-            return capitalise(text, self._grammar.capital_digraphs)
-        return text
+        return self.orthography.text(pieces, mark, capital)
 
     def sentence(self, order: Order, lf: str, mark: str = "", capital: bool = True) -> Sentence:
         """The sentence that an order makes."""

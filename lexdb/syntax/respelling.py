@@ -7,21 +7,13 @@ from typing import Final
 
 from lexdb.store.indexes import Index
 from lexdb.suggestions import near_matches
-from lexdb.syntax.tokens import unaccented, unstressed
+from lexdb.syntax.tokens import unaccented
 
 #: A longer token is no word: it is not guessed, and gets no suggestions.
 LONGEST_WORD: Final = 64
 
 _SUGGESTIONS: Final = 5
 _MOST_COMPARED: Final = 3000
-
-
-def respellings(text: str) -> list[str]:
-    """The other ways in which a lexicon might spell a text, the closest first."""
-    lower = text.lower()
-    cases = [text, text[:1].lower() + text[1:], lower, lower[:1].upper() + lower[1:], text.title()]
-    spellings = [*cases, *(each.replace("'", "’") for each in cases), *map(unstressed, cases)]
-    return [each for each in dict.fromkeys(spellings) if each != text]
 
 
 def one_slip_away(word: str, index: Index) -> list[str]:

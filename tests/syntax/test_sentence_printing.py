@@ -1,7 +1,10 @@
 import pytest
 
-from lexdb.syntax.printing import Punctuation, capitalise, join_words
+from lexdb.model import Grammar
+from lexdb.syntax.orthography import Orthography
+from lexdb.syntax.printing import Punctuation
 
+PROSE = Orthography(Grammar(capitalise=True, capital_digraphs=("ij",)))
 COMMA = Punctuation(",", False)
 
 
@@ -18,11 +21,11 @@ COMMA = Punctuation(",", False)
     ],
 )
 def test_punctuation_stands_against_its_word(pieces, text):
-    assert join_words(pieces, ".") == text
+    assert PROSE.text(pieces, ".", capital=False) == text
 
 
 def test_marks_are_words_in_a_grammar_that_is_not_for_prose():
-    assert join_words(["(", "x", ",", ")"], "", prose=False) == "( x , )"
+    assert Orthography(Grammar()).text(["(", "x", ",", ")"]) == "( x , )"
 
 
 @pytest.mark.parametrize(
@@ -39,4 +42,4 @@ def test_marks_are_words_in_a_grammar_that_is_not_for_prose():
     ],
 )
 def test_capital(text, expected):
-    assert capitalise(text, ["ij"]) == expected
+    assert PROSE.capitalised(text) == expected

@@ -2,7 +2,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from lexdb.syntax.tokens import normalise, tokenise, unstressed
+from lexdb.model import Grammar
+from lexdb.syntax.orthography import Orthography
+from lexdb.syntax.tokens import normalise
+
+USUAL = Orthography(Grammar())
+tokenise = USUAL.tokeniser.tokenise
 
 
 @pytest.mark.parametrize(
@@ -20,7 +25,7 @@ def test_tokens(text, tokens):
 
 
 def test_a_stress_accent_is_dropped_and_a_diaeresis_kept():
-    assert unstressed("héél reëel") == "heel reëel"
+    assert "heel reëel" in USUAL.respellings("héél reëel")
 
 
 @given(st.text())

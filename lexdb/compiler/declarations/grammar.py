@@ -6,6 +6,7 @@ from typing import Final
 from lexdb import model
 from lexdb.compiler.declarations.annotations import annotations_of
 from lexdb.compiler.declarations.descriptions import Describer
+from lexdb.compiler.declarations.orthography import checked_pattern, conventions_of
 from lexdb.compiler.declarations.phenomena import phenomena_of
 from lexdb.compiler.diagnostics import CompileError, Diagnostics
 from lexdb.compiler.inheritance.hierarchy import merge
@@ -16,7 +17,6 @@ from lexdb.compiler.rules.graph_builder import Clash, Malformed, Slot
 from lexdb.compiler.rules.items import Item
 from lexdb.compiler.rules.running import Refused, Run, describe_clash
 from lexdb.graph.nodes import Nodes
-from lexdb.store.patterns import Pattern
 from lexdb.suggestions import suggest
 
 _REPLACED: Final = ("title", "version")
@@ -40,6 +40,10 @@ def grammar_of(book: Rulebook, mistakes: Diagnostics) -> model.Grammar:
     for feature in book.words("sorts"):
         if feature.text.lower() != book.sort_feature:
             mistakes.add(feature.place, f"sorts are in '{book.sort_feature}' already")
+    for name, place in book.words("repeatable"):
+        if name not in book.templates:
+            mistakes.add(place, f"unknown template '{name}'", suggest(name, book.templates))
+    usual = model.Grammar()
     describer = Describer(book, graph, mistakes)
     return model.Grammar(
         modes={name: _mode(mode) for name, mode in book.modes.items()},
@@ -59,6 +63,10 @@ def grammar_of(book: Rulebook, mistakes: Diagnostics) -> model.Grammar:
         about=_about(book, mistakes),
         phenomena=phenomena_of(book, describer, mistakes),
         annotations=annotations_of(book, describer, mistakes),
+        orthography=conventions_of(book, mistakes),
+        tense_paths=tuple(map(str.lower, texts("tense"))) or usual.tense_paths,
+        number_paths=tuple(map(str.lower, texts("number"))) or usual.number_paths,
+        repeatable=texts("repeatable") or usual.repeatable,
     )
 
 
@@ -93,14 +101,10 @@ def _mode(mode: tree.ModeDeclaration) -> model.Mode:
 
 
 def _guesses(book: Rulebook, mistakes: Diagnostics) -> tuple[model.Guess, ...]:
-    guesses = []
-    for _, (pattern, like), _ in book.remarks("guess"):
-        try:
-            Pattern(pattern.text)
-        except ValueError as error:
-            mistakes.add(pattern.place, f"bad regular expression: {error}")
-        guesses.append(model.Guess(pattern.text, like.text))
-    return tuple(guesses)
+    return tuple(
+        model.Guess(checked_pattern(pattern, mistakes), like.text)
+        for _, (pattern, like), _ in book.remarks("guess")
+    )
 
 
 def _about(book: Rulebook, mistakes: Diagnostics) -> dict[str, str]:

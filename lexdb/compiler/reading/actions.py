@@ -136,11 +136,29 @@ class LineBuilder(ValueBuilder):
     def remark(self, keyword: Token, *rest: Any) -> tree.Remark:
         if keyword == "guess":
             words = (Name(rest[0][1:-1], self.place(rest[0])), self.name(rest[2]))
-        elif rest and isinstance(rest[0], tuple):
-            words = rest[0]
+        elif rest and isinstance(rest[-1], tuple):
+            words = rest[-1]
         else:
             return tree.Remark(str(keyword), self.names(*rest[keyword == "sorts" :]), self.line)
         return tree.Remark(str(keyword), words, self.line)
+
+    # Orthography
+
+    def orthography(self) -> tree.OrthographyBlock:
+        return tree.OrthographyBlock(self.line)
+
+    def convention(self, keyword: Token, *rest: Token | Name) -> tree.Instruction:
+        words = (self.name(word) if isinstance(word, Token) else word for word in rest)
+        return tree.Instruction(str(keyword), tuple(words), self.line)
+
+    def rewrite(self, *parts: Any) -> tree.Instruction:
+        _, forms, _, spellings, _, before, _, after = parts
+        return tree.Instruction("write", (forms, spellings, before, after), self.line)
+
+    def regex(self, token: Token) -> Name:
+        return Name(token[1:-1], self.place(token))
+
+    strings = spellings = names
 
     # Phenomena and annotations
 

@@ -41,6 +41,10 @@ _DECLARATIONS: Final = {
     "compounds": "compounds CATEGORY...",
     "guess": 'guess "REGEX" like "FORM"',
     "capitalise": 'capitalise ["ij"...]',
+    "orthography": "orthography",
+    "tense": "tense in PATH, PATH",
+    "number": "number in PATH, PATH",
+    "repeatable": "repeatable TEMPLATE, TEMPLATE",
 }
 _STATEMENTS: Final = {
     "is": "is VALUE",
@@ -82,6 +86,17 @@ _MAPPINGS: Final = {
     "gap": "gap ARGUMENT at PATH",
     "split": "split RELATION [to last] [like TAG...]",
 }
+_CONVENTIONS: Final = {
+    **{word: f'{word} "MARK"...' for word in ("opening", "closing", "separators", "marks")},
+    **{word: f'{word} "SIGN"...' for word in ("letters", "joiners", "numeric")},
+    **{word: f'{word} "FORM"...' for word in ("enclitics", "proclitics")},
+    **{word: f'{word} "REGEX"' for word in ("elided", "links")},
+    "pair": 'pair "OPENING" "FINAL"',
+    "capital": 'capital "letter" "LETTER"',
+    "stress": 'stress "á"...',
+    "unspaced": "unspaced",
+    "write": 'write "FORM"... as "TEXT"|"TEXT" [before "REGEX"] [after "REGEX"]',
+}
 _OTHERS: Final = {
     "lemma": "WORD: TEMPLATE FIELD=VALUE",
     "equation": "PATH = VALUE",
@@ -95,6 +110,7 @@ _KEYWORDS: Final = {
     "statement": _STATEMENTS,
     "recipe": _RECIPES,
     "mapping": _MAPPINGS,
+    "convention": _CONVENTIONS,
 }
 
 _FIRST_WORD: Final = re.compile(r"\s*([\w'’-]+|\S)")
@@ -133,7 +149,7 @@ def read(text: str, file: str, mistakes: Diagnostics) -> Iterator[Declaration]:
 def _parse(line: Line, start: str) -> Any:
     if start in _KEYWORDS:
         word = match[1] if (match := _FIRST_WORD.match(line.text)) else ""
-        if word not in _KEYWORDS[start] and start in ("recipe", "mapping"):
+        if word not in _KEYWORDS[start] and start in ("recipe", "mapping", "convention"):
             hint = suggest(word, _KEYWORDS[start], f"choose from {', '.join(_KEYWORDS[start])}")
             raise CompileError(line.place, f"unknown statement '{word}'", hint)
         if word not in _KEYWORDS[start]:
@@ -212,6 +228,8 @@ class _Reader:
                 yield annotate._replace(instructions=self.parse_all(body, "mapping"))
             case tree.Facts() as facts:
                 yield facts._replace(rows=tuple(map(_fact_row, self.parse_all(body, "row"))))
+            case tree.OrthographyBlock() as orthography:
+                yield orthography._replace(instructions=self.parse_all(body, "convention"))
             case None:
                 pass
             case declaration:

@@ -420,7 +420,7 @@ class Trait(NamedTuple):
 
 
 class Instruction(NamedTuple):
-    """A line under `phenomenon` or `annotate`.
+    """A line under `phenomenon`, `annotate` or `orthography`.
 
     Its parts are its words, keywords among them; tuples of names or traits; and None for each
     word of an option that is left out.
@@ -465,6 +465,13 @@ class Facts(NamedTuple):
     rows: tuple[FactRow, ...] = ()
 
 
+class OrthographyBlock(NamedTuple):
+    """`orthography`, with the lines under it."""
+
+    place: Location
+    instructions: tuple[Instruction, ...] = ()
+
+
 class Remark(NamedTuple):
     """A declaration that is a keyword and some words, such as `include`, `about` and `soft`."""
 
@@ -488,5 +495,6 @@ Declaration: TypeAlias = (
     | Phenomenon
     | Annotate
     | Facts
+    | OrthographyBlock
     | Remark
 )

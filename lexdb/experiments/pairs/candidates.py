@@ -5,7 +5,7 @@ from random import Random
 from typing import Final, TypeVar
 
 from lexdb.errors import LexdbError
-from lexdb.experiments.pairs.edits import Piece, edited
+from lexdb.experiments.pairs.edits import edited
 from lexdb.experiments.pairs.matching import Match, matches
 from lexdb.experiments.pairs.pair import Pair
 from lexdb.experiments.pairs.rivals import Rival, Rivals
@@ -17,7 +17,7 @@ from lexdb.parser import parse
 from lexdb.store.lexicon import Lexicon, store_of
 from lexdb.suggestions import suggest
 from lexdb.syntax.analysis import analyse
-from lexdb.syntax.printing import capitalise, is_prose, join_words
+from lexdb.syntax.orthography import Orthography
 
 Item = TypeVar("Item")
 
@@ -60,7 +60,7 @@ class PairCandidates:
         self._lexicon = lexicon
         self._request = request
         self._seed = seed
-        self._grammar = store.grammar
+        self._text = Orthography.of(store).text
         self._phenomena = {each.name: each for each in store.grammar.phenomena}
         self._rivals = Rivals(store)
         self._generators: dict[Request, Candidates | None] = {}
@@ -133,11 +133,6 @@ class PairCandidates:
             return [], []
         derivation, start = found.sentence.derivation, found.root.start.graph
         return [word.position], self._rivals.of(word, phenomenon.edit, derivation, start)
-
-    def _text(self, pieces: list[Piece], mark: str) -> str:
-        grammar = self._grammar
-        text = join_words(pieces, mark, is_prose(grammar))
-        return capitalise(text, grammar.capital_digraphs) if grammar.capitalise else text
 
 
 def shuffled(items: Sequence[Item], random: Random) -> list[Item]:

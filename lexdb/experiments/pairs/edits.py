@@ -1,12 +1,10 @@
 """The edits that make a sentence bad, on its words and punctuation."""
 
 from collections.abc import Sequence
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from lexdb.model import Edit
-from lexdb.syntax.printing import Punctuation
-
-Piece: TypeAlias = str | Punctuation
+from lexdb.syntax.printing import Piece
 
 
 class Edited(NamedTuple):

@@ -10,7 +10,7 @@ from lexdb.semantics.meaning import Bodies
 from lexdb.store.entry import Entry
 from lexdb.store.reader import Store
 from lexdb.syntax.analysis import Node, is_made_by
-from lexdb.syntax.tokens import tokenise
+from lexdb.syntax.orthography import Orthography
 
 _CACHED: Final = 16_384
 
@@ -23,6 +23,7 @@ class Mapping:
 
     def __init__(self, store: Store) -> None:
         self._store = store
+        self._tokenise = Orthography.of(store).tokeniser.tokenise
         self.drop = Bodies.of(store).ignored
         self._of_shape = lru_cache(_CACHED)(self._select)
         self._merged = lru_cache(_CACHED)(self._merge)
@@ -42,7 +43,7 @@ class Mapping:
 
     def tokens(self, entry: Entry, annotation: Annotation) -> list[Token]:
         """A token for each word of a form, all but one attached. A mark has none as yet."""
-        if all(token.is_punctuation for token in tokenise(entry.phon)):
+        if all(token.is_punctuation for token in self._tokenise(entry.phon)):
             return []
         whole = _token(entry, annotation)
         forms, lemmas = entry.phon.split(), whole.lemma.split()

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 class Token:
     """A word or a mark. The root has no head."""
 
-    __slots__ = ("features", "form", "head", "lemma", "relation", "spaced", "tag")
+    __slots__ = ("contraction", "features", "form", "head", "lemma", "relation", "spaced", "tag")
 
     def __init__(self, form: str, lemma: str, tag: str, features: Mapping[str, str]) -> None:
         self.form = form
@@ -16,6 +16,7 @@ class Token:
         self.head: Token | None = None
         self.relation = "root"
         self.spaced = True  # whether a space follows
+        self.contraction: tuple[str, int] | None = None  # a spelling of so many words from here
 
     def attach(self, head: "Token", relation: str) -> None:
         """Make it a dependent."""

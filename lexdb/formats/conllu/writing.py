@@ -3,16 +3,21 @@
 from lexdb.formats.conllu.spacing import in_text
 from lexdb.formats.conllu.trees import dependency_tree
 from lexdb.syntax.derivation import Derivation
-from lexdb.syntax.tokens import normalise
+from lexdb.syntax.orthography import Orthography
 
 
 def conllu_lines(text: str, lf: str, derivation: Derivation) -> str:
     """A sentence with its blank line, but without a `sent_id`."""
-    text = _one_line(normalise(text))
-    tokens = in_text(dependency_tree(derivation), text)
+    orthography = Orthography.of(derivation.entry._store)
+    text = _one_line(orthography.tokeniser.normalise(text))
+    tokens = in_text(dependency_tree(derivation), text, orthography)
     numbers = {token: number for number, token in enumerate(tokens, 1)}
     lines = [f"# text = {text}", f"# lf = {_one_line(lf)}"]
     for token, number in numbers.items():
+        spacing = "" if token.spaced else "SpaceAfter=No"
+        if token.contraction:
+            spelling, size = token.contraction
+            lines.append(_line((f"{number}-{number + size - 1}", spelling, *[""] * 7, spacing)))
         features = sorted(token.features.items(), key=lambda feature: feature[0].lower())
         columns = (
             str(number),
@@ -24,10 +29,14 @@ def conllu_lines(text: str, lf: str, derivation: Derivation) -> str:
             str(numbers[token.head] if token.head else 0),
             token.relation,
             "",
-            "" if token.spaced else "SpaceAfter=No",
+            "" if token.contraction else spacing,
         )
-        lines.append("\t".join(column or "_" for column in columns))
+        lines.append(_line(columns))
     return "\n".join(lines) + "\n\n"
+
+
+def _line(columns: tuple[str, ...]) -> str:
+    return "\t".join(column or "_" for column in columns)
 
 
 def _one_line(text: str) -> str:

@@ -5,6 +5,7 @@ about version "1.0"
 about authors "The lexdb authors"
 
 include "sorts.lex"
+include "orthography.lex"
 include "morphology.lex"
 
 include "grammar/sentences.lex"

@@ -10,7 +10,8 @@ start command "!" weight 2.5 @main_clause[cat: q, form: imperative, clause.style
 start exclamation "!" weight 0 exclamation[]
 start phrase weight 0 _[gap.cat: none]
 
-capitalise "ij"
+tense in synsem.clause.tense
+number in synsem.number
 
 # `style` says what is natural rather than what is possible. At the top of a graph it describes the
 # sign itself. Under `synsem` it is one record for a whole clause, on which each time adverb or
@@ -29,6 +30,7 @@ template main_question < main_clause
   synsem.subject.frame.reference = pronoun|name|definite|wh
 
 # Words that may occur twice in a generated sentence.
+repeatable repeatable
 template repeatable
 
 # A construction that no word marks, such as the bare plural, is an entry of the lemma "∅".

@@ -1,0 +1,172 @@
+"""How a grammar is written: the one definition that serves both printing and tokenising."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import Any, Final
+
+from lexdb.model import Grammar
+from lexdb.store.patterns import Pattern
+from lexdb.store.reader import Store
+from lexdb.syntax.printing import Piece, Punctuation
+from lexdb.syntax.rewriting import Rewriter
+from lexdb.syntax.tokens import DASHES, SHAPING, Tokeniser
+
+#: The punctuation that every grammar has, unless it gives one of these characters another role.
+_SEPARATORS: Final = ",;:"
+_CLOSING: Final = ".!?…)]}"
+_OPENING: Final = "\"'([{“‘„«¿¡"
+USUAL_MARKS: Final = frozenset(_SEPARATORS + _CLOSING + _OPENING) | DASHES
+
+_FIRST_WORD: Final = re.compile(r"([^ -]+)[ -]")
+_UNSHAPED: Final = str.maketrans("", "", SHAPING)
+
+
+class Orthography:
+    """Prints and tokenises the text of one grammar.
+
+    >>> Orthography(Grammar(capitalise=True)).text(["yes", Punctuation(",", False), "sir"], "!")
+    'Yes, sir!'
+    """
+
+    def __init__(self, grammar: Grammar) -> None:
+        self.conventions = own = grammar.orthography
+        self.capitalises = grammar.capitalise
+        #: Whether the grammar is for written text. If not, a mark that it lists is a word like any.
+        self.prose = grammar.capitalise or any(start.mark for start in grammar.starts)
+        final = _signs("".join(start.mark for start in grammar.starts))
+        declared = frozenset(own.opening + own.closing + own.separators + own.letters)
+        self._separators = frozenset(_SEPARATORS) - declared | frozenset(own.separators)
+        self._opening = frozenset(_OPENING) - declared | frozenset(own.opening)
+        closing = frozenset(_CLOSING) - declared | frozenset(own.closing) | self._separators
+        closing |= final - self._opening - declared
+        self.tokeniser = Tokeniser(
+            own,
+            [*closing, *self._opening, *DASHES, *own.marks, *_signs("".join(own.pairs.values()))],
+        )
+        #: The marks after which a capital may be that of a sentence.
+        self.openers = self.tokeniser.characters([*final, *self._opening, *DASHES, ".!?:"])
+        self.rewriter = Rewriter(own.rewrites)
+        self._closing = closing if self.prose else frozenset()
+        self._enclitics = frozenset(own.enclitics)
+        self._proclitics = frozenset([*own.proclitics, *(frozenset(own.opening) - closing)])
+        self._special = self._closing | self._enclitics | self._proclitics | self.rewriter.forms
+        self._digraphs = sorted(grammar.capital_digraphs, key=len, reverse=True)
+        self._upper = str.maketrans(dict(own.capitals))
+        self._lower = str.maketrans({v: k for k, v in own.capitals.items() if len(v) == 1})
+        self._elided = Pattern(own.elided) if own.elided else None
+        self._unstressed = str.maketrans("", "", own.stress)
+
+    @staticmethod
+    def of(store: Store) -> "Orthography":
+        """The orthography that all users of a lexicon share."""
+        return store.attachment(Orthography, lambda store: Orthography(store.grammar))
+
+    # Printing
+
+    def text(self, pieces: Sequence[Piece], mark: str = "", capital: bool = True) -> str:
+        """Print forms and punctuation, with a final mark, and a capital if the grammar has them."""
+        if self.conventions.spaced and self._special.isdisjoint(pieces):
+            plain: Any = pieces
+            try:
+                text = " ".join(plain)
+            except TypeError:  # there is punctuation
+                text = self._join(pieces)
+        else:
+            text = self._join(pieces)
+        if capital and self.capitalises:
+            text = self.capitalised(text)
+        if self.conventions.pairs:
+            text = self.conventions.pairs.get(mark, "") + text
+        return text if text.endswith(mark) else text + mark
+
+    def _join(self, pieces: Sequence[Piece]) -> str:
+        """Put spaces between forms, and set clitics and punctuation against their neighbours."""
+        text = opening = ""
+        separator = ""  # written only if a word follows
+        space = " " if self.conventions.spaced else ""
+        attached = True  # whether the next word follows without a space
+        skipped = 0
+        for at, piece in enumerate(pieces):
+            if skipped:
+                skipped -= 1
+            elif isinstance(piece, Punctuation):
+                for character in piece.marks.replace(" ", ""):
+                    if piece.before and character in self._opening:
+                        opening += character
+                    elif character in self._separators:
+                        separator = separator or character
+                    else:
+                        text += character
+            elif piece not in self._special:
+                if not text:
+                    text = opening + piece
+                elif attached or space or not (text[-1].isdigit() and piece[:1].isdigit()):
+                    text = f"{text}{separator}{'' if attached else space}{opening}{piece}"
+                else:
+                    text = f"{text}{separator or ' '}{opening}{piece}"
+                separator = opening = ""
+                attached = False
+            elif piece in self._closing:
+                separator = piece if piece in self._separators else ""
+                text += "" if separator else piece
+            else:
+                rule = self.rewriter.rule(pieces, at)
+                word, last = (rule.spellings[0], rule.forms[-1]) if rule else (piece, piece)
+                skipped = len(rule.forms) - 1 if rule else 0
+                if text and not attached and piece not in self._enclitics:
+                    text += separator + space
+                text += opening + word
+                separator = opening = ""
+                attached = last in self._proclitics
+        return text
+
+    # Capitals and accents
+
+    def upper(self, text: str) -> str:
+        """A text in capitals."""
+        return (text.translate(self._upper) if self._upper else text).upper()
+
+    def lower(self, text: str) -> str:
+        """A text in small letters."""
+        return (text.translate(self._lower) if self._lower else text).lower()
+
+    def capitalised(self, text: str) -> str:
+        """A text with a capital for its first letter or digraph, past any marks and elided word."""
+        start = 0
+        while start < len(text) and not text[start].isalnum():
+            word = _FIRST_WORD.match(text, start)
+            start = word.end() if word and self.is_elided(word[1]) else start + 1
+        end = start + 1
+        for digraph in self._digraphs:
+            if digraph and text.startswith(digraph, start):
+                end = start + len(digraph)
+                break
+        return text[:start] + self.upper(text[start:end]) + text[end:]
+
+    def is_elided(self, word: str) -> bool:
+        """Whether a word at the start of a sentence leaves the capital to the next."""
+        return self._elided is not None and self._elided.matches(word)
+
+    def respellings(self, text: str) -> list[str]:
+        """The other ways in which a lexicon might spell a typed text, the closest first."""
+        lower = self.lower(text)
+        cases = [text, self.lower(text[:1]) + text[1:], lower, self.upper(lower[:1]) + lower[1:]]
+        cases.append(text.title())
+        if not text.isascii():
+            cases.insert(1, text.translate(_UNSHAPED))
+        spellings = cases.copy()
+        if "'" in text:
+            spellings += (each.replace("'", "’") for each in cases)
+        if self._unstressed and not text.isascii():
+            spellings += map(self._without_stress, cases)
+        return [each for each in dict.fromkeys(spellings) if each != text]
+
+    def _without_stress(self, text: str) -> str:
+        letters = unicodedata.normalize("NFD", text).translate(self._unstressed)
+        return unicodedata.normalize("NFC", letters)
+
+
+def _signs(text: str) -> frozenset[str]:
+    """The characters of a text that are punctuation or symbols."""
+    return frozenset(each for each in text if unicodedata.category(each)[0] in "PS")
