@@ -9,7 +9,7 @@ Jan slaapt.  =>  statement(e1): slapen(e1) ...
 import os
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Final, NamedTuple
 
 from lexdb.errors import LexdbError
@@ -82,12 +82,25 @@ class Outcome(NamedTuple):
         return self.parse.status != other.parse.status or mine != theirs
 
 
-def run(lexicon: Lexicon, case: Case, budget: int = DEFAULT_BUDGET) -> Outcome:
+def run(
+    lexicon: Lexicon,
+    case: Case,
+    budget: int = DEFAULT_BUDGET,
+    *,
+    strict: bool = False,
+    without: Sequence[str] = (),
+) -> Outcome:
     """Parse one case."""
     limit = MAX_READINGS if case.meanings else DEFAULT_READINGS
     try:
         result = parse(
-            lexicon, case.sentence, category=case.category, budget=budget, max_readings=limit
+            lexicon,
+            case.sentence,
+            category=case.category,
+            budget=budget,
+            max_readings=limit,
+            strict=strict,
+            without=without,
         )
     except LexdbError as error:
         raise LexdbError(f"{case.file}:{case.line}: {error}") from None

@@ -21,6 +21,12 @@ lexicon_option = click.option(
 )
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Write one JSON object a line.")
+strict_option = click.option(
+    "--strict", is_flag=True, help="Marks and capitals must be as the grammar prints them."
+)
+without_option = click.option(
+    "--without", multiple=True, metavar="NAME", help="Leave out this template or rule."
+)
 
 
 def open_lexicon(path: str | None, *, busy: bool = False) -> Lexicon:

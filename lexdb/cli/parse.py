@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from lexdb.cli._lines import answer_lines, line_options
-from lexdb.cli._options import open_lexicon
+from lexdb.cli._options import open_lexicon, strict_option, without_option
 
 
 @click.command("parse")
@@ -18,6 +18,8 @@ from lexdb.cli._options import open_lexicon
     "--max-readings", type=int, metavar="N", help="Stop after N readings.  [default: 200]"
 )
 @click.option("--budget", type=int, metavar="STEPS", help="Give up after so many steps.")
+@strict_option
+@without_option
 @click.option(
     "--format",
     type=click.Choice(["text", "jsonl", "conllu"]),
@@ -52,7 +54,7 @@ def _draw(sentence: str, path: str, options: dict[str, Any]) -> None:
     from lexdb.parser import parse
     from lexdb.syntax.drawing import derivation_svg
 
-    names = "category", "budget", "max_readings"
+    names = "category", "budget", "max_readings", "strict", "without"
     given = {name: options[name] for name in names if options[name] is not None}
     result = parse(open_lexicon(options["lexicon_path"]), sentence, **given)
     write_text(path, derivation_svg(result.readings[0].derivation))

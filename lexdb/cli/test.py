@@ -5,7 +5,13 @@ from typing import TYPE_CHECKING
 
 import click
 
-from lexdb.cli._options import json_option, lexicon_option, open_lexicon
+from lexdb.cli._options import (
+    json_option,
+    lexicon_option,
+    open_lexicon,
+    strict_option,
+    without_option,
+)
 from lexdb.cli._output import NEGATIVE, emit, emit_json, note
 from lexdb.errors import LexdbError
 
@@ -21,6 +27,8 @@ if TYPE_CHECKING:
 @click.option(
     "--budget", type=int, metavar="STEPS", help="Give up on a sentence after so many steps."
 )
+@strict_option
+@without_option
 @json_option
 def command(
     files: tuple[str, ...],
@@ -28,6 +36,8 @@ def command(
     compare: str | None,
     brief: bool,
     budget: int | None,
+    strict: bool,
+    without: tuple[str, ...],
     as_json: bool,
 ) -> None:
     """Run lists of sentences, the bad ones starred.
@@ -52,8 +62,8 @@ def command(
     other = None if compare is None else open_lexicon(compare, busy=True)
     failures = differences = 0
     for case in cases:
-        outcome = run(lexicon, case, steps)
-        before = None if other is None else run(other, case, steps)
+        outcome = run(lexicon, case, steps, strict=strict, without=without)
+        before = None if other is None else run(other, case, steps, strict=strict, without=without)
         differs = before is not None and outcome.differs_from(before)
         failures += not outcome.passed
         differences += differs

@@ -1,5 +1,6 @@
 """The answer of `parse` to a line."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from lexdb.corpus.lines import REFUSED, Answer, JsonObject, LineJob
@@ -22,6 +23,8 @@ class Parsing(LineJob):
     category: str | None = None
     budget: int = DEFAULT_BUDGET
     max_readings: int = DEFAULT_READINGS
+    strict: bool = False
+    without: Sequence[str] = ()
     scopes: str | None = None
     tree: bool = False
 
@@ -41,6 +44,8 @@ class Parsing(LineJob):
             category=self.category,
             budget=self.budget,
             max_readings=self.max_readings,
+            strict=self.strict,
+            without=self.without,
         )
 
     def answer(self, lexicon: Lexicon, line: Line) -> Answer:

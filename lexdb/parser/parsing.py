@@ -1,5 +1,6 @@
 """The way in: `parse`."""
 
+from collections.abc import Iterable
 from typing import Final
 
 from lexdb.errors import LexdbError
@@ -10,6 +11,7 @@ from lexdb.parser.goals import goals
 from lexdb.parser.lattice import Lattice
 from lexdb.parser.memory import Memory
 from lexdb.parser.readings import readings
+from lexdb.parser.restrictions import Restrictions
 from lexdb.parser.results import Explanation, Parse
 from lexdb.store.lexicon import Lexicon, store_of
 from lexdb.syntax.respelling import near_spellings
@@ -26,11 +28,15 @@ def parse(
     category: str | None = None,
     budget: int = DEFAULT_BUDGET,
     max_readings: int = DEFAULT_READINGS,
+    strict: bool = False,
+    without: str | Iterable[str] = (),
 ) -> Parse:
     """Find the meanings of a sentence, or the reason why it has none.
 
     With a `category`, the text must be a complete phrase of that category, or of `any`.
     `budget` is a number of steps, after which the status is `gave_up` if nothing was found.
+    With `strict`, marks and capitals must be as the grammar prints them. `without` names
+    templates and rules that no reading may use.
 
         >>> lexdb.parse(lexicon, "De vrouw lacht.").status
         'parsed'
@@ -39,6 +45,7 @@ def parse(
     store = store_of(lexicon)
     memory = Memory.of(store)
     wanted = goals(memory.shapes, category)
+    restrictions = Restrictions(store, sentence, strict, without)
     lattice = Lattice(sentence, store)
     if unknown := lattice.unknown:
 
@@ -55,11 +62,17 @@ def parse(
         complete = False
     else:
         edges = chart.spanning()
-        found, complete = readings(edges, wanted, lattice.marks, memory, steps, max_readings)
+        allows = restrictions.allows if restrictions else None
+        found, complete = readings(
+            edges, wanted, lattice.marks, memory, steps, max_readings, allows
+        )
         if found:
             return Parse(sentence, "parsed", tuple(found), complete=complete)
     if not complete:
         return Parse(sentence, "gave_up", complete=False, explanation=Explanation("gave_up"))
+    if restrictions.objection:
+        explanation = Explanation("no_parse", objection=restrictions.objection)
+        return Parse(sentence, "no_parse", explanation=explanation)
 
     def explain() -> Explanation:
         # It starts afresh, so that a result that is kept doesn't keep an old memory alive.

@@ -1,6 +1,6 @@
 """From the trees of a chart to ranked meanings."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Final, NamedTuple
 
 from lexdb.parser.candidates import Shapes
@@ -33,6 +33,7 @@ def readings(
     memory: Memory,
     budget: Budget,
     limit: int,
+    allows: Callable[[Derivation, str, str], bool] | None,
 ) -> tuple[list[Reading], bool]:
     """The meanings of these edges as roots, the likeliest first, and whether they are all.
 
@@ -52,6 +53,8 @@ def readings(
             if found:  # thousands of trees may share most of their choices, but not this work
                 budget.spend(len(tree.preorder()))
             goal = roots[root][1]
+            if allows and not allows(_derivation(tree), goal.force, goal.mark):
+                continue
             meaning = interpret(tree, goal.force, goal.graph)
             if meaning is None:
                 continue

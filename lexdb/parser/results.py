@@ -51,11 +51,12 @@ class Explanation(NamedTuple):
     suggestions: Mapping[str, tuple[str, ...]] = {}  # each unknown word's near spellings
     phrases: tuple[tuple[str, str], ...] = ()  # the largest that were found: text and type
     clash: Mismatch | None = None
+    objection: str | None = None  # what `strict` or `without` has against a text that parses
 
     def __str__(self) -> str:
         if self.status == "gave_up":
             return "gave up: the budget ran out before a parse was found or ruled out"
-        lines = []
+        lines = [self.objection] if self.objection else []
         for word, near in self.suggestions.items():
             hint = f" (did you mean {', '.join(near)}?)" if near else ""
             lines.append(f'unknown word "{word}"{hint}')

@@ -121,6 +121,21 @@ class Orthography:
                 attached = last in self._proclitics
         return text
 
+    def agree(self, one: str, other: str) -> bool:
+        """Whether two texts differ only in typography, stress accents and optional spellings."""
+        return self._standard(one) == self._standard(other)
+
+    def _standard(self, text: str) -> str:
+        normalise = self.tokeniser.normalise
+        text = self._without_stress(" ".join(normalise(text).split()))
+        edge = r"(?<!\w){}(?!\w)" if self.conventions.spaced else "{}"
+        for _, (usual, *others), _, _ in self.conventions.rewrites:
+            for other in others:
+                for case in str, self.capitalised:
+                    parts = re.split(edge.format(re.escape(case(normalise(other)))), text)
+                    text = case(normalise(usual)).join(parts)
+        return text
+
     # Capitals and accents
 
     def upper(self, text: str) -> str:

@@ -20,7 +20,7 @@ class Rewriter:
         #: For each spelling that a rule gives, the runs of forms that it may stand for.
         self.expansions: dict[str, list[tuple[str, ...]]] = {}
         # The longest rule wins, and of those the last.
-        for rule in sorted(rewrites[::-1], key=lambda each: -len(each.forms)):
+        for rule in sorted(rewrites, key=lambda each: len(each.forms))[::-1]:
             self._rules[rule.forms[0]].append(rule)
             for spelling in rule.spellings:
                 known = self.expansions.setdefault(spelling, [])

@@ -67,7 +67,7 @@ class _Checker:
                 self.known(mode, "mode", book.modes)
             case tree.Drop(name) | tree.Move(name):
                 self.known(name, "argument", self.arguments)
-            case tree.Has(names) | tree.Each(_, names):
+            case tree.Has(names) | tree.Each(_, names) | tree.Free(names):
                 for name in names:
                     self.known(name, "argument or field", self.arguments | self.places)
             case tree.After(names):

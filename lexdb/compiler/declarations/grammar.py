@@ -21,7 +21,15 @@ from lexdb.suggestions import suggest
 
 _REPLACED: Final = ("title", "version")
 _JOINED: Final = ("authors", "licence", "credits")
-_STRUCTURAL: Final = (tree.Equation, tree.Arg, tree.Drop, tree.Move, tree.Means, tree.Unmean)
+_STRUCTURAL: Final = (
+    tree.Equation,
+    tree.Arg,
+    tree.Drop,
+    tree.Move,
+    tree.Means,
+    tree.Unmean,
+    tree.Free,
+)
 
 
 def grammar_of(book: Rulebook, mistakes: Diagnostics) -> model.Grammar:

@@ -49,9 +49,9 @@ def explain(compiler: Compiler, use: Lemma) -> Paradigm:
                 refusals.append(Refusal(name, after, found.reason, *found.place[:2]))
             elif isinstance(result, Item):
                 if result.stage == FINAL_STAGE:
-                    category = structure.finish(result.copy()).shape.type
-                    for phon in fields[result.field_name("phon")]:
-                        forms.append(Form(phon, category, result.rules, None))
+                    for made in structure.finish(result.copy()):
+                        for phon in fields[result.field_name("phon")]:
+                            forms.append(Form(phon, made.shape.type, result.rules, None))
                 for rule in compiler.book.rules_from.get(result.stage, ()):
                     visit(rule.name, result.rules, structure.apply(rule, result))
 

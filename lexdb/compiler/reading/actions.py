@@ -273,6 +273,9 @@ class LineBuilder(ValueBuilder):
     def each(self, alias: Token, fields: tuple[Name, ...]) -> tree.Each:
         return tree.Each(alias.lower(), fields, self.line)
 
+    def free(self, names: tuple[Name, ...] | None) -> tree.Free:
+        return tree.Free(names or (), self.line)
+
     def choose(self, keyword: Token, name: Token) -> tree.Setting:
         return tree.Setting(str(keyword), self.name(name), self.line)
 

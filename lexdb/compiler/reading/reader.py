@@ -59,6 +59,7 @@ _STATEMENTS: Final = {
     "phon": "phon TEXT",
     "brings": "brings TEMPLATE TEXT",
     "each": "each NAME in A, B",
+    "free": "free [A, B]",
     "not": "not after A, B",
     **{word: f"{word} NAME" for word in ("order", "stage", "use")},
     **{word: f"{word} NUMBER" for word in ("weight", "share")},

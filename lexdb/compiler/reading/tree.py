@@ -252,6 +252,13 @@ class Each(NamedTuple):
     place: Location
 
 
+class Free(NamedTuple):
+    """`free A, B`: these arguments, or else all, may stand anywhere around the word."""
+
+    names: tuple[Name, ...]
+    place: Location
+
+
 Statement: TypeAlias = (
     Equation
     | Arg
@@ -268,6 +275,7 @@ Statement: TypeAlias = (
     | After
     | Given
     | Each
+    | Free
 )
 
 

@@ -1,10 +1,11 @@
 """Makes a shape of a finished item, and checks that it is well-formed."""
 
-from typing import Final, NamedTuple, TypeVar, cast
+from typing import Final, NamedTuple, TypeAlias, TypeVar, cast
 
 from lexdb import model
 from lexdb.compiler.diagnostics import CompileError, Location
 from lexdb.compiler.inheritance.rulebook import Rulebook
+from lexdb.compiler.rules.free_order import MARKED, other_orders
 from lexdb.compiler.rules.graph_builder import Clash, Malformed, Slot, Term
 from lexdb.compiler.rules.items import Brought, Item
 from lexdb.compiler.rules.running import attach_arguments, describe_clash
@@ -13,6 +14,7 @@ from lexdb.suggestions import suggest
 
 _TURNS: Final = {"first": 0, "": 1, "last": 2}
 
+_Placed: TypeAlias = tuple[list[str], tuple[int, ...], tuple[int, ...]]
 _Part = TypeVar("_Part")
 
 
@@ -34,21 +36,28 @@ class Finisher:
 
     def finish(
         self, item: Item, template: str, lineage: tuple[str, ...], place: Location
-    ) -> EntryTemplate:
-        """The mould of an item, which is used up. Its mistakes are reported at `place`."""
+    ) -> list[EntryTemplate]:
+        """The moulds of an item, which is used up. Its mistakes are reported at `place`."""
         try:
-            return self._finish(item, template, lineage, place)
+            _check_graph(item, place)
+            modes, left, right = self._placed(item)
+            others = other_orders(item, left, right)
+            found = []
+            for sides in others:
+                copy = item.copy()
+                copy.weight *= MARKED / len(others)
+                found.append(self._finish(copy, (modes, *sides), template, lineage, place))
+            return [self._finish(item, (modes, left, right), template, lineage, place), *found]
         except Clash as clash:
             raise CompileError(place, describe_clash(clash, item.draft, self._book)) from None
         except Malformed as error:
             raise CompileError(place, f"the graph of the entry {error}") from None
 
     def _finish(
-        self, item: Item, template: str, lineage: tuple[str, ...], place: Location
+        self, item: Item, placed: _Placed, template: str, lineage: tuple[str, ...], place: Location
     ) -> EntryTemplate:
         draft = item.draft
-        _check_graph(item, place)
-        modes, left, right = self._placed(item)
+        modes, left, right = placed
         category = _category(item, item.root, place)
         nodes = [argument.node for argument in item.arguments.values()]
         for slash, side in (("\\", left), ("/", right)):
@@ -93,7 +102,7 @@ class Finisher:
     def _shared(self, graph: Nodes) -> Nodes:
         return cast(Nodes, tuple(map(self._parts.setdefault, graph, graph)))
 
-    def _placed(self, item: Item) -> tuple[list[str], tuple[int, ...], tuple[int, ...]]:
+    def _placed(self, item: Item) -> _Placed:
         """The mode of each argument, and those on the left and on the right, nearest first."""
         arguments = list(item.arguments.values())
         modes = [argument.mode for argument in arguments]

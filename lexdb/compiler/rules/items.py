@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from lexdb.compiler.diagnostics import Location
 from lexdb.compiler.inheritance.rulebook import FINAL_STAGE
-from lexdb.compiler.reading.tree import Given, Let
+from lexdb.compiler.reading.tree import Free, Given, Let
 from lexdb.compiler.rules.graph_builder import ROOT, GraphBuilder
 
 
@@ -58,6 +58,7 @@ class Item:
     history: frozenset[str] = frozenset()  # all the templates and rules that helped
     brings: tuple[Brought, ...] = ()
     guards: tuple[Guard, ...] = ()  # of the last rule only
+    free: tuple[Free, ...] = ()
 
     def copy(self) -> "Item":
         """An independent item that says the same."""
@@ -76,6 +77,7 @@ class Item:
             self.history,
             self.brings,
             self.guards,
+            self.free,
         )
 
     def field_name(self, name: str) -> str:

@@ -260,6 +260,9 @@ class Run:
             field=statement.field, side="", place=statement.place
         )
 
+    def _free(self, statement: tree.Free) -> None:
+        self.item.free += (statement,)
+
     def _means(self, statement: tree.Means) -> None:
         item = self.item
         for predicate, arguments in statement.literals:
@@ -340,6 +343,7 @@ _ACTIONS: Final[dict[type[Statement], Callable[[Run, Any], None]]] = {
     tree.Arg: Run._arg,
     tree.Drop: Run._drop,
     tree.Move: Run._move,
+    tree.Free: Run._free,
     tree.Means: Run._means,
     tree.Unmean: Run._unmean,
     tree.Field: Run._field,

@@ -26,14 +26,14 @@ MAX_ITEMS: Final = 50_000
 class _Branch:
     """An item in the tree. It gives up its graph once the rules have been tried on it."""
 
-    __slots__ = ("children", "guards", "item", "mould", "trail")
+    __slots__ = ("children", "guards", "item", "moulds", "trail")
 
     def __init__(self, item: Item, trail: tuple[Rule, ...]) -> None:
         self.item: Item | None = item
         self.guards = item.guards
         self.trail = trail
         self.children: Sequence[_Branch] = ()
-        self.mould: EntryTemplate | None = None
+        self.moulds: Sequence[EntryTemplate] = ()
 
 
 class Structure:
@@ -96,8 +96,8 @@ class Structure:
                 result.history |= {rule.name}
             yield result
 
-    def finish(self, item: Item) -> EntryTemplate:
-        """The mould of an item at the final stage, which is used up."""
+    def finish(self, item: Item) -> list[EntryTemplate]:
+        """The moulds of an item at the final stage, one for each order. The item is used up."""
         place = self._book.rules[item.rules[-1]].place if item.rules else self._place
         return self._finisher.finish(item, self.name, self.lineage, place)
 
@@ -110,7 +110,7 @@ class Structure:
                     self.report(result, place)
                 else:
                     self._roots.append(self._branch(result, ()))
-        found = []
+        found: list[EntryTemplate] = []
         pending = self._roots[::-1]
         while pending:
             branch = pending.pop()
@@ -123,8 +123,7 @@ class Structure:
                     self.abandoned = True
                     self._grow(branch, branch.item)
                     self.abandoned = False
-                if branch.mould is not None:
-                    found.append(branch.mould)
+                found += branch.moulds
                 pending += branch.children
         return found
 
@@ -163,7 +162,7 @@ class Structure:
         branch.children = children[::-1]
         if item.stage == FINAL_STAGE:
             try:
-                branch.mould = self.finish(item)
+                branch.moulds = self.finish(item)
             except CompileError as fault:
                 place, message, hint = fault.mistake
                 self.flawed = True
