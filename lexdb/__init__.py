@@ -15,6 +15,7 @@ __version__ = "1.0.0"
 
 __all__ = [
     "Entry",
+    "Feature",
     "GaveUp",
     "Graph",
     "Impossible",
@@ -47,6 +48,7 @@ if TYPE_CHECKING:
     from lexdb.formats.featstruct import from_featstruct, to_featstruct
     from lexdb.generator import GaveUp, Impossible, generate
     from lexdb.graph import Graph, dumps, explain, loads, subsumes, unify
+    from lexdb.model import Feature
     from lexdb.parser import parse
     from lexdb.realizer import realize
     from lexdb.semantics.scopes import scopes
@@ -54,6 +56,7 @@ if TYPE_CHECKING:
 else:
     _HOMES = {
         "Entry": "lexdb.store",
+        "Feature": "lexdb.model",
         "GaveUp": "lexdb.generator",
         "Graph": "lexdb.graph",
         "Impossible": "lexdb.generator",

@@ -4,7 +4,7 @@ The compiler makes these, the file keeps them, and the parser and the generator 
 An entry is a shape, a lexeme and the values of the shape's slots.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Final, NamedTuple, TypeAlias
 
 from lexdb.graph.nodes import Atom, Nodes
@@ -169,6 +169,28 @@ class Conventions(NamedTuple):
     links: str = ".{1,2}"  # a pattern for what may stand between the parts of a compound
 
 
+class FeatureValue(NamedTuple):
+    """A declared value of a feature. One that is the parent of others stands for any of them."""
+
+    name: Atom
+    parents: tuple[Atom, ...]
+    explanation: str
+
+
+class Feature(NamedTuple):
+    """A feature as its grammar declares it."""
+
+    name: str  # the end of the paths at which it stands, such as number or style.use
+    explanation: str
+    values: tuple[FeatureValue, ...]
+    closed: bool  # whether it can have no other values
+
+
+def endings(path: Sequence[str]) -> list[str]:
+    """The names under which the feature at a path may be declared. The first that is counts."""
+    return [".".join(path[start:]) for start in range(len(path))]
+
+
 class Grammar(NamedTuple):
     """Everything that a grammar declares besides its entries."""
 
@@ -191,6 +213,7 @@ class Grammar(NamedTuple):
     tense_paths: tuple[str, ...] = ("synsem.clause.tense", "head.synsem.tense", "synsem.tense")
     number_paths: tuple[str, ...] = ("synsem.number", "head.synsem.number", "synsem.num")
     repeatable: tuple[str, ...] = ("repeatable",)  # templates whose words a sentence may repeat
+    features: tuple[Feature, ...] = ()  # those that are declared, by name
 
 
 class Definition(NamedTuple):

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Final, TypeAlias
 
+from lexdb.compiler.checks.declared import check_declared
 from lexdb.compiler.checks.references import check_references
 from lexdb.compiler.declarations.facts import FactCollector, write_facts
 from lexdb.compiler.declarations.grammar import definitions_of, grammar_of
@@ -17,7 +18,15 @@ from lexdb.compiler.inheritance.lemmas import Resolver
 from lexdb.compiler.inheritance.rulebook import Rulebook, field_names
 from lexdb.compiler.inheritance.spool import Spool
 from lexdb.compiler.reading.imported import read_imported, recording
-from lexdb.compiler.reading.sources import FACTS, IMPORTED, WORD_LISTS, Source, gather, restore
+from lexdb.compiler.reading.sources import (
+    FACTS,
+    IMPORTED,
+    WORD_LISTS,
+    Source,
+    declaring_files,
+    gather,
+    restore,
+)
 from lexdb.compiler.reading.tree import Forms, Lemma, Template
 from lexdb.compiler.reading.word_lists import read_word_list
 from lexdb.compiler.rules.finishing import Finisher
@@ -66,8 +75,11 @@ class Compiler:
             if source.suffix in WORD_LISTS:
                 self._spool.add(read_word_list(source, fields, self._mistakes))
 
-        self.book = Rulebook(declarations, self._spool.find, self._mistakes)
+        declaring = declaring_files(self.sources.values())
+        self.book = Rulebook(declarations, self._spool.find, self._mistakes, declaring)
         check_references(self.book, self._mistakes)
+        if self.book.features.declared:
+            check_declared(self.book)
         self.grammar = grammar_of(self.book, self._mistakes)
         self._facts.declare(declarations, self.grammar.sorts)
         self._resolver = Resolver(self.book.templates, self._spool)
@@ -167,7 +179,7 @@ class Compiler:
         for source in self._imports:
             self._spool.add(read_imported(source, self._mistakes), added=True)
         self._facts.read(source for source in self.sources.values() if source.suffix == FACTS)
-        stamper = Stamper(sink, self.book.sorts)
+        stamper = Stamper(sink, self.book)
         done = reported = 0
         for _, group in itertools.groupby(self._spool, key=lambda pair: pair[0].word):
             lemmas = list(group)

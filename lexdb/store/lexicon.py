@@ -14,6 +14,8 @@ from pyroaring import FrozenBitMap
 from lexdb.errors import LexdbError, UnreadableLexicon
 from lexdb.graph import Graph, nodes_of
 from lexdb.graph.nodes import Atom
+from lexdb.graph.values import split_path
+from lexdb.model import Feature, endings
 from lexdb.store import retrieval
 from lexdb.store.entry import Entry
 from lexdb.store.reader import Store, reopen
@@ -136,8 +138,20 @@ class Lexicon:
             **store.metadata,
             "format": store.database.format,
             "bytes": store.database.bytes,
+            "feature_names": [feature.name for feature in store.grammar.features],
             "construction_names": names,
         }
+
+    def features(self) -> tuple[Feature, ...]:
+        """The glossary: each feature that the grammar declares, with its explanation and values."""
+        return store_of(self).grammar.features
+
+    def feature(self, path: str) -> Feature | None:
+        """The declared feature in which a dotted path ends, such as `arg.1.synsem.case`."""
+        declared = {feature.name: feature for feature in self.features()}
+        return next(
+            (declared[name] for name in endings(split_path(path)) if name in declared), None
+        )
 
     def close(self) -> None:
         """Let go of the file. Closing twice is harmless."""

@@ -63,7 +63,7 @@ def stored(grammar):
 
 
 def test_they_read_back_equal(grammar):
-    assert stored(grammar)[-2:] == (grammar.phenomena, grammar.annotations)
+    assert stored(grammar) == grammar
     assert grammar.annotations[0].features == {"Gender": "Com,Neut"}
 
 

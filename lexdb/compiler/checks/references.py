@@ -67,6 +67,13 @@ class _Checker:
                 self.known(mode, "mode", book.modes)
             case tree.Drop(name) | tree.Move(name):
                 self.known(name, "argument", self.arguments)
+            case tree.Percolate(bundle, argument, exceptions):
+                self.known(bundle, "bundle", book.bundles)
+                self.known(argument, "argument", self.arguments)
+                if bundle.text in book.bundles:
+                    members = [name.text for name in book.bundles[bundle.text].features]
+                    for name in exceptions:
+                        self.known(name, f"feature of {bundle.text}", members)
             case tree.Has(names) | tree.Each(_, names) | tree.Free(names):
                 for name in names:
                     self.known(name, "argument or field", self.arguments | self.places)

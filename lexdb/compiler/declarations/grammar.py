@@ -24,6 +24,7 @@ _JOINED: Final = ("authors", "licence", "credits")
 _STRUCTURAL: Final = (
     tree.Equation,
     tree.Arg,
+    tree.Percolate,
     tree.Drop,
     tree.Move,
     tree.Means,
@@ -70,6 +71,7 @@ def grammar_of(book: Rulebook, mistakes: Diagnostics) -> model.Grammar:
         capital_digraphs=texts("capitalise"),
         about=_about(book, mistakes),
         phenomena=phenomena_of(book, describer, mistakes),
+        features=tuple(book.features.declared.values()),
         annotations=annotations_of(book, describer, mistakes),
         orthography=conventions_of(book, mistakes),
         tense_paths=tuple(map(str.lower, texts("tense"))) or usual.tense_paths,

@@ -1,9 +1,9 @@
 """Multiple inheritance, for templates and for sorts."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Final
 
-from lexdb.compiler.diagnostics import Diagnostics
+from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
 from lexdb.compiler.reading.tree import Name, Sorts
 from lexdb.graph.nodes import Atom
 from lexdb.suggestions import suggest
@@ -55,9 +55,18 @@ def merge(lists: Iterable[Iterable[str]]) -> tuple[str, ...]:
 
 
 class SortHierarchy:
-    """The sorts of a grammar, and the leaves that each stands for."""
+    """The sorts of a grammar or the values of a feature, and the leaves that each stands for.
 
-    def __init__(self, declarations: Iterable[Sorts], mistakes: Diagnostics) -> None:
+    `what` names them in messages, and `atom` makes the atom of a name.
+    """
+
+    def __init__(
+        self,
+        declarations: Iterable[Sorts],
+        mistakes: Diagnostics,
+        what: str = "sort",
+        atom: Callable[[str], Atom] = str,
+    ) -> None:
         links: dict[str, list[Name]] = {}
         for declaration in declarations:
             for name, _ in declaration.names:
@@ -67,14 +76,14 @@ class SortHierarchy:
             inner.add(parent.text)
             if parent.text not in links:
                 mistakes.add(
-                    parent.place, f"unknown sort '{parent.text}'", suggest(parent.text, links)
+                    parent.place, f"unknown {what} '{parent.text}'", suggest(parent.text, links)
                 )
         self.parents = {name: merge([(p.text for p in links[name])]) for name in sorted(links)}
-        leaves: dict[Atom, set[Atom]] = {name: set() for name in links}
-        for name, lineage in lineages(links, "sort", mistakes).items():
+        leaves: dict[Atom, set[Atom]] = {atom(name): set() for name in links}
+        for name, lineage in lineages(links, what, mistakes).items():
             if name not in inner:
                 for ancestor in lineage:
-                    leaves[ancestor].add(name)
+                    leaves[atom(ancestor)].add(atom(name))
         self._leaves = {name: frozenset(found or [name]) for name, found in leaves.items()}
 
     def expand(self, atoms: frozenset[Atom]) -> frozenset[Atom]:
@@ -83,6 +92,12 @@ class SortHierarchy:
             (atom,) = atoms
             return self._leaves.get(atom, atoms)
         return frozenset(leaf for atom in atoms for leaf in self._leaves.get(atom, (atom,)))
+
+    def complement(self, atoms: frozenset[Atom], place: Location) -> frozenset[Atom]:
+        """The leaves that are not among the atoms or under them, as `not` at `place` asks."""
+        if not (others := self.expand(frozenset(self._leaves)) - self.expand(atoms)):
+            raise CompileError(place, "'not' leaves no value here")
+        return others
 
     def describe(self, atoms: frozenset[Atom]) -> str | None:
         """The name of the sort that stands for just these leaves, if there is one."""

@@ -1,11 +1,13 @@
 """All the declarations of a grammar, by kind and by name."""
 
 import itertools
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from typing import Final, NamedTuple, Protocol, TypeVar
 
 from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
+from lexdb.compiler.inheritance.features import FeatureTable
 from lexdb.compiler.inheritance.hierarchy import SortHierarchy, lineages, merge
+from lexdb.compiler.inheritance.mentions import mentions_in
 from lexdb.compiler.reading import tree
 from lexdb.compiler.reading.tree import Declaration, Lemma, Name, Rule, Statement, Template, Text
 from lexdb.compiler.spelling import Speller
@@ -36,13 +38,17 @@ class Step(NamedTuple):
 
 
 class Rulebook:
-    """A grammar as written. `find_lemmas` gives the lemmas of a word, which may be parents."""
+    """A grammar as written. `find_lemmas` gives the lemmas of a word, which may be parents.
+
+    In the `declaring_files`, a breach of the declared features is an error.
+    """
 
     def __init__(
         self,
         declarations: Sequence[Declaration],
         find_lemmas: Callable[[str], list[Lemma]],
         mistakes: Diagnostics,
+        declaring_files: Collection[str] = (),
     ) -> None:
         self._declarations = declarations
         self._mistakes = mistakes
@@ -53,6 +59,8 @@ class Rulebook:
         self.orders = self._by_name(tree.Order, "order")
         self.phenomena = self._by_name(tree.Phenomenon, "phenomenon")
         self.sorts = SortHierarchy(self.all(tree.Sorts), mistakes)
+        self.features = FeatureTable(self.all(tree.FeatureDeclaration), declaring_files, mistakes)
+        self.bundles = self._by_name(tree.Bundle, "bundle")
         self.speller = Speller(
             self._by_name(tree.Spelling, "spelling"),
             self._by_name(tree.Table, "table").values(),
@@ -76,6 +84,7 @@ class Rulebook:
         self._borrowable: dict[str, list[Step]] = {}
 
         self.argument_names = {s.name for s in self.statements() if isinstance(s, tree.Arg)}
+        self.mentions = mentions_in(self.definitions(), declarations, self.lineages)
 
     def all(self, kind: type[_Kind]) -> list[_Kind]:
         """The declarations of one kind."""
@@ -145,7 +154,7 @@ class Rulebook:
         if name not in self._borrowable:
             lineage = self.lineages.get(name, ())
             steps = self.steps([self.templates[each] for each in lineage], lineage)
-            kinds = tree.Equation, tree.Arg, tree.Drop
+            kinds = tree.Equation, tree.Arg, tree.Percolate, tree.Drop
             self._borrowable[name] = [step for step in steps if isinstance(step.statement, kinds)]
         return self._borrowable[name]
 

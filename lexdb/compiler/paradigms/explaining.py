@@ -37,7 +37,7 @@ def explain(compiler: Compiler, use: Lemma) -> Paradigm:
                 return _Obstacle(_unmet_guard(guard), guard.statement.place)
         for node in map(result.draft.find, result.draft.slots):
             slot = result.draft.cells[node]
-            if not slot.soft and not fill(slot, fields, use, compiler.book.sorts).met:
+            if not slot.soft and not fill(slot, fields, use, compiler.book).met:
                 return _Obstacle(
                     _unmet_slot(slot, fields), result.draft.origins[node] or use.place()
                 )

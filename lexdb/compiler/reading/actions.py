@@ -55,7 +55,7 @@ class LineBuilder(ValueBuilder):
     def names(self, *tokens: Token) -> tuple[Name, ...]:
         return tuple(map(self.name, tokens))
 
-    list_of_names = names
+    list_of_names = value_names = names
 
     # Lines at the margin
 
@@ -120,6 +120,28 @@ class LineBuilder(ValueBuilder):
 
     def sorts(self, names: tuple[Name, ...], parents: tuple[Name, ...] | None) -> tree.Sorts:
         return tree.Sorts(names, parents or (), self.line)
+
+    def feature_declaration(
+        self, name: Token, values: tuple[Name, ...] | None, explanation: Token | None
+    ) -> tree.FeatureDeclaration:
+        listed = tuple(value for value in values or () if value.text != "...")
+        lines = (tree.ValueLine(listed, (), "", self.line),) if listed else ()
+        is_open = len(listed) < len(values or ())
+        return tree.FeatureDeclaration(
+            name.lower(), self.content(explanation), lines, self.place(name), is_open
+        )
+
+    def value_line(
+        self, values: tuple[Name, ...], parents: tuple[Name, ...] | None, explanation: Token | None
+    ) -> tree.ValueLine:
+        for text, place in values:
+            if text == "...":
+                raise CompileError(place, "'...' is no value", "write it after the feature's name")
+        return tree.ValueLine(values, parents or (), self.content(explanation), self.line)
+
+    def bundle(self, name: Token, features: tuple[Name, ...]) -> tree.Bundle:
+        lowered = tuple(Name(text.lower(), place) for text, place in features)
+        return tree.Bundle(str(name), lowered, self.place(name))
 
     def start(
         self, force: Token, mark: Token | None, weight: Token | None, value: Value
@@ -236,6 +258,11 @@ class LineBuilder(ValueBuilder):
             else:
                 options[str(keyword)] = self.content(words[0]) if words else True
         return tree.Arg(name.lower(), options, mode, value, self.line)
+
+    def percolate(
+        self, bundle: Token, argument: Token, exceptions: tuple[Name, ...] | None
+    ) -> tree.Percolate:
+        return tree.Percolate(self.name(bundle), self.name(argument), exceptions or (), self.line)
 
     def drop(self, name: Token) -> tree.Drop:
         return tree.Drop(self.name(name), self.line)

@@ -27,6 +27,8 @@ _DECLARATIONS: Final = {
     "letters": "letters NAME = abc",
     "mode": "mode NAME rank N [raises N] [admits N] [within N] [passes MODE...]",
     "order": "order NAME: FIELD:MODE _ FIELD:MODE",
+    "feature": 'feature NAME[: VALUE VALUE] "explanation"',
+    "bundle": "bundle NAME: FEATURE FEATURE",
     "sort": "sort A, B < PARENT, PARENT",
     "sorts": "sorts in FEATURE",
     "start": 'start FORCE ["MARK"] [weight N] VALUE',
@@ -49,6 +51,7 @@ _DECLARATIONS: Final = {
 _STATEMENTS: Final = {
     "is": "is VALUE",
     "arg": "arg NAME [left MODE | right MODE | in FIELD] [FLAGS] [= VALUE]",
+    "percolate": "percolate BUNDLE from ARGUMENT [except FEATURE, FEATURE]",
     "drop": "drop NAME",
     "move": "move NAME to FIELD",
     "means": "means p(X), $concept(X, Y)",
@@ -103,6 +106,7 @@ _OTHERS: Final = {
     "equation": "PATH = VALUE",
     "row": 'VALUE "two words" FIELD=VALUE',
     "case": '"REGEX" -> TEXT',
+    "value_line": 'VALUE VALUE [< PARENT, PARENT] ["explanation"]',
     "when": "when PATH = ATOM use MODE",
     "placements": "FIELD:MODE _ FIELD:MODE",
 }
@@ -219,6 +223,8 @@ class _Reader:
                 yield spelling._replace(cases=self.parse_all(body, "case"))
             case tree.ModeDeclaration() as mode:
                 yield mode._replace(switches=self.parse_all(body, "when"))
+            case tree.FeatureDeclaration() as feature:
+                yield feature._replace(values=feature.values + self.parse_all(body, "value_line"))
             case tree.Order() as order:
                 yield order._replace(fields=sum(self.parse_all(body, "placements"), order.fields))
             case tree.Phenomenon() as phenomenon:

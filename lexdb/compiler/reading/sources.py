@@ -120,6 +120,44 @@ def _includes(source: Source) -> list[tree.Name]:
     return [remark.words[0] for remark in remarks if remark.keyword == "include"]
 
 
+def declaring_files(sources: Collection[Source]) -> set[str]:
+    """The labels of the files that make up the grammars that declare features.
+
+    Such a grammar is a file with declarations and all that it includes. A file with no templates
+    is only a part, of the files that include it or else of the grammar files in its folder.
+    """
+
+    def has(source: Source, kind: type) -> bool:
+        return any(isinstance(each, kind) for each in source.declarations)
+
+    parts = [source for source in sources if has(source, tree.FeatureDeclaration)]
+    if not parts:
+        return set()
+    paths = {source.label: source.path.resolve() for source in sources}
+    included: dict[str, list[str]] = {}
+    for source in sources:
+        targets = {_locate(n.text, source.path.parent).resolve() for n in _includes(source)}
+        included[source.label] = (
+            [label for label, path in paths.items() if targets & {path, *path.parents}]
+            if targets
+            else []
+        )
+    pending = [part.label for part in parts]
+    for part in parts:
+        if not has(part, tree.Template):
+            pending += [label for label in included if part.label in included[label]] or [
+                source.label
+                for source in sources
+                if source.suffix == GRAMMAR and source.path.parent == part.path.parent
+            ]
+    found: set[str] = set()
+    while pending:
+        if (label := pending.pop()) not in found:
+            found.add(label)
+            pending += included[label]
+    return found
+
+
 def _files(path: Path, name: str, place: Location) -> list[Path]:
     if path.is_dir():
         files = [

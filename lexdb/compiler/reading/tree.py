@@ -23,10 +23,11 @@ class Name(NamedTuple):
 
 
 class Choice(NamedTuple):
-    """An atom, or an `or` of several."""
+    """An atom, or an `or` of several. After `not`, all the other values of its feature."""
 
     atoms: frozenset[Atom]
     place: Location
+    negated: bool = False
 
 
 class Variable(NamedTuple):
@@ -139,6 +140,15 @@ class Arg(NamedTuple):
     options: Mapping[str, str | bool]
     mode: Name | None
     value: Value | None
+    place: Location
+
+
+class Percolate(NamedTuple):
+    """`percolate BUNDLE from ARGUMENT except A, B`."""
+
+    bundle: Name
+    argument: Name
+    exceptions: tuple[Name, ...]
     place: Location
 
 
@@ -262,6 +272,7 @@ class Free(NamedTuple):
 Statement: TypeAlias = (
     Equation
     | Arg
+    | Percolate
     | Drop
     | Move
     | Means
@@ -400,6 +411,33 @@ class Sorts(NamedTuple):
     place: Location
 
 
+class ValueLine(NamedTuple):
+    """`A B < PARENT "explanation"`: some values of a feature."""
+
+    names: tuple[Name, ...]
+    parents: tuple[Name, ...]
+    explanation: str
+    place: Location
+
+
+class FeatureDeclaration(NamedTuple):
+    """`feature NAME: A B "explanation"`. It is `open` if its values end in `...`."""
+
+    name: str
+    explanation: str
+    values: tuple[ValueLine, ...]
+    place: Location
+    open: bool = False
+
+
+class Bundle(NamedTuple):
+    """`bundle NAME: FEATURE FEATURE`."""
+
+    name: str
+    features: tuple[Name, ...]
+    place: Location
+
+
 class StartDeclaration(NamedTuple):
     """`start FORCE "MARK" weight N VALUE`."""
 
@@ -498,6 +536,8 @@ Declaration: TypeAlias = (
     | ModeDeclaration
     | Order
     | Sorts
+    | FeatureDeclaration
+    | Bundle
     | StartDeclaration
     | Avoid
     | Phenomenon

@@ -107,6 +107,9 @@ class ValueBuilder:
             return first
         return tree.Choice(self.constant(first).union(*map(self.constant, others)), first.place)
 
+    def negated(self, choice: Value) -> Value:
+        return tree.Choice(self.constant(choice), choice.place, negated=True)
+
     def field_value(self, token: Token) -> Value:
         return tree.FieldValue(token[1:].lower(), self.place(token))
 

@@ -5,6 +5,7 @@ from typing import Final, NamedTuple, TypeAlias, TypeVar, cast
 from lexdb import model
 from lexdb.compiler.diagnostics import CompileError, Location
 from lexdb.compiler.inheritance.rulebook import Rulebook
+from lexdb.compiler.reading import tree
 from lexdb.compiler.rules.free_order import MARKED, other_orders
 from lexdb.compiler.rules.graph_builder import Clash, Malformed, Slot, Term
 from lexdb.compiler.rules.items import Brought, Item
@@ -32,6 +33,14 @@ class Finisher:
 
     def __init__(self, book: Rulebook) -> None:
         self._book = book
+        #: Whether the grammar has a feature `order` of its own where the compiler would put one.
+        self._own_order = any(
+            each.path[:1] == ("order",)
+            and each.direct
+            and not each.fragment
+            and isinstance(each.value, tree.Choice | tree.FieldValue | tree.Features)
+            for each in book.mentions
+        )
         self._parts: dict[object, object] = {}
 
     def finish(
@@ -66,7 +75,7 @@ class Finisher:
         slots = [_add_to_head(item, name, place) for name in ("phon", "concept")]
         attach_arguments(item, place)
         _add_meaning(item, place)
-        if draft.get(item.root, ("type",)) is None:
+        if draft.get(item.root, ("type",)) is None and not self._own_order:
             _add_order(item, modes, left, right, place)
         # A soft feature that repeats the word shares its slot, or no two lemmas would be a run.
         soft = {slot._replace(soft=True): number for number, slot in enumerate(slots)}

@@ -18,6 +18,7 @@ class Slot(NamedTuple):
     allowed: frozenset[Atom] | None = None
     sorts: int = 0  # 2 in the sort feature, 1 somewhere under it
     soft: bool = False
+    feature: str = ""  # if its values are declared
 
 
 class Term(NamedTuple):
@@ -217,4 +218,5 @@ def _meet(left: Cell, right: Cell) -> Cell:
     if ours.allowed and theirs.allowed and not (allowed := ours.allowed & theirs.allowed):
         return None
     fields = ours.fields + tuple(field for field in theirs.fields if field not in ours.fields)
-    return Slot(fields, allowed, max(ours.sorts, theirs.sorts), ours.soft or theirs.soft)
+    sorts, soft = max(ours.sorts, theirs.sorts), ours.soft or theirs.soft
+    return Slot(fields, allowed, sorts, soft, ours.feature or theirs.feature)

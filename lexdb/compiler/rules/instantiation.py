@@ -7,6 +7,7 @@ from typing import Any, Final, NamedTuple, Protocol
 from lexdb.compiler.diagnostics import CompileError
 from lexdb.compiler.fields import Fields
 from lexdb.compiler.inheritance.hierarchy import SortHierarchy
+from lexdb.compiler.inheritance.rulebook import Rulebook
 from lexdb.compiler.reading.tree import Forms, Lemma
 from lexdb.compiler.reading.values import amount_of, atom_of
 from lexdb.compiler.rules.derived import plain_name
@@ -38,9 +39,9 @@ class Filling(NamedTuple):
     met: bool
 
 
-def fill(slot: Slot, fields: Fields, lemma: Lemma, sorts: SortHierarchy) -> Filling:
+def fill(slot: Slot, fields: Fields, lemma: Lemma, book: Rulebook) -> Filling:
     """What a lemma's fields make of a slot."""
-    own, common = None, slot.allowed
+    own, common, sorts = None, slot.allowed, book.sorts
     for field in slot.fields:
         if not (forms := fields[field]):
             continue
@@ -50,6 +51,9 @@ def fill(slot: Slot, fields: Fields, lemma: Lemma, sorts: SortHierarchy) -> Fill
             atoms = frozenset([_sort(form, sorts, lemma, name) for form in forms])
         if slot.sorts:
             atoms = sorts.expand(atoms)
+        elif slot.feature:
+            book.features.check_values(slot.feature, atoms, lemma.place(name))
+            atoms = book.features.expand(slot.feature, atoms)
         own = own or atoms
         common = atoms if common is None else common & atoms
     atoms_left = common or own
@@ -93,9 +97,9 @@ class _Plan:
 class Stamper:
     """Sends the entries of lemmas to a sink."""
 
-    def __init__(self, sink: Sink, sorts: SortHierarchy) -> None:
+    def __init__(self, sink: Sink, book: Rulebook) -> None:
         self._sink = sink
-        self._sorts = sorts
+        self._book = book
         self._plans: dict[tuple[Structure, tuple[bool, ...]], _Plan] = {}
         self._fillings: dict[Slot, dict[Any, Filling]] = {}
         self._numbers: dict[tuple[int, bool], int] = {}
@@ -119,7 +123,7 @@ class Stamper:
             if filling is None:
                 if len(known) >= _REMEMBERED:
                     known.clear()
-                filling = known[key] = fill(plan.slots[len(values)], fields, lemma, self._sorts)
+                filling = known[key] = fill(plan.slots[len(values)], fields, lemma, self._book)
             if not filling[1]:
                 unmet += (len(values),)
             values.append(filling[0])

@@ -16,13 +16,15 @@ from lexdb.model import MAX_WEIGHT
 
 
 class _Context(NamedTuple):
-    """What the features above a value mean for it. These are the last attributes of a Slot."""
+    """What the features above a value mean for it. `sorts` and `soft` are as in a Slot."""
 
     sorts: int = 0
     soft: bool = False
+    path: Path = ()
 
 
 _PLAIN: Final = _Context()
+_WORD_FIELDS: Final = ("concept", "phon")  # which share the slots that every shape has
 
 
 class Refused(Exception):
@@ -130,22 +132,39 @@ class Run:
     # Values
 
     def _below(self, context: _Context, path: Path) -> _Context:
-        book = self.book
+        book, whole = self.book, context.path + path
         if book.sort_feature in path:
-            return _Context(2 if path[-1] == book.sort_feature else 1, True)
+            return _Context(2 if path[-1] == book.sort_feature else 1, True, whole)
         if context.sorts:
-            return _Context(1, True)
+            return _Context(1, True, whole)
         for feature in book.soft:
             if feature in path:
-                return _Context(0, True)
-        return context
+                return _Context(0, True, whole)
+        return _Context(0, context.soft, whole)
+
+    def _atoms(self, choice: tree.Choice, context: _Context) -> frozenset[Atom]:
+        """The leaves that a choice stands for, in a hierarchy of sorts or of declared values."""
+        if context.sorts:
+            sorts = self.book.sorts
+            atoms = choice.atoms
+            return sorts.complement(atoms, choice.place) if choice.negated else sorts.expand(atoms)
+        table = self.book.features
+        name = table.name_at(context.path)
+        if choice.negated:
+            return table.complement(name, choice.atoms, choice.place)
+        return table.expand(name, choice.atoms)
+
+    def _slot(self, field: str, context: _Context) -> Slot:
+        table = self.book.features
+        name = table.name_at(context.path)
+        feature = name if table.has_values(name) and field not in _WORD_FIELDS else ""
+        return Slot((self.item.field_name(field),), None, context.sorts, context.soft, feature)
 
     def build(self, value: Value, context: _Context = _PLAIN) -> int:
         """The node of a value."""
         draft = self.item.draft
         if type(value) is tree.Choice:
-            atoms = self.book.sorts.expand(value.atoms) if context.sorts else value.atoms
-            return draft.add(atoms, value.place)
+            return draft.add(self._atoms(value, context), value.place)
         if type(value) is tree.Variable:
             return self._variable(value.name)
         if type(value) is tree.Features:
@@ -159,7 +178,7 @@ class Run:
                 draft.put(node, path, made, value.place)
             return node
         if type(value) is tree.FieldValue:
-            return draft.add(Slot((self.item.field_name(value.name),), None, *context), value.place)
+            return draft.add(self._slot(value.name, context), value.place)
         if type(value) is tree.Both:
             node, *others = [self.build(part, context) for part in value.parts]
             for other in others:
@@ -251,6 +270,16 @@ class Run:
         if statement.value is not None:
             self._impose(argument.node, (), statement, (name,), False)
 
+    def _percolate(self, statement: tree.Percolate) -> None:
+        item, bundle = self.item, self.book.bundles.get(statement.bundle.text)
+        source = item.arguments[self._argument(statement.argument.text)].node
+        exceptions = {name.text for name in statement.exceptions}
+        for name, _ in bundle.features if bundle else ():
+            if name not in exceptions:
+                shared = item.draft.add()
+                for node in item.root, source:
+                    item.draft.put(node, ("synsem", *name.split(".")), shared, statement.place)
+
     def _drop(self, statement: tree.Drop) -> None:
         del self.item.arguments[self._argument(statement.argument.text)]
 
@@ -341,6 +370,7 @@ def _either(names: Sequence[tree.Name]) -> str:
 _ACTIONS: Final[dict[type[Statement], Callable[[Run, Any], None]]] = {
     tree.Equation: Run._equation,
     tree.Arg: Run._arg,
+    tree.Percolate: Run._percolate,
     tree.Drop: Run._drop,
     tree.Move: Run._move,
     tree.Free: Run._free,
