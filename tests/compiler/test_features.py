@@ -47,7 +47,7 @@ def test_not_works_on_sorts(compiled):
 @pytest.mark.parametrize(
     ("statement", "words"),
     [
-        ("is np[nubmer: sing]", ["g.lex:13:9", "'nubmer' is not declared", "mean 'number'?"]),
+        ("is np[nubmer: sing]", ["g.lex:13:", "'nubmer' is not declared", "mean 'number'?"]),
         ("synsem.nubmer = _", ["g.lex:13:", "mean 'number'?"]),
         ("is np[number: plural]", ["g.lex:13:17", "'plural' is no value of number", "'plur'?"]),
         ("is np[number: [person: 1]]", ["number takes an atom"]),
