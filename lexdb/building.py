@@ -26,6 +26,7 @@ def build(
     wordnet: StrPath | None = None,
     progress: Progress | None = None,
     strict: bool = False,
+    guesses: StrPath | None = None,
 ) -> None:
     """Compile sources into a lexicon file, which is replaced only if all goes well.
 
@@ -36,13 +37,16 @@ def build(
         wordnet: a folder with a wordnet, which gives Alpino's nouns their sorts.
         progress: called now and then with a stage, the work done, and all the work or None.
         strict: whether warnings are errors. Otherwise they go to the logger "lexdb".
+        guesses: a new .csv file for the forms that rules had to guess for word lists.
 
     Raises:
         LexdbError: with a line for each mistake in the sources.
     """
     from lexdb.compiler import Compiler
 
-    wanted = _paths(sources, output, *(each for each in (alpino, wordnet) if each is not None))
+    wanted = _paths(sources, output, *(each for each in (alpino, wordnet, guesses) if each is not None))
+    if guesses is not None:
+        _check_sheet(os.fspath(guesses))
     if progress is not None and not callable(progress):
         raise LexdbError(f"progress is a function, not {type(progress).__name__}")
     if alpino is None:
@@ -59,7 +63,7 @@ def build(
         compiler.add(words.lemmas(compiler), name="alpino")
         if words.wordnet is not None:
             compiler.add_facts(words.wordnet.facts(), name="wordnet")
-    write(compiler, output, progress, strict)
+    write(compiler, output, progress, strict, guesses)
     if compiler.barren:
         _warn(f"{compiler.barren:,} imported lemmas gave no entry")
 
@@ -78,8 +82,19 @@ def _paths(sources: Iterable[StrPath] | StrPath, *others: StrPath) -> list[StrPa
     return wanted
 
 
+def _check_sheet(path: str) -> None:
+    if not path.lower().endswith(".csv"):
+        raise LexdbError(f"the guesses are written as CSV, so {path} should end in .csv")
+    if os.path.exists(path):
+        raise LexdbError(f"won't overwrite {path}: it may hold your corrections")
+
+
 def write(
-    compiler: "Compiler", output: StrPath, progress: Progress | None = None, strict: bool = False
+    compiler: "Compiler",
+    output: StrPath,
+    progress: Progress | None = None,
+    strict: bool = False,
+    guesses: StrPath | None = None,
 ) -> None:
     """Write the lexicon of some sources that have been read."""
     from lexdb.compiler.reading.sources import FEATURE_GRAMMAR
@@ -101,6 +116,8 @@ def write(
         else:
             grammar, definitions = compiler.grammar, compiler.compile(writer, progress)
             writer.add_facts(compiler.facts)
+        if guesses is not None:
+            write_text(guesses, compiler.guesses.sheet())
         compiler.diagnostics.report_warnings(strict)
         for name in sorted(sources):
             writer.add_source(name, sources[name].data)

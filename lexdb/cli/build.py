@@ -20,8 +20,9 @@ _Progress = Callable[[str, int, int | None], None]
 @click.option("--alpino", metavar="DIR", help="Add the words of Alpino's lexicon in this folder.")
 @click.option("--wordnet", metavar="DIR", help="Give Alpino's nouns sorts from this wordnet.")
 @click.option("--strict", is_flag=True, help="Treat warnings about the sources as errors.")
+@click.option("--guesses", metavar="FILE", help="Write guessed forms as a .csv sheet to correct.")
 def command(
-    sources: tuple[str, ...], output: str, alpino: str | None, wordnet: str | None, strict: bool
+    sources: tuple[str, ...], output: str, alpino: str | None, wordnet: str | None, strict: bool, guesses: str | None
 ) -> None:
     """Compile sources into a lexicon file.
 
@@ -37,7 +38,7 @@ def command(
     started = time.monotonic()
     with _notes_from_log(), _progress() as progress:
         lexdb.build(
-            sources, output, alpino=alpino, wordnet=wordnet, progress=progress, strict=strict
+            sources, output, alpino=alpino, wordnet=wordnet, progress=progress, strict=strict, guesses=guesses
         )
     with lexdb.open(output, preload=False) as lexicon:
         note(f"Wrote {output}: {len(lexicon):,} entries in {time.monotonic() - started:.1f} s.")

@@ -14,6 +14,7 @@ from lexdb.compiler.declarations.facts import FactCollector, write_facts
 from lexdb.compiler.declarations.grammar import definitions_of, grammar_of
 from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location, SourceError
 from lexdb.compiler.fields import Fields
+from lexdb.compiler.guesses import Guesses
 from lexdb.compiler.inheritance.lemmas import Resolver
 from lexdb.compiler.inheritance.rulebook import Rulebook, field_names
 from lexdb.compiler.inheritance.spool import Spool
@@ -63,6 +64,8 @@ class Compiler:
         )
         #: How many of the added lemmas gave no entry.
         self.barren = 0
+        #: The forms that rules had to guess for word lists. They are complete after `compile`.
+        self.guesses = Guesses()
         self._names = {source.label: name for name, source in self.sources.items()}
         self._imports = [source for source in self.sources.values() if source.suffix == IMPORTED]
         self._spool = Spool()
@@ -196,6 +199,7 @@ class Compiler:
                 progress("Compiling", reported := done, self._spool.size)
         self._bring(stamper)
         self.check()
+        self.guesses.report(self._mistakes)
         return definitions_of(self.book, stamper.drawn, self._names)
 
     def structure(self, use: Lemma) -> Structure:
@@ -252,6 +256,7 @@ class Compiler:
                     message = f"'{use.word}' needs the field '{name}'"
                     raise CompileError(use.place(name), message, f"{structure.name} requires it")
             if stamper.stamp(structure, use, fields, self._file_name(use.file)):
+                self.guesses.note(use, fields)
                 return
             if added:
                 self.barren += 1

@@ -18,7 +18,7 @@ class Fields(dict[str, Forms]):
     A lemma with no `lookup` is taken as it stands: its word is not cut into parts.
     """
 
-    __slots__ = ("defaults", "guessed", "lookup", "second_choice")
+    __slots__ = ("_doubtful", "defaults", "given", "guesses", "lookup", "second_choice")
 
     def __init__(
         self,
@@ -27,24 +27,32 @@ class Fields(dict[str, Forms]):
         lookup: Lookup | None = None,
     ) -> None:
         dict.__init__(self, given)
+        self.given = given
         self.defaults = defaults
         self.lookup = lookup
-        #: Whether a field that was worked out may have had a second choice.
-        self.guessed = False
+        #: How often a choice was guessed while fields were worked out.
+        self.guesses = 0
+        self._doubtful: tuple[str, ...] = ()
         #: Whether each guess is to take its second choice.
         self.second_choice = False
 
     def __missing__(self, name: str) -> Forms:
-        default = self.defaults.get(name)
+        default, guesses = self.defaults.get(name), self.guesses
         forms = self[name] = () if default is None else default(self, None)
+        if self.guesses > guesses and "#" not in name:
+            self._doubtful += (name,)
         return forms
 
-    def rival(self, name: str) -> Forms:
-        """What the default of a field comes to if its guesses go the other way.
+    def rivals(self) -> dict[str, Forms]:
+        """The fields worked out so far that are guesses, each with its second choice.
 
         The other fields keep their values, so a form that follows from a guess is no guess itself.
         """
-        kept = {field: forms for field, forms in self.items() if "#" not in field}
-        trial = Fields(kept, self.defaults, self.lookup)
+        if not self._doubtful:
+            return {}
+        named = {name: forms for name, forms in self.items() if "#" not in name}
+        trial = Fields(self.given, self.defaults, self.lookup)
+        trial.update(named)
         trial.second_choice = True
-        return self.defaults[name](trial, None)
+        others = {name: self.defaults[name](trial, None) for name in self._doubtful}
+        return {name: forms for name, forms in others.items() if forms != self[name]}

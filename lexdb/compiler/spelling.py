@@ -109,6 +109,8 @@ class Speller:
     def _function(self, call: Text) -> Function:
         if call.name in self.functions:
             return self.functions[call.name]
+        if call.name == "given":
+            return lambda name, fields: fields.given.get(name, ())
         template, _, field = call.name.rpartition(".")
         if template not in self._templates:
             hint = suggest(call.name, self.functions, f"declare it: spelling {call.name}")
@@ -148,7 +150,7 @@ def _look_up_lemma(template: str, field: str) -> Function:
             return ()
         found = list(dict.fromkeys(filter(None, (lemma[field] for lemma in lemmas))))
         if len(found) > 1:
-            fields.guessed = True
+            fields.guesses += 1
             return found[fields.second_choice]
         return found[0] if found else ()
 
@@ -269,7 +271,7 @@ def _alternatives(parts: list[Evaluator], place: Location) -> Evaluator:
 
 def _guess(parts: list[Evaluator], _: Location) -> Evaluator:
     def evaluate(fields: Fields, match: Match) -> Forms:
-        fields.guessed = True
+        fields.guesses += 1
         return parts[fields.second_choice](fields, match)
 
     return evaluate

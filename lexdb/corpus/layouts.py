@@ -6,7 +6,7 @@ from functools import partial
 from itertools import islice
 from typing import Any, Final, NamedTuple
 
-from lexdb.corpus.tables import table_line
+from lexdb.tables import table_line
 from lexdb.formats.conllu import conllu_lines
 from lexdb.generator.trace import Step, table
 from lexdb.semantics.scopes import MAX_SCOPES, scopes

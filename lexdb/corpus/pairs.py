@@ -13,7 +13,7 @@ from typing import Any, Final, NamedTuple
 from lexdb.corpus.output import Output, deliver, format_for, seed_for
 from lexdb.corpus.rows import Position, Row
 from lexdb.corpus.runner import Runner
-from lexdb.corpus.tables import table_line
+from lexdb.tables import table_line
 from lexdb.errors import LexdbError
 from lexdb.experiments.pairs.candidates import PairCandidates, chosen_phenomena, shuffled
 from lexdb.experiments.pairs.pair import Pair, blimp_record

@@ -173,6 +173,84 @@ def test_spelling(rules, function, text, expected):
     assert rules.spell(function, text) == (expected,)
 
 
+@pytest.fixture(scope="module")
+def listed(tmp_path_factory):
+    """The bundled lexicon with a word list."""
+    path = tmp_path_factory.mktemp("listed") / "words.csv"
+    path.write_text(
+        "lemma,template,plural,stem,past,participle\n"
+        "ork,noun,orks\nhacken,transitive_verb,,hack,hackte,gehackt|gehacked\n"
+    )
+    return Compiler(["dutch", path])
+
+
+@pytest.mark.parametrize(
+    ("noun", "expected"),
+    rows("""
+    landsgrens landsgrenzen
+    burgeroorlog burgeroorlogen
+    zenuwcel zenuwcellen
+    voetbalteam voetbalteams
+    paasei paaseieren
+    berg-ork berg-orks
+    verpleegster verpleegsters
+    gewonde gewonden
+    werkloze werklozen
+    fantasie fantasieën
+    webcam webcams
+    snack snacks
+    sms sms'en
+    """),
+)
+def test_the_plural_of_a_listed_noun(listed, noun, expected):
+    assert forms(listed, "noun_forms", noun, "plural") == expected
+
+
+@pytest.mark.parametrize(
+    ("verb", "expected"),
+    rows("""
+    opruimen op ruimt ruimde geruimd
+    meenemen mee neemt nam genomen
+    inpakken in pakt pakte gepakt
+    samenvatten samen vat vatte gevat
+    openbreken open breekt brak gebroken
+    vooruitblikken vooruit blikt blikte geblikt
+    nalaten na laat liet gelaten
+    na-apen na aapt aapte geaapt
+    terughacken terug hackt hackte gehackt|gehacked
+    informeren - informeert informeerde geïnformeerd
+    openen - opent opende geopend
+    toeteren - toetert toeterde getoeterd
+    omarmen - omarmt omarmde omarmd
+    sms'en - sms't sms'te ge-sms't
+    cc'en - cc't cc'de ge-cc'd
+    e-mailen - e-mailt e-mailde ge-e-maild
+    liken - liket likete geliket
+    """),
+)
+def test_the_forms_of_a_listed_verb(listed, verb, expected):
+    assert forms(listed, "verb_forms", verb, "particle third past participle") == expected
+
+
+def test_a_verb_that_gives_its_forms_gets_no_particle(listed):
+    found = forms(listed, "verb_forms", "opruimen", "particle participle", participle="opgeruimd")
+    assert found == "- opgeruimd"
+
+
+@pytest.mark.parametrize(
+    ("adjective", "expected"),
+    rows("Parijs Parijse\nBredaas Bredase\nFries Friese\noergrof oergrove\nwerkloos werkloze"),
+)
+def test_the_inflection_of_a_listed_adjective(listed, adjective, expected):
+    assert forms(listed, "adjective_forms", adjective, "inflected") == expected
+
+
+def test_count_nouns_get_their_plural_from_the_singular_alone(listed, shared_data):
+    nouns = morphology.count_nouns(shared_data / "alpino", compounds=True)
+    sample = {word: nouns[word] for word in sorted(nouns)[::5]}
+    assert len(morphology.wrong_forms(listed, "noun", "plural", sample)) <= 0.06 * len(sample)
+
+
 def test_weak_verbs_come_right_from_the_infinitive_alone(shared_data):
     verbs = morphology.weak_inseparable_verbs(shared_data / "unimorph" / "nld.tsv")
     assert len(verbs) > 900

@@ -14,6 +14,7 @@ from lexdb.compiler.reading.tree import Forms, Lemma
 from lexdb.compiler.reading.values import amount_of
 from lexdb.compiler.reading.workbooks import Formula, read_workbook
 from lexdb.suggestions import closest, suggest
+from lexdb.tables import unguarded
 
 MAX_PREAMBLE: Final = 100
 
@@ -156,7 +157,7 @@ def _lemmas(
     for line, cells in rows:
         given = {}
         for column, cell in enumerate(cells, 1):
-            if not cell or not (text := _tidy(cell)):
+            if not cell or not (text := unguarded(_tidy(cell))):
                 continue
             if name := names.get(column):
                 given[name] = text
@@ -185,7 +186,7 @@ def _lemmas(
 
 def _as_typed(cells: Sequence[str], columns: Sequence[int]) -> str:
     """The text in some cells of a row, with semicolons between them."""
-    return "; ".join(filter(None, [cells[n].strip() for n in columns if n < len(cells)]))
+    return "; ".join(filter(None, [unguarded(cells[n].strip()) for n in columns if n < len(cells)]))
 
 
 def _forms(text: str) -> Forms:

@@ -2,7 +2,9 @@
 
 include "morphology/spelling.lex"
 include "morphology/nouns.lex"
+include "morphology/plurals.lex"
 include "morphology/adjectives.lex"
 include "morphology/verbs.lex"
+include "morphology/particles.lex"
 include "morphology/strong_verbs.lex"
 include "morphology/auxiliaries.lex"

@@ -3,7 +3,7 @@
 template adjective_forms "groot, grote, groter, grootst, iets groots"
   field gradable: yes no
   let gradable = "yes"
-  let inflected = with_e(lemma)
+  let inflected = listed_inflected(lemma) or with_e(lemma)
   let comparative = if_gradable(gradable) + (
     irregular_adjective.comparative(lemma) or regular_comparative(lemma + "+" + inflected))
   let comparative_inflected = comparative + "e"
@@ -15,9 +15,15 @@ template adjective_forms "groot, grote, groter, grootst, iets groots"
 spelling if_gradable
   "yes" -> ""
 
+# A compound inflects as its last part, where the lexicon has that: oergrof, oergrove.
+spelling listed_inflected at "+"
+  "(|.{3,})[+](.{4,})" -> "\1" + adjective_forms.inflected("\2")
+
 spelling with_e
   "(.*{V}.*(?<![aeiou])en|.*(?:aai|ooi|oei)en)" -> "\1"      # houten, open, gelezen
-  "([A-Z].*)ees"                                -> "\1ese"   # Chinees
+  ".*{SilentE}t"                                -> "\0e"     # geliket
+  ".*zees"                                      -> "\0e"     # overzees
+  ".*[A-Z].*s|(?:.*-)?(?:hees|kies)"            -> reopened("\0") + "e"   # Parijs, Chinees, Bredaas
   "(.*(?:{C}[aeiouyé]))"                        -> "\1"      # oranje, prima
   "(.*)"                                        -> with_diaeresis(before_vowel("\1") + "+e")
 

@@ -1,36 +1,52 @@
-# Plurals and diminutives.
+# The forms of nouns. The rules for the plural are in plurals.lex.
 
 template noun_forms "fiets, fietsen, fietsje"
-  let plural = irregular_noun.plural(lemma) or compound_plural(lemma) or regular_plural(lemma)
-  let diminutive = irregular_noun.diminutive(lemma) or compound_diminutive(lemma) or (
-    regular_diminutive(shrinkable(lemma)))
+  let plural = listed_plural(lemma) or plural_by_rule(lemma)
+  let diminutive = listed_diminutive(lemma) or irregular_noun.diminutive(lemma) or (
+    compound_diminutive(lemma) or regular_diminutive(shrinkable(lemma)))
 
-spelling regular_plural
-  "(.*)heid"                                      -> "\1heden"
-  "(.*)icus"                                      -> "\1ici"
-  "(.*(?:ee|knie|[^aeiou]fie|[aeor]gie|[oa]fie|pie|orie|nomie))" -> "\1ën"            # zeeën, theorieën
-  "(.*(?:ij|ei|ui|ou|aai|ooi|oei))"               -> "\1en"            # rijen, buien
-  "(.*{V}|{C}+)"                                  -> with_s("\1")      # auto's, meisjes, tv's
-  "(.*(?:(?<!sa)deur|kleur|geur|dier|gaard|paard|jaar))" -> reopened("\1") + "en"
-  "(.*{V}.*[st]or)"                               -> "\1en"            # motoren
-  "(.*{V}.*(?:[eëlnr]n?aar|eur|erd|aard|ier|ster|oir|air))" -> "\1s"   # leugenaars, monteurs
-  "(.*{V}.*(?:(?<![aeo])um|tion|foon|ail|{C}ar))"       -> "\1s"             # albums, stations
-  "(.*)(graaf|soof)"                              -> reopened("\1\2") + "en"
-  "(.*)" -> weak_ending("\1") + "s" or before_vowel("\1") + "en"
+# A compound inflects as its last part, where the lexicon has that: landsgrens, zenuwcel.
+spelling listed_plural at "+"
+  "(.*)[+](.*)" -> head_plural(noun_seam("\0"))
 
-# Compounds inflect as their last part: hoofdstad, kleinkind, verjaardag.
-spelling compound_plural
-  "(.{3,})(bad|blad|dag|dak|gat|glas|kind|lid|lied|pad|schip|slag|slot|stad|weg)" -> (
-    "\1" + irregular_noun.plural("\2"))
+spelling listed_diminutive at "+"
+  "(.*)[+](.*)" -> head_diminutive(noun_seam("\0"))
+
+spelling head_plural
+  "(.*)[+](.*)" -> "\1" + noun_forms.plural("\2")
+
+spelling head_diminutive
+  "(.*)[+](.*)" -> "\1" + noun_forms.diminutive("\2")
+
+# A cut that may be the seam of a compound. Many words end like a short noun without being made
+# from it (sleu-tel, ver-pleeg-ster), so there the first part has to be a word too.
+spelling noun_seam
+  "[+].*|.*[- /][+].*"                    -> "\0"
+  "{Titled}-.*"                           -> -
+  "(?![^+]*{V}).*|.{,2}[+].*|.*[+].{,2}"  -> -
+  ".*[+](?:{Suffix}|{V}.?.?.?|.{,3}e|.ier)" -> -
+  ".*{V}[+]{V}.*|.*s[+]ch.*|.*[cs][+]h.*" -> -
+  "(.*)[+](...|{C}+e[lmnr]|{Syllable})"   -> if_word(first_part("\1")) + "\0"
+  ".*"                                    -> "\0"
+
+letters Suffix = ster heid ling ning ring ding king ping ting ment tor aard iteit isme zeur
+letters Syllable = band test port sport toon fort stier roman lade rade
+
+spelling first_part
+  "(.{3,})(?:en|e|s|er)" -> listed_word("\0") or listed_word("\1")
+  ".*"                   -> listed_word("\0")
+
+spelling listed_word
+  ".*" -> noun_forms.lemma("\0") or adjective_forms.lemma("\0")
 
 spelling compound_diminutive
   "(.{3,})(blad|gat|glas|pad|schip|machine|jongen)" -> "\1" + irregular_noun.diminutive("\2")
 
-# Nouns with an abstract suffix have no diminutive unless they give one.
+# Nouns with an abstract suffix, and persons from adjectives, have no diminutive unless they give one.
 spelling shrinkable
   "(.*(?:eling|oning|etting|dding|aring))"                -> "\1"
   ".*{V}.*(?:heid|teit|isme|schap|dom|nis|ie|ing|icus|je)" -> -
-  "(.*)"                                                   -> "\1"
+  "(.*)"                                                   -> if_empty(adjectival_noun("\1") or "") + "\1"
 
 spelling regular_diminutive
   "(.*eling|{C}*[aeiou]ng)"  -> "\1etje"                     # wandelingetje, ringetje
@@ -72,6 +88,10 @@ table irregular_noun: plural diminutive
   hol      holen      holletje
   lid      leden      lidje
   lot      loten      lootje
+  gebod    geboden    gebodje
+  gelid    gelederen  gelidje
+  hertog   hertogen   hertogje
+  verlof   verloven   verlofje
   oorlog   oorlogen   oorlogje
   pad      paden      paadje
   schip    schepen    scheepje
@@ -88,6 +108,9 @@ table irregular_noun: plural diminutive
   weg      wegen      weggetje
   # Old plurals.
   ei       eieren     eitje
+  goed     goederen   goedje
+  gemoed   gemoederen gemoedje
+  hoen     hoenderen  hoentje
   kalf     kalveren   kalfje
   kind     kinderen   kindje
   koe      koeien     koetje

@@ -56,3 +56,10 @@ spelling genitive
   "(.*(?:[sxz]|sh|sch))" -> "\1'"                            # Kees'
   "(.*{V}h)"             -> "\1's"                           # Sarah's
   "(.*)"                 -> with_s("\1")                     # Jans, Anna's
+
+# Conditions: an empty text if there is a word, or if the word is empty. Otherwise missing.
+spelling if_word
+  ".*" -> ""
+
+spelling if_empty
+  "" -> ""

@@ -22,3 +22,8 @@ def table_line(cells: Iterable[object], delimiter: str) -> str:
     )
     writer.writerow("'" + text if text.lstrip().startswith(_FORMULA) else text for text in texts)
     return line.getvalue()
+
+
+def unguarded(cell: str) -> str:
+    """A cell without the apostrophe that `table_line` puts before a formula."""
+    return cell[1:] if cell.startswith("'") and cell[1:].startswith(_FORMULA) else cell
