@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from lexdb import bundled
 from lexdb.errors import LexdbError
+from lexdb.files import write_text
 from lexdb.store.lexicon import Lexicon
 from lexdb.store.schema import StrPath
 
@@ -44,7 +45,9 @@ def build(
     """
     from lexdb.compiler import Compiler
 
-    wanted = _paths(sources, output, *(each for each in (alpino, wordnet, guesses) if each is not None))
+    wanted = _paths(
+        sources, output, *(each for each in (alpino, wordnet, guesses) if each is not None)
+    )
     if guesses is not None:
         _check_sheet(os.fspath(guesses))
     if progress is not None and not callable(progress):

@@ -22,7 +22,12 @@ _Progress = Callable[[str, int, int | None], None]
 @click.option("--strict", is_flag=True, help="Treat warnings about the sources as errors.")
 @click.option("--guesses", metavar="FILE", help="Write guessed forms as a .csv sheet to correct.")
 def command(
-    sources: tuple[str, ...], output: str, alpino: str | None, wordnet: str | None, strict: bool, guesses: str | None
+    sources: tuple[str, ...],
+    output: str,
+    alpino: str | None,
+    wordnet: str | None,
+    strict: bool,
+    guesses: str | None,
 ) -> None:
     """Compile sources into a lexicon file.
 
@@ -38,7 +43,13 @@ def command(
     started = time.monotonic()
     with _notes_from_log(), _progress() as progress:
         lexdb.build(
-            sources, output, alpino=alpino, wordnet=wordnet, progress=progress, strict=strict, guesses=guesses
+            sources,
+            output,
+            alpino=alpino,
+            wordnet=wordnet,
+            progress=progress,
+            strict=strict,
+            guesses=guesses,
         )
     with lexdb.open(output, preload=False) as lexicon:
         note(f"Wrote {output}: {len(lexicon):,} entries in {time.monotonic() - started:.1f} s.")

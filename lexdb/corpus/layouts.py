@@ -6,11 +6,11 @@ from functools import partial
 from itertools import islice
 from typing import Any, Final, NamedTuple
 
-from lexdb.tables import table_line
 from lexdb.formats.conllu import conllu_lines
 from lexdb.generator.trace import Step, table
 from lexdb.semantics.scopes import MAX_SCOPES, scopes
 from lexdb.syntax.derivation import Derivation, Sentence
+from lexdb.tables import table_line
 
 
 class Record(NamedTuple):

@@ -13,7 +13,6 @@ from typing import Any, Final, NamedTuple
 from lexdb.corpus.output import Output, deliver, format_for, seed_for
 from lexdb.corpus.rows import Position, Row
 from lexdb.corpus.runner import Runner
-from lexdb.tables import table_line
 from lexdb.errors import LexdbError
 from lexdb.experiments.pairs.candidates import PairCandidates, chosen_phenomena, shuffled
 from lexdb.experiments.pairs.pair import Pair, blimp_record
@@ -22,6 +21,7 @@ from lexdb.generator.candidates import Candidates
 from lexdb.generator.request import GaveUp, Request, check_count
 from lexdb.generator.stream import settle_seed
 from lexdb.store.lexicon import Lexicon
+from lexdb.tables import table_line
 
 #: Unless the caller says otherwise: the most words in a good sentence, beyond any minimum, and
 #: the generator's budget, which is small since most sentences are drawn in vain anyway.
