@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Final
 
 from lexdb.compiler import Compiler, Lemma
-from lexdb.compiler.reading.imported import recording
+from lexdb.compiler.reading.imported import encode_lemmas
 from lexdb.model import Lexeme, Shape
 
 #: The fields that spell a form of the lemma, or its concept.
@@ -53,9 +53,7 @@ class Vocabulary:
 
     def write(self, path: Path, entries: int) -> None:
         """Write a `.lemmas` source that brings the lexicon to about so many entries."""
-        with path.open("wb") as file:
-            for _ in recording(self._lemmas(_SPARE * entries - self._own), file):
-                pass
+        path.write_bytes(encode_lemmas(self._lemmas(_SPARE * entries - self._own)))
 
     def _lemmas(self, entries: float) -> Iterator[Lemma]:
         rng = random.Random(1)

@@ -100,17 +100,18 @@ def write(
     guesses: StrPath | None = None,
 ) -> None:
     """Write the lexicon of some sources that have been read."""
+    from lexdb.compiler.reading.bases import BASE_RECORD
     from lexdb.compiler.reading.sources import FEATURE_GRAMMAR
     from lexdb.store.writer import Writer
 
     sources = compiler.sources
     foreign = [name for name, source in sources.items() if source.suffix == FEATURE_GRAMMAR]
-    with Writer(output, [source.path for source in sources.values()]) as writer:
+    with Writer(output, [source.base or source.path for source in sources.values()]) as writer:
         if foreign:
             from lexdb.formats.fcfg import compile_fcfg
 
             compiler.check()
-            if len(sources) > 1:
+            if sum(source.suffix != BASE_RECORD for source in sources.values()) > 1:
                 label = sources[foreign[0]].label
                 raise LexdbError(f"{label} is a whole grammar, so it can't have other sources")
             grammar, definitions = compile_fcfg(

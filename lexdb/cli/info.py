@@ -10,7 +10,7 @@ from lexdb.model import Feature
 
 _WIDTH = 100
 _FIRST = (
-    *("title", "version", "authors", "licence", "credits"),
+    *("title", "version", "authors", "licence", "credits", "built_on"),
     *("entries", "lemmas", "forms", "types", "constructions", "shapes", "format", "bytes"),
 )
 

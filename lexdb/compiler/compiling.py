@@ -1,7 +1,6 @@
 """The compiler: from sources to entries."""
 
 import contextlib
-import io
 import itertools
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -15,21 +14,23 @@ from lexdb.compiler.declarations.grammar import definitions_of, grammar_of
 from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location, SourceError
 from lexdb.compiler.fields import Fields
 from lexdb.compiler.guesses import Guesses
+from lexdb.compiler.inheritance.changes import changed
+from lexdb.compiler.inheritance.lemma_index import LemmaIndex
 from lexdb.compiler.inheritance.lemmas import Resolver
 from lexdb.compiler.inheritance.rulebook import Rulebook, field_names
-from lexdb.compiler.inheritance.spool import Spool
-from lexdb.compiler.reading.imported import read_imported, recording
+from lexdb.compiler.reading.imported import encode_lemmas
 from lexdb.compiler.reading.sources import (
     FACTS,
     IMPORTED,
     WORD_LISTS,
     Source,
+    base_records,
     declaring_files,
     gather,
     restore,
 )
-from lexdb.compiler.reading.tree import Forms, Lemma, Template
-from lexdb.compiler.reading.word_lists import read_word_list
+from lexdb.compiler.reading.tree import Forms, Lemma, Template, is_about_lemma
+from lexdb.compiler.reading.word_lists import ACTION, read_word_list
 from lexdb.compiler.rules.finishing import Finisher
 from lexdb.compiler.rules.instantiation import Sink, Stamper
 from lexdb.compiler.rules.running import Failure
@@ -67,25 +68,34 @@ class Compiler:
         #: The forms that rules had to guess for word lists. They are complete after `compile`.
         self.guesses = Guesses()
         self._names = {source.label: name for name, source in self.sources.items()}
-        self._imports = [source for source in self.sources.values() if source.suffix == IMPORTED]
-        self._spool = Spool()
-        declarations = [each for source in self.sources.values() for each in source.declarations]
-        self._spool.add(each for each in declarations if isinstance(each, Lemma))
+        self._layers = {source.label: source.layer for source in self.sources.values()}
+        written = [each for source in self.sources.values() for each in source.declarations]
+        declarations = changed(written, self._layer_of, self._mistakes)
+        templates = [each for each in declarations if isinstance(each, Template)]
+        #: The lemmas of all sources, by word.
+        self.index = LemmaIndex(templates, self._layer_of, self._mistakes)
+        self.index.add(each for each in written if is_about_lemma(each))
         fields = field_names(declarations)
         self._facts = FactCollector(fields, self._mistakes)
         fields |= self._facts.fields
+        add_rows = self.index.add if ACTION in fields else self.index.add_rows
         for source in self.sources.values():
             if source.suffix in WORD_LISTS:
-                self._spool.add(read_word_list(source, fields, self._mistakes))
+                add_rows(read_word_list(source, fields, self._mistakes))
+            elif source.suffix == IMPORTED:
+                self.index.imports.add(source)
 
         declaring = declaring_files(self.sources.values())
-        self.book = Rulebook(declarations, self._spool.find, self._mistakes, declaring)
+        self.book = Rulebook(declarations, self.index.find, self._mistakes, declaring)
         check_references(self.book, self._mistakes)
         if self.book.features.declared:
             check_declared(self.book)
         self.grammar = grammar_of(self.book, self._mistakes)
+        if bases := base_records(self.sources, self._mistakes):
+            about = {**self.grammar.about, "built_on": "\n".join(b.description for b in bases)}
+            self.grammar = self.grammar._replace(about=about)
         self._facts.declare(declarations, self.grammar.sorts)
-        self._resolver = Resolver(self.book.templates, self._spool)
+        self._resolver = Resolver(self.book.templates, self.index.find)
         self._finisher = Finisher(self.book)
         self._structures: dict[tuple[str, tuple[Location, ...]], Structure] = {}
         self._failed: set[str] = set()  # templates whose statements don't go together
@@ -111,11 +121,11 @@ class Compiler:
             return self._written(word)
 
     def _written(self, word: str) -> list[Lemma]:
-        return [use for lemma in self._spool.find(word) for use in self._resolver.uses(lemma)]
+        return [use for lemma in self.index.find(word) for use in self._resolver.uses(lemma)]
 
     def imported(self, word: str) -> list[Lemma]:
         """Likewise, what a program added to an earlier build whose sources these are."""
-        found = [each for s in self._imports for each in read_imported(s, self._mistakes, word)]
+        found = [each.lemma for each in self.index.find_all(word) if each.imported]
         with self._asking():
             return [use for lemma in found for use in self._resolver.uses(lemma)]
 
@@ -159,18 +169,17 @@ class Compiler:
 
     def add(self, lemmas: Iterable[Lemma], name: str = "added") -> None:
         """Take in lemmas from a program. One that gives no entry counts as `barren`."""
-        file = io.BytesIO()
-        self._spool.add(recording(lemmas, file), added=True)
-        self._keep(name + IMPORTED, file.getvalue())
+        self.index.imports.add(self._keep(name + IMPORTED, encode_lemmas(lemmas)))
 
     def add_facts(self, facts: Iterable[Fact], name: str = "added") -> None:
         """Take in facts about words from a program."""
         self._keep(name + FACTS, write_facts(facts))
 
-    def _keep(self, name: str, data: bytes) -> None:
+    def _keep(self, name: str, data: bytes) -> Source:
         while name in self.sources:
             name = "more-" + name
         self.sources[name] = Source(Path(name), name, data)
+        return self.sources[name]
 
     @property
     def facts(self) -> set[Fact]:
@@ -179,24 +188,22 @@ class Compiler:
 
     def compile(self, sink: Sink, progress: Progress | None = None) -> list[Definition]:
         """Send all entries to a sink, and return the templates and rules."""
-        for source in self._imports:
-            self._spool.add(read_imported(source, self._mistakes), added=True)
         self._facts.read(source for source in self.sources.values() if source.suffix == FACTS)
         stamper = Stamper(sink, self.book)
         done = reported = 0
-        for _, group in itertools.groupby(self._spool, key=lambda pair: pair[0].word):
-            lemmas = list(group)
-            uses = [(use, added) for lemma, added in lemmas for use in self._uses(lemma)]
+        for headword in self.index:
+            lemmas = self.index.lemmas(headword)
+            uses = [(use, each.imported) for each in lemmas for use in self._uses(each.lemma)]
             if len(uses) > 1:
                 # IDs follow this order, so it mustn't depend on where things are written.
                 uses.sort(key=lambda pair: (pair[0].templates, sorted(pair[0].fields.items())))
             for use, added in uses:
                 self._stamp(stamper, use, added)
-            for lemma, _ in lemmas:
-                self._facts.note(lemma)
+            for each in lemmas:
+                self._facts.note(each.lemma)
             done += len(lemmas)
             if progress is not None and done >= reported + _REPORT_EVERY:
-                progress("Compiling", reported := done, self._spool.size)
+                progress("Compiling", reported := done, len(self.index))
         self._bring(stamper)
         self.check()
         self.guesses.report(self._mistakes)
@@ -247,7 +254,9 @@ class Compiler:
 
     def _stamp(self, stamper: Stamper, use: Lemma, added: bool) -> None:
         structure = self.structure(use)
-        if structure.abandoned:
+        if structure.removed:
+            self._warn_of_removed(use, structure)
+        if structure.abandoned or structure.removed:
             return
         try:
             fields = self.parts.fields(use)
@@ -272,6 +281,19 @@ class Compiler:
                 hint = "a spelling that calls itself needs a case that doesn't"
                 self._mistakes.add(use.place(), f"the spelling of '{use.word}' never ends", hint)
 
+    def _warn_of_removed(self, use: Lemma, structure: Structure) -> None:
+        """Warn of a lemma that this build adds to a template that a base has switched off."""
+        for name in structure.lineage:
+            removal = self.book.templates[name].removed
+            if removal and self._layer_of(removal.file) < self._layer_of(use.file) == 0:
+                message = f"'{use.word}' gives no entry, as '{name}' was removed at {removal}"
+                self._mistakes.warn(use.place(), message, "replace that template")
+
+    def _layer_of(self, label: str) -> int:
+        """The layer of a file, or of a sheet. What a program adds is in the top one."""
+        layer = self._layers.get(label)
+        return self._layers.get(label.rpartition("[")[0], 0) if layer is None else layer
+
     def _file_name(self, label: str) -> str:
         """The name that the lexicon keeps for a file, or for a sheet: `words.xlsx[nouns]`."""
         if label not in self._names:
@@ -289,10 +311,10 @@ class Compiler:
             seen.update(wanted)
             for word, template in wanted:
                 file, line, column, _ = place = stamper.brought[word, template].place
-                if round_ >= MAX_BRINGING or len(seen) > MAX_BRINGING * (self._spool.size + 1000):
+                if round_ >= MAX_BRINGING or len(seen) > MAX_BRINGING * (len(self.index) + 1000):
                     self._mistakes.add(place, "this brings new lemmas without end")
                     return
-                written = [use for lemma in self._spool.find(word) for use in self._uses(lemma)]
+                written = [use for lemma in self.index.find(word) for use in self._uses(lemma)]
                 if template in self.book.templates and all(
                     use.templates != (template,) for use in written
                 ):

@@ -1,30 +1,25 @@
 """Works out what a lemma's templates and fields refer to."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import Final
 
 from lexdb.compiler.diagnostics import CompileError
 from lexdb.compiler.inheritance.hierarchy import MAX_INHERITANCE
-from lexdb.compiler.inheritance.spool import Spool
 from lexdb.compiler.reading.tree import Forms, Lemma
+from lexdb.compiler.reading.values import fold
 from lexdb.compiler.rules.structures import Structure
 from lexdb.suggestions import suggest
 
 MAX_USES: Final = 1000
 
 
-def fold(name: str) -> str:
-    """A name without the differences that a person at a spreadsheet doesn't mean."""
-    return "_".join(name.casefold().replace("-", " ").split())
-
-
 class Resolver:
     """Replaces the lemmas that serve as templates by what they pass on."""
 
-    def __init__(self, templates: Collection[str], spool: Spool) -> None:
+    def __init__(self, templates: Collection[str], find: Callable[[str], list[Lemma]]) -> None:
         self._templates = templates
         self._folded = {fold(name): name for name in templates}
-        self._spool = spool
+        self._find = find
         self._plain: set[str] = set()
 
     def uses(self, lemma: Lemma, trail: tuple[str, ...] = ()) -> list[Lemma]:
@@ -51,7 +46,7 @@ class Resolver:
 
     def _parents(self, name: str, child: Lemma, trail: tuple[str, ...]) -> list[Lemma]:
         place = child.place("template")
-        lemmas = [] if name in self._templates else self._spool.find(name)
+        lemmas = [] if name in self._templates else self._find(name)
         if not lemmas:
             if name not in self._templates and fold(name) not in self._folded:
                 hint = (

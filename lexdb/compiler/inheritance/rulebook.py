@@ -72,16 +72,22 @@ class Rulebook:
         self.sort_feature = next((word.text.lower() for word in self.words("sorts")), None)
         self.soft = merge([(word.text.lower() for word in self.words("soft"))])
 
-        self.rules_from: dict[str, list[Rule]] = {}
-        for rule in sorted(self.all(Rule), key=lambda rule: (rule.name, rule.target.text)):
-            for stage in merge([(source.text for source in rule.sources)]):
-                self.rules_from.setdefault(stage, []).append(rule)
-
         self._adopt_lemmas(find_lemmas)
         self._untangle()
         parents = {name: template.parents for name, template in self.templates.items()}
         self.lineages = lineages(parents, "inheritance", mistakes)
         self._borrowable: dict[str, list[Step]] = {}
+
+        #: The templates that are switched off: those that were removed, and those that need one.
+        self.removed = self.dependents(
+            [name for name, template in self.templates.items() if template.removed], _used
+        )
+        self.rules_from: dict[str, list[Rule]] = {}
+        for rule in sorted(self.all(Rule), key=lambda rule: (rule.name, rule.target.text)):
+            for stage in merge([(source.text for source in rule.sources)]):
+                rules = self.rules_from.setdefault(stage, [])
+                if not self.is_removed(rule):
+                    rules.append(rule)
 
         self.argument_names = {s.name for s in self.statements() if isinstance(s, tree.Arg)}
         self.mentions = mentions_in(self.definitions(), declarations, self.lineages)
@@ -105,6 +111,24 @@ class Rulebook:
     def statements(self) -> Iterator[Statement]:
         """Every statement in the grammar."""
         return (statement for each in self.definitions() for statement in each.statements)
+
+    def is_removed(self, definition: Template | Rule) -> bool:
+        """Whether a definition is switched off, or uses a template that is."""
+        return bool(definition.removed) or any(n.text in self.removed for n in _used(definition))
+
+    def dependents(
+        self, names: Iterable[str], links: Callable[[Template], Iterable[Name]]
+    ) -> set[str]:
+        """Some templates, and all that reach one of them through parents and `links`."""
+        users: dict[str, list[str]] = {}
+        for name, template in self.templates.items():
+            for link in (*template.parents, *links(template)):
+                users.setdefault(link.text, []).append(name)
+        found, pending = set(), list(names)
+        while pending:
+            found.add(name := pending.pop())
+            pending += users.pop(name, ())
+        return found
 
     def _own(self) -> list[Template]:
         return [own for lemma in self.all(Lemma) for own in lemma.own]
@@ -140,7 +164,7 @@ class Rulebook:
 
     def _untangle(self) -> None:
         """Empty the templates that take part in their own definition, or lie too deep."""
-        links = {name: [*each.parents, *_borrowed(each)] for name, each in self.templates.items()}
+        links = {name: [*each.parents, *borrowed(each)] for name, each in self.templates.items()}
         cut: set[str] = set()
         for name, lineage in lineages(links, "inheritance", self._mistakes, cut).items():
             if not cut.isdisjoint(lineage):
@@ -205,16 +229,16 @@ def field_names(declarations: Iterable[Declaration]) -> frozenset[str]:
     return frozenset(names)
 
 
-def _borrowed(template: Template) -> list[Name]:
-    """The templates that one names after `use` or `@`."""
-    names = []
-    for statement in template.statements:
-        if isinstance(statement, tree.Setting) and statement.keyword == "use":
-            names.append(statement.name)
-        for _, value in tree.values_of(statement):
-            if isinstance(value, tree.TemplateValue):
-                names.append(Name(*value))
-    return names
+def _used(definition: Template | Rule) -> list[Name]:
+    """The templates that a definition names after `use`."""
+    settings = [each for each in definition.statements if isinstance(each, tree.Setting)]
+    return [setting.name for setting in settings if setting.keyword == "use"]
+
+
+def borrowed(definition: Template | Rule) -> list[Name]:
+    """The templates that a definition names after `use` or `@`."""
+    values = [value for each in definition.statements for _, value in tree.values_of(each)]
+    return _used(definition) + [Name(*v) for v in values if isinstance(v, tree.TemplateValue)]
 
 
 def _as_template(lemma: Lemma) -> Template:

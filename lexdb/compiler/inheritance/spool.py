@@ -13,7 +13,7 @@ _BATCH: Final = 2000
 
 
 class Spool:
-    """The lemmas of a build. Those that a program adds are kept apart from the sources' own."""
+    """The lemmas of a build."""
 
     def __init__(self) -> None:
         self.size = 0
@@ -22,18 +22,17 @@ class Spool:
         self._database.execute("""
             PRAGMA journal_mode = OFF;
             PRAGMA cache_size = -32000;
-            CREATE TABLE lemmas (word, added, number, data, PRIMARY KEY (word, added, number))
-                WITHOUT ROWID;
+            CREATE TABLE lemmas (word, number, data, PRIMARY KEY (word, number)) WITHOUT ROWID;
             BEGIN
         """).fetchall()
 
-    def add(self, lemmas: Iterable[Lemma], added: bool = False) -> None:
+    def add(self, lemmas: Iterable[Lemma]) -> None:
         """Take in lemmas."""
-        rows = (self._row(lemma, added) for lemma in lemmas)
+        rows = map(self._row, lemmas)
         while batch := list(itertools.islice(rows, _BATCH)):
-            self._database.executemany("INSERT INTO lemmas VALUES (?, ?, ?, ?)", batch)
+            self._database.executemany("INSERT INTO lemmas VALUES (?, ?, ?)", batch)
 
-    def _row(self, lemma: Lemma, added: bool) -> tuple[str, bool, int, bytes]:
+    def _row(self, lemma: Lemma) -> tuple[str, int, bytes]:
         self.size += 1
         if lemma.own:
             self._own.append(lemma.own)
@@ -41,18 +40,23 @@ class Spool:
         rest = lemma.templates, dict(lemma.fields), lemma.file, lemma.line, dict(lemma.columns), own
         gloss = lemma.gloss or "|".join(lemma.fields.get("gloss", ()))
         note = lemma.note or "|".join(lemma.fields.get("note", ()))
-        return lemma.word, added, self.size, marshal.dumps((*rest, gloss, note))
+        return lemma.word, self.size, marshal.dumps((*rest, gloss, note))
 
     def _lemma(self, word: Any, data: Any) -> Lemma:
         templates, fields, file, line, columns, own, gloss, note = marshal.loads(data)
         return Lemma(word, templates, fields, file, line, columns, self._own[own], gloss, note)
 
     def find(self, word: str) -> list[Lemma]:
-        """The sources' lemmas of a word."""
-        query = "SELECT word, data FROM lemmas WHERE word = ? AND NOT added"
+        """The lemmas of a word."""
+        query = "SELECT word, data FROM lemmas WHERE word = ?"
         return [self._lemma(*row) for row in self._database.execute(query, (word,))]
 
-    def __iter__(self) -> Iterator[tuple[Lemma, bool]]:
-        """All lemmas in the order of their words, each with whether it was added."""
-        for word, added, data in self._database.execute("SELECT word, added, data FROM lemmas"):
-            yield self._lemma(word, data), bool(added)
+    def words(self, prefix: str) -> list[str]:
+        """The words that start with a prefix."""
+        query = "SELECT DISTINCT word FROM lemmas WHERE word BETWEEN ?1 AND ?1 || char(0x10FFFF)"
+        return [str(word) for (word,) in self._database.execute(query, (prefix,))]
+
+    def __iter__(self) -> Iterator[Lemma]:
+        """All lemmas in the order of their words."""
+        for word, data in self._database.execute("SELECT word, data FROM lemmas"):
+            yield self._lemma(word, data)

@@ -71,6 +71,9 @@ class LineBuilder(ValueBuilder):
             str(name), sources, self.name(target), self.content(example), self.place(name)
         )
 
+    def rule_name(self, name: Token) -> tree.Rule:
+        return tree.Rule(str(name), (), self.name(name), "", self.place(name))
+
     def skip(self, sources: tuple[Name, ...], target: Token) -> tree.Rule:
         return tree.Rule("", sources, self.name(target), "", self.line)
 
@@ -221,6 +224,9 @@ class LineBuilder(ValueBuilder):
 
     def lemma(self, word: Token, templates: tuple[Name, ...], cells: tuple[Cell, ...]) -> LemmaLine:
         return LemmaLine(self.content(word), templates, cells)
+
+    def mention(self, word: Token) -> LemmaLine:
+        return LemmaLine(self.content(word), (), ())
 
     def combination(self, *words: Token) -> Name:
         return Name("+".join(map(self.content, words)), self.place(words[0]))

@@ -36,6 +36,9 @@ _DECLARATIONS: Final = {
     "phenomenon": 'phenomenon NAME < PARENT, PARENT "example"',
     "annotate": "annotate DESCRIPTION",
     "facts": "facts KIND",
+    "replace": "replace DEFINITION, or replace WORD: TEMPLATE FIELD=VALUE",
+    "extend": "extend template|rule|spelling|table NAME",
+    "remove": "remove template|rule NAME, or remove WORD [: TEMPLATE]",
     "include": 'include "FILE"',
     "about": 'about title "TEXT"',
     "soft": "soft FEATURE, FEATURE",
@@ -103,6 +106,8 @@ _CONVENTIONS: Final = {
 }
 _OTHERS: Final = {
     "lemma": "WORD: TEMPLATE FIELD=VALUE",
+    "mention": _DECLARATIONS["remove"],
+    "rule_name": "rule NAME, without its stages",
     "equation": "PATH = VALUE",
     "row": 'VALUE "two words" FIELD=VALUE',
     "case": '"REGEX" -> TEXT',
@@ -117,7 +122,14 @@ _KEYWORDS: Final = {
     "mapping": _MAPPINGS,
     "convention": _CONVENTIONS,
 }
+#: What may follow each keyword of a change, besides a lemma.
+_CHANGES: Final = {
+    "replace": (*tree.CHANGEABLE, "words"),
+    "extend": ("template", "rule", "spelling", "table"),
+    "remove": ("template", "rule", "words"),
+}
 
+_CHANGE: Final = re.compile(r"(replace|extend|remove)(?![\w'’-])\s*(?:(\w+)\s+(?=[^\s:]))?")
 _FIRST_WORD: Final = re.compile(r"\s*([\w'’-]+|\S)")
 _LEMMA: Final = re.compile(r'("(\\.|[^"\\])*"|[^\s:"]+)\s*:')
 _EQUATION: Final = re.compile(r"\s*[\w'’.-]+\s*:?=")
@@ -206,13 +218,39 @@ class _Reader:
         return tuple(part for line in lines if (part := self.parse(line, start)) is not None)
 
     def declarations(self, block: Block) -> Iterator[Declaration]:
+        if _LEMMA.match(block.head.text):
+            return self.block(block, "lemma")
+        if change := _CHANGE.match(block.head.text):
+            return self.changes(block, change[1], change[2])
+        return self.block(block, "declaration")
+
+    def changes(self, block: Block, action: str, keyword: str | None) -> Iterator[tree.Change]:
         head, body = block
-        start = "lemma" if _LEMMA.match(head.text) else "declaration"
+        rest = head.text.removeprefix(action)
+        if keyword in _CHANGES[action]:
+            start = "rule_name" if keyword == "rule" and action != "replace" else "declaration"
+        elif action != "extend" and _LEMMA.match(rest.lstrip()):
+            start = "lemma"
+        elif action == "remove":
+            start = "mention"
+        else:
+            hint = f"write {_DECLARATIONS[action]}"
+            self.mistakes.add(head.place, f"this is nothing to {action}", hint)
+            return
+        if action == "remove" and body and keyword != "words":
+            self.mistakes.add(body[0].place, "nothing belongs under 'remove'")
+        # Spaces take the place of the keyword, so that the columns stay right.
+        blanked = head._replace(text=" " * len(action) + rest)
+        for subject in self.block(Block(blanked, body), start):
+            yield tree.Change(action, subject, head.place)
+
+    def block(self, block: Block, start: str) -> Iterator[Declaration]:
+        head, body = block
         match self.parse(head, start) or _stand_in(head):
             case tree.Template() | tree.Rule() as definition if definition.name:
                 yield self.with_statements(definition, body)
             case LemmaLine(word, templates, cells):
-                columns = {"lemma": 1, "template": templates[0].place.column}
+                columns = {"lemma": 1} | {"template": name.place.column for name in templates[:1]}
                 names = tuple(name.text for name in templates)
                 yield self.lemma(word, names, {}, cells, Block(head, body), columns)
             case Words() as words:

@@ -1,5 +1,6 @@
 """Finds the files of a build, follows their includes, and names them as the lexicon will."""
 
+import itertools
 import json
 import os
 import posixpath
@@ -12,8 +13,10 @@ from typing import Final, NamedTuple
 from lexdb import bundled
 from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
 from lexdb.compiler.reading import tree
+from lexdb.compiler.reading.bases import BASE_RECORD, BaseRecord, depths, kept_sources, read_record
 from lexdb.compiler.reading.reader import read
 from lexdb.errors import LexdbError
+from lexdb.store.schema import is_lexicon
 from lexdb.suggestions import suggest
 from lexdb.text import decode
 
@@ -22,17 +25,24 @@ FEATURE_GRAMMAR: Final = ".fcfg"
 IMPORTED: Final = ".lemmas"
 FACTS: Final = ".facts"
 WORD_LISTS: Final = (".csv", ".tsv", ".xlsx")
-SUFFIXES: Final = (GRAMMAR, *WORD_LISTS, FEATURE_GRAMMAR, IMPORTED, FACTS)
+SUFFIXES: Final = (GRAMMAR, *WORD_LISTS, FEATURE_GRAMMAR, IMPORTED, FACTS, BASE_RECORD)
+LEXICON: Final = ".lexdb"
 _RESERVED: Final = ("dutch", "dutch-core")
 
 
 class Source(NamedTuple):
-    """A file of a build. `label` names it in messages."""
+    """A file of a build. `label` names it in messages.
+
+    The bundled files are the lowest `layer`. Those of each lexicon that was built on come next,
+    the oldest first, and the files of the present build are layer 0.
+    """
 
     path: Path
     label: str
     data: bytes
     declarations: tuple[tree.Declaration, ...] = ()
+    layer: int = 0
+    base: Path | None = None  # the lexicon file that keeps it, if that is where it was found
 
     @property
     def suffix(self) -> str:
@@ -59,13 +69,20 @@ def gather(wanted: Iterable[str | os.PathLike[str]], mistakes: Diagnostics) -> d
     """
     found: dict[Path, Source] = {}
     targets: dict[Location, Path] = {}
-    pending = [(os.fspath(each), Path(), Location(os.fspath(each))) for each in wanted][::-1]
+    kept: dict[str, Source] = {}
+    pending = []
+    for name in dict.fromkeys(map(os.fspath, wanted)):
+        if _is_base(_locate(name, Path())):
+            _add_base(Path(name), kept, mistakes)
+        else:
+            pending.insert(0, (name, Path(), Location(name)))
     while pending:
         name, folder, place = pending.pop()
         try:
             target = _locate(name, folder)
             for path in _files(target, name, place):
-                if (real := path.resolve()) not in found:
+                # A base keeps its own version of the bundled files, which its sources may need.
+                if (real := path.resolve()) not in found and _bundled_name(real) not in kept:
                     data = path.read_bytes()
                     found[real] = source = _read(path, os.path.normpath(path), data, mistakes)
                     home = (real if path.is_symlink() else path).parent
@@ -75,20 +92,39 @@ def gather(wanted: Iterable[str | os.PathLike[str]], mistakes: Diagnostics) -> d
             mistakes.add(*fault.mistake)
         except (OSError, ValueError, RuntimeError) as error:
             mistakes.add(place, f"can't read '{name}': {getattr(error, 'strerror', error)}")
-    names = _names(found, [target for target in targets.values() if target not in found])
+    names = _names(found, [target for target in targets.values() if target not in found], kept)
     included = {place: names[target] for place, target in targets.items()}
-    return _ordered(
-        {
-            names[path]: _self_contained(source, names[path], included)
-            for path, source in found.items()
-        }
-    )
+    for path, source in found.items():
+        kept[names[path]] = _self_contained(source, names[path], included)
+    return _ordered(kept, mistakes)
+
+
+def _is_base(path: Path) -> bool:
+    if _suffix(path) in SUFFIXES:
+        return False
+    return is_lexicon(path) or (_suffix(path) == LEXICON and os.path.isfile(path))
+
+
+def _add_base(path: Path, kept: dict[str, Source], mistakes: Diagnostics) -> None:
+    """Add the sources of a lexicon file. Their includes are not followed: all is there."""
+    label = os.path.normpath(path)
+    try:
+        for name, data in kept_sources(path, Location(label)).items():
+            if name not in kept:
+                source = _read(Path(name), f"{label}/{name}", data, mistakes)
+                kept[name] = source._replace(base=path)
+            elif kept[name].data != data:
+                message = f"this and {kept[name].base} keep different versions of '{name}'"
+                hint = "build on one of them, and export the sources that you need from the other"
+                raise CompileError(Location(label), message, hint)
+    except CompileError as fault:
+        mistakes.add(*fault.mistake)
 
 
 def restore(stored: Mapping[str, bytes], mistakes: Diagnostics) -> dict[str, Source]:
     """The sources that a lexicon keeps. They are all there, so no include is followed."""
     return _ordered(
-        {name: _read(Path(name), name, data, mistakes) for name, data in stored.items()}
+        {name: _read(Path(name), name, data, mistakes) for name, data in stored.items()}, mistakes
     )
 
 
@@ -110,9 +146,30 @@ def is_bundled(name: str) -> bool:
     return name.startswith("dutch/") or ("/" in name and os.path.isfile(f"{_languages()}/{name}"))
 
 
-def _ordered(sources: dict[str, Source]) -> dict[str, Source]:
-    # The bundled grammar goes first, so that a user's `about` has the last word.
-    return {name: sources[name] for name in sorted(sources, key=lambda n: (not is_bundled(n), n))}
+def _bundled_name(path: Path) -> str | None:
+    home = _languages()
+    return path.relative_to(home).as_posix() if path.is_relative_to(home) else None
+
+
+def base_records(sources: Mapping[str, Source], mistakes: Diagnostics) -> list[BaseRecord]:
+    """The lexicons that some sources were built on, the oldest first."""
+    records = []
+    for name, source in sources.items():
+        if source.suffix == BASE_RECORD:
+            try:
+                records.append(read_record(name, source.data, Location(source.label)))
+            except CompileError as fault:
+                mistakes.add(*fault.mistake)
+    return sorted(records, key=lambda record: (len(record.sources), record.description))
+
+
+def _ordered(sources: dict[str, Source], mistakes: Diagnostics) -> dict[str, Source]:
+    """The sources with their layers, lowest first, so that a later `about` has the last word."""
+    records = base_records(sources, mistakes)
+    depth = depths(records)
+    layers = {name: -(len(records) + 1 if is_bundled(name) else depth[name]) for name in sources}
+    order = sorted(sources, key=lambda name: (layers[name], name))
+    return {name: sources[name]._replace(layer=layers[name]) for name in order}
 
 
 def _includes(source: Source) -> list[tree.Name]:
@@ -172,17 +229,20 @@ def _files(path: Path, name: str, place: Location) -> list[Path]:
         beside = [str(Path(name).with_name(each.name)) for each in _listing(path.parent)]
         hint = suggest(name, [*beside, *bundled.SOURCES], "check the path")
         raise CompileError(place, f"there is no source '{name}'", hint)
+    if _is_base(path):
+        raise CompileError(place, f"'{name}' is a lexicon", "name it as a source of the build")
     if _suffix(path) not in SUFFIXES or not path.is_file():
         raise CompileError(place, f"'{name}' is no kind of source", _kinds())
     return [path]
 
 
 def _kinds() -> str:
-    return f"a source is a file that ends in {', '.join(SUFFIXES)}"
+    return f"a source is a lexicon, or a file that ends in {', '.join(SUFFIXES)}"
 
 
 def _listing(folder: Path) -> list[Path]:
-    return [p for p in folder.iterdir() if _suffix(p) in SUFFIXES] if folder.is_dir() else []
+    kinds = (*SUFFIXES, LEXICON)
+    return [p for p in folder.iterdir() if _suffix(p) in kinds] if folder.is_dir() else []
 
 
 def _is_hidden(path: Path, folder: Path) -> bool:
@@ -200,17 +260,26 @@ def _read(path: Path, label: str, data: bytes, mistakes: Diagnostics) -> Source:
     return source
 
 
-def _names(files: Collection[Path], folders: Collection[Path]) -> dict[Path, str]:
-    """The relative names of files and folders. A bundled one's starts with its language."""
-    home = _languages()
+def _names(
+    files: Collection[Path], folders: Collection[Path], kept: Collection[str]
+) -> dict[Path, str]:
+    """The relative names of files and folders. A bundled one's starts with its language.
+
+    The others get a folder before theirs if one would clash with a bundled or a `kept` name.
+    """
     paths = [*files, *folders]
-    names = {p: p.relative_to(home).as_posix() for p in paths if p.is_relative_to(home)}
+    names = {path: name for path in paths if (name := _bundled_name(path))}
     if others := [path for path in paths if path not in names]:
         top = os.path.commonpath([path.parent if path in files else path for path in others])
-        relative = {path: path.relative_to(top).as_posix() for path in others}
-        clashing = not {names[p] for p in files if p in names}.isdisjoint(relative.values())
-        for path, name in relative.items():
-            names[path] = "own/" * clashing + os.fsencode(name).decode(errors="backslashreplace")
+        relative = {
+            path: os.fsencode(path.relative_to(top).as_posix()).decode(errors="backslashreplace")
+            for path in others
+        }
+        taken = {*kept, *(names[path] for path in files if path in names)}
+        for prefix in itertools.chain(["", "own/"], (f"own-{n}/" for n in itertools.count(2))):
+            if taken.isdisjoint(prefix + name for name in relative.values()):
+                break
+        names.update({path: prefix + name for path, name in relative.items()})
     return names
 
 

@@ -1,7 +1,7 @@
 """What a source says, as the reader hands it over: values, texts, statements and declarations."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, Final, NamedTuple, TypeAlias, TypeGuard
 
 from lexdb.compiler.diagnostics import Location
 from lexdb.graph.nodes import Atom, Nodes
@@ -314,6 +314,7 @@ class Template(NamedTuple):
     place: Location
     statements: tuple[Statement, ...] = ()
     damaged: bool = False
+    removed: Location | None = None  # where it was switched off
 
 
 class Rule(NamedTuple):
@@ -326,6 +327,7 @@ class Rule(NamedTuple):
     place: Location
     statements: tuple[Statement, ...] = ()
     damaged: bool = False
+    removed: Location | None = None  # where it was switched off
 
 
 class Lemma(NamedTuple):
@@ -526,8 +528,36 @@ class Remark(NamedTuple):
     place: Location
 
 
+class Change(NamedTuple):
+    """`replace`, `extend` or `remove` before a definition or a lemma."""
+
+    action: str
+    subject: "Declaration"
+    place: Location
+
+
+def is_about_lemma(declaration: "Declaration") -> "TypeGuard[Lemma | Change]":
+    """Whether a declaration is a lemma, or a change to one."""
+    return isinstance(
+        declaration.subject if isinstance(declaration, Change) else declaration, Lemma
+    )
+
+
+#: The definitions that can be changed, by their keywords.
+CHANGEABLE: Final[Mapping[str, type]] = {
+    "template": Template,
+    "rule": Rule,
+    "spelling": Spelling,
+    "table": Table,
+    "letters": Letters,
+    "mode": ModeDeclaration,
+    "order": Order,
+    "phenomenon": Phenomenon,
+}
+
 Declaration: TypeAlias = (
     Template
+    | Change
     | Rule
     | Lemma
     | Spelling

@@ -25,6 +25,11 @@ def atom_of(text: str) -> Atom:
     return int(text) if _INTEGER.fullmatch(text) else text
 
 
+def fold(name: str) -> str:
+    """A name without the differences that a person at a spreadsheet doesn't mean."""
+    return "_".join(name.casefold().replace("-", " ").split())
+
+
 def amount_of(text: str) -> float | None:
     """The weight or share that a word spells, if it does."""
     try:

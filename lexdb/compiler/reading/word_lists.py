@@ -8,15 +8,17 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Final, TypeAlias
 
 from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
-from lexdb.compiler.inheritance.lemmas import fold
 from lexdb.compiler.reading.sources import Source, text_of
 from lexdb.compiler.reading.tree import Forms, Lemma
-from lexdb.compiler.reading.values import amount_of
+from lexdb.compiler.reading.values import amount_of, fold
 from lexdb.compiler.reading.workbooks import Formula, read_workbook
 from lexdb.suggestions import closest, suggest
 from lexdb.tables import unguarded
 
 MAX_PREAMBLE: Final = 100
+
+#: The column that says what to do with a row, unless the grammar has a field of that name.
+ACTION: Final = "action"
 
 _REQUIRED: Final = ("lemma", "template")
 _SEPARATORS: Final = ",;\t|"
@@ -149,7 +151,8 @@ def _lemmas(
 ) -> Iterator[Lemma]:
     rows = iter(rows)
     top, headings = _header(rows, label)
-    spelt = {fold(field): field for field in (*fields, *_REQUIRED)}
+    spelt = {fold(field): field for field in (*fields, *_REQUIRED, ACTION)}
+    actions = ACTION not in fields
     columns = {spelt[name]: number for number, name in enumerate(headings, 1) if name in spelt}
     names = {number: name for name, number in columns.items()}
     glosses = [n for n, name in enumerate(headings) if name == "gloss"]
@@ -172,7 +175,9 @@ def _lemmas(
                 hint = suggest(heading, fields, "start its heading with # if it holds notes")
                 mistakes.add(Location(label, top, column), f"unknown column '{heading}'", hint)
         word, templates = given.pop("lemma", None), given.pop("template", None)
-        if word and templates:
+        if word and not templates and actions and fold(given.get(ACTION, "")) == "remove":
+            yield Lemma(word, (), {n: _forms(t) for n, t in given.items()}, label, line, columns)
+        elif word and templates:
             if word.lower() != "lemma" or templates.lower() != "template":
                 forms = {name: _forms(text) for name, text in given.items()}
                 listed = tuple([name.strip() for name in _LISTING.split(templates)])

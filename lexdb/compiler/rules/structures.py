@@ -61,6 +61,8 @@ class Structure:
 
         #: Whether a mistake has been reported that makes further complaints unreliable.
         self.damaged = any(definition.damaged for definition in definitions)
+        #: Whether one of its templates is switched off, so that it gives no entries.
+        self.removed = any(map(book.is_removed, definitions))
         #: Whether an entry has been found ill-formed.
         self.flawed = False
         #: Whether the tree has outgrown a limit, so that no lemma should try it again.
