@@ -32,7 +32,8 @@ def build(
     """Compile sources into a lexicon file, which is replaced only if all goes well.
 
     Args:
-        sources: "dutch", "dutch-core", .lex files, word lists, folders of them, or one .fcfg.
+        sources: "dutch", "dutch-core", .lex files, word lists, folders of them, lexicons to build
+            on, or one .fcfg.
         output: the file to write. If it exists, it has to be a lexicon.
         alpino: a folder with Alpino's lexicon, whose words are added.
         wordnet: a folder with a wordnet, which gives Alpino's nouns their sorts.

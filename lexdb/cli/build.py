@@ -32,11 +32,13 @@ def command(
     """Compile sources into a lexicon file.
 
     A SOURCE is dutch, dutch-core (its grammar and function words alone), a .lex file or a folder
-    of them, a word list (.csv, .tsv, .xlsx) or an NLTK feature grammar (.fcfg).
+    of them, a word list (.csv, .tsv, .xlsx), an NLTK feature grammar (.fcfg), or a lexicon to
+    build on.
 
     \b
     Examples:
       lexdb build dutch my-words.csv -o my.lexdb
+      lexdb build received.lexdb more.csv patch.lex -o my.lexdb
       lexdb build dutch --alpino Alpino/Lexicon/Build -o big.lexdb
       lexdb build german.fcfg -o german.lexdb
     """

@@ -18,7 +18,7 @@ class Fields(dict[str, Forms]):
     A lemma with no `lookup` is taken as it stands: its word is not cut into parts.
     """
 
-    __slots__ = ("_doubtful", "defaults", "given", "guesses", "lookup", "second_choice")
+    __slots__ = ("_doubtful", "defaults", "given", "guesses", "lookup", "second_choice", "steps")
 
     def __init__(
         self,
@@ -35,6 +35,8 @@ class Fields(dict[str, Forms]):
         self._doubtful: tuple[str, ...] = ()
         #: Whether each guess is to take its second choice.
         self.second_choice = False
+        #: How much work its spelling has taken so far.
+        self.steps = 0
 
     def __missing__(self, name: str) -> Forms:
         default, guesses = self.defaults.get(name), self.guesses

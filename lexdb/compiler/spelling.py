@@ -8,7 +8,8 @@ import warnings
 from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Final, TypeAlias
 
-from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
+from lexdb.compiler.backtracking import Backtracking, TooManySteps
+from lexdb.compiler.diagnostics import CompileError, Diagnostic, Diagnostics, Location
 from lexdb.compiler.fields import Evaluator, Fields, Match
 from lexdb.compiler.reading.tree import Forms, Letters, Name, Spelling, Table, Text, texts_in
 from lexdb.compiler.reading.values import unescape
@@ -17,6 +18,8 @@ from lexdb.suggestions import suggest
 MAX_LENGTH: Final = 1000
 MAX_ALTERNATIVES: Final = 100
 MAX_CUT: Final = 100  # letters in a word that is cut into parts
+MAX_STEPS: Final = 10_000_000  # for all the spelling of one lemma
+_STEPS_A_CALL: Final = 100
 _REMEMBERED: Final = 2000
 
 _GROUP_OR_TEXT: Final = re.compile(r"\\([0-9])|((?:\\[^0-9]|[^\\])+)")
@@ -33,6 +36,45 @@ def _compile_pattern(pattern: Name) -> re.Pattern[str]:
             return re.compile(pattern.text)
     except (re.error, OverflowError, RecursionError) as error:
         raise CompileError(pattern.place, f"bad regular expression: {error}") from None
+
+
+class _Meter:
+    """Stops a spelling that takes too many steps. It then fails at once for every other word."""
+
+    def __init__(self, spelling: Spelling) -> None:
+        self._spelling = spelling
+        self._patterns: list[tuple[Backtracking, Location]] = []
+        self._error: Diagnostic | None = None
+        #: No pattern takes many steps on a word of up to this length.
+        self.safe_length = MAX_LENGTH
+
+    def add(self, pattern: str, location: Location) -> None:
+        try:
+            backtracking = Backtracking(pattern)
+        except RecursionError:
+            raise CompileError(location, "this regular expression nests too deep") from None
+        self._patterns.append((backtracking, location))
+        self.safe_length = min(self.safe_length, backtracking.safe_length)
+
+    def check(self, word: str, fields: Fields) -> None:
+        self._error = self._error or self._excess(word, fields)
+        if self._error:
+            self.safe_length = -1
+            raise CompileError(*self._error)
+
+    def _excess(self, word: str, fields: Fields) -> Diagnostic | None:
+        problem = f"takes more than {MAX_STEPS:,} steps for '{fields['lemma'][0]}'"
+        if fields.steps > MAX_STEPS:
+            hint = "a spelling should not call itself more than once in a case"
+            return Diagnostic(self._spelling.place, f"this spelling {problem}", hint)
+        for pattern, location in self._patterns:
+            if len(word) > pattern.safe_length:
+                try:
+                    fields.steps += pattern.steps(word, MAX_STEPS - fields.steps)
+                except (TooManySteps, RecursionError):
+                    hint = "avoid a repetition inside a repetition, as in (a+)+"
+                    return Diagnostic(location, f"this regular expression {problem}", hint)
+        return None
 
 
 class Speller:
@@ -57,15 +99,17 @@ class Speller:
         }
         personal = _depending_on_lemma(spellings, {*self.functions, *spellings})
         cases: dict[str, _Cases] = {}
+        meters = {name: _Meter(spelling) for name, spelling in spellings.items()}
         for name, spelling in spellings.items():
             cases[name] = []
-            function = _first_case(cases[name], remember=name not in personal)
+            function = _first_case(cases[name], meters[name], remember=name not in personal)
             self.functions[name] = _first_cut(function, spelling.cut) if spelling.cut else function
         for name, spelling in spellings.items():
             for pattern, result in spelling.cases:
                 try:
                     regex = _compile_pattern(self._with_letters(pattern))
                     cases[name].append((regex.fullmatch, self.compile(result, {}, regex.groups)))
+                    meters[name].add(regex.pattern, pattern.place)
                 except CompileError as fault:
                     mistakes.add(*fault.mistake)
 
@@ -170,12 +214,15 @@ def _first_cut(spell: Function, mark: str) -> Function:
     return cut
 
 
-def _first_case(cases: _Cases, remember: bool) -> Function:
+def _first_case(cases: _Cases, meter: _Meter, remember: bool) -> Function:
     known: dict[str, Forms] = {}
 
     def spell(word: str, fields: Fields) -> Forms:
         forms = known.get(word)
         if forms is None:
+            fields.steps += _STEPS_A_CALL
+            if len(word) > meter.safe_length or fields.steps > MAX_STEPS:
+                meter.check(word, fields)
             forms = ()
             for matches, result in cases:
                 if match := matches(word):

@@ -13,7 +13,14 @@ MAX_LENGTH: Final = 500
 MAX_STATES: Final = 2_000
 
 _ACCEPT: Final = 0
-_CHARACTERS: Final = (_parser.LITERAL, _parser.NOT_LITERAL, _parser.IN, _parser.ANY)
+CHARACTERS: Final = (_parser.LITERAL, _parser.NOT_LITERAL, _parser.IN, _parser.ANY)
+
+
+def compile_item(kind: Any, content: Any, flags: int) -> Any:
+    """One item of a parsed pattern, such as a class of characters, as a pattern of its own."""
+    state = _parser.State()
+    state.flags = flags
+    return _compiler.compile(_parser.SubPattern(state, [(kind, content)]), flags)
 
 
 class Pattern:
@@ -57,10 +64,8 @@ class Pattern:
     def _sequence(self, items: Any, flags: int, after: int) -> int:
         """Add states for these items that lead on to `after`, and return the first."""
         for kind, content in reversed(items):
-            if kind in _CHARACTERS or kind is _parser.AT:
-                state = _parser.State()
-                state.flags = flags
-                test = _compiler.compile(_parser.SubPattern(state, [(kind, content)]), flags)
+            if kind in CHARACTERS or kind is _parser.AT:
+                test = compile_item(kind, content, flags)
                 after = self._add([after], test, kind is not _parser.AT)
             elif kind is _parser.SUBPATTERN:
                 _, added, removed, inner = content

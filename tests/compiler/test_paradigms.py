@@ -77,13 +77,13 @@ def test_the_command(cli, path):
         ('include "other.lex"\n?', "g.lex:2:1: unknown declaration"),
         (
             f'spelling f\n  "(a+)+b" -> ""\ntemplate t\n  phon f("{"a" * 60}")\nregen: t',
-            "no answer within 1 s",
+            "no answer within 0.001 s",
         ),
     ],
     ids=["mistaken", "endless"],
 )
 def test_sources_that_do_not_belong_to_the_file(path, tmp_path, monkeypatch, source, report):
-    monkeypatch.setattr(paradigms, "MAX_SECONDS", 1 if "f(" in source else 60)
+    monkeypatch.setattr(paradigms, "MAX_SECONDS", 0.001 if "f(" in source else 60)
     with lexdb.open(path) as lexicon, Writer(tmp_path / "odd.lexdb") as writer:
         store = store_of(lexicon)
         shape = writer.add_shape(store.shape(store.record(0).shape))

@@ -43,7 +43,9 @@ def changed(
                 hint = suggest(new.name, [name for kind, name in positions if kind is type(new)])
                 raise CompileError(location, f"there is no {what} to {action}", hint)
             if action == "replace" and (other := replaced.get((position, layer))):
-                raise CompileError(location, f"{what} is replaced twice", f"the other is at {other}")
+                raise CompileError(
+                    location, f"{what} is replaced twice", f"the other is at {other}"
+                )
             if action == "replace":
                 result[position], replaced[position, layer] = new, location
             elif removal := getattr(result[position], "removed", None):

@@ -71,9 +71,9 @@ class LemmaChanges:
         changes = self.by_word.get(word, [])
         for layer in sorted({new.layer for _, new in changes}):
             current = [(action, new) for action, new in changes if new.layer == layer]
-            gone = set()
+            gone: set[tuple[int, str]] = set()
             for action, new in current:
-                candidates = _candidates(new, lemmas)
+                candidates = _candidates(action, new, lemmas)
                 if found := self._meant(action, new.lemma, candidates):
                     gone.update(candidate[:2] for candidate in found)
                 else:
@@ -155,22 +155,37 @@ def _templates_of(lemmas: Iterable[Layered | None]) -> Iterator[_Candidate]:
                 yield _Candidate(position, template, each.lemma.fields)
 
 
-def _candidates(change: Layered, lemmas: Sequence[Layered]) -> list[_Candidate]:
-    """What earlier layers have of a word. If that is nothing, what the change's own layer has."""
+def _candidates(action: str, change: Layered, lemmas: Sequence[Layered]) -> list[_Candidate]:
+    """The lemmas of a word that a change may mean.
+
+    A replacement corrects another file of its own layer, if one has the word. Otherwise a change
+    means what lower layers have, or if that is nothing, what its own layer has.
+    """
     new = change.lemma
-    earlier = [old if old.layer < change.layer or old.imported else None for old in lemmas]
-    if any(old and not old.imported for old in earlier):
-        return list(_templates_of(earlier))
-    for position, old in enumerate(lemmas):
-        if old.layer == change.layer and (old.lemma.file != new.file or old.lemma.line < new.line):
-            earlier[position] = old
-    return list(_templates_of(earlier))
+    lower: list[_Candidate] = []
+    imported: list[_Candidate] = []
+    beside: list[_Candidate] = []
+    above: list[_Candidate] = []  # in the same file
+    for candidate in _templates_of(lemmas):
+        old = lemmas[candidate.position]
+        if old.imported:
+            imported.append(candidate)
+        elif old.layer < change.layer:
+            lower.append(candidate)
+        elif old.layer == change.layer and old.lemma.file != new.file:
+            beside.append(candidate)
+        elif old.layer == change.layer and old.lemma.line < new.line:
+            above.append(candidate)
+    if action == "replace" and beside:
+        return beside + imported
+    return (lower or beside + above) + imported
 
 
 def _agreeing(new: Lemma, candidates: list[_Candidate], names: set[str]) -> list[_Candidate]:
     """The candidates with a lemma's values in some fields, or else those with no other values."""
     wanted = {name: _folded(new.fields[name]) for name in names}
-    exact, compatible = [], []
+    exact: list[_Candidate] = []
+    compatible: list[_Candidate] = []
     for candidate in candidates:
         given = {"concept": (new.word,), **candidate.fields}
         if all(_folded(given[name]) == wanted[name] for name in wanted.keys() & given.keys()):

@@ -250,7 +250,7 @@ class _Reader:
             case tree.Template() | tree.Rule() as definition if definition.name:
                 yield self.with_statements(definition, body)
             case LemmaLine(word, templates, cells):
-                columns = {"lemma": 1} | {"template": name.place.column for name in templates[:1]}
+                columns = {"lemma": 1, "template": templates[0].place.column if templates else 1}
                 names = tuple(name.text for name in templates)
                 yield self.lemma(word, names, {}, cells, Block(head, body), columns)
             case Words() as words:

@@ -70,8 +70,8 @@ def gather(wanted: Iterable[str | os.PathLike[str]], mistakes: Diagnostics) -> d
     found: dict[Path, Source] = {}
     targets: dict[Location, Path] = {}
     kept: dict[str, Source] = {}
-    pending = []
-    for name in dict.fromkeys(map(os.fspath, wanted)):
+    pending: list[tuple[str, Path, Location]] = []
+    for name in dict.fromkeys(os.fspath(each) for each in wanted):
         if _is_base(_locate(name, Path())):
             _add_base(Path(name), kept, mistakes)
         else:
