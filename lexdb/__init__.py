@@ -14,70 +14,154 @@ from lexdb.errors import LexdbError
 __version__ = "1.0.0"
 
 __all__ = [
+    "Case",
+    "Clash",
+    "DamagedFile",
+    "Derivation",
+    "Difference",
     "Entry",
+    "Explanation",
     "Feature",
     "GaveUp",
     "Graph",
     "Impossible",
     "LexdbError",
     "Lexicon",
+    "Mismatch",
+    "MissingPath",
+    "NoSuchEntry",
+    "Outcome",
+    "Pair",
+    "PairSummary",
+    "Paradigm",
+    "ParadigmForm",
+    "Parse",
+    "Reading",
+    "Realizations",
+    "Refusal",
+    "Selection",
+    "Sentence",
+    "SourceError",
+    "Summary",
+    "Term",
+    "UnreadableLexicon",
+    "UnsayableError",
+    "Variable",
+    "Word",
     "batch",
     "build",
+    "check",
+    "diff",
     "dumps",
     "explain",
+    "export",
     "from_featstruct",
     "generate",
     "loads",
     "minimal_pairs",
     "open",
+    "paradigm",
     "parse",
     "realize",
     "scopes",
+    "sql",
     "subsumes",
+    "test",
+    "to_conllu",
     "to_featstruct",
     "unify",
     "write_batch",
     "write_corpus",
+    "write_pairs",
 ]
 
 if TYPE_CHECKING:
-    from lexdb.building import build, open
+    from lexdb.building import build, check, open
+    from lexdb.compiler.diagnostics import SourceError
+    from lexdb.compiler.paradigms.paradigms import Paradigm, ParadigmForm, Refusal, paradigm
     from lexdb.corpus.batches import batch, write_batch
-    from lexdb.corpus.pairs import minimal_pairs
-    from lexdb.corpus.sentences import write_corpus
+    from lexdb.corpus.pairs import PairSummary, minimal_pairs, write_pairs
+    from lexdb.corpus.sentences import Summary, write_corpus
+    from lexdb.differences import Difference, diff
+    from lexdb.errors import UnreadableLexicon
+    from lexdb.experiments.pairs.pair import Pair
+    from lexdb.formats.conllu import to_conllu
+    from lexdb.formats.export import export
     from lexdb.formats.featstruct import from_featstruct, to_featstruct
     from lexdb.generator import GaveUp, Impossible, generate
-    from lexdb.graph import Graph, dumps, explain, loads, subsumes, unify
+    from lexdb.graph import Clash, Graph, Term, Variable, dumps, explain, loads, subsumes, unify
+    from lexdb.graph.values import MissingPath
     from lexdb.model import Feature
-    from lexdb.parser import parse
-    from lexdb.realizer import realize
+    from lexdb.parser import Explanation, Mismatch, Parse, Reading, parse
+    from lexdb.realizer import Realizations, realize
+    from lexdb.realizer.selection import UnsayableError
     from lexdb.semantics.scopes import scopes
     from lexdb.store import Entry, Lexicon
+    from lexdb.store.schema import DamagedFile
+    from lexdb.store.selection import NoSuchEntry, Selection
+    from lexdb.store.sql import sql
+    from lexdb.suites import Case, Outcome, test
+    from lexdb.syntax.derivation import Derivation, Sentence, Word
 else:
     _HOMES = {
+        "Case": "lexdb.suites",
+        "Clash": "lexdb.graph",
+        "DamagedFile": "lexdb.store.schema",
+        "Derivation": "lexdb.syntax.derivation",
+        "Difference": "lexdb.differences",
         "Entry": "lexdb.store",
+        "Explanation": "lexdb.parser",
         "Feature": "lexdb.model",
         "GaveUp": "lexdb.generator",
         "Graph": "lexdb.graph",
         "Impossible": "lexdb.generator",
         "Lexicon": "lexdb.store",
+        "Mismatch": "lexdb.parser",
+        "MissingPath": "lexdb.graph.values",
+        "NoSuchEntry": "lexdb.store.selection",
+        "Outcome": "lexdb.suites",
+        "Pair": "lexdb.experiments.pairs.pair",
+        "PairSummary": "lexdb.corpus.pairs",
+        "Paradigm": "lexdb.compiler.paradigms.paradigms",
+        "ParadigmForm": "lexdb.compiler.paradigms.paradigms",
+        "Parse": "lexdb.parser",
+        "Reading": "lexdb.parser",
+        "Realizations": "lexdb.realizer",
+        "Refusal": "lexdb.compiler.paradigms.paradigms",
+        "Selection": "lexdb.store.selection",
+        "Sentence": "lexdb.syntax.derivation",
+        "SourceError": "lexdb.compiler.diagnostics",
+        "Summary": "lexdb.corpus.sentences",
+        "Term": "lexdb.graph",
+        "UnreadableLexicon": "lexdb.errors",
+        "UnsayableError": "lexdb.realizer.selection",
+        "Variable": "lexdb.graph",
+        "Word": "lexdb.syntax.derivation",
         "batch": "lexdb.corpus.batches",
         "build": "lexdb.building",
+        "check": "lexdb.building",
+        "diff": "lexdb.differences",
         "dumps": "lexdb.graph",
         "explain": "lexdb.graph",
+        "export": "lexdb.formats.export",
         "from_featstruct": "lexdb.formats.featstruct",
         "generate": "lexdb.generator",
         "loads": "lexdb.graph",
         "minimal_pairs": "lexdb.corpus.pairs",
         "open": "lexdb.building",
+        "paradigm": "lexdb.compiler.paradigms.paradigms",
         "parse": "lexdb.parser",
         "realize": "lexdb.realizer",
         "scopes": "lexdb.semantics.scopes",
+        "sql": "lexdb.store.sql",
         "subsumes": "lexdb.graph",
+        "test": "lexdb.suites",
+        "to_conllu": "lexdb.formats.conllu",
         "to_featstruct": "lexdb.formats.featstruct",
         "unify": "lexdb.graph",
         "write_batch": "lexdb.corpus.batches",
         "write_corpus": "lexdb.corpus.sentences",
+        "write_pairs": "lexdb.corpus.pairs",
     }
 
     def __getattr__(name):

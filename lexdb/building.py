@@ -1,4 +1,4 @@
-"""Building a lexicon from sources, and opening one.
+"""Building a lexicon from sources, and opening and checking one.
 
 The compiler is imported only when there is something to build, so that opening stays quick.
 """
@@ -147,6 +147,25 @@ def open(path: StrPath | None = None, *, preload: bool | None = True) -> Lexicon
     from lexdb.prebuilt import open_cached
 
     return open_cached(lambda target: _build_bundled(language, target), preload, language)
+
+
+def check(lexicon: Lexicon | StrPath | None = None) -> list[str]:
+    """What is wrong with a lexicon file: an empty list if it is sound.
+
+    This checks SQLite's own structure, the checksum of the content, and every index against the
+    entries. It takes an open lexicon or what `open` takes, also a file too damaged to open.
+
+    Raises:
+        LexdbError: the file is missing, is no lexicon, or has a newer format.
+    """
+    from lexdb.store import checking
+
+    if isinstance(lexicon, Lexicon):
+        return checking.check(lexicon.path)
+    if isinstance(lexicon, str | os.PathLike) and not bundled.language_of(lexicon):
+        return checking.check(lexicon)
+    with open(lexicon, preload=False) as opened:
+        return checking.check(opened.path)
 
 
 def _build_bundled(language: str, target: str) -> None:

@@ -9,7 +9,7 @@ import re
 import sys
 import time
 from collections.abc import Iterable, Iterator
-from typing import BinaryIO, Final, TypeAlias
+from typing import BinaryIO, Final, Protocol, TypeAlias
 
 from lexdb.errors import LexdbError
 
@@ -20,6 +20,16 @@ _DESCRIPTORS: Final = ("/dev/stdout", "/dev/stderr", "/dev/fd/", "/proc/self/fd/
 
 #: Seconds between tries to replace a file. On Windows a virus scanner may hold it for a moment.
 _PAUSES: Final = (0.01, 0.05, 0.2, 0.5)
+
+
+class Writable(Protocol):
+    """Anything that text can be written to."""
+
+    def write(self, text: str, /) -> object: ...
+
+
+#: Where output goes: a path, or a text file that is open.
+Output: TypeAlias = StrPath | Writable
 
 
 def write_text(path: StrPath, text: str | Iterable[str]) -> None:

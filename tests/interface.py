@@ -79,6 +79,13 @@ def _results(paper, orchard):
         lexdb.realize(paper, sentence.lf),
         lexdb.write_corpus(paper, io.StringIO(), 1),
         next(lexdb.minimal_pairs(orchard, 1, seed=1)),
+        lexdb.write_pairs(orchard, io.StringIO(), 1, seed=1),
+        next(lexdb.diff(paper, orchard)),
+        (outcome := next(lexdb.test(paper, FIXTURES / "clusters.txt"))),
+        outcome.case,
+        (paradigm := lexdb.paradigm(paper, "boek")[0]),
+        paradigm.forms[0],
+        lexdb.Refusal("", (), "", "", 0),
     ]
 
 

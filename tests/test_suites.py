@@ -11,7 +11,7 @@ LAUGHS = "statement(e): lachen(e) quant(e,event) agent(e,x); Jan(x) quant(x,name
 
 
 def outcome(lexicon, line, **options):
-    (case,) = read_cases(line, "list.txt")
+    (case,) = read_cases([line], "list.txt")
     return run(lexicon, case, **options)
 
 
@@ -25,7 +25,7 @@ def test_comments_headings_and_meanings():
     text = (
         f"# a\n\n* b c # d => e\n[np]\nf\n  => {LAUGHS} # g\n=> phrase(x): '#'(x)\n[sentence]\nC#"
     )
-    star, meant, last = read_cases(text, "list.txt")
+    star, meant, last = read_cases(text.split("\n"), "list.txt")
     assert (str(star), star.meanings) == ("list.txt:3: *b c", ())
     assert (meant.category, len(meant.meanings)) == ("np", 2)
     assert (last.sentence, last.category) == ("C#", None)
@@ -60,22 +60,29 @@ def test_files_as_editors_save_them(tmp_path, encoding, newline):
 
 
 @pytest.mark.parametrize(
-    ("text", "message"),
-    [("a\n*", "list.txt:2: a star"), ("*a => b", "only a good"), ("a => (", "list.txt:1: in the")],
+    ("line", "cause"),
+    [
+        (b"*", "a star needs"),
+        (b"*a => b", "only a good"),
+        (b"=> b", "only a good"),
+        (b"a\n=> (", "in the expected meaning on line 2"),
+        (b"Jan " * 203, "200"),
+        (b"caf\x81", "not text"),
+    ],
+    ids=range(6),
 )
-def test_mistakes_name_their_line(text, message):
-    with pytest.raises(lexdb.LexdbError, match=message):
-        list(read_cases(text, "list.txt"))
+def test_a_line_that_cannot_be_taken_fails_alone(clusters, tmp_path, line, cause):
+    (tmp_path / "list.txt").write_bytes(line + b"\ndat Jan lacht\n")
+    bad, good = lexdb.test(clusters, tmp_path / "list.txt")
+    assert (bad.case.line, bad.status, bad.passed, good.passed) == (1, "refused", False, True)
+    assert cause in bad.error and cause in bad.why()
 
 
 PIECES = st.sampled_from([*"*#[]'\"\\\n\r\t a", "=>", LAUGHS, "é"])
 
 
 @given(st.binary() | st.lists(PIECES).map(lambda pieces: "".join(pieces).encode()))
-def test_any_file_is_read_or_refused(tmp_path_factory, data):
+def test_any_file_is_read(tmp_path_factory, data):
     path = tmp_path_factory.getbasetemp() / "fuzzed.txt"
     path.write_bytes(data)
-    try:
-        assert all(case.sentence for case in read_suite(path))
-    except lexdb.LexdbError as error:
-        assert "fuzzed.txt" in str(error)
+    assert all(case.sentence or case.problem for case in read_suite(path))

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 import click
 
-from lexdb.cli._output import NEGATIVE, note, printable
+from lexdb.cli._output import NEGATIVE, note
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
@@ -52,14 +52,6 @@ def chosen_format(format: str | None, as_json: bool) -> str | None:
     if as_json and format not in (None, "jsonl"):
         raise click.UsageError("--json is --format jsonl; give only one of them")
     return "jsonl" if as_json else format
-
-
-class StandardOutput:
-    """Standard output as a stream that escapes control characters."""
-
-    def write(self, text: str, /) -> None:
-        """Print text that has its own newlines."""
-        sys.stdout.write(printable(text))
 
 
 @contextmanager

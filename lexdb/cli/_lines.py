@@ -6,9 +6,9 @@ from typing import Any, cast
 
 import click
 
-from lexdb.cli._batch import Command, StandardOutput, batch_options, chosen_format, progress_bar
+from lexdb.cli._batch import Command, batch_options, chosen_format, progress_bar
 from lexdb.cli._options import json_option, lexicon_option, open_lexicon
-from lexdb.cli._output import NEGATIVE, note
+from lexdb.cli._output import NEGATIVE, StandardOutput, note
 from lexdb.errors import LexdbError
 
 _input_option = click.option(

@@ -43,6 +43,14 @@ def emit_json(record: Mapping[str, object]) -> None:
     emit(json.dumps(record, ensure_ascii=False))
 
 
+class StandardOutput:
+    """Standard output as a stream that escapes control characters."""
+
+    def write(self, text: str, /) -> None:
+        """Print text that has its own newlines."""
+        sys.stdout.write(printable(text))
+
+
 def note(text: str) -> None:
     """Print progress, a warning or an error on standard error."""
     sys.stderr.write(printable(text) + "\n")

@@ -19,8 +19,8 @@ def command(lexicon_path: str | None, as_json: bool) -> None:
     Examples:
       lexdb check -l received.lexdb
     """
+    from lexdb.building import check
     from lexdb.bundled import language_of
-    from lexdb.store.checking import check
 
     path = open_lexicon(lexicon_path).path if language_of(lexicon_path) else lexicon_path or ""
     problems = check(path)

@@ -6,7 +6,7 @@ import click
 
 from lexdb.cli._options import json_option, open_lexicon
 from lexdb.cli._output import NEGATIVE, emit, emit_json, note, one_line
-from lexdb.diff import Difference, differences
+from lexdb.differences import Difference, diff
 from lexdb.formats.export import entry_fields
 
 _SIGNS = {"added": "+", "removed": "-", "changed": "~"}
@@ -27,7 +27,7 @@ def command(old: str, new: str, as_json: bool) -> None:
     """
     counts: Counter[str] = Counter()
     lemma = None
-    for difference in differences(open_lexicon(old), open_lexicon(new)):
+    for difference in diff(open_lexicon(old), open_lexicon(new)):
         counts[difference.kind] += 1
         if as_json:
             emit_json(_record(difference))

@@ -3,7 +3,7 @@
 import click
 
 from lexdb.cli._options import lexicon_option, open_lexicon
-from lexdb.cli._output import emit, note
+from lexdb.cli._output import StandardOutput, note
 
 
 @click.command("export")
@@ -29,18 +29,11 @@ def command(form: str, path: str | None, lexicon_path: str | None) -> None:
       lexdb export --format prolog -o entries.pl
       lexdb export -l received.lexdb --format source -o sources
     """
-    from lexdb.formats import export
+    from lexdb.formats.export import export
 
     if form == "source" and not path:
         raise click.UsageError("--format source needs a folder to write in: -o FOLDER.")
-    lexicon = open_lexicon(lexicon_path)
-    if form == "source" and path:
-        count = export.write_sources(lexicon, path)
+    to_file = path and (path != "-" or form == "source")
+    count = export(open_lexicon(lexicon_path), path if path and to_file else StandardOutput(), form)
+    if form == "source":
         note(f"Wrote {count} {'file' if count == 1 else 'files'} in {path}.")
-        return
-    lines = export.jsonl_lines(lexicon) if form == "jsonl" else export.prolog_lines(lexicon)
-    if path and path != "-":
-        export.write_lines(lines, path)
-    else:
-        for line in lines:
-            emit(line)

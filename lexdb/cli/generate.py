@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from lexdb.cli._batch import (
-    StandardOutput,
     batch_options,
     chosen_format,
     exit_if_unmet,
@@ -17,7 +16,7 @@ from lexdb.cli._batch import (
 )
 from lexdb.cli._controls import control_options, library_options
 from lexdb.cli._options import json_option, lexicon_option, open_lexicon
-from lexdb.cli._output import note
+from lexdb.cli._output import StandardOutput, note
 
 if TYPE_CHECKING:
     from lexdb.corpus.sentences import Summary

@@ -5,7 +5,6 @@ from typing import Any
 import click
 
 from lexdb.cli._batch import (
-    StandardOutput,
     batch_options,
     chosen_format,
     exit_if_unmet,
@@ -14,7 +13,7 @@ from lexdb.cli._batch import (
 )
 from lexdb.cli._controls import control_options, library_options
 from lexdb.cli._options import json_option, lexicon_option, open_lexicon
-from lexdb.cli._output import emit_json, emit_row, note
+from lexdb.cli._output import StandardOutput, emit_json, emit_row, note
 
 
 @click.command("pairs")
@@ -67,7 +66,6 @@ def command(
       lexdb pairs -n 500 --seed 1 --jobs 2 -o pairs.jsonl
     """
     from lexdb.corpus.pairs import write_pairs
-    from lexdb.corpus.runner import Runner
     from lexdb.experiments.pairs.candidates import chosen_phenomena
 
     format = chosen_format(format, as_json)
@@ -85,13 +83,14 @@ def command(
             lexicon,
             output or StandardOutput(),
             n,
-            Runner(jobs, scheduler),
             seed=seed,
             phenomena=phenomena,
             format=format,
+            jobs=jobs,
+            scheduler=scheduler,
             shard_size=shard_size,
             progress=progress,
-            controls=library_options(controls, output, lexicon),
+            **library_options(controls, output, lexicon),
         )
     note_shortfall(n, summary.shortfall)
     if (counts := summary.phenomena.values()) and not quiet:

@@ -7,9 +7,8 @@ import click
 from lexdb.cli._options import json_option, lexicon_option, open_lexicon
 from lexdb.cli._output import NEGATIVE, emit, emit_json, note, one_line
 from lexdb.compiler.paradigms.paradigms import Paradigm, Refusal, paradigm
-from lexdb.errors import LexdbError
-from lexdb.store.lexicon import Lexicon, store_of
-from lexdb.suggestions import closest, suggest
+from lexdb.store.lexicon import Lexicon
+from lexdb.suggestions import closest
 
 
 @click.command("paradigm")
@@ -29,13 +28,7 @@ def command(
       lexdb paradigm slapen --rule passive
     """
     lexicon = open_lexicon(lexicon_path)
-    definitions = store_of(lexicon).definitions
-    if rule is not None and rule not in definitions:
-        rules = [name for name, made in definitions.items() if made.kind == "rule"]
-        raise LexdbError(f"there is no rule '{rule}'; {suggest(rule, rules) or 'there are none'}")
-    found = paradigm(lexicon, lemma, template)
-    if rule is not None:
-        found = [_narrowed(each, rule) for each in found]
+    found = paradigm(lexicon, lemma, template, rule=rule)
     if not any(each.forms or each.refusals for each in found):
         note(one_line(f"Nothing found for '{lemma}'{_hint(lexicon, lemma, template)}."))
         raise SystemExit(NEGATIVE)
@@ -54,13 +47,6 @@ def _hint(lexicon: Lexicon, word: str, template: str | None) -> str:
         return f"; it is a form of {', '.join(sorted(lemmas))}"
     near = closest(word, lexicon.complete(word[:1], kind="lemma"), 0.7)
     return f"; the nearest lemma is {near}" if near else ""
-
-
-def _narrowed(found: Paradigm, rule: str) -> Paradigm:
-    return found._replace(
-        forms=tuple(form for form in found.forms if rule in form.rules),
-        refusals=tuple(refusal for refusal in found.refusals if refusal.rule == rule),
-    )
 
 
 def _print(found: Paradigm, every_refusal: bool) -> None:

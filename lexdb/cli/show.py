@@ -51,11 +51,6 @@ def command(
     elif origin:
         for step in _origin(lexicon, entry):
             emit_row(step["kind"], step["name"], f"{step['file']}:{step['line']}")
-    elif notation == "latex":
-        from lexdb.graph import nodes_of
-        from lexdb.graph.latex import matrix_latex
-
-        emit(matrix_latex(nodes_of(entry.graph)))
     else:
         emit(lexdb.dumps(entry.graph, notation=notation).rstrip("\n"))
 

@@ -23,10 +23,10 @@ def command(statement: str, lexicon_path: str | None, as_json: bool) -> None:
       lexdb sql "SELECT phon, type FROM entries WHERE lemma = 'lezen'"
       lexdb sql "SELECT graph(id) FROM entries WHERE phon = 'fiets'" --json
     """
-    from lexdb.store.sql import query
+    from lexdb.store.sql import distinct_names, query
 
     columns, rows = query(open_lexicon(lexicon_path), statement)
-    names = _distinct(columns)
+    names = distinct_names(columns)
     empty = True
     for row in rows:
         cells = list(map(_plain, row))
@@ -46,11 +46,3 @@ def _plain(cell: object) -> object:
     if isinstance(cell, float) and math.isinf(cell):
         return "Inf" if cell > 0 else "-Inf"
     return cell.hex() if isinstance(cell, bytes) else cell
-
-
-def _distinct(columns: list[str]) -> list[str]:
-    """Column names as JSON keys. A join may repeat a name, which would hide a value."""
-    return [
-        f"{name}:{place + 1}" if name in columns[:place] else name
-        for place, name in enumerate(columns)
-    ]

@@ -52,17 +52,15 @@ def command(
       lexdb test agreement.txt -l new.lexdb --compare old.lexdb
     """
     from lexdb.parser.parsing import DEFAULT_BUDGET
-    from lexdb.suites import read_suite, run
+    from lexdb.suites import run, test
 
-    cases = [case for file in files for case in read_suite(file)]
-    if not cases:
-        raise LexdbError(f"there are no sentences in {', '.join(files)}")
     steps = DEFAULT_BUDGET if budget is None else budget
     lexicon = open_lexicon(lexicon_path, busy=True)
     other = None if compare is None else open_lexicon(compare, busy=True)
-    failures = differences = 0
-    for case in cases:
-        outcome = run(lexicon, case, steps, strict=strict, without=without)
+    cases = failures = differences = 0
+    for outcome in test(lexicon, files, budget=steps, strict=strict, without=without):
+        cases += 1
+        case = outcome.case
         before = None if other is None else run(other, case, steps, strict=strict, without=without)
         differs = before is not None and outcome.differs_from(before)
         failures += not outcome.passed
@@ -75,7 +73,9 @@ def command(
             emit(str(case) if brief else f"{case}\n{indent(outcome.why(), '    ')}")
         elif before is not None and differs:
             _show_difference(outcome, before, brief)
-    summary = f"{len(cases) - failures:,} passed, {failures:,} failed"
+    if not cases:
+        raise LexdbError(f"there are no sentences in {', '.join(files)}")
+    summary = f"{cases - failures:,} passed, {failures:,} failed"
     (note if as_json else emit)(summary if other is None else f"{summary}, {differences:,} differ")
     if failures if other is None else differences:
         raise SystemExit(NEGATIVE)
@@ -84,9 +84,10 @@ def command(
 def _verdict(outcome: "Outcome", brief: bool) -> dict[str, object]:
     return {
         "passed": outcome.passed,
-        "status": outcome.parse.status,
-        "readings": len(outcome.parse.readings),
+        "status": outcome.status,
+        "readings": len(outcome.readings),
         "why": None if outcome.passed or brief else outcome.why(),
+        **({} if outcome.error is None else {"error": outcome.error}),
     }
 
 
@@ -94,9 +95,9 @@ def _show_difference(outcome: "Outcome", before: "Outcome", brief: bool) -> None
     change = (
         "changed" if outcome.passed == before.passed else "fixed" if outcome.passed else "broken"
     )
-    emit(f"{outcome.case}\n    {change}: {before.parse.status} -> {outcome.parse.status}")
+    emit(f"{outcome.case}\n    {change}: {before.status} -> {outcome.status}")
     if not brief:
-        new, old = ([reading.lf for reading in each.parse.readings] for each in (outcome, before))
+        new, old = ([reading.lf for reading in each.readings] for each in (outcome, before))
         for sign, these, those in (("-", old, set(new)), ("+", new, set(old))):
             for lf in these:
                 if lf not in those:

@@ -11,10 +11,11 @@ from itertools import islice
 from typing import IO, Any, Final, NamedTuple
 
 from lexdb.corpus.lines import Answer, JsonObject, LineJob, json_line
-from lexdb.corpus.output import DEFAULT_SHARD_SIZE, Output, deliver, folder_of, format_for
+from lexdb.corpus.output import DEFAULT_SHARD_SIZE, deliver, folder_of, format_for
 from lexdb.corpus.rows import Position, Row
 from lexdb.corpus.runner import Runner
 from lexdb.errors import LexdbError, UnreadableLexicon
+from lexdb.files import Output
 from lexdb.store.lexicon import Lexicon, store_of
 from lexdb.suggestions import suggest
 from lexdb.text import Line, Lines, read_lines

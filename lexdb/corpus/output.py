@@ -4,25 +4,16 @@ import os
 from collections.abc import Callable, Mapping
 from contextlib import closing
 from pathlib import Path
-from typing import Final, Protocol, TypeAlias
+from typing import Final
 
 from lexdb.corpus.rows import Position, Source, Tally
 from lexdb.errors import LexdbError
-from lexdb.files import writing
+from lexdb.files import Output, writing
 from lexdb.generator.request import check_count
 from lexdb.generator.stream import settle_seed
 from lexdb.store.output import refuse_lexicon
 
 DEFAULT_SHARD_SIZE: Final = 10_000
-
-
-class Stream(Protocol):
-    """Anything that text can be written to."""
-
-    def write(self, text: str, /) -> object: ...
-
-
-Output: TypeAlias = str | os.PathLike[str] | Stream
 
 
 def folder_of(output: Output) -> Path | None:
@@ -64,6 +55,8 @@ def deliver(
     check_count(shard_size, "the shard size", least=1)
     report = progress or (lambda rows: None)
     if not isinstance(output, str | os.PathLike):
+        if not hasattr(output, "write"):
+            raise LexdbError(f"the output is a path or an open file, not {type(output).__name__}")
         return _pour(source, output.write, report)
     if (folder := folder_of(output)) is None:
         refuse_lexicon(output)

@@ -10,13 +10,14 @@ from itertools import islice
 from random import Random
 from typing import Any, Final, NamedTuple
 
-from lexdb.corpus.output import Output, deliver, format_for, seed_for
+from lexdb.corpus.output import DEFAULT_SHARD_SIZE, deliver, format_for, seed_for
 from lexdb.corpus.rows import Position, Row
 from lexdb.corpus.runner import Runner
 from lexdb.errors import LexdbError
 from lexdb.experiments.pairs.candidates import PairCandidates, chosen_phenomena, shuffled
 from lexdb.experiments.pairs.pair import Pair, blimp_record
 from lexdb.experiments.pairs.turns import Order, Turns, key_of
+from lexdb.files import Output
 from lexdb.generator.candidates import Candidates
 from lexdb.generator.request import GaveUp, Request, check_count
 from lexdb.generator.stream import settle_seed
@@ -84,16 +85,22 @@ def write_pairs(
     lexicon: Lexicon,
     output: Output,
     n: int,
-    runner: Runner,
     *,
-    seed: int | None,
-    phenomena: Iterable[str],
-    format: str | None,
-    shard_size: int,
-    progress: Callable[[int], None] | None,
-    controls: Mapping[str, Any],
+    seed: int | None = None,
+    phenomena: str | Iterable[str] = (),
+    format: str | None = None,
+    jobs: int = 1,
+    scheduler: str | None = None,
+    shard_size: int = DEFAULT_SHARD_SIZE,
+    progress: Callable[[int], None] | None = None,
+    **controls: Any,
 ) -> PairSummary:
-    """Write the pairs that `minimal_pairs` gives."""
+    """Write the `n` pairs that `minimal_pairs` gives with the same seed and options.
+
+    `format` is "text", "jsonl", "csv" or "tsv"; all but the first have the fields of BLiMP.
+    The other arguments are those of `write_corpus`.
+    """
+    runner = Runner(jobs, scheduler)
     format = format or format_for(output, EXTENSIONS)
     if format not in EXTENSIONS:
         raise LexdbError(f"pairs have no format {format!r}, only {', '.join(EXTENSIONS)}")

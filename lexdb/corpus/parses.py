@@ -51,8 +51,11 @@ class Parsing(LineJob):
     def answer(self, lexicon: Lexicon, line: Line) -> Answer:
         result = self.parse(lexicon, line.text)
         if self.format == "conllu":
-            notes = [] if result else [f"the sentence is left out: {result.status}"]
-            return Answer(result.status, text=_conllu(result, line.number), notes=notes)
+            from lexdb.formats.conllu import to_conllu
+
+            if not result:
+                return Answer(result.status, notes=[f"the sentence is left out: {result.status}"])
+            return Answer(result.status, text=to_conllu(result, sent_id=line.number))
         scopes, notes = self._scopes(result), []
         if any(formulas and len(formulas) == MAX_SCOPES for formulas in scopes):
             notes.append(f"stopped at the limit of {MAX_SCOPES:,} scopes")
@@ -122,13 +125,3 @@ class Parsing(LineJob):
         if self.many:
             lines = [line.text, *(f"  {each}" for each in lines)]
         return "".join(f"{each}\n" for each in lines)
-
-
-def _conllu(result: Parse, number: int) -> str:
-    """The likeliest reading, if there is one."""
-    from lexdb.formats.conllu import conllu_lines
-
-    return "".join(
-        f"# sent_id = {number}\n" + conllu_lines(result.sentence, reading.lf, reading.derivation)
-        for reading in result.readings[:1]
-    )

@@ -7,10 +7,11 @@ from itertools import count
 from typing import Any, Final, NamedTuple
 
 from lexdb.corpus.layouts import LAYOUTS, Record, scoped_formulas
-from lexdb.corpus.output import DEFAULT_SHARD_SIZE, Output, deliver, format_for, seed_for
+from lexdb.corpus.output import DEFAULT_SHARD_SIZE, deliver, format_for, seed_for
 from lexdb.corpus.rows import Position, Row
 from lexdb.corpus.runner import Runner
 from lexdb.errors import LexdbError
+from lexdb.files import Output
 from lexdb.generator.candidates import Candidates
 from lexdb.generator.request import Request, check_count
 from lexdb.generator.selection import Selection

@@ -8,7 +8,7 @@ from typing import Final
 from flask import Blueprint, abort, render_template
 from pyroaring import FrozenBitMap
 
-from lexdb.compiler.paradigms.paradigms import Form, Paradigm, Refusal, paradigm
+from lexdb.compiler.paradigms.paradigms import Paradigm, ParadigmForm, Refusal, paradigm
 from lexdb.explorer.context import choice, lexicon, store, text, varied
 from lexdb.explorer.sources import Excerpt, Sources
 from lexdb.model import Definition
@@ -123,7 +123,7 @@ def _concept(found: Paradigm) -> str:
     return next((lexicon()[id].concept for id in ids), found.lemma)
 
 
-def _cells(shown: Paradigm) -> dict[tuple[str, tuple[str, ...]], list[Form]]:
+def _cells(shown: Paradigm) -> dict[tuple[str, tuple[str, ...]], list[ParadigmForm]]:
     """The forms by their spelling and first rule, which is usually the inflection."""
     cells = defaultdict(list)
     for form in shown.forms:

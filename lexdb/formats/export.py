@@ -7,17 +7,47 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from lexdb.errors import LexdbError
-from lexdb.files import write_text, writing
+from lexdb.files import Output, write_text, writing
+from lexdb.store.lexicon import store_of
+from lexdb.store.selection import FIELDS
 
 if TYPE_CHECKING:
     from lexdb.store.entry import Entry
     from lexdb.store.lexicon import Lexicon
 
 
+def export(lexicon: Lexicon, output: Output, format: str | None = None) -> int:
+    """Write out a lexicon's entries or its sources, and return the number of entries or files.
+
+    Args:
+        output: an open text file, or the name of a file, which appears whole or not at all.
+        format: "jsonl" for a JSON object an entry, "prolog" for a fact an entry, or "source" to
+            recover the sources into the folder `output`. Default: "prolog" for a name that ends
+            in .pl, else "jsonl".
+    """
+    store_of(lexicon)
+    if not isinstance(output, str | os.PathLike) and not hasattr(output, "write"):
+        raise LexdbError(f"the output is a path or an open file, not {type(output).__name__}")
+    path = os.fspath(output) if isinstance(output, str | os.PathLike) else None
+    format = format or ("prolog" if path and path.lower().endswith(".pl") else "jsonl")
+    if format == "source":
+        if not path:
+            raise LexdbError("the format source needs a folder to write in")
+        return write_sources(lexicon, path)
+    if format not in ("jsonl", "prolog"):
+        raise LexdbError(f"there is no format {format!r}, only jsonl, prolog, source")
+    lines = jsonl_lines(lexicon) if format == "jsonl" else prolog_lines(lexicon)
+    if isinstance(output, str | os.PathLike):
+        write_lines(lines, os.fspath(output))
+    else:
+        for line in lines:
+            output.write(line + "\n")
+    return len(lexicon)
+
+
 def entry_fields(entry: Entry) -> dict[str, object]:
     """What a listing says of an entry."""
-    names = "id", "phon", "concept", "type", "lemma", "template"
-    return {name: getattr(entry, name) for name in names}
+    return {name: getattr(entry, name) for name in FIELDS}
 
 
 def jsonl_lines(lexicon: Lexicon) -> Iterator[str]:
@@ -33,7 +63,6 @@ def jsonl_lines(lexicon: Lexicon) -> Iterator[str]:
 def prolog_lines(lexicon: Lexicon) -> Iterator[str]:
     """One `entry(Id, Graph).` for each entry."""
     from lexdb.formats.prolog_terms import entry_facts
-    from lexdb.store.lexicon import store_of
 
     return entry_facts(store_of(lexicon))
 
@@ -57,8 +86,6 @@ def write_sources(lexicon: Lexicon, folder: str) -> int:
     them stay inside the folder and none would replace a file with other content.
     """
     from pathlib import Path
-
-    from lexdb.store.lexicon import store_of
 
     root = Path(os.path.realpath(folder))
     missing: dict[Path, bytes] = {}

@@ -166,8 +166,8 @@ def loads(text: str) -> Graph:
     return from_canonical(read_nodes(text))
 
 
-def dumps(graph: Graph, notation: Literal["line", "matrix"] = "line") -> str:
-    """Write a graph on one line or as a matrix. Either reads back equal.
+def dumps(graph: Graph, notation: Literal["line", "matrix", "latex"] = "line") -> str:
+    """Write a graph on one line, as a matrix, or in LaTeX. The first two read back equal.
 
     >>> print(dumps(loads("[cat: np, agr: [number: sing]]"), "matrix"))
     |AGR:|NUMBER:sing
@@ -177,7 +177,11 @@ def dumps(graph: Graph, notation: Literal["line", "matrix"] = "line") -> str:
         return LinePrinter(nodes_of(graph)).value()
     if notation == "matrix":
         return MatrixPrinter(nodes_of(graph)).matrix()
-    raise LexdbError(f"unknown notation {notation!r}: choose 'line' or 'matrix'")
+    if notation == "latex":
+        from lexdb.graph.latex import matrix_latex
+
+        return matrix_latex(nodes_of(graph))
+    raise LexdbError(f"unknown notation {notation!r}: choose 'line', 'matrix' or 'latex'")
 
 
 def format_value(value: Value, depth: int = 0) -> str:

@@ -2,14 +2,18 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from operator import index
-from typing import overload
+from typing import Any, Final, overload
 
 from pyroaring import FrozenBitMap
 
 from lexdb.errors import LexdbError
+from lexdb.graph import Variable, format_value
 from lexdb.store.entry import Entry
 from lexdb.store.ranges import ranges_of, union
 from lexdb.store.reader import Store
+
+#: What a listing says of an entry.
+FIELDS: Final = ("id", "phon", "concept", "type", "lemma", "template")
 
 
 class NoSuchEntry(LexdbError, IndexError):
@@ -43,6 +47,23 @@ class Selection:
     def ranges(self) -> list[tuple[int, int]]:
         """The IDs as pairs (start, extra), each for `start` up to and with `start + extra`."""
         return list(ranges_of(self.ids))
+
+    def records(self, *paths: str) -> Iterator[dict[str, Any]]:
+        """A dict for each entry, with what `lexdb find` lists and with the value at each path.
+
+        A value that an entry lacks or leaves open is None. One that is no atom comes as text.
+
+        >>> frame = pandas.DataFrame(lexicon.find(template="noun").records("head.synsem.number"))
+        """
+        for entry in self:
+            record = {name: getattr(entry, name) for name in FIELDS}
+            for path in paths:
+                value = entry.graph.get(path)
+                if value is None or isinstance(value, Variable):
+                    record[path] = None
+                else:
+                    record[path] = value if isinstance(value, str | int) else format_value(value)
+            yield record
 
     def __len__(self) -> int:
         return len(self.ids)

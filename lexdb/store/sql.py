@@ -1,9 +1,9 @@
 """Read-only SQL on a lexicon, with one more function: `graph(id)`."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
-from typing import Final
+from typing import Any, Final, TypeAlias
 
 import apsw
 
@@ -15,6 +15,8 @@ from lexdb.store.lexicon import Lexicon, store_of
 from lexdb.store.reader import Store
 from lexdb.store.schema import rebuilt, statements
 
+Parameters: TypeAlias = Sequence[Any] | Mapping[str, Any]
+
 _READING: Final = (
     apsw.SQLITE_SELECT,
     apsw.SQLITE_READ,
@@ -24,13 +26,39 @@ _READING: Final = (
 _DESCRIBING: Final = ("table_info", "table_xinfo", "table_list", "index_info", "index_list")
 
 
-def query(lexicon: Lexicon, text: str) -> tuple[list[str], Iterator[Row]]:
+def sql(lexicon: Lexicon, statement: str, parameters: Parameters = ()) -> Iterator[dict[str, Any]]:
+    """Run one read-only query, and give a dict for each row.
+
+    `parameters` holds a value for each `?`, or a dict for those written as `:name`. A column
+    whose name is taken gets its position as well, as in `id:7`.
+
+    >>> rows = lexdb.sql(lexicon, "SELECT phon, type FROM entries WHERE lemma = ?", ["lezen"])
+    """
+    columns, rows = query(lexicon, statement, parameters)
+    names = distinct_names(columns)
+    return (dict(zip(names, row, strict=True)) for row in rows)
+
+
+def distinct_names(columns: list[str]) -> list[str]:
+    """Column names as keys. A join may repeat a name, which would hide a value."""
+    return [
+        f"{name}:{place + 1}" if name in columns[:place] else name
+        for place, name in enumerate(columns)
+    ]
+
+
+def query(
+    lexicon: Lexicon, text: str, parameters: Parameters = ()
+) -> tuple[list[str], Iterator[Row]]:
     """Run one SELECT statement, and return the names of its columns and its rows.
 
     The views are those of this version's schema, whatever the file says that they are.
     """
-    database = _connect(store_of(lexicon))
-    rows = _run(database, text)
+    if not isinstance(text, str):
+        raise LexdbError(f"a query is a string, not {type(text).__name__}")
+    if isinstance(parameters, str | bytes):
+        raise LexdbError("the parameters of a query are a list or a dict, not a string")
+    rows = _run(_connect(store_of(lexicon)), text, parameters)
     return list(next(rows)), rows
 
 
@@ -52,7 +80,7 @@ def _connect(store: Store) -> Database:
     return database
 
 
-def _run(database: Database, text: str) -> Iterator[Row]:
+def _run(database: Database, text: str, parameters: Parameters) -> Iterator[Row]:
     """Yield the names of the columns, and then the rows."""
     described: list[Row] = []
 
@@ -66,7 +94,7 @@ def _run(database: Database, text: str) -> Iterator[Row]:
     try:
         cursor = database.connection.cursor()
         cursor.exec_trace = describe
-        cursor.execute(text)
+        cursor.execute(text, parameters if isinstance(parameters, Mapping) else tuple(parameters))
         if not described:
             raise LexdbError("the query is empty")
         yield described[0]
@@ -75,7 +103,9 @@ def _run(database: Database, text: str) -> Iterator[Row]:
         raise LexdbError("a lexicon is read-only: only SELECT is allowed") from None
     except (apsw.CorruptError, apsw.NotADBError) as error:
         raise database.failure(error) from None
-    except (apsw.Error, ValueError) as error:
+    except KeyError as error:
+        raise LexdbError(f"in the query: the parameter {error} has no value") from None
+    except (apsw.Error, ValueError, TypeError, OverflowError) as error:
         raise LexdbError(f"in the query: {error}") from None
     finally:
         database.close()

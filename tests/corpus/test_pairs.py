@@ -11,8 +11,6 @@ from collections import Counter
 import pytest
 
 import lexdb
-from lexdb.corpus.pairs import write_pairs
-from lexdb.corpus.runner import Runner
 
 
 def pairs_of(lexicon, name, n=8, **options):
@@ -157,8 +155,7 @@ def test_the_hash_seed_does_not_matter(orchard_path):
 @pytest.mark.parametrize("limit", [1, 21, 70, 135])
 def test_an_interrupted_run_goes_on(orchard, tmp_path, limit):
     def write(folder, progress=None):
-        options = {"seed": 1, "phenomena": (), "format": None, "controls": {}}
-        write_pairs(orchard, folder, 140, Runner(), shard_size=10, progress=progress, **options)
+        lexdb.write_pairs(orchard, folder, 140, seed=1, shard_size=10, progress=progress)
         return {path.name: path.read_bytes() for path in folder.iterdir()}
 
     def stop(done):

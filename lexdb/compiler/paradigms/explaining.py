@@ -7,7 +7,7 @@ from lexdb.compiler.compiling import Compiler
 from lexdb.compiler.diagnostics import Location
 from lexdb.compiler.fields import Fields
 from lexdb.compiler.inheritance.rulebook import FINAL_STAGE
-from lexdb.compiler.paradigms.paradigms import Form, Paradigm, Refusal
+from lexdb.compiler.paradigms.paradigms import Paradigm, ParadigmForm, Refusal
 from lexdb.compiler.reading import tree
 from lexdb.compiler.reading.tree import Lemma
 from lexdb.compiler.rules.derived import plain_name
@@ -26,7 +26,7 @@ def explain(compiler: Compiler, use: Lemma) -> Paradigm:
     """The paradigm of a lemma that has one template. Its forms have no IDs yet."""
     structure = compiler.structure(use)
     fields = compiler.parts.fields(use)
-    forms: list[Form] = []
+    forms: list[ParadigmForm] = []
     refusals: list[Refusal] = []
 
     def obstacle(result: Item | Failure) -> _Obstacle | None:
@@ -51,7 +51,7 @@ def explain(compiler: Compiler, use: Lemma) -> Paradigm:
                 if result.stage == FINAL_STAGE:
                     for made in structure.finish(result.copy()):
                         for phon in fields[result.field_name("phon")]:
-                            forms.append(Form(phon, made.shape.type, result.rules, None))
+                            forms.append(ParadigmForm(phon, made.shape.type, result.rules, None))
                 for rule in compiler.book.rules_from.get(result.stage, ()):
                     visit(rule.name, result.rules, structure.apply(rule, result))
 

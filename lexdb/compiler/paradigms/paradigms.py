@@ -17,11 +17,12 @@ from typing import Final, NamedTuple
 from lexdb.errors import LexdbError
 from lexdb.store.lexicon import Lexicon, store_of
 from lexdb.store.reader import Store
+from lexdb.suggestions import suggest
 
 MAX_SECONDS: Final = 60.0
 
 
-class Form(NamedTuple):
+class ParadigmForm(NamedTuple):
     """An entry of a lemma. It has no ID if it was merged into an equal one."""
 
     phon: str
@@ -47,7 +48,7 @@ class Paradigm(NamedTuple):
     template: str
     file: str
     line: int
-    forms: tuple[Form, ...]
+    forms: tuple[ParadigmForm, ...]
     refusals: tuple[Refusal, ...]
 
 
@@ -59,8 +60,20 @@ class Question(NamedTuple):
     origins: list[tuple[str, str, int]]
 
 
-def paradigm(lexicon: Lexicon, lemma: str, template: str | None = None) -> list[Paradigm]:
-    """The paradigms of a lemma, with all its templates or with one. An unknown lemma has none."""
+def paradigm(
+    lexicon: Lexicon, lemma: str, template: str | None = None, *, rule: str | None = None
+) -> list[Paradigm]:
+    """A lemma's entries, and the rules that did not apply to it: a paradigm for each template.
+
+    An unknown lemma has none. `template` keeps only that paradigm, and `rule` only the entries
+    that this rule helped to make and the items that it refused.
+    """
+    store = store_of(lexicon)
+    if not isinstance(lemma, str):
+        raise LexdbError(f"a lemma is a string, not {type(lemma).__name__}")
+    if rule is not None and rule not in store.definitions:
+        rules = [name for name, made in store.definitions.items() if made.kind == "rule"]
+        raise LexdbError(f"there is no rule '{rule}'; {suggest(rule, rules) or 'there are none'}")
     lemma = unicodedata.normalize("NFC", lemma)
     entries = list(lexicon.find(lemma=lemma))
     if not entries:
@@ -71,15 +84,17 @@ def paradigm(lexicon: Lexicon, lemma: str, template: str | None = None) -> list[
             (entry.template, entry.source, entry.rules, entry.phon, entry.type), []
         ).append(entry.id)
 
-    def identified(found: Paradigm, form: Form) -> Form:
+    def identified(found: Paradigm, form: ParadigmForm) -> ParadigmForm:
         left = ids.get((found.template, (found.file, found.line), form.rules, form.phon, form.type))
         return form._replace(id=left.pop(0)) if left else form
 
-    store = store_of(lexicon)
     origins = sorted({(entry.template, *entry.source) for entry in entries})
     worker = store.attachment((_Worker, os.getpid()), _Worker)
     return [
-        found._replace(forms=tuple(identified(found, form) for form in found.forms))
+        found._replace(
+            forms=tuple(identified(found, f) for f in found.forms if rule in (None, *f.rules)),
+            refusals=tuple(each for each in found.refusals if rule in (None, each.rule)),
+        )
         for found in worker.ask(store, Question(lemma, template, origins))
     ]
 

@@ -1,9 +1,29 @@
 """The lines of one sentence."""
 
+from lexdb.errors import LexdbError
 from lexdb.formats.conllu.spacing import in_text
 from lexdb.formats.conllu.trees import dependency_tree
-from lexdb.syntax.derivation import Derivation
+from lexdb.parser import Parse
+from lexdb.syntax.derivation import Derivation, Sentence
 from lexdb.syntax.orthography import Orthography
+
+
+def to_conllu(sentence: Parse | Sentence, *, reading: int = 0, sent_id: int | str = 1) -> str:
+    """A parse, or a sentence that lexdb made, as a tree of Universal Dependencies in CoNLL-U.
+
+    `reading` chooses among the readings of a parse, of which 0 is the likeliest.
+    """
+    if isinstance(sentence, Sentence):
+        lines = conllu_lines(sentence.text, sentence.lf, sentence.derivation)
+    elif not isinstance(sentence, Parse):
+        raise LexdbError(f"expected a Parse or a Sentence, not {type(sentence).__name__}")
+    elif not isinstance(reading, int) or not 0 <= reading < len(sentence.readings):
+        has = f"only {len(sentence.readings):,}" if sentence else f"none: {sentence.status}"
+        raise LexdbError(f"there is no reading {reading!r} of {sentence.sentence!r}; it has {has}")
+    else:
+        chosen = sentence.readings[reading]
+        lines = conllu_lines(sentence.sentence, chosen.lf, chosen.derivation)
+    return f"# sent_id = {_one_line(str(sent_id))}\n{lines}"
 
 
 def conllu_lines(text: str, lf: str, derivation: Derivation) -> str:

@@ -71,8 +71,11 @@ _LIKENESS: Final[tuple[Callable[[Entry], Hashable], ...]] = (
 )
 
 
-def differences(old: Lexicon, new: Lexicon) -> Iterator[Difference]:
-    """The differences in the order of the lemmas. Where an entry was written doesn't count."""
+def diff(old: Lexicon, new: Lexicon) -> Iterator[Difference]:
+    """The entries that `new` adds, removes and changes, in the order of their lemmas.
+
+    An entry's ID, and the place where it was written, don't count.
+    """
     before, after = _Side(old), _Side(new)
     if before.store.metadata["checksum"] == after.store.metadata["checksum"]:
         return
