@@ -2,7 +2,8 @@
 
 # A lemma that gives its own forms is taken as it stands, since they may hold the particle.
 spelling leading_particle at "+"
-  "[+](?:aanbidden|aanschouwen|aanvaarden|afficheren|bijten|innen|openbaren|opteren|vrijwaren)" -> -
+  "[+](?:aanbidden|aanschouwen|aanvaarden|afficheren|bijten|innen|openbaren|opteren)" -> -
+  "[+](?:meesmuilen|rechtvaardigen|vrijwaren|waarborgen|waarschuwen)"                  -> -
   "[+](.*)" -> if_empty(given("stem") or given("past") or given("participle") or "") + (
     before_known_verb("\1") or before_likely_verb("\1") or before_strong_verb("\1"))
 
@@ -22,7 +23,7 @@ spelling known_verb
 
 # The longest particle counts: vooruit-blikken.
 spelling before_likely_verb
-  "(?:na|mee|toe)[aeiou].*"                -> -
+  "(?:na|mee|toe)[aeiou].*|inter.*|in.*[eë]ren" -> -
   "(voor(?:af|bij|op|over|uit)|{Predicate})(.*)" -> if_word(likely_verb("\2")) + ("\1" ? -)
   "(aan|af(?!f)|uit|weg|terug|neer|rond|samen)(.{3,}eren)" -> "\1" ? -
   "({Particle}|{Either})(.*)"              -> if_word(likely_verb("\2")) + likelier_reading("\1+\2")
