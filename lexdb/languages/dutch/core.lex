@@ -1,9 +1,13 @@
 # The Dutch grammar and its function words.
+#
+# grammar/ has the syntax and the meanings. preferences/ extends its templates and rules with the
+# weights, sorts and style that bind the generator and rank readings. Both have a file to a topic.
 
 about title "Dutch"
 about version "1.0"
 about authors "The lexdb authors"
 
+include "features.lex"
 include "sorts.lex"
 include "orthography.lex"
 include "morphology.lex"
@@ -29,6 +33,9 @@ include "grammar/copulas.lex"
 include "grammar/subordination.lex"
 include "grammar/extraction.lex"
 include "grammar/coordination.lex"
+
+include "function_words"
+include "preferences"
 
 include "phenomena.lex"
 include "dependencies.lex"

@@ -4,7 +4,6 @@ rule verb_final_clause: uninverted -> final "dat hij het boek leest"
   synsem.cat = v
   subject.synsem = [wh.type: none, kind: noun|pronoun|neuter|dummy|er|presentative]
   order verb_final
-  weight 0.3
 
 rule subject_first_clause: uninverted -> initial "hij leest het boek"
   synsem = [cat: s, wh: Wh & [type: none|question]]
@@ -15,13 +14,11 @@ rule verb_first_clause: inverted -> initial "leest hij het boek"
   synsem = [cat: q, wh.type: none]
   subject.synsem = [wh.type: none, kind: noun|pronoun|neuter|dummy|er|presentative]
   order verb_first
-  weight 0.45
 
 rule second_conjunct: uninverted -> initial "hij zit en leest het boek"
   synsem.cat = vp
   drop subject
   order verb_first
-  weight 0.02
 
 # Particles. One that is split off in a verb-final clause needs a verb in between: op wil bellen.
 
@@ -43,21 +40,18 @@ template with_particle
 rule split_particle: nonfinite -> placed "dat hij haar op wil bellen"
   use with_particle
   synsem.particle = split
-  weight 0.15
 
 template final_particle
   use with_particle
-  synsem = [particle: none, clause.style.relative: nom|none|late]
+  synsem.particle = none
 
 rule particle_in_bracket: initial -> placed "hij belt haar op"
   not after with_preposition, with_dative, with_place
   use final_particle
 
-# The phrase mostly follows the particle, so the rules that put it there undo this weight.
 rule particle_after_phrase: initial -> placed "hij houdt met zijn werk op"
   after with_preposition, with_dative, with_place
   use final_particle
-  weight 0.04
 
 # Other orders
 
@@ -66,17 +60,15 @@ skip placed -> ordered
 rule extraposed_preposition: placed -> ordered "dat hij wacht op de bus"
   synsem.cat = v
   each it in prepositional
-  it = _[gap.cat: none, stress: yes] & [style.class: thing|name|role|relation]
+  it = _[gap.cat: none, stress: yes]
   move it to trailing
-  weight 0.6
 
 rule preposition_after_particle: placed -> ordered "hij houdt op met zijn werk"
   synsem.cat = s|q|vp
   has particle
   each it in prepositional
-  it = _[gap.cat: none, stress: yes] & [style.class: thing|name|role|relation]
+  it = _[gap.cat: none, stress: yes]
   move it to trailing
-  weight 25
 
 rule place_after_particle: placed -> ordered "hij neemt haar mee naar de stad"
   synsem.cat = s|q|vp
@@ -84,7 +76,6 @@ rule place_after_particle: placed -> ordered "hij neemt haar mee naar de stad"
   has particle
   location = pp[gap.cat: none, stress: yes]
   move location to trailing
-  weight 25
 
 rule preposition_first: placed -> ordered "dat hij met haar rekening houdt"
   has object, fixed
@@ -92,7 +83,6 @@ rule preposition_first: placed -> ordered "dat hij met haar rekening houdt"
   each it in prepositional
   it.synsem.gap.cat = none
   move it to scrambled
-  weight 0
 
 rule reflexive_before_subject: placed -> ordered "er doet zich een probleem voor"
   has reflexive
@@ -100,7 +90,6 @@ rule reflexive_before_subject: placed -> ordered "er doet zich een probleem voor
   synsem.cat = q|v
   subject.synsem = [kind: noun, weak: no]
   move subject to recipient
-  weight 0
 
 rule participle_first: placed -> ordered "dat hij gewerkt heeft"
   synsem.cat = v
@@ -115,13 +104,11 @@ rule infinitive_first: placed -> ordered "dat hij werken wil"
   verbal.synsem.cluster = no
   verbal.synsem.particle := none|joined
   move verbal to participle
-  weight 0
 
 rule particle_before_cluster: placed -> ordered "dat hij haar op wil bellen"
   synsem.cat = v
   has verbal
   verbal.synsem.particle := split
-  weight 0.3
 
 # Extraction leaves an argument out, and says in `gap` what it was.
 
@@ -133,7 +120,6 @@ rule extracted_subject: ordered -> word "de man die het boek leest"
   drop subject
   synsem.gap := Missing
   synsem.gap.wh := _
-  weight 0.25
 
 rule extracted_complement: ordered -> word "het boek dat hij leest"
   synsem = [cat: v|q, form: finite|infinitive|participle|passive|received, gap.cat: none]
@@ -142,14 +128,12 @@ rule extracted_complement: ordered -> word "het boek dat hij leest"
   drop it
   synsem.gap := Missing
   synsem.gap.wh := _
-  weight 0.08
 
 rule scrambled_place: ordered -> word "hij woont er niet"
   synsem = [cat: s|vp, gap.cat: none]
   location.synsem = Missing & [cat: adv, weak: yes, use: location]
   drop location
   synsem.gap := Missing
-  weight 0.02
 
 rule extracted_clausal_object: ordered -> word "dat hij komt vind ik leuk"
   after with_object_predicate
@@ -158,7 +142,6 @@ rule extracted_clausal_object: ordered -> word "dat hij komt vind ik leuk"
   object.synsem = Missing
   drop object
   synsem.gap := Missing
-  weight 0
 
 rule extracted_clause: ordered -> word "dat hij komt weet ik"
   after with_any_clause, with_quote
@@ -167,7 +150,6 @@ rule extracted_clause: ordered -> word "dat hij komt weet ik"
   clause.synsem = Missing
   drop clause
   synsem.gap := Missing
-  weight 0
 
 rule extracted_verb_phrase: ordered -> word "zwemmen kan hij niet"
   after modal_verb, perfect_auxiliary
@@ -175,4 +157,3 @@ rule extracted_verb_phrase: ordered -> word "zwemmen kan hij niet"
   verbal.synsem = Missing & [polarity: plain]
   drop verbal
   synsem.gap := Missing
-  weight 0

@@ -9,7 +9,6 @@ rule pronoun_object_first: verb -> frame "hij geeft het haar"
   object.synsem.weak := yes
   object.synsem.kind = neuter|pronoun
   move object to early
-  weight 0.1
 
 rule long_distance: verb -> frame "wat denk je dat hij leest"
   given bridge = yes
@@ -17,18 +16,12 @@ rule long_distance: verb -> frame "wat denk je dat hij leest"
   lacks anticipation, prepositional, fixed
   synsem.gap := Gap & [cat: np|pp|r, local: no]
   clause.synsem.gap := Gap
-  synsem.clause = [frame.passive: no, style: [relative: none, recipient: no, negation: none]]
-  clause.style.om = no
-  clause.synsem.gap.sort = thing|substance|information
-  clause.synsem.clause = [sort: work|leisure|deed|speech, binder.sort: human, frame.voice: active]
-  weight 0.15
 
 rule long_topic: verb -> frame "het boek dat ik weet dat hij leest"
   unless bridge = yes
   after clause_verb
   synsem.gap := Gap & [cat: np, local: no, questioned: no]
   clause.synsem.gap := Gap
-  weight 0
 
 # Finite forms. Before jij the verb loses its -t, so that some forms are for one order only.
 
@@ -38,63 +31,53 @@ skip finite -> inverted
 template finite_form
   synsem = [form: finite, index: E, clause: [top: E, definite: Definite]]
   subject.synsem = [case: nom, person: Person, number: Number, definite: Definite]
-  subject.style.determiner = definite|possessive|demonstrative|name|pronoun|universal|indefinite|quantifier|numeral|asked
-  style.aspect = Aspect
-  synsem.clause.style.aspect = Aspect
   head.synsem = [flex: fin, person: Person, number: Number]
-  style.form = finite
 
 template present_tense
   use finite_form
-  synsem = [index: E, clause: [tense: present, style: [tense: present, when: $present_time]]]
+  synsem = [index: E, clause.tense: present]
   head.synsem.tense = present
   means tense(E, present)
 
 template past_tense
   use finite_form
-  synsem = [index: E, clause: [tense: past, style: [tense: past, when: $past_time]]]
+  synsem = [index: E, clause.tense: past]
   head.synsem.tense = past
   means tense(E, past)
 
 rule first_person_singular: frame -> finite "ik werk"
   use present_tense
-  subject.synsem = [person: 1, number: sing, sort: human]
+  subject.synsem = [person: 1, number: sing]
   phon first
-  weight 1
 
 rule present_singular: frame -> uninverted "jij werkt, hij werkt"
   unless irregular
   use present_tense
   subject.synsem = [person: 2|3, number: sing]
   phon third
-  weight 6
 
 rule inverted_third_person: frame -> inverted "werkt hij"
   unless irregular
   use present_tense
   subject.synsem = [person: 3, number: sing]
   phon third
-  weight 5.5
 
 rule inverted_second_person: frame -> inverted "werk jij"
   use present_tense
-  subject.synsem = [person: 2, number: sing, sort: human]
+  subject.synsem = [person: 2, number: sing]
   phon inverted
-  weight 1
 
 rule irregular_second_person: frame -> uninverted "jij bent"
   given irregular
   use present_tense
-  subject.synsem = [person: 2, number: sing, sort: human]
+  subject.synsem = [person: 2, number: sing]
   phon second
-  weight 0.5
 
 rule irregular_polite_form: frame -> finite "u bent"
   given irregular
   use present_tense
-  subject.synsem = [person: 3, number: sing, polite: yes, sort: human]
+  subject.synsem = [person: 3, number: sing, polite: yes]
   phon second
-  weight 0.1
 
 rule irregular_third_person: frame -> finite "hij is"
   given irregular
@@ -102,7 +85,6 @@ rule irregular_third_person: frame -> finite "hij is"
   use present_tense
   subject.synsem = [person: 3, number: sing, polite: $courteous]
   phon third
-  weight 5.5
 
 # "U heeft" and "u kan" are in use, but "u is" no longer.
 spelling polite_third
@@ -112,33 +94,25 @@ rule present_plural: frame -> finite "wij werken"
   use present_tense
   subject.synsem.number = plur
   phon present_plural
-  weight 2
 
 rule past_singular: frame -> finite "hij werkte"
   use past_tense
   subject.synsem.number = sing
   phon past
-  weight 3.5
 
 rule past_plural: frame -> finite "wij werkten"
   use past_tense
   subject.synsem.number = plur
   phon past_plural
-  weight 1.2
 
 rule imperative: frame -> initial "werk"
-  synsem = [cat: q, form: imperative, index: E, wh.type: none,
-    clause: [top: E, sort: work|leisure|motion|speech|deed|perception, definite: yes,
-      style: [mood: command, command: yes, when: present, tense: present, hearer: nom,
-        frequency: none, clause: none]]]
-  subject.synsem = [index: X, person: 2, number: sing, kind: pronoun, sort: human]
+  synsem = [cat: q, form: imperative, index: E, wh.type: none, clause: [top: E, definite: yes]]
+  subject.synsem = [index: X, person: 2, number: sing, kind: pronoun]
   head.synsem.flex = imperative
-  style.form = imperative
   drop subject
   order verb_first
   means quant(X, name), jij(X)
   phon imperative
-  weight 0.6
 
 # Forms without a subject of their own
 
@@ -151,26 +125,20 @@ rule infinitive: frame -> nonfinite "werken"
   use nonfinite_form
   synsem.form = infinitive
   head.synsem.flex = infinitive
-  style.form = infinitive
   phon infinitive
-  weight 6
 
 rule past_participle: frame -> nonfinite "heeft gewerkt"
   use nonfinite_form
   synsem.form = participle
   head.synsem.flex = participle
-  style.form = participle
   phon participle
-  weight 6
 
 template demoted_subject
   unless passive = no
   lacks reflexive, verbal, participle, dummy
-  subject.synsem = [kind: noun, index: X, sort: Sort]
-  synsem.clause.agent := [cat: np, index: X, sort: Sort]
+  subject.synsem = [kind: noun, index: X]
+  synsem.clause.agent := [cat: np, index: X]
   synsem.clause.binder := [index: none]
-  synsem.clause.style.transitive := no
-  synsem.clause.frame.voice := passive
   synsem.polarity := plain
   head.synsem.flex = participle
   unmean agent
@@ -184,7 +152,6 @@ template promoted
   synsem.subject.weak := _
   synsem.subject.binder := _
   synsem.clause.binder := [index: X, person: Person, number: Number]
-  synsem.subject.frame := [reference: name|definite]
 
 template promoted_object
   has object
@@ -197,8 +164,7 @@ template promoted_object
 rule passive: frame -> nonfinite "het boek wordt gelezen"
   not after pronoun_object_first
   use promoted_object
-  synsem = [form: passive, clause.sort: work|leisure|speech|deed]
-  weight 2
+  synsem.form = passive
 
 rule recipient_passive: frame -> nonfinite "zij krijgt het boek toegestuurd"
   has recipient
@@ -210,36 +176,31 @@ rule recipient_passive: frame -> nonfinite "zij krijgt het boek toegestuurd"
   synsem.subject := Recipient
   use promoted
   synsem.form = received
-  weight 0
 
 rule impersonal_passive: frame -> nonfinite "er wordt gewerkt"
   lacks object, predicate, measure
   synsem.auxiliary = hebben
   use demoted_subject
   synsem.subject := [cat: np, kind: er, person: 3, number: sing]
-  synsem = [form: passive, clause: [sort: work|leisure, agent.sort: human]]
-  synsem.clause.style = [agent: none, er: impersonal]
-  weight 0.4
+  synsem.form = passive
 
 # Participles before a noun, and the infinitive as a noun
 
 template attributive_form
   synsem.form = attributive
-  synsem.clause.style = [negation: none, attitude: none]
 
 rule passive_attribute: frame -> past_attribute "het gestolen boek"
   after transitive_verb
   use promoted_object
   use attributive_form
-  synsem = [index: E, clause.sort: work|deed, subject.sort: food|valuable|vehicle|garment|linen]
-  weight 0.5
+  synsem.index = E
   means aspect(E, perfect)
 
 rule perfect_attribute: frame -> past_attribute "de gevallen man"
   after intransitive_verb
   use nonfinite_form
   use attributive_form
-  synsem = [index: E, auxiliary: zijn, clause.sort: change, subject.sort: thing|food]
+  synsem = [index: E, auxiliary: zijn]
   head.synsem.flex = participle
   means aspect(E, perfect)
 
@@ -255,10 +216,9 @@ rule present_participle: frame -> present_attribute "slapend"
   after intransitive_verb
   use nonfinite_form
   use attributive_form
-  synsem = [index: E, clause.sort: leisure|travel|speech]
+  synsem.index = E
   head.synsem.flex = present_participle
   means aspect(E, progressive)
-  weight 5
 
 rule bare_present_attribute: present_attribute -> final "een slapend kind"
   synsem.inflection = bare
@@ -271,11 +231,10 @@ rule inflected_present_attribute: present_attribute -> final "het slapende kind"
 template verbal_noun
   synsem.index = X
   drop subject
-  synsem := [cat: n, index: X, sort: activity, class: action, quantified: no, measure: mass,
-    number: sing, gender: het, definite: yes]
+  synsem := [cat: n, index: X, class: action, quantified: no, measure: mass, number: sing,
+    gender: het, definite: yes]
   head.noun = $concept
   head.synsem = [flex: infinitive, gender: het, number: sing, person: 3]
-  style = [class: thing, determiner: definite, adjective: none, modified: yes]
   unmean agent
   unmean quant
   means number(X, mass)
@@ -284,17 +243,14 @@ rule nominalised_infinitive: frame -> word "het zwemmen"
   after intransitive_verb
   given kind = pastime|sport
   use verbal_noun
-  share 3
 
 rule rare_nominalised_infinitive: frame -> word "het vallen"
   after intransitive_verb
   unless kind = pastime|sport
   use verbal_noun
-  share 0
 
 rule nominalised_transitive: frame -> word "het lezen van boeken"
   after transitive_verb
   use verbal_noun
   drop object
   unmean theme
-  share 0

@@ -11,99 +11,66 @@ template filler
   rest.synsem.gap = Missing
 
 template adverbial_first
-  synsem.clause = Clause & [sort: Sort]
+  synsem.clause = Clause
   front = adv|pp[clause: Clause, gap.cat: none]
-  front.style = [sort: Sort, class: thing|name|role|relation|time]
   rest.synsem.gap.cat = none
 
 template inversion < introduced_clause
   synsem = [cat: s, form: finite, polarity: plain, subject: Subject]
-  style = [auxiliary: yes, inverted: yes]
-  rest.style.closed = no
   rest = q[form: finite, subject: Subject, conjoined: no]
   front.synsem.stress = yes
 
 template topic < inversion
   synsem.wh.type = none
-  synsem.clause.style.mood = statement
-  # Each topic is a family by itself, so this only ranks it below the subject in first place.
-  weight 0.15
 
 template wh_question < inversion
   synsem.wh.type = question
-  synsem.clause.style.mood = question
   front.synsem.questioned = yes
 
 template fronted_adverbial < topic, adverbial_first "vandaag werkt hij"
-  front = _[use: front] & [style.use: front]
-  share 48
+  front = _[use: front]
 
 template subjectless_sentence < topic, adverbial_first "hier wordt gewerkt, nu blijkt dat hij komt"
   front.synsem.use = front
   rest.synsem.cat := vp
   rest.synsem.subject = [kind: er|dummy, optional: yes]
-  share 0
 
 template fronted_negation < topic, adverbial_first "nooit hoeft hij te werken"
   front.synsem = [use: front, polarity: negative]
   rest.synsem.polarity := wanting
-  share 0
 
 template fronted_clause < topic, adverbial_first "als het regent, werkt hij"
-  arg front after "," = _[use: opening] & [style.use: opening]
-  style.closed = yes
-  share 16
+  arg front after "," = _[use: opening]
 
 template existential_sentence < topic, adverbial_first "er loopt een man in de tuin"
   front.synsem.use = existential
-  synsem.clause = [sort: arrival|position, style.modal: none]
-  share 3
 
 template existence < topic, filler "er is een feest"
   front = adv[use: existential]
-  synsem.clause.style.modal = none
-  share 1.5
 
 template fronted_object < topic, filler "dat boek leest hij"
   arg front last = np[kind: noun|pronoun|neuter|anaphor|clause]
-  front.style.determiner = demonstrative
-  rest.synsem.subject = [sort: human, frame.reference: pronoun|name]
-  front.synsem.sort = thing|substance|abstract
-  share 2
 
 template fronted_preposition < topic, filler "aan haar denkt hij"
   arg front last = pp|adv[use: marker|location|direction]
-  rest.synsem.subject.frame.reference = pronoun|name|definite
-  front.style.class = thing|name|role|relation
-  share 0.8
 
 template fronted_pronoun < topic, filler "daar denkt hij niet aan"
   front = r[]
-  share 1
 
 template fronted_predicate < topic, filler "ziek is hij niet"
   arg front last = ap[]
-  share 0
 
 template fronted_verb_phrase < topic, filler "zwemmen kan hij niet"
   front = v[form: infinitive|participle]
-  share 0
 
 template fronted_complement_clause < topic, filler "dat hij komt weet ik"
   front = cp[]
-  share 0
 
 template quotation "hij komt, zei ze"
   is s[index: E, form: finite, wh.type: none, gap.cat: none, polarity: plain, conjoined: no]
   arg front left rest = @main_clause[cat: s|q, index: F]
   arg rest right rest = @reporting_clause[index: E, gap.index: F]
   means style(F, quote)
-  share 0
-
-words quotation:
-  ","
-  "?"
-  "!"
 
 template reporting_clause
   is q[form: finite, gap: [cat: quote|cp, type: statement], polarity: plain|negative]
@@ -112,76 +79,54 @@ template reporting_adverb "hij komt, zo zei ze"
   is @reporting_clause[index: E] & [synsem: S]
   arg rest right rest = [synsem: S]
   means $concept(E)
-  share 0
-
-zo: reporting_adverb
 
 template parenthesis < adverbial_1 "hij heeft, denk ik, geslapen"
   synsem = [use: middle, clause.top: E]
   arg rest right complete = @reporting_clause[index: F]
   means modality(E, reported), source(E, F)
-  share 0
-
-",": parenthesis
 
 template quotation_mark "hij zei: ik kom"
   is quote[index: E]
   arg clause right rest = @main_clause[cat: s|q, index: E]
   means style(E, quote)
-  share 0
-
-":": quotation_mark
 
 template argument_question < wh_question, filler "wat leest hij"
   front = np[]
-  rest.synsem.subject.frame.reference = pronoun|name
-  share 120
 
 template preposition_question < wh_question, filler "aan wie denkt hij"
   arg front last = pp|adv[use: marker|location|direction]
-  share 30
 
 template stranding_question < wh_question, filler "waar denkt hij aan"
   front = r[]
-  share 20
 
 template predicate_question < wh_question, filler "hoe oud is hij"
   front = ap[]
-  share 8
 
 template adverbial_question < wh_question, adverbial_first "wanneer komt hij"
-  front = _[use: front] & [style.use: front]
-  share 120
+  front = _[use: front]
 
 template resumption < topic, adverbial_first "als het regent, dan werkt hij"
   phon lemma
   arg front left complete after "," = _[use: opening]
-  share 0
-
-dan: resumption
 
 template embedded_question < introduced_clause
-  synsem = [cat: cp, type: question, index: E, clause.style.mood: question]
+  synsem = [cat: cp, type: question, index: E]
   synsem.wh := [type: none]
   front.synsem = [wh.type: question, questioned: yes]
-  rest = @finite_clause[subject.frame.reference: pronoun|name|definite|wh]
-  style.whether = no
+  rest = @finite_clause
   means force(E, question)
 
 template embedded_argument_question < embedded_question, filler "ik vraag wie hij ziet"
   front = np|pp|r|ap|adv[use: marker|location|direction|predicative]
-  share 8
 
 template embedded_adverbial_question < embedded_question, adverbial_first "ik vraag waarom hij lacht"
-  front = _[use: front] & [style.use: front]
-  share 6
+  front = _[use: front]
 
 template sluice < silent "ik weet niet waarom"
   is cp[type: question, index: E, gap.cat: none, conjoined: no, wh.type: none]
   arg front right complete = np|pp|adv[wh.type: question, gap.cat: none]
   means quant(E, event), force(E, question)
   stage sluice
-  share 0
 
 rule sluiced_argument: sluice -> word "ik weet niet wie"
   synsem.index = E
@@ -193,58 +138,37 @@ rule sluiced_adverbial: sluice -> word "ik weet niet waarom"
   front = adv|pp[use: front, clause: [top: E, low: E]]
 
 template relative_clause < introduced_clause
-  synsem = [cat: rel, wh.type: relative, clause: [frame: [complement: none, voice: active],
-    style: [mood: subordinate, modal: none|willen, negation: none, company: none, manner: none,
-      time: none, frequency: none]]]
+  synsem = [cat: rel, wh.type: relative]
   rest = @finite_clause
 
 # The noun is something that a known person does a thing with.
 template complement_relative < relative_clause, filler
-  rest.synsem.subject = [sort: human, frame.reference: pronoun|name]
-  style.determiner = definite
 
 template subject_relative < relative_clause, filler "de man die lacht"
-  front = np[case: nom, sort: human]
-  synsem.clause.sort = work|leisure|motion|position|deed
-  share 12
+  front = np[case: nom]
 
 template object_relative < complement_relative "het boek dat hij leest"
   front = np[case: obliq, kind: noun|neuter]
-  synsem.clause.sort = work|deed|speech|change|perception
-  share 8
 
 template preposition_relative < complement_relative "de man aan wie hij denkt"
   arg front last = pp|adv[use: marker|location|direction]
-  share 1.5
 
 template stranding_relative < complement_relative "het boek waar hij aan denkt"
   front = r[]
-  share 1.2
 
 template adverbial_relative < relative_clause, adverbial_first "de stad waar hij werkt"
-  front = _[use: front] & [style.use: relative]
-  rest.synsem.subject.frame.reference = pronoun|name
-  style.determiner = definite
-  share 1
+  front = _[use: front]
 
 template free_relative < noun_phrase "wat hij zegt is waar"
   synsem = [index: X, number: sing]
   arg rest right member = @finite_clause[index: E,
     gap: [cat: np, index: X, person: 3, number: sing, kind: noun]]
   means quant(X, the), $concept(X), restriction(X, E)
-  share 0
-
-wat: free_relative concept=ding
-wie: free_relative concept=persoon
-hetgeen: free_relative concept=ding
 
 template free_place_relative < adverbial_7 "hij woont waar hij werkt"
   synsem = [use: opening|closing|location, clause.low: E]
   arg rest right member = @finite_clause[index: F, gap: [cat: none|adv, use: location]]
   means $concept(E, F)
-  share 0
-
-waar: free_place_relative
 
 "∅": fronted_adverbial, fronted_negation, fronted_clause, existential_sentence, existence
 "∅": fronted_object, fronted_preposition, fronted_pronoun, fronted_predicate

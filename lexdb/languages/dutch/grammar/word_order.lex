@@ -50,12 +50,3 @@ order verb_second:
   subject:far _ early:after reflexive:after recipient:after scrambled:after object:after
   measure:after predicate:bracket fixed:bracket location:bracket prepositional:bracket particle:bracket
   verbal:whole participle:whole trailing:trailing clause:clause
-
-# The neutral middle field: existential er 5, subject 10, weak pronouns 12, er 15, definite objects
-# 20, adverbs of time and attitude 22 to 38, niet 40, manner 45, indefinite objects 50, place 55.
-precedence place, synsem.place
-
-# Side by side these are one word (eraan, daarmee), and those a stutter (aan aan).
-avoid r[] pp[gap.cat: r]
-avoid particle[form: aan] pp[form: aan]
-avoid pp[form: aan] v[form: progressive]

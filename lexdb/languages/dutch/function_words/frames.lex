@@ -1,0 +1,3 @@
+# The function words of grammar/frames.lex.
+
+als: role_marker

@@ -1,0 +1,23 @@
+# The function words of grammar/nouns.lex.
+
+guess "[A-ZÀ-ÖØ-Þ].*" like "NN"
+compounds n
+
+NN: any_name weight=0
+
+words any_name:
+  moeder
+  vader
+  mama
+  papa
+  oma
+  opa
+
+words title_noun:
+  "dr."
+  "dhr."
+  "mevr."
+  "mr."
+  "prof."
+  "drs."
+  "ir."
