@@ -71,6 +71,7 @@ __all__ = [
     "to_featstruct",
     "unify",
     "write_batch",
+    "write",
     "write_corpus",
     "write_pairs",
 ]
@@ -86,6 +87,7 @@ if TYPE_CHECKING:
     from lexdb.errors import UnreadableLexicon
     from lexdb.experiments.pairs.pair import Pair
     from lexdb.formats.conllu import to_conllu
+    from lexdb.formats.entries import write
     from lexdb.formats.export import export
     from lexdb.formats.featstruct import from_featstruct, to_featstruct
     from lexdb.generator import GaveUp, Impossible, generate
@@ -160,6 +162,7 @@ else:
         "to_featstruct": "lexdb.formats.featstruct",
         "unify": "lexdb.graph",
         "write_batch": "lexdb.corpus.batches",
+        "write": "lexdb.formats.entries",
         "write_corpus": "lexdb.corpus.sentences",
         "write_pairs": "lexdb.corpus.pairs",
     }

@@ -33,7 +33,7 @@ def build(
 
     Args:
         sources: "dutch", "dutch-core", .lex files, word lists, folders of them, lexicons to build
-            on, or one .fcfg.
+            on, or one .fcfg; or else .jsonl files of entries.
         output: the file to write. If it exists, it has to be a lexicon.
         alpino: a folder with Alpino's lexicon, whose words are added.
         wordnet: a folder with a wordnet, which gives Alpino's nouns their sorts.
@@ -45,6 +45,7 @@ def build(
         LexdbError: with a line for each mistake in the sources.
     """
     from lexdb.compiler import Compiler
+    from lexdb.formats import entries
 
     wanted = _paths(
         sources, output, *(each for each in (alpino, wordnet, guesses) if each is not None)
@@ -53,6 +54,10 @@ def build(
         _check_sheet(os.fspath(guesses))
     if progress is not None and not callable(progress):
         raise LexdbError(f"progress is a function, not {type(progress).__name__}")
+    if any(map(entries.holds_entries, wanted)):
+        others = [each for each in (alpino, wordnet) if each is not None]
+        entries.build_from_entries([*wanted, *others], output, progress)
+        return
     if alpino is None:
         if wordnet is not None:
             raise LexdbError("a wordnet gives sorts to the nouns of Alpino, so name Alpino too")

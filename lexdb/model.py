@@ -137,6 +137,7 @@ class Annotation(NamedTuple):
     attachments: tuple[Attachment, ...] = ()
     gaps: tuple[tuple[str, str], ...] = ()  # a missing argument, and the path of its synsem
     splits: tuple[Split, ...] = ()
+    inflection: Mapping[str, str] = {}  # further features, for word forms but not for CoNLL-U
 
 
 class Rewrite(NamedTuple):

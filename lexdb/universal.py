@@ -1,6 +1,7 @@
 """The tags, relations and features of Universal Dependencies, version 2."""
 
 import re
+from collections.abc import Mapping
 from typing import Final
 
 TAGS: Final = frozenset(
@@ -32,3 +33,13 @@ def is_relation(text: str) -> bool:
 def is_feature(name: str, value: str) -> bool:
     """Whether a feature and its value are spelt as CoNLL-U wants them."""
     return bool(_FEATURE.fullmatch(name) and _VALUES.fullmatch(value))
+
+
+def format_features(features: Mapping[str, str]) -> str:
+    """Features as CoNLL-U spells them: `Gender=Neut|Number=Sing`, or `_` for none."""
+    return "|".join(f"{name}={features[name]}" for name in sorted(features, key=str.lower)) or "_"
+
+
+def split_features(feats: str) -> dict[str, str]:
+    """The features in such a text."""
+    return {} if feats == "_" else dict(each.partition("=")[::2] for each in feats.split("|"))

@@ -8,6 +8,7 @@ CREATE TABLE metadata (
     --
     --     entries   (id, type, concept, phon, lemma, template)
     --     features  (id, path, value)
+    --     words     (phon, lemma, upos, feats, gloss)
     --     glosses   (lemma, concept, gloss, note)
     --     ranges    (kind, value, start, extra)
     --
@@ -78,6 +79,38 @@ CREATE TABLE lexeme_forms (
     PRIMARY KEY (lexeme, form)
 ) WITHOUT ROWID;
 
+CREATE TABLE word_forms (
+    -- The distinct word forms, whatever their grammatical uses. The view `words` spells them out.
+    headword INTEGER REFERENCES headwords,
+    form INTEGER REFERENCES forms,
+    tag INTEGER REFERENCES tags,
+    weight REAL NOT NULL,  -- that of its likeliest entry, which ranks it
+    PRIMARY KEY (headword, form, tag)
+) WITHOUT ROWID;
+CREATE INDEX word_forms_by_form ON word_forms (form);
+
+CREATE TABLE headwords (
+    -- The lemmas as the grammar's `annotate` rules give them, with the glosses of a word form.
+    id INTEGER PRIMARY KEY,
+    lemma NOT NULL,
+    gloss TEXT
+);
+CREATE INDEX headwords_by_lemma ON headwords (lemma);
+
+CREATE TABLE tags (
+    -- A part of speech with features, in the terms of Universal Dependencies.
+    id INTEGER PRIMARY KEY,
+    upos TEXT NOT NULL,
+    feats TEXT NOT NULL  -- as in CoNLL-U: Gender=Neut|Number=Sing, or _ for none
+);
+
+CREATE TABLE sorts (
+    -- Each sort with itself and with every sort under it. Entries state only the lowest ones.
+    sort TEXT,
+    subsort TEXT,
+    PRIMARY KEY (sort, subsort)
+) WITHOUT ROWID;
+
 CREATE TABLE types (
     -- The type index. A type is a category without its modes, such as s\np/np. Each is one
     -- range of entries, from start to start + extra.
@@ -130,7 +163,8 @@ CREATE TABLE fillings (
 );
 
 CREATE TABLE value_sets (
-    -- A value set is one atom or integer, or the members of an `or`.
+    -- A value set is one atom or integer, or the members of an `or`. The set -1 is a stand-in
+    -- for forms and concepts in the view `features`.
     id INTEGER,
     value,
     PRIMARY KEY (id, value)
@@ -208,6 +242,15 @@ CREATE VIEW entries AS
     JOIN forms f ON f.id = r.form
     JOIN lexemes l ON l.id = r.lexeme;
 
+CREATE VIEW words AS
+    -- One row for each distinct word form, with its tag and features as CoNLL-U spells them.
+    --     SELECT phon, feats FROM words WHERE lemma = 'huis';
+    SELECT f.phon AS phon, h.lemma AS lemma, t.upos AS upos, t.feats AS feats, h.gloss AS gloss
+    FROM word_forms w
+    JOIN forms f ON f.id = w.form
+    JOIN headwords h ON h.id = w.headword
+    JOIN tags t ON t.id = w.tag;
+
 CREATE VIEW glosses AS
     -- The glosses and notes of the lemmas that have any. What a lemma lacks is NULL.
     --     SELECT lemma FROM glosses WHERE gloss LIKE '%bicycle%';
@@ -228,40 +271,31 @@ CREATE VIEW shape_facts AS
 
 CREATE VIEW features AS
     -- Each atom and integer in each entry's graph, with a row for each member of an `or`.
-    -- There are hundreds of rows to an entry, so always give an id or a path. With count(),
-    -- DISTINCT or GROUP BY, give it as a constant, or select the rows first in a subquery.
-    --     SELECT path, value FROM features WHERE id = 100;
+    -- There are hundreds of rows to an entry, so always narrow it by a path or by some entries.
+    --     SELECT DISTINCT path, value FROM entries JOIN features USING (id) WHERE phon = 'liep';
     --     SELECT id FROM features WHERE path = 'head.synsem.person' AND value = 3;
-    SELECT r.id AS id, c.path AS path, v.value AS value
+    -- The record u is the first of those that share the value: all of a shape, a run, or one. A
+    -- UNION would be plainer, but under DISTINCT or GROUP BY, SQLite would work it out whole.
+    SELECT r.id AS id, c.path AS path,
+           CASE c.slot WHEN 0 THEN (SELECT phon FROM forms WHERE id = u.form)
+                       WHEN 1 THEN (SELECT concept FROM lexemes WHERE id = u.lexeme)
+                       ELSE v.value END AS value
     FROM shape_facts c
-    JOIN value_sets v ON v.id = c.value_set
-    JOIN records r ON r.shape = c.shape
-                  AND likelihood(r.id BETWEEN c.start AND c.start + c.extra, 0.01)
-    UNION ALL
-    SELECT r.id, c.path, v.value
-    FROM shape_facts c
-    JOIN records u ON u.shape = c.shape
-                  AND likelihood(u.id BETWEEN c.start AND c.start + c.extra, 0.01)
-    JOIN fillings g ON g.id = u.filling
-    JOIN value_sets v ON v.id = json_extract(g.value_sets, '$[' || abs(c.slot - 2) || ']')
-    JOIN records r ON u.id = r.id + min(r.run, 0)
-                  AND likelihood(r.id BETWEEN u.id AND u.id + u.run, 0.001)
-    WHERE c.slot > 1 AND u.run >= 0
-    UNION ALL
-    SELECT r.id, c.path, f.phon
-    FROM shape_facts c
-    JOIN records r ON r.shape = c.shape
-                  AND likelihood(r.id BETWEEN c.start AND c.start + c.extra, 0.01)
-    JOIN forms f ON f.id = r.form
-    WHERE c.slot = 0
-    UNION ALL
-    SELECT r.id, c.path, l.concept
-    FROM shape_facts c
-    JOIN records r ON r.shape = c.shape
-                  AND likelihood(r.id BETWEEN c.start AND c.start + c.extra, 0.01)
-    JOIN lexeme_forms lf ON lf.lexeme = r.lexeme AND lf.form = r.form
-    JOIN lexemes l ON l.id = r.lexeme
-    WHERE c.slot = 1;
+    JOIN records u ON u.shape = c.shape AND (c.slot < 2 OR u.run >= 0) AND likelihood(
+        u.id BETWEEN c.start AND c.start + iif(c.slot IS NULL, 0, c.extra), 0.01)
+    JOIN value_sets v ON likelihood(v.id != 0, 0.01) AND v.id = CASE
+        WHEN c.slot IS NULL THEN c.value_set
+        WHEN c.slot < 2 THEN -1
+        ELSE (SELECT json_extract(value_sets, '$[' || (c.slot - 2) || ']')
+              FROM fillings WHERE id = u.filling) END
+    JOIN records r ON r.shape = c.shape AND u.id = CASE
+        WHEN c.slot IS NULL THEN c.start
+        WHEN c.slot < 2 THEN r.id
+        ELSE r.id + min(r.run, 0) END
+    AND likelihood(r.id BETWEEN u.id AND u.id + CASE
+        WHEN c.slot IS NULL THEN c.extra
+        WHEN c.slot < 2 THEN 0
+        ELSE u.run END, 0.001);
 
 CREATE VIEW range_pieces AS
     -- The rows of `ranges` before neighbours are joined.

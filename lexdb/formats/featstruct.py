@@ -5,7 +5,7 @@ from types import ModuleType
 from typing import Any, Final
 
 from lexdb.errors import LexdbError
-from lexdb.graph import MAX_DEPTH, Graph, nodes_of
+from lexdb.graph import MAX_DEPTH, Graph, GraphLike, nodes_of
 from lexdb.graph.nodes import (
     GRAPH,
     LIST,
@@ -33,7 +33,7 @@ _FUNCTOR: Final = "*functor*"
 _ARGUMENTS: Final = "*arguments*"
 
 
-def to_featstruct(graph: Graph) -> Any:
+def to_featstruct(graph: GraphLike) -> Any:
     """A graph as an `nltk.featstruct.FeatStruct`, with the same sharing.
 
     NLTK has no `or`. One becomes a value that unifies with another `or` and with its members.

@@ -6,6 +6,7 @@ from lexdb.graph.operations import Clash, explain, subsumes, unify
 from lexdb.graph.printing import format_atom
 from lexdb.graph.values import (
     Graph,
+    GraphLike,
     Term,
     Variable,
     dumps,
@@ -19,6 +20,7 @@ __all__ = [
     "MAX_DEPTH",
     "Clash",
     "Graph",
+    "GraphLike",
     "Term",
     "Variable",
     "dumps",

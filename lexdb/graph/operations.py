@@ -6,6 +6,7 @@ from lexdb.graph.kernel import Skeleton, Unifier
 from lexdb.graph.nodes import GRAPH, OR, TERM, Node, children, features
 from lexdb.graph.values import (
     Graph,
+    GraphLike,
     format_value,
     from_canonical,
     nodes_of,
@@ -39,7 +40,7 @@ class Cycle(Clash):
         return self._describe("would make a cycle with")
 
 
-def unify(a: Graph, b: Graph, *, at: str | None = None) -> Graph | None:
+def unify(a: GraphLike, b: GraphLike, *, at: str | None = None) -> Graph | None:
     """The most general graph that says all that `a` and `b` say, or None if there is none.
 
     With `at`, the result is all of `a`, with `b` unified into the value at that path.
@@ -52,7 +53,7 @@ def unify(a: Graph, b: Graph, *, at: str | None = None) -> Graph | None:
     return from_canonical(unifier.read(root)) if unifier.unify(root, other) else None
 
 
-def explain(a: Graph, b: Graph, *, at: str | None = None) -> Clash | None:
+def explain(a: GraphLike, b: GraphLike, *, at: str | None = None) -> Clash | None:
     """The path and the two values that keep `unify` from succeeding, or None if it succeeds.
 
     >>> from lexdb.graph import loads
@@ -68,7 +69,7 @@ def explain(a: Graph, b: Graph, *, at: str | None = None) -> Clash | None:
     return (Cycle if is_cycle else Clash)(".".join(path), *values)
 
 
-def subsumes(a: Graph, b: Graph) -> bool:
+def subsumes(a: GraphLike, b: GraphLike) -> bool:
     """Whether `b` has all the paths, values and sharing of `a`, so that `unify(a, b) == b`."""
     general, specific = nodes_of(a), nodes_of(b)
     images: dict[int, int] = {}
@@ -107,7 +108,7 @@ def _matched_children(general: Node, specific: Node) -> list[tuple[int, int]] | 
     return list(zip(children(general), children(specific), strict=True))
 
 
-def _instantiate(a: Graph, b: Graph, at: str | None) -> tuple[Unifier, int, int]:
+def _instantiate(a: GraphLike, b: GraphLike, at: str | None) -> tuple[Unifier, int, int]:
     """Frames for `a`, and for a graph that has `b` at the end of a path."""
     unifier = Unifier()
     root = unifier.instantiate(skeleton_of(a))

@@ -1,6 +1,6 @@
 """Graphs and the other values, as users meet them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, Final, Literal, TypeAlias
 
 from lexdb.errors import LexdbError
@@ -22,6 +22,9 @@ from lexdb.graph.reading import read_nodes
 
 Value: TypeAlias = "Atom | frozenset[Atom] | tuple[Value, ...] | Term | Variable | Graph"
 
+#: A dict serves wherever a graph does.
+GraphLike: TypeAlias = "Graph | Mapping[str, Any]"
+
 _SHOWN_LIST_DEPTH: Final = 3
 
 
@@ -34,7 +37,7 @@ class MissingPath(LexdbError, KeyError):
 class Graph:
     """An immutable feature graph, equal to any that differs only in variable names and order.
 
-    `lexdb.loads` makes one. Iterating gives the features at the top.
+    `lexdb.loads` and `Graph.from_dict` make one. Iterating gives the features at the top.
 
     >>> graph = loads("[synsem: [cat: np, person: or([2,3])]]")
     >>> graph["synsem.cat"], sorted(graph["synsem.person"]), "synsem.case" in graph
@@ -47,8 +50,33 @@ class Graph:
 
     def __new__(cls, nodes: Nodes, slots: Sequence[SlotValue] = ()) -> "Graph":
         if not isinstance(nodes, tuple):
-            raise LexdbError("a graph is made from text by lexdb.loads")
+            raise LexdbError("a graph is made from text by lexdb.loads, or by Graph.from_dict")
         return from_canonical(canonical(nodes, slots))
+
+    @staticmethod
+    def from_dict(data: Mapping[str, Any]) -> "Graph":
+        """Make a graph from nested dicts, such as `to_dict` gives.
+
+        None and `{}` become a variable, a boolean the atom `true` or `false`, a float the atom
+        that spells it, and a set a choice.
+
+        >>> print(Graph.from_dict({"cat": "n", "agr": {"per": {"$or": [1, 2]}}}))
+        [agr: [per: or([1,2])], cat: n]
+        """
+        from lexdb.graph.from_json import Lifter
+
+        if not isinstance(data, Mapping):
+            raise LexdbError(f"from_dict reads a dict, not {type(data).__name__}")
+        return Graph(*Lifter().lift_dict(data))
+
+    def to_dict(self) -> dict[str, Any]:
+        """The graph as data for JSON, which `from_dict` reads back equal."""
+        from lexdb.graph.as_json import to_json
+
+        data = to_json(self)
+        if not isinstance(data, dict):
+            raise LexdbError(f"{self} has no features, so it is no dict")
+        return data
 
     def __getitem__(self, path: str) -> Any:
         """The value at a dotted path such as `arg.1.synsem.case`.
@@ -166,7 +194,7 @@ def loads(text: str) -> Graph:
     return from_canonical(read_nodes(text))
 
 
-def dumps(graph: Graph, notation: Literal["line", "matrix", "latex"] = "line") -> str:
+def dumps(graph: GraphLike, notation: Literal["line", "matrix", "latex"] = "line") -> str:
     """Write a graph on one line, as a matrix, or in LaTeX. The first two read back equal.
 
     >>> print(dumps(loads("[cat: np, agr: [number: sing]]"), "matrix"))
@@ -222,19 +250,26 @@ def from_canonical(nodes: Nodes) -> Graph:
     return graph
 
 
-def nodes_of(graph: Graph) -> Nodes:
+def as_graph(graph: GraphLike) -> Graph:
+    """A graph as it is, or the graph of a dict."""
+    if isinstance(graph, Graph):
+        return graph
+    if isinstance(graph, Mapping):
+        return Graph.from_dict(graph)
+    given = type(graph).__name__
+    raise LexdbError(f"expected a graph, from lexdb.loads or entry.graph, or a dict, not {given}")
+
+
+def nodes_of(graph: GraphLike) -> Nodes:
     """A graph's canonical nodes."""
-    if not isinstance(graph, Graph):
-        given = type(graph).__name__
-        raise LexdbError(f"expected a graph, from lexdb.loads or entry.graph, not {given}")
-    return graph._nodes
+    return as_graph(graph)._nodes
 
 
-def skeleton_of(graph: Graph) -> Skeleton:
+def skeleton_of(graph: GraphLike) -> Skeleton:
     """A graph's skeleton, compiled on first use."""
-    nodes = nodes_of(graph)
+    graph = as_graph(graph)
     if graph._skeleton is None:
-        graph._skeleton = Skeleton(nodes)
+        graph._skeleton = Skeleton(graph._nodes)
     return graph._skeleton
 
 

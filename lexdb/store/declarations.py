@@ -44,6 +44,15 @@ def _check_conventions(own: Conventions) -> None:
         raise ValueError("the orthography is malformed")
 
 
+def read_sorts(fields: Any) -> tuple[str | None, Mapping[str, tuple[str, ...]]]:
+    """The sort feature and each sort's parents, without the cost of checking the whole grammar."""
+    feature, parents = (
+        conform(fields[Grammar._fields.index(name)], Grammar.__annotations__[name])
+        for name in ("sort_feature", "sorts")
+    )
+    return feature, parents
+
+
 def _check_phenomenon(phenomenon: Phenomenon) -> None:
     conditions, edit = phenomenon.conditions, phenomenon.edit
     sound = bool(conditions) and conditions[0][:2] == ("find", ()) and all(phenomenon.steering)
@@ -74,6 +83,7 @@ def _check_annotation(annotation: Annotation) -> None:
         universal.TAGS.issuperset(tags)
         and all(map(universal.is_relation, relations))
         and all(universal.is_feature(*feature) for feature in annotation.features.items())
+        and all(universal.is_feature(*feature) for feature in annotation.inflection.items())
     ):
         raise ValueError("an annotation is not in the terms of Universal Dependencies")
 

@@ -110,6 +110,16 @@ class Entry:
         return self._id, self._record, self._store.metadata["checksum"]
 
 
+def record_of(entry: Entry) -> Record:
+    """The shape, slot values and lexeme of an entry."""
+    return entry._record
+
+
+def store_behind(entry: Entry) -> Store:
+    """The open file that an entry came from."""
+    return entry._store
+
+
 _steps = lru_cache(maxsize=1024)(split_path)
 
 

@@ -4,7 +4,7 @@ Shapes repeat each other's sub-graphs, so each distinct one is walked only once 
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
 from itertools import count, takewhile
 from typing import Any, Final
 
@@ -27,33 +27,11 @@ _COMPOUND: Final = 1
 BLOCK: Final = 63
 
 
-class ValueSets(dict[SlotValue, int]):
-    """Numbers the atoms and `or`s as they come. A variable is 0."""
-
-    def __init__(self) -> None:
-        super().__init__({None: 0})
-
-    def __missing__(self, value: SlotValue) -> int:
-        for member in value if isinstance(value, frozenset) else (value,):
-            if isinstance(member, int) and not -(2**63) <= member < 2**63:
-                raise LexdbError("an integer of more than 64 bits can't be stored")
-        self[value] = number = len(self)
-        return number
-
-    def rows(self) -> Iterator[Row]:
-        """The table `value_sets`."""
-        for value, number in self.items():
-            if isinstance(value, frozenset):
-                yield from ((number, member) for member in sorted(value, key=repr))
-            elif value is not None:
-                yield number, value
-
-
 class FactIndex:
     """Takes the shapes in order, and gives the rows of the feature index."""
 
-    def __init__(self, value_sets: ValueSets) -> None:
-        self._value_sets = value_sets
+    def __init__(self, value_set: Callable[[SlotValue], int]) -> None:
+        self._value_set = value_set
         self._trees: list[tuple[Any, ...]] = [(None, _VARIABLE), (None, _COMPOUND)]
         self._tree_numbers: dict[tuple[Any, ...], int] = {}
         self._leaves: dict[Node, int] = {None: _VARIABLE}  # the tree of each node but a graph
@@ -128,13 +106,13 @@ class FactIndex:
 
     def _tree(self, node: Any, trees: list[int]) -> int:
         if type(node) is not tuple:
-            tree = self._intern((OR, self._value_sets[node]))
+            tree = self._intern((OR, self._value_set(node)))
         elif node[0] == GRAPH:
             parts = list(node)
             parts[2::2] = [trees[child] for child in node[2::2]]
             return self._intern(tuple(parts))
         elif node[0] == OR:
-            tree = self._intern((OR, self._value_sets[frozenset(node[1:])]))
+            tree = self._intern((OR, self._value_set(frozenset(node[1:]))))
         else:
             tree = self._intern(node) if node[0] == SLOT else _COMPOUND
         self._leaves[node] = tree

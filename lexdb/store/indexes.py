@@ -13,6 +13,7 @@ from lexdb.graph.nodes import Atom, SlotValue
 from lexdb.model import CONCEPT_SLOT, MAX_WEIGHT, PHON_SLOT
 from lexdb.store.database import NONSENSE, Database
 from lexdb.store.ranges import NOTHING, bytes_of, ranges_of, span, union, unpack
+from lexdb.store.sorts import Sorts
 from lexdb.store.tables import LoadedTable, LoadedWords, SlotTable, Table
 
 Value = Atom | frozenset[Atom]
@@ -45,6 +46,10 @@ class Index:
         self._holders = table(database, "value_sets", "value", "id")
         self._groups = table(database, "groups", "kind", "key, ids")
 
+        if preload:
+            self._check_weights()
+
+        self.sorts = Sorts(database)
         self.everything = span(0, size)
         self.value_sets: Cache[int, SlotValue] = Cache(self._value_set, _value_bytes, 4 * _MB)
         self.by_word: Cache[tuple[str, str], FrozenBitMap] = Cache(self._word, bytes_of, 8 * _MB)
@@ -125,10 +130,17 @@ class Index:
 
     def weights(self) -> dict[float, FrozenBitMap]:
         """The entries by the weight of their lexeme."""
+        self._check_weights()
         rows = self._groups.get("weight")
         if not all(type(weight) is float and 0 <= weight <= MAX_WEIGHT for weight, _ in rows):
             raise self._database.failure("a weight is not a number of 0 or more")
         return {weight: self._unpack([blob]) for weight, blob in rows}
+
+    def _check_weights(self) -> None:
+        # SQLite keeps NaN as NULL, and text sorts after every number.
+        sql = "SELECT 1 FROM lexemes WHERE (weight BETWEEN 0 AND ?) IS NOT TRUE LIMIT 1"
+        if self._database.rows(sql, (MAX_WEIGHT,)):
+            raise self._database.failure("a weight is not a number of 0 or more")
 
     def _in_slot(self, slot: int, start: int, extra: int) -> Iterator[Atom]:
         """The atoms that a range of entries has in a slot."""
@@ -180,7 +192,8 @@ class Index:
         self, sets: Cache[tuple[str, Value], FrozenBitMap], key: tuple[str | None, str, Value]
     ) -> FrozenBitMap | None:
         """An intersection costs as much as its sets have ranges, and one type has few of them."""
-        name, path, value = key
+        name, path, value = key[0], *_checked(*key[1:])
+        value = self.sorts.at(path, value)
         if name is None:
             return sets[path, value]
         whole = self.by_word["type", name]

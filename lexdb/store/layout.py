@@ -2,25 +2,30 @@
 
 import math
 from array import array
+from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
-from itertools import accumulate, chain, groupby, pairwise, repeat
+from itertools import accumulate, chain, count, pairwise, repeat
 from typing import Final, NamedTuple
 
 import apsw
 from pyroaring import BitMap
 
-from lexdb.model import Shape
+from lexdb.cache import Cache
+from lexdb.model import Annotation, Shape
 from lexdb.store import blobs
 from lexdb.store.database import Row
-from lexdb.store.facts import FactIndex, ValueSets, spread
+from lexdb.store.facts import FactIndex, spread
+from lexdb.store.fillings import Numbers
 from lexdb.store.graphs import GraphWriter
 from lexdb.store.outlines import Outline, means_concept
-from lexdb.store.ranges import pack, pack_bounds, pack_ids
-from lexdb.store.staging import Numbers, Staging, insert, zeros
+from lexdb.store.ranges import pack, pack_ids, pack_runs
+from lexdb.store.staging import Staging, insert, zeros
+from lexdb.store.word_tables import fill_word_tables
 
 _PAIRS_AT_ONCE: Final = 10_000
+_FILLING_BYTES: Final = 16 << 20
 
 
 class Draft(NamedTuple):
@@ -31,9 +36,9 @@ class Draft(NamedTuple):
     width: int
 
 
-def _grouped(owners: Numbers, count: int) -> Iterator[Numbers]:
-    """For each of `count` owners, the positions at which it stands, in order."""
-    places = zeros(count + 1)
+def _grouped(owners: Numbers, size: int) -> Iterator[Numbers]:
+    """For each of `size` owners, the positions at which it stands, in order."""
+    places = zeros(size + 1)
     for owner in owners:
         places[owner + 1] += 1
     places = array("I", accumulate(places))
@@ -42,6 +47,16 @@ def _grouped(owners: Numbers, count: int) -> Iterator[Numbers]:
         positions[places[owner]] = position
         places[owner] += 1
     return (positions[start:stop] for start, stop in pairwise(chain([0], places[:-1])))
+
+
+def _slot_rows(slot: int, keys: list[int], edges: Numbers) -> Iterator[Row]:
+    """The rows of `slot_values`. A key has a value set in its high half and a run in its low."""
+    first = 0
+    while first < len(keys):
+        value_set = keys[first] >> 32
+        last = bisect_left(keys, (value_set + 1) << 32, first)
+        yield slot, value_set, pack_runs([key & 0xFFFFFFFF for key in keys[first:last]], edges)
+        first = last
 
 
 class Layout:
@@ -58,10 +73,9 @@ class Layout:
         self._staging = staging
         self._drafts = drafts
         self._graphs = graphs
-        self._value_sets = ValueSets()
+        self._value_sets = staging.fillings.value_sets
         self._shapes: list[Draft] = []
         self._starts: list[int] = []  # of each shape, and then the number of entries
-        self._fillings: list[tuple[int, ...]] = []  # the value sets of each, in order
         self._words = array("I")  # of each entry
         self._run_shapes = array("I")
         self._run_fillings = array("I")
@@ -82,7 +96,7 @@ class Layout:
         for number, (shape, nodes, _) in enumerate(drafts):
             manner = tuple(argument[1:] for argument in shape.arguments)
             alike[nodes, shape.type, shape.left, shape.right, manner].append(number)
-        self._staging.close(self._rank_fillings())
+        self._staging.close()
         for twins in alike.values():
             if len(twins) > 1:
                 self._staging.merge(twins)
@@ -110,18 +124,21 @@ class Layout:
         self._write_graphs()
         self._insert("value_sets", self._value_sets.rows())
 
-    def _rank_fillings(self) -> Numbers:
-        """Sort the fillings, so that the entries with a value in common tend to be neighbours."""
-        staged = self._staging.fillings
-        uses = Counter(chain.from_iterable(staged))
-        number_of = {value: self._value_sets[value] for value, _ in uses.most_common()}.__getitem__
-        fillings = [tuple(map(number_of, values)) for values in staged]
-        staged.clear()
-        ranks = zeros(len(fillings))
-        for rank, number in enumerate(sorted(range(len(fillings)), key=fillings.__getitem__)):
-            ranks[number] = rank
-            self._fillings.append(fillings[number])
-        return ranks
+    def write_words(self, annotations: Sequence[Annotation]) -> None:
+        """Fill the tables behind the view `words`, once the others are there."""
+        fillings = self._staging.fillings
+        values = self._value_sets.by_number() if annotations else {}
+        fill_word_tables(
+            self._connection,
+            annotations,
+            self.outlines,
+            lambda shape: self._graphs.nodes(self._shapes[shape].nodes),
+            Cache(
+                lambda number: tuple(map(values.__getitem__, fillings.at(number))),
+                lambda filling: 8 * len(filling),
+                _FILLING_BYTES,
+            ).__getitem__,
+        )
 
     def _form_rows(self, forms: Numbers) -> Iterator[Row]:
         groups = _grouped(forms, max(self._staging.form_of, default=-1) + 1)
@@ -162,22 +179,28 @@ class Layout:
 
     def _write_fillings(self) -> None:
         """Write the fillings, and index their values."""
-        texts = (f"[{','.join(map(str, value_sets))}]" for value_sets in self._fillings)
-        self._insert("fillings", enumerate(texts))
+        values, offsets = array("I"), array("Q")  # all fillings in a row, and where each starts
+
+        def texts() -> Iterator[str]:
+            for value_sets in self._staging.fillings.in_order():
+                offsets.append(len(values))
+                values.extend(value_sets)
+                yield f"[{','.join(map(str, value_sets))}]"
+
+        self._insert("fillings", enumerate(texts()))
         edges = array("I", accumulate(self._run_lengths, initial=0))
-        for place in range(max(map(len, self._fillings), default=0)):
-            # For each value set, the start and the stop of each range of entries that have it.
-            bounds: defaultdict[int, Numbers] = defaultdict(partial(array, "I"))
-            column = [each[place] if place < len(each) else None for each in self._fillings]
-            first = 0
-            for value_set, runs in groupby(map(column.__getitem__, self._run_fillings)):
-                last = first + len(list(runs))
-                if value_set is not None:
-                    bounds[value_set].fromlist([edges[first], edges[last]])
-                first = last
-            self._insert(
-                "slot_values", ((place + 2, n, pack_bounds(bounds[n])) for n in sorted(bounds))
-            )
+        firsts = [bisect_left(edges, start) for start in self._starts]  # the runs of each shape
+        offsets = array("Q", map(offsets.__getitem__, self._run_fillings))
+        shapes: Sequence[int] = range(len(self._shapes))
+        for place in count():
+            shapes = [number for number in shapes if self._shapes[number].width > place + 2]
+            if not shapes:
+                return
+            runs = chain.from_iterable(range(firsts[n], firsts[n + 1]) for n in shapes)
+            keys = [values[offsets[run] + place] << 32 | run for run in runs]
+            keys.sort()
+            self._insert("slot_values", _slot_rows(place + 2, keys, edges))
+            del keys
 
     def _write_records(self, forms: Numbers, lexemes: Numbers) -> None:
         lengths = self._run_lengths
@@ -216,7 +239,7 @@ class Layout:
         )
 
     def _write_graphs(self) -> None:
-        facts = FactIndex(self._value_sets)
+        facts = FactIndex(self._value_sets.number)
         for shape, nodes, _ in self._shapes:
             facts.add(self._graphs.nodes(nodes), f"an entry of {shape.template}")
         for table, rows in facts.tables(self._starts).items():

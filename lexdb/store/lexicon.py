@@ -12,7 +12,7 @@ from unicodedata import normalize
 from pyroaring import FrozenBitMap
 
 from lexdb.errors import LexdbError, UnreadableLexicon
-from lexdb.graph import Graph, nodes_of
+from lexdb.graph import GraphLike, nodes_of
 from lexdb.graph.nodes import Atom
 from lexdb.graph.values import split_path
 from lexdb.model import Feature, endings
@@ -81,7 +81,7 @@ class Lexicon:
 
         `strict` and `liberal` map paths to values, or to sets of values of which one will do.
         A strict constraint holds where an entry states the value, alone or in an `or`. A
-        liberal one also holds where the entry leaves it open.
+        liberal one also holds where the entry leaves it open. A sort stands for all its subsorts.
 
         >>> found = lexicon.find(lemma="ontdekken", strict={"head.synsem.person": 3})
         """
@@ -102,15 +102,17 @@ class Lexicon:
             ids = _narrowed(ids, indexes.liberal_in_type, type, liberal)
         return Selection(store, whole if ids is None else ids)
 
-    def unifying(self, graph: Graph) -> Selection:
-        """Exactly the entries that unify with a graph."""
+    def unifying(self, graph: GraphLike) -> Selection:
+        """Exactly the entries that unify with a graph, in which a sort stands for its subsorts."""
         store = store_of(self)
-        return Selection(store, None, partial(retrieval.unifying, store, nodes_of(graph)))
+        nodes = store.index.sorts.in_graph(nodes_of(graph))
+        return Selection(store, None, partial(retrieval.unifying, store, nodes))
 
-    def taking(self, graph: Graph) -> Selection:
+    def taking(self, graph: GraphLike) -> Selection:
         """Exactly the entries with an argument that unifies with a graph."""
         store = store_of(self)
-        return Selection(store, None, partial(retrieval.taking, store, nodes_of(graph)))
+        nodes = store.index.sorts.in_graph(nodes_of(graph))
+        return Selection(store, None, partial(retrieval.taking, store, nodes))
 
     def complete(
         self,
@@ -190,6 +192,20 @@ def store_of(lexicon: Lexicon) -> Store:
             raise UnreadableLexicon(f"the lexicon {lexicon.path} is closed")
         lexicon._store = reopen(*lexicon._reference)
     return lexicon._store
+
+
+def has_grammar(store: Store) -> bool:
+    """Whether a lexicon was compiled from sources, rather than made from entries alone."""
+    return bool(store.metadata["constructions"] or store.grammar.starts or store.definitions)
+
+
+def require_grammar(store: Store, purpose: str) -> None:
+    """Refuse a lexicon that has no grammar. `purpose` is a verb, such as "parse"."""
+    if not has_grammar(store):
+        raise LexdbError(
+            f"{store.database.path} has entries but no grammar, which it needs to {purpose}; "
+            "find, show, sql, export and serve work without one"
+        )
 
 
 def _narrowed(

@@ -41,10 +41,21 @@ def pack_ranges(ranges: Iterable[tuple[int, int]]) -> bytes:
     return _blob(steps)
 
 
-def pack_bounds(bounds: Sequence[int]) -> bytes:
-    """The same, from the first ID of each range and the one after its last, in turn."""
-    pairs = zip(bounds[::2], bounds[1::2], strict=True)
-    return pack_ranges([(start, stop - start - 1) for start, stop in pairs])
+def pack_runs(runs: Iterable[int], edges: Sequence[int]) -> bytes:
+    """Pack ascending runs, which may touch. Run n has the IDs from `edges[n]` up to the next."""
+    steps: list[int] = []
+    position = 0
+    for run in runs:
+        start, stop = edges[run], edges[run + 1]
+        if start != position or not steps:
+            steps.append(start - position)
+            start += 1
+        elif steps[-1] < 0:
+            start += steps.pop()
+        if start < stop:
+            steps.append(start - stop)
+        position = stop
+    return _blob(steps)
 
 
 def pack_ids(ids: Iterable[int]) -> bytes:

@@ -15,7 +15,18 @@ StrPath: TypeAlias = str | os.PathLike[str]
 
 _MAGIC: Final = b"SQLite format 3\0"
 _HEADER_BYTES: Final = 100
-_NEW_IN_FORMAT_2: Final = frozenset({"remarks", "word_facts", "glosses"})
+_NEW_IN_FORMAT_2: Final = frozenset(
+    {"remarks", "word_facts", "glosses"}
+    | {
+        "word_forms",
+        "word_forms_by_form",
+        "headwords",
+        "headwords_by_lemma",
+        "tags",
+        "words",
+        "sorts",
+    }
+)
 
 
 class DamagedFile(UnreadableLexicon):
@@ -33,13 +44,19 @@ class Statement(NamedTuple):
 @cache
 def statements(version: int = FORMAT) -> tuple[Statement, ...]:
     """The schema of a format, in order."""
-    if version == 1:
-        return tuple(each for each in statements() if each.name not in _NEW_IN_FORMAT_2)
+    if version == FORMAT:
+        return _read_statements("lexicon.sql")
+    earlier = {each.name: each for each in _read_statements("format1.sql")}
+    kept = (each for each in statements() if each.name not in _NEW_IN_FORMAT_2)
+    return tuple(earlier.get(each.name, each) for each in kept)
+
+
+def _read_statements(file_name: str) -> tuple[Statement, ...]:
     package = os.path.dirname(os.path.dirname(__file__))
     folder = os.path.join(package, "schema")
     if not os.path.isdir(folder):  # a checkout has it beside the package
         folder = os.path.join(os.path.dirname(package), "schema")
-    with open(os.path.join(folder, "lexicon.sql"), encoding="utf-8") as file:
+    with open(os.path.join(folder, file_name), encoding="utf-8") as file:
         text = file.read()
     found = []
     for rest in text.split("\nCREATE ")[1:]:

@@ -1,6 +1,7 @@
 """Read-only SQL on a lexicon, with one more function: `graph(id)`."""
 
 import json
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any, Final, TypeAlias
@@ -13,7 +14,8 @@ from lexdb.store.database import Database, Row
 from lexdb.store.entry import Entry
 from lexdb.store.lexicon import Lexicon, store_of
 from lexdb.store.reader import Store
-from lexdb.store.schema import rebuilt, statements
+from lexdb.store.schema import statements
+from lexdb.store.upgrading import reconnect
 
 Parameters: TypeAlias = Sequence[Any] | Mapping[str, Any]
 
@@ -23,6 +25,7 @@ _READING: Final = (
     apsw.SQLITE_FUNCTION,
     apsw.SQLITE_RECURSIVE,
 )
+_WORD_TABLES: Final = re.compile("words|word_forms|tags", re.IGNORECASE)
 _DESCRIBING: Final = ("table_info", "table_xinfo", "table_list", "index_info", "index_list")
 
 
@@ -58,21 +61,17 @@ def query(
         raise LexdbError(f"a query is a string, not {type(text).__name__}")
     if isinstance(parameters, str | bytes):
         raise LexdbError("the parameters of a query are a list or a dict, not a string")
-    rows = _run(_connect(store_of(lexicon)), text, parameters)
+    rows = _run(_connect(store_of(lexicon), text), text, parameters)
     return list(next(rows)), rows
 
 
-def _connect(store: Store) -> Database:
+def _connect(store: Store, text: str) -> Database:
     """A connection of its own, so that a slow query holds up no other reader."""
-    database = Database(store.path)
-    stated = database.rows("SELECT value FROM metadata WHERE key = 'checksum'")
-    if stated != [(store.metadata["checksum"],)]:
-        database.close()
-        raise rebuilt(store.path)
+    database = reconnect(store, words=_WORD_TABLES.search(text) is not None)
     connection = database.connection
     with database.distrusting():
         for statement in statements():
-            if statement.kind == "view" or statement not in statements(database.format):
+            if statement.kind == "view":
                 connection.execute(statement.sql.replace("CREATE", "CREATE TEMP", 1))
     connection.create_scalar_function("graph", partial(_graph, store), 1, deterministic=True)
     connection.authorizer = _authorise

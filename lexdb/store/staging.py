@@ -10,7 +10,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import chain, compress, islice
-from typing import Final, TypeAlias
+from typing import Final
 
 import apsw
 from pyroaring import BitMap
@@ -19,9 +19,8 @@ from lexdb.errors import LexdbError
 from lexdb.graph.nodes import SlotValue
 from lexdb.model import Lexeme
 from lexdb.store.database import Row
+from lexdb.store.fillings import Fillings, Numbers
 from lexdb.store.ranges import MAX_ENTRIES
-
-Numbers: TypeAlias = "array[int]"
 
 _TABLES: Final = """
     CREATE TABLE staging.added (draft, entries);
@@ -60,11 +59,11 @@ def _joined(texts: Sequence[str]) -> str | None:
 class Staging:
     """Takes entries until `close`, and then gives those of each draft of a shape."""
 
-    def __init__(self, connection: apsw.Connection) -> None:
+    def __init__(self, connection: apsw.Connection, merge: bool) -> None:
         self._connection = connection
+        self._merging = merge
         connection.execute(_TABLES)
-        #: The number of each filling, in the order in which they came.
-        self.fillings: dict[tuple[SlotValue, ...], int] = {}
+        self.fillings = Fillings(connection)
         self._entries: defaultdict[int, Numbers] = defaultdict(partial(array, "I"))
         self._words: dict[tuple[SlotValue, SlotValue, int], int] = {}
         self._lexemes: list[Row] = []
@@ -94,9 +93,7 @@ class Staging:
         self, draft: int, word: tuple[SlotValue, SlotValue, int], rest: tuple[SlotValue, ...]
     ) -> bool:
         """Add an entry, and tell whether it is time to `flush`."""
-        filling = self.fillings.get(rest)
-        if filling is None:
-            filling = self.fillings[rest] = len(self.fillings)
+        filling = self.fillings[rest]
         serial = self._entry_count
         self._entry_count = serial + 1
         number = self._words.setdefault(word, self._word_count + len(self._words))
@@ -114,15 +111,16 @@ class Staging:
         self._lexemes.clear()
         self._remarks.clear()
         self._words.clear()
+        self.fillings.flush()
         if everything or self._entry_count - self._entries_flushed >= _BUFFERED_ENTRIES:
             rows = ((draft, entries.tobytes()) for draft, entries in self._entries.items())
             insert(self._connection, "added", rows)
             self._entries.clear()
             self._entries_flushed = self._entry_count
 
-    def close(self, filling_ranks: Numbers) -> None:
-        """Sort the words. From here on a filling goes by its rank, given here by its number."""
-        self._filling_ranks = filling_ranks
+    def close(self) -> None:
+        """Sort the words and the fillings. From here on a filling goes by its rank."""
+        self._filling_ranks = self.fillings.sort()
         self.flush(everything=True)
         self._ranks, self.form_of, self.lexeme_of = (zeros(self._word_count) for _ in range(3))
         execute = self._connection.execute
@@ -177,6 +175,8 @@ class Staging:
 
     def merge(self, twins: Sequence[int]) -> None:
         """Of the equal entries of drafts that differ only in provenance, keep the first."""
+        if not self._merging:
+            return
         first: dict[int, int] = {}
         for draft in twins:
             serials, keys, _ = self._read(draft)
@@ -191,6 +191,9 @@ class Staging:
     def entries(self, draft: int) -> tuple[list[int], list[int]]:
         """The filling and the word of each distinct entry of a draft, in order."""
         serials, keys, words = self._read(draft)
+        if not self._merging:
+            order = sorted(range(len(keys)), key=keys.__getitem__)
+            return [keys[n] >> 32 for n in order], list(map(words.__getitem__, order))
         pairs: Iterable[tuple[int, int]] = zip(reversed(keys), reversed(words), strict=True)
         if self._merged.intersect(BitMap(serials)):
             kept = (serial not in self._merged for serial in reversed(serials))

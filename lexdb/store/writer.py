@@ -25,6 +25,7 @@ from lexdb.store.layout import Draft, Layout
 from lexdb.store.outlines import constructions, to_columns
 from lexdb.store.output import check_target, replacing
 from lexdb.store.schema import APPLICATION_ID, FORMAT, StrPath, statements
+from lexdb.store.sorts import Hierarchy
 from lexdb.store.staging import Staging, insert
 
 _CACHE_KIB: Final = 48_000  # for each database, and for the sorter
@@ -33,10 +34,13 @@ _CACHE_KIB: Final = 48_000  # for each database, and for the sorter
 class Writer:
     """Collects shapes, lexemes and entries; `finish` then replaces the file at `path` at once.
 
-    It refuses to replace one of the `inputs`, or any file that is not a lexicon.
+    It refuses to replace one of the `inputs`, or any file that is not a lexicon. Without
+    `merge`, it also keeps entries that are equal.
     """
 
-    def __init__(self, path: StrPath, inputs: Iterable[StrPath] = ()) -> None:
+    def __init__(
+        self, path: StrPath, inputs: Iterable[StrPath] = (), *, merge: bool = True
+    ) -> None:
         self._path = os.fspath(path)
         check_target(self._path, inputs)
         self._drafts: dict[Draft, int] = {}
@@ -55,7 +59,7 @@ class Writer:
             self._connection.pragma("application_id", APPLICATION_ID)
             self._connection.pragma("user_version", FORMAT)
             self._connection.execute("BEGIN")
-            self._staging = Staging(self._connection)
+            self._staging = Staging(self._connection, merge)
             self._create("table", "view")
 
     def __enter__(self) -> Self:
@@ -72,7 +76,9 @@ class Writer:
     def add_shape(self, shape: Shape) -> int:
         """Return the number of a shape, which equal shapes share."""
         with self._reporting():
-            numbers, width = self._graphs.add(shape.nodes, f"an entry of {shape.template}")
+            numbers, width = self._graphs.add(
+                shape.nodes, f"an entry of {shape.template}".removesuffix(" of ")
+            )
         draft = Draft(shape._replace(nodes=()), numbers, max(width, 2))
         number = self._drafts.setdefault(draft, len(self._drafts))
         if number == len(self._widths):
@@ -124,6 +130,8 @@ class Writer:
             self._write_constructions(defined, layout)
             self._write_files()
             self._create("index")
+            layout.write_words(grammar.annotations)
+            insert(self._connection, "sorts", Hierarchy(grammar.sorts).rows())
             report("writing")
             self._write_metadata({**grammar.about, **(metadata or {})}, defined, layout.size)
             self._connection.execute("COMMIT; DETACH staging; ANALYZE")

@@ -37,6 +37,8 @@ class _Annotator:
             tag = self._tag(parts[0]) if keyword == "tag" else old.tag
             features = self._features(parts[keyword == "tag" :])
             return old._replace(tag=tag, features={**old.features, **features})
+        if keyword == "inflection":
+            return old._replace(inflection={**old.inflection, **self._features(parts)})
         if keyword == "lemma":
             return old._replace(lemma=parts[0].text if parts else "_")
         if keyword == "head":

@@ -87,6 +87,7 @@ _RECIPES: Final = {
 _MAPPINGS: Final = {
     "tag": "tag TAG [Feature=Value...]",
     "features": "features Feature=Value...",
+    "inflection": "inflection Feature=Value...",
     "lemma": 'lemma "TEXT", or lemma phon',
     "head": "head ARGUMENT|ARGUMENT",
     "attach": "attach ARGUMENT|ARGUMENT as RELATION [to ARGUMENT] [if DESCRIPTION]",

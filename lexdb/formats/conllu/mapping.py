@@ -5,11 +5,12 @@ from typing import Final
 
 from lexdb.formats.conllu.tokens import Token
 from lexdb.graph.kernel import Unifier
-from lexdb.model import Annotation, Split
+from lexdb.model import Annotation, Description, Split
 from lexdb.semantics.meaning import Bodies
-from lexdb.store.entry import Entry
+from lexdb.store.annotations import applicable, merged
+from lexdb.store.entry import Entry, record_of
 from lexdb.store.reader import Store
-from lexdb.syntax.analysis import Node, is_made_by
+from lexdb.syntax.analysis import Node
 from lexdb.syntax.orthography import Orthography
 
 _CACHED: Final = 16_384
@@ -36,10 +37,8 @@ class Mapping:
 
     def annotation(self, node: Node) -> Annotation:
         """All that fit a node, as one. Of its heads, attachments and gaps, the first counts."""
-        remaining = self._of_shape(node.entry._record.shape)
-        return self._merged(
-            tuple([number for number, rest in remaining if node.fits(rest.description)])
-        )
+        remaining = self._of_shape(record_of(node.entry).shape)
+        return self._merged(tuple([number for number, rest in remaining if node.fits(rest)]))
 
     def tokens(self, entry: Entry, annotation: Annotation) -> list[Token]:
         """A token for each word of a form, all but one attached. A mark has none as yet."""
@@ -65,32 +64,12 @@ class Mapping:
                 token.attach(tokens[first], split.relation)
         return tokens
 
-    def _select(self, shape: int) -> list[tuple[int, Annotation]]:
-        """The annotations that may fit a shape, with the traits that depend on more than that."""
+    def _select(self, shape: int) -> list[tuple[int, Description]]:
         outline = self._store.outlines[shape]
-        found = []
-        for number, annotation in enumerate(self._store.grammar.annotations):
-            made = [trait for trait in annotation.description if trait.kind == "made"]
-            if all(is_made_by(outline, trait.names) == trait.wanted for trait in made):
-                rest = tuple(trait for trait in annotation.description if trait.kind != "made")
-                found.append((number, annotation._replace(description=rest)))
-        return found
+        return applicable(self._store.grammar.annotations, (*outline.templates, *outline.rules))
 
     def _merge(self, numbers: tuple[int, ...]) -> Annotation:
-        merged = Annotation((), "X")
-        for number in numbers:
-            later = self._store.grammar.annotations[number]
-            merged = Annotation(
-                description=(),
-                tag=later.tag or merged.tag,
-                features={**merged.features, **later.features},
-                lemma=later.lemma or merged.lemma,
-                heads=later.heads + merged.heads,
-                attachments=later.attachments[::-1] + merged.attachments,
-                gaps=later.gaps + merged.gaps,
-                splits=later.splits or merged.splits,
-            )
-        return merged
+        return merged(self._store.grammar.annotations[number] for number in numbers)
 
     def _likeliest(self, form: str, tags: tuple[str, ...]) -> Token | None:
         """A word out of context, with the first of these tags that one of its entries has."""
@@ -99,7 +78,7 @@ class Mapping:
             node = Node(Entry(self._store, number), Unifier(), self.drop)
             token = _token(node.entry, self.annotation(node))
             if token.tag in tags:
-                weight = node.outline.share * node.outline.weight * node.entry._record.weight
+                weight = node.outline.share * node.outline.weight * record_of(node.entry).weight
                 ranked.append(((not weight, tags.index(token.tag), -weight, number), token))
         return min(ranked, key=lambda item: item[0])[1] if ranked else None
 

@@ -6,6 +6,7 @@ from lexdb.formats.conllu.trees import dependency_tree
 from lexdb.parser import Parse
 from lexdb.syntax.derivation import Derivation, Sentence
 from lexdb.syntax.orthography import Orthography
+from lexdb.universal import format_features
 
 
 def to_conllu(sentence: Parse | Sentence, *, reading: int = 0, sent_id: int | str = 1) -> str:
@@ -38,14 +39,13 @@ def conllu_lines(text: str, lf: str, derivation: Derivation) -> str:
         if token.contraction:
             spelling, size = token.contraction
             lines.append(_line((f"{number}-{number + size - 1}", spelling, *[""] * 7, spacing)))
-        features = sorted(token.features.items(), key=lambda feature: feature[0].lower())
         columns = (
             str(number),
             token.form,
             _one_line(token.lemma),
             token.tag,
             "",
-            "|".join(f"{name}={value}" for name, value in features),
+            format_features(token.features),
             str(numbers[token.head] if token.head else 0),
             token.relation,
             "",

@@ -61,6 +61,9 @@ annotate common_noun, [head.synsem: [number: sing, gender: de]]
 annotate common_noun, [head.synsem: [number: sing, gender: het]]
   features Gender=Neut
 
+annotate diminished
+  inflection Degree=Dim
+
 annotate name
   tag PROPN
   split flat
@@ -198,6 +201,13 @@ annotate compared
 annotate highest
   features Degree=Sup
 
+# The treebanks don't mark these endings: groot, grote, iets groots.
+annotate adjective_base, not adjective_as_plural, _[inflection: inflected]
+  inflection Inflected=Yes
+
+annotate partitive_adjective
+  inflection Case=Par
+
 annotate predicative_superlative
   split det to last like DET
 
@@ -288,6 +298,21 @@ annotate past_tense
 annotate finite_form, [head.synsem.number: plur]
   features Number=Plur
 
+annotate first_person_singular
+  inflection Person=1
+
+annotate present_singular|inverted_third_person
+  inflection Person=2,3
+
+annotate irregular_second_person|irregular_polite_form
+  inflection Person=2
+
+annotate irregular_third_person
+  inflection Person=3
+
+annotate inverted_second_person
+  inflection Person=2 Inverted=Yes
+
 annotate imperative
   features Mood=Imp
 
@@ -296,6 +321,15 @@ annotate verbal, [head.synsem.flex: infinitive]
 
 annotate verbal, [head.synsem.flex: participle|present_participle]
   features VerbForm=Part
+
+annotate verbal, not cluster_verb, [head.synsem.flex: participle]
+  inflection Tense=Past
+
+annotate verbal, [head.synsem.flex: present_participle]
+  inflection Tense=Pres
+
+annotate verbal, _[inflection: inflected]
+  inflection Inflected=Yes
 
 # In the perfect these appear as an infinitive: hij heeft willen komen.
 annotate cluster_verb, past_participle, not progressive|receiving_auxiliary|modal_passive
