@@ -200,7 +200,7 @@ class Lifter:
             return self._leaf(node)  # equal atoms are one node, but only by chance
         if here not in copied:
             if node is None or node[0] == OR:
-                copied[here] = self._leaf(node and frozenset(node[1:]))
+                copied[here] = self._leaf(None if node is None else frozenset(node[1:]))
             else:
                 parts = list(node)
                 for at in range(1 if node[0] == LIST else 2, len(node), 1 + (node[0] == GRAPH)):

@@ -123,9 +123,11 @@ class Fillings(dict[tuple[SlotValue, ...], int]):
         self.flush(everything=True)
         self.value_sets.renumber(self._uses)
         final = self.value_sets.final.__getitem__
-        self._connection.create_scalar_function(
-            "renumbered", lambda blob: _packed(list(map(final, _unpacked(blob)))), 1
-        )
+
+        def renumbered(*arguments: object) -> bytes:
+            return _packed(list(map(final, _unpacked(arguments[0]))))
+
+        self._connection.create_scalar_function("renumbered", renumbered, 1)
         places = array("I", [0]) * self._flushed
 
         def distinct() -> Iterator[Row]:

@@ -49,7 +49,7 @@ class Index:
         if preload:
             self._check_weights()
 
-        self.sorts = Sorts(database)
+        self.sorts = Sorts(database, preload)
         self.everything = span(0, size)
         self.value_sets: Cache[int, SlotValue] = Cache(self._value_set, _value_bytes, 4 * _MB)
         self.by_word: Cache[tuple[str, str], FrozenBitMap] = Cache(self._word, bytes_of, 8 * _MB)

@@ -13,6 +13,7 @@ import apsw
 from pyroaring import BitMap
 
 from lexdb.cache import Cache
+from lexdb.graph.nodes import SlotValue
 from lexdb.model import Annotation, Shape
 from lexdb.store import blobs
 from lexdb.store.database import Row
@@ -128,16 +129,17 @@ class Layout:
         """Fill the tables behind the view `words`, once the others are there."""
         fillings = self._staging.fillings
         values = self._value_sets.by_number() if annotations else {}
+        known: Cache[int, tuple[SlotValue, ...]] = Cache(
+            lambda number: tuple(map(values.__getitem__, fillings.at(number))),
+            lambda filling: 8 * len(filling),
+            _FILLING_BYTES,
+        )
         fill_word_tables(
             self._connection,
             annotations,
             self.outlines,
             lambda shape: self._graphs.nodes(self._shapes[shape].nodes),
-            Cache(
-                lambda number: tuple(map(values.__getitem__, fillings.at(number))),
-                lambda filling: 8 * len(filling),
-                _FILLING_BYTES,
-            ).__getitem__,
+            known.__getitem__,
         )
 
     def _form_rows(self, forms: Numbers) -> Iterator[Row]:

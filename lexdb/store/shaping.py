@@ -42,7 +42,8 @@ class _Group:
         self.first = leaves
         self.place = place  # of the first entry
         self.phons: Sequence[int] = range(len(leaves))
-        self.concepts = self.constants = self.phons
+        self.concepts: Sequence[int] = self.phons
+        self.constants: Sequence[int] = self.phons
 
     def narrow(self, leaves: list[SlotValue], phon: str, concept: str) -> None:
         first = self.first

@@ -3,12 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, Final
 
 from lexdb.graph.nodes import GRAPH, OR, Atom, Nodes, leaf_node
 from lexdb.store import blobs
 from lexdb.store.database import Database
 from lexdb.store.declarations import read_sorts
+
+_GRAMMAR: Final = "SELECT data FROM documents WHERE name = ?"
 
 
 class Hierarchy:
@@ -38,8 +40,9 @@ class Hierarchy:
 class Sorts:
     """Widens each sort in a query to a choice of its subsorts."""
 
-    def __init__(self, database: Database) -> None:
+    def __init__(self, database: Database, preload: bool) -> None:
         self._database = database
+        self._loaded = database.row(_GRAMMAR, "grammar") if preload else None
 
     def at(self, path: str, value: Atom | frozenset[Atom]) -> Atom | frozenset[Atom]:
         """What a value stands for at a path."""
@@ -65,7 +68,7 @@ class Sorts:
 
     @cached_property
     def _declared(self) -> tuple[str | None, Hierarchy]:
-        (frame,) = self._database.row("SELECT data FROM documents WHERE name = ?", "grammar")
+        (frame,) = self._loaded or self._database.row(_GRAMMAR, "grammar")
         with self._database.distrusting():
             fields = blobs.decode(blobs.Inflater().inflate(frame, blobs.MAX_DOCUMENT_BYTES))
             feature, parents = read_sorts(fields)

@@ -1,6 +1,6 @@
 """Filling the tables behind the view `words` from the entries and the grammar's annotations."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from typing import Final
 
@@ -69,9 +69,9 @@ def fill_word_tables(
         nodes: gives the graph of a shape.
         filling: gives the values of a filling.
     """
-    masses: Counter[str] = Counter()
+    masses: defaultdict[str, float] = defaultdict(float)
     for outline in outlines:
-        masses[outline.family] += outline.weight * outline.mass  # type: ignore[assignment]
+        masses[outline.family] += outline.weight * outline.mass
     tags: dict[tuple[str, str], int] = {}
     connection.execute("CREATE TEMP TABLE spans (first, last, tag, lemma, weight)")
     for number, outline in enumerate(outlines):
@@ -117,5 +117,5 @@ def _spans(
         yield *whole, tagger.tag((), "")
 
 
-def _distinct_parts(text: object) -> str:
-    return "; ".join(dict.fromkeys(str(text).split("; ")))
+def _distinct_parts(*arguments: object) -> str:
+    return "; ".join(dict.fromkeys(str(arguments[0]).split("; ")))

@@ -75,10 +75,9 @@ class Writer:
 
     def add_shape(self, shape: Shape) -> int:
         """Return the number of a shape, which equal shapes share."""
+        name = f"an entry of {shape.template}" if shape.template else "the graph"
         with self._reporting():
-            numbers, width = self._graphs.add(
-                shape.nodes, f"an entry of {shape.template}".removesuffix(" of ")
-            )
+            numbers, width = self._graphs.add(shape.nodes, name)
         draft = Draft(shape._replace(nodes=()), numbers, max(width, 2))
         number = self._drafts.setdefault(draft, len(self._drafts))
         if number == len(self._widths):

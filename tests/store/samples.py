@@ -6,6 +6,7 @@ from contextlib import closing
 
 from lexdb.graph import loads, nodes_of
 from lexdb.graph.nodes import GRAPH, LIST, OR, SLOT, TERM
+from lexdb.knowledge import Fact
 from lexdb.model import Argument, Definition, Grammar, Guess, Lexeme, Mode, Shape, Start
 from lexdb.store.writer import Writer
 
@@ -13,6 +14,7 @@ GRAMMAR = Grammar(
     modes={"plain": Mode("plain", 1, 1)},
     starts=(Start("statement", ".", nodes_of(loads("[synsem: [cat: s]]"))),),
     guesses=(Guess("[0-9]+", "man"),),
+    sorts={"thing": ()},
     about={"title": "Sample"},
 )
 DEFINITIONS = [
@@ -65,6 +67,7 @@ def write_words(path, extra=()):
             lexeme = writer.add_lexeme(Lexeme(word, 1, "extra.csv", 1))
             writer.add(singular, lexeme, (word, word, None))
         writer.add_source("sample.lex", b"# the source\n")
+        writer.add_facts([Fact("ei", "hypernym", "ding")])
         writer.finish(GRAMMAR, DEFINITIONS)
     return path
 

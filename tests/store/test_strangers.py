@@ -235,5 +235,18 @@ def test_a_packed_set_reads_back(ids):
 @pytest.mark.parametrize("weight", ["-1", "1e300", "9e999", "'NaN'"])
 def test_a_nonsensical_weight_is_damage(words_path, weight):
     edit(words_path, f"UPDATE lexemes SET weight = {weight}")
-    with Lexicon(words_path) as lexicon, pytest.raises(LexdbError, match="damaged"):
+    with Lexicon(words_path, preload=False) as lexicon, pytest.raises(LexdbError, match="damaged"):
         lexicon[0]
+
+
+@pytest.mark.parametrize("weight", ["-1", "9e999", "'NaN'"])
+def test_one_nonsensical_weight_is_refused_before_anything_is_drawn(
+    cli, paper_path, tmp_path, weight
+):
+    path = tmp_path / "forged.lexdb"
+    path.write_bytes(paper_path.read_bytes())
+    edit(path, f"UPDATE lexemes SET weight = {weight} WHERE id = 1")
+    with pytest.raises(LexdbError, match="damaged"):
+        Lexicon(path)
+    outcome = cli("generate", "-l", path, "-n", 20, "--seed", 1)
+    assert outcome.status == 2 and "damaged" in outcome.err
