@@ -250,6 +250,7 @@ annotate joined_er|joined_daar|joined_hier|joined_question|joined_relative|joine
 
 annotate bare_place_noun
   tag NOUN Number=Sing
+  lemma phon
   split case to last like ADP
 
 annotate temporal_postposition
@@ -323,6 +324,12 @@ annotate verbal, [head.synsem.flex: participle|present_participle]
   features VerbForm=Part
 
 annotate verbal, not cluster_verb, [head.synsem.flex: participle]
+  inflection Tense=Past
+
+annotate cluster_verb, not past_participle, [head.synsem.flex: participle]
+  inflection Tense=Past
+
+annotate progressive|receiving_auxiliary|modal_passive, [head.synsem.flex: participle]
   inflection Tense=Past
 
 annotate verbal, [head.synsem.flex: present_participle]
