@@ -172,7 +172,10 @@ else:
             raise AttributeError(f"module 'lexdb' has no attribute {name!r}")
         from importlib import import_module
 
-        value = globals()[name] = getattr(import_module(_HOMES[name]), name)
+        from lexdb.forks import held_back
+
+        with held_back():
+            value = globals()[name] = getattr(import_module(_HOMES[name]), name)
         return value
 
     def __dir__():

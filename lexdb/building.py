@@ -7,7 +7,7 @@ import os
 from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, TypeAlias
 
-from lexdb import bundled
+from lexdb import bundled, forks
 from lexdb.errors import LexdbError
 from lexdb.files import write_text
 from lexdb.store.lexicon import Lexicon
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 Progress: TypeAlias = Callable[[str, int, int | None], None]
 
 
+@forks.held_back()
 def build(
     sources: Iterable[StrPath] | StrPath,
     output: StrPath,
@@ -135,6 +136,7 @@ def write(
         writer.finish(grammar, definitions, progress=report)
 
 
+@forks.held_back()
 def open(path: StrPath | None = None, *, preload: bool | None = True) -> Lexicon:
     """Open a lexicon file, or a bundled lexicon.
 

@@ -1,10 +1,12 @@
 """A cache that is bounded by the size of its contents, and the lock that guards shared state."""
 
+import functools
 import os
+import sys
 import threading
 from collections import deque
 from collections.abc import Callable
-from typing import Final, TypeVar
+from typing import TYPE_CHECKING, Final, TypeVar
 
 K = TypeVar("K")
 V = TypeVar("V")
@@ -51,3 +53,16 @@ class Cache(dict[K, V]):
             super().clear()
             self._ages.clear()
             self._room = self._budget
+
+
+if TYPE_CHECKING or sys.version_info >= (3, 12):
+    from functools import cached_property as cached_property
+else:
+
+    class cached_property(functools.cached_property):
+        """As in Python 3.12: without the lock, which a forked child could inherit shut."""
+
+        def __get__(self, instance, owner=None):
+            if instance is None:
+                return self
+            return vars(instance).setdefault(self.attrname, self.func(instance))

@@ -85,6 +85,11 @@ def replacing(path: StrPath) -> Iterator[str]:
             os.close(descriptor)
 
 
+def partial_name() -> str:
+    """A new name for a file that is being written."""
+    return f".lexdb-{os.urandom(8).hex()}.partial"
+
+
 def remove_debris(folder: StrPath) -> None:
     """Remove the partial files of runs that were killed, which are the unlocked ones."""
     try:
@@ -124,10 +129,23 @@ def try_lock(descriptor: int) -> bool | None:
     return True
 
 
+def unlock(descriptor: int) -> None:
+    """Give up a lock. Closing the file would leave it with any child that was forked meanwhile."""
+    with contextlib.suppress(OSError):
+        if sys.platform == "win32":
+            import msvcrt
+
+            msvcrt.locking(descriptor, msvcrt.LK_UNLCK, 1)
+        else:
+            import fcntl
+
+            fcntl.flock(descriptor, fcntl.LOCK_UN)
+
+
 def _claim(folder: str) -> tuple[str, int]:
     """Create a partial file that `remove_debris` leaves alone while it is open."""
     while True:
-        partial = os.path.join(folder, f".lexdb-{os.urandom(8).hex()}.partial")
+        partial = os.path.join(folder, partial_name())
         descriptor = os.open(partial, os.O_RDWR | os.O_CREAT | os.O_EXCL, 0o666)
         if sys.platform == "win32":  # a lock would keep our own writer out
             return partial, descriptor

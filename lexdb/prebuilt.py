@@ -7,9 +7,9 @@ import time
 from collections.abc import Callable, Iterator
 from typing import Final
 
-from lexdb import bundled
+from lexdb import bundled, forks
 from lexdb.errors import LexdbError
-from lexdb.files import try_lock, writing
+from lexdb.files import try_lock, unlock, writing
 from lexdb.store.lexicon import Lexicon
 
 _SUFFIX: Final = ".lexdb"
@@ -18,8 +18,8 @@ _PACKAGE: Final = os.path.dirname(__file__)
 
 #: The code that decides what a build writes.
 _CODE: Final = (
-    *("compiler", "core", "graph", "schema", "store"),
-    *("building.py", "bundled.py", "model.py", "text.py", "universal.py"),
+    *("compiler", "core", "graph", "schema", "store", "syntax"),
+    *("building.py", "bundled.py", "knowledge.py", "model.py", "text.py", "universal.py"),
 )
 _INGREDIENTS: Final = (
     *(os.path.join(_PACKAGE, part) for part in _CODE),
@@ -119,8 +119,12 @@ def _locked(folder: str, language: str) -> Iterator[None]:
     os.makedirs(folder, exist_ok=True)
     with open(os.path.join(folder, f"{language}.lock"), "ab") as lock:
         while try_lock(lock.fileno()) is False:
+            forks.let_through()
             time.sleep(0.1)
-        yield
+        try:
+            yield
+        finally:
+            unlock(lock.fileno())
 
 
 def _seal(path: str) -> bytes:

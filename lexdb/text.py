@@ -5,6 +5,7 @@ Windows-1252, since files get joined. A line ends with LF, CRLF or a bare CR.
 """
 
 import codecs
+import io
 import os
 import re
 from collections.abc import Iterable, Iterator
@@ -55,6 +56,8 @@ def read_lines(source: Lines) -> Iterator[Line]:
     """
     if isinstance(source, str | os.PathLike):
         return _file_lines(source)
+    if isinstance(source, io.TextIOWrapper) and _is_unread_utf8(source):
+        return _buffer_lines(source)
     if hasattr(source, "read") and not hasattr(source, "encoding"):
         return _stream_lines(source)
     if isinstance(source, bytes) or not isinstance(source, Iterable):
@@ -98,6 +101,18 @@ def _file_lines(path: str | os.PathLike[str]) -> Iterator[Line]:
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         raise LexdbError(f"cannot read {os.fspath(path)}: {reason}") from None
+
+
+def _is_unread_utf8(file: io.TextIOWrapper) -> bool:
+    """Whether a text file can be read as bytes instead, where one bad byte doesn't end it."""
+    try:
+        return codecs.lookup(file.encoding).name.startswith("utf-8") and file.tell() == 0
+    except (OSError, ValueError):  # a pipe, or a file that is being iterated over
+        return False
+
+
+def _buffer_lines(file: io.TextIOWrapper) -> Iterator[Line]:
+    yield from _stream_lines(file.buffer)  # `file` stays alive, and so its buffer stays open
 
 
 def _stream_lines(file: Any) -> Iterator[Line]:

@@ -3,6 +3,7 @@
 import subprocess
 import sys
 import tempfile
+from unittest import mock
 
 import pytest
 
@@ -93,3 +94,37 @@ def test_the_first_use_says_why_it_takes_a_while(fixtures, folder, monkeypatch, 
         lexdb.open().close()
     (message,) = caplog.messages
     assert str(folder) in message
+
+
+def test_each_language_opens_by_name_unless_a_file_has_it(
+    cli, fixtures, folder, paper_path, tmp_path, monkeypatch
+):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(bundled, "LANGUAGES", ("dutch", "other"))
+    monkeypatch.setitem(bundled.SOURCES, "dutch", str(fixtures / "paper.lex"))
+    monkeypatch.setitem(bundled.SOURCES, "other", str(fixtures / "figure1.lex"))
+    with lexdb.open() as default, lexdb.open("dutch") as dutch, lexdb.open("other") as other:
+        assert default.path == dutch.path != other.path
+        assert cli("check", "-l", "other").out == f"{other.path}: ok\n"
+    (tmp_path / "other").write_bytes(paper_path.read_bytes())
+    with lexdb.open("other") as file:
+        assert file.path == str(tmp_path / "other")
+    with pytest.raises(lexdb.LexdbError, match="missing"):
+        lexdb.open("common")
+
+
+@pytest.mark.parametrize("usual", [RuntimeError("no home"), "~/.cache/lexdb"])
+def test_no_home_folder_is_needed(opened, tmp_path, monkeypatch, usual):
+    monkeypatch.delenv("LEXDB_CACHE")
+    monkeypatch.setattr("platformdirs.user_cache_dir", mock.Mock(side_effect=[usual]))
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    assert opened()[0].startswith(str(tmp_path / "lexdb-"))
+
+
+def test_the_key_covers_the_code_that_a_build_runs(fixtures, tmp_path):
+    script = "import sys, lexdb; lexdb.build(*sys.argv[1:]); print(*sys.modules)"
+    command = [sys.executable, "-c", script, fixtures / "paper.lex", tmp_path / "out"]
+    modules = subprocess.check_output(command, text=True).split()
+    used = {name.split(".")[1] for name in modules if name.startswith("lexdb.")}
+    without_effect = {"cache", "errors", "files", "forks", "formats", "suggestions", "tables"}
+    assert used - without_effect <= {part.removesuffix(".py") for part in prebuilt._CODE}

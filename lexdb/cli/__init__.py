@@ -4,7 +4,7 @@ Each module of this package without a leading underscore is one command, which i
 `command`. Only the module of the command that runs is imported, so that start-up stays short.
 """
 
-import gc
+import errno
 import importlib
 import importlib.util
 import io
@@ -63,6 +63,9 @@ class _Program(click.Group):
         except LexdbError as error:
             problem = str(error)
         except OSError as error:
+            if sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename:
+                _discard_output()  # that is how Windows reports a closed pipe
+                ctx.exit(_PIPE_CLOSED)
             place = f"{os.fsdecode(error.filename)}: " if error.filename else ""
             problem = f"{place}{error.strerror or error}"
             _discard_output()
@@ -96,15 +99,21 @@ def program() -> None:
 
 def main() -> None:
     """Run the program on the arguments of this process, and exit."""
+    _leave_ascii_locale()
     for name, mode in ("stdin", "r"), ("stdout", "w"), ("stderr", "w"):
         if getattr(sys, name) is None:  # the caller closed it
             setattr(sys, name, open(os.devnull, mode))  # noqa: SIM115
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    # The caches hold millions of objects, which the default would look through far too often.
-    gc.set_threshold(20_000, 20, 20)
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
     program(prog_name="lexdb")
+
+
+def _leave_ascii_locale() -> None:
+    """Start again in Python's UTF-8 mode if the locale can't spell the arguments."""
+    is_ascii = sys.getfilesystemencoding() == "ascii" and "utf8" not in sys._xoptions
+    if is_ascii and not all(map(str.isascii, sys.argv)):
+        os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
 
 
 def _discard_output() -> None:

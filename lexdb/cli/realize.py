@@ -23,11 +23,12 @@ from lexdb.cli._output import BAD_INPUT
 def command(lf: str | None, **options: Any) -> None:
     """Say a logical form, or each line of input.
 
-    The most neutral sentence comes first. The exit status is 1 if some form has no sentence.
+    The most neutral sentence comes first. The input may also be what `parse` or `generate`
+    prints. The exit status is 1 if some form has no sentence, and 2 if a line is refused.
 
     \b
     Examples:
       lexdb realize "phrase(x): fiets(x) quant(x,the) number(x,plur)"
-      lexdb generate -n 5 --json | jq -r .lf | lexdb realize -n 1
+      lexdb parse < sentences.txt | lexdb realize -n 1
     """
     answer_lines("realize", lf, status_if_refused=BAD_INPUT, **options)

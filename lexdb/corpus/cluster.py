@@ -1,5 +1,6 @@
 """Workers of a Dask cluster. This module needs the `distributed` package."""
 
+import asyncio
 import os
 import tempfile
 import time
@@ -13,7 +14,7 @@ from typing import Any, Final
 
 import distributed
 
-from lexdb.corpus.jobs import Batch, Job, work_through
+from lexdb.corpus.jobs import Chunk, Job, work_through
 from lexdb.errors import LexdbError
 from lexdb.store.lexicon import Lexicon
 
@@ -65,17 +66,38 @@ class _Delivery(distributed.WorkerPlugin):
             return self._work
 
 
-def _do(name: str, items: list[Any]) -> Batch:
+class _Cleaner(distributed.SchedulerPlugin):
+    """Withdraws a delivery, and then itself, when its client has left or was killed."""
+
+    def __init__(self, delivery: str, client: str) -> None:
+        self.name = f"{delivery}-cleaner"
+        self._delivery = delivery
+        self._client = client
+
+    def remove_client(self, scheduler: Any, client: str) -> None:
+        """Called by the scheduler for each client whose connection ends."""
+        if client == self._client:
+            self._task = asyncio.ensure_future(self._clean(scheduler))
+
+    async def _clean(self, scheduler: Any) -> None:
+        try:
+            if self._delivery in scheduler.worker_plugins:
+                await scheduler.unregister_worker_plugin(None, self._delivery)
+        finally:
+            scheduler.remove_plugin(self.name)
+
+
+def _do(name: str, items: list[Any]) -> Chunk:
     delivery = _dask.get_worker().plugins.get(name)
-    if delivery is None:  # the run has ended, and nobody waits for this batch
-        return Batch([], None)
+    if delivery is None:  # the run has ended, and nobody waits for this chunk
+        return Chunk([], None)
     return work_through(delivery.work(), items)
 
 
 class Cluster:
     """The workers of the scheduler at an address, for use in a `with` block.
 
-    When a worker dies, the scheduler gives its batches to another.
+    When a worker dies, the scheduler gives its chunks to another.
     """
 
     def __init__(self, job: Job, lexicon: Lexicon, address: str) -> None:
@@ -93,6 +115,7 @@ class Cluster:
             self._client = client
             stack.callback(client.close)
             stack.callback(self._withdraw)
+            self._call(client.register_plugin, _Cleaner(self._delivery.name, client.id))
             self._call(client.register_plugin, self._delivery)
             self._leave = stack.pop_all()
         return self
@@ -104,19 +127,19 @@ class Cluster:
         """How many threads the cluster has, or 1 while it has none."""
         return max(1, self._threads())
 
-    def submit(self, items: list[Any]) -> Callable[[], Batch]:
-        """Hand out a batch. The function that is returned waits for it."""
+    def submit(self, items: list[Any]) -> Callable[[], Chunk]:
+        """Hand out a chunk. The function that is returned waits for it."""
         # Bound in a partial, since Dask would read a string among the arguments as a task's key.
         task = partial(_do, self._delivery.name, items)
         future = self._call(self._client.submit, task, key=f"lexdb-{uuid.uuid4().hex}", retries=2)
         return partial(self._wait, future)
 
-    def _wait(self, future: Any) -> Batch:
+    def _wait(self, future: Any) -> Chunk:
         alone = 0
         while alone < _WITHOUT_WORKERS:
             with suppress(TimeoutError):
-                batch: Batch = self._call(future.result, timeout=_RECOUNT)
-                return batch
+                chunk: Chunk = self._call(future.result, timeout=_RECOUNT)
+                return chunk
             alone = 0 if self._threads() else alone + _RECOUNT
         raise LexdbError(f"the cluster at {self._address} has had no workers for {alone} seconds")
 

@@ -9,7 +9,7 @@ from typing import Any, Final, NamedTuple
 from lexdb.formats.conllu import conllu_lines
 from lexdb.generator.trace import Step, table
 from lexdb.semantics.scopes import MAX_SCOPES, scopes
-from lexdb.syntax.derivation import Derivation, Sentence
+from lexdb.syntax.derivation import Derivation, Sentence, outline_of
 from lexdb.tables import table_line
 
 
@@ -63,7 +63,7 @@ def _nodes(derivation: Derivation) -> list[dict[str, Any]]:
     """The tree as a list, each node before its arguments. Readers of JSON limit nesting."""
     nodes: list[dict[str, Any]] = []
     hosts: list[int | None] = [None]
-    for depth, argument, node in derivation._outline():
+    for depth, argument, node in outline_of(derivation):
         hosts[depth + 1 :] = [len(nodes)]
         nodes.append(
             {

@@ -4,25 +4,31 @@ import multiprocessing
 import os
 import pickle
 import signal
+import sys
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
-from functools import cached_property
 from itertools import takewhile
 from multiprocessing.synchronize import Event
 from threading import Thread
-from typing import Any
+from typing import Any, Final
 
-from lexdb.corpus.jobs import Batch, Job, work_through
+from lexdb.cache import cached_property
+from lexdb.corpus.jobs import Chunk, Job, work_through
 from lexdb.errors import LexdbError
 from lexdb.store.lexicon import Lexicon
+
+#: On Windows a `ProcessPoolExecutor` refuses more processes than this.
+_MOST_ON_WINDOWS: Final = 61
 
 
 class Processes:
     """A pool of local processes, for use in a `with` block."""
 
     def __init__(self, job: Job, lexicon: Lexicon, count: int) -> None:
+        if sys.platform == "win32":
+            count = min(count, _MOST_ON_WINDOWS)
         self._count = count
         self._stop = multiprocessing.Event()
         self._executor = ProcessPoolExecutor(
@@ -40,12 +46,12 @@ class Processes:
         """How many processes there are."""
         return self._count
 
-    def submit(self, items: list[Any]) -> Callable[[], Batch]:
-        """Hand out a batch. The function that is returned waits for it."""
+    def submit(self, items: list[Any]) -> Callable[[], Chunk]:
+        """Hand out a chunk. The function that is returned waits for it."""
         with _noticing_deaths():
             future = self._executor.submit(_Worker.do, items)
 
-        def wait() -> Batch:
+        def wait() -> Chunk:
             with _noticing_deaths():
                 return future.result()
 
@@ -77,7 +83,7 @@ class _Worker:
         cls.current = cls(job, lexicon, stop)
 
     @classmethod
-    def do(cls, items: list[Any]) -> Batch:
+    def do(cls, items: list[Any]) -> Chunk:
         worker = cls.current
         return work_through(worker._work, takewhile(lambda _: not worker._stop.is_set(), items))
 

@@ -1,9 +1,11 @@
 """The answer of `realize` to a line."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
 from lexdb.corpus.lines import REFUSED, Answer, LineJob
+from lexdb.corpus.piped_forms import forms_in
 from lexdb.errors import LexdbError
 from lexdb.realizer.realizing import DEFAULT_BUDGET, realize
 from lexdb.realizer.selection import UnsayableError
@@ -26,6 +28,9 @@ class Realizing(LineJob):
             raise LexdbError(f"n is a number of sentences, 1 or more, not {self.n!r}")
         if not isinstance(self.budget, int) or self.budget < 0:
             raise LexdbError(f"the budget is a number of steps, not {self.budget!r}")
+
+    def select(self, lines: Iterator[Line]) -> Iterator[Line]:
+        return forms_in(lines)
 
     def answer(self, lexicon: Lexicon, line: Line) -> Answer:
         try:

@@ -129,7 +129,8 @@ class _Printer:
     def row(self, found: Found) -> Row:
         job, sentence = self._job, found.sentence
         entries = [goal.entry for goal in found.reduced]
-        used = sorted({name for e in entries for name in self._constructions(e._record.shape)})
+        shapes = map(self._task.store.shape_of, (entry.id for entry in entries))
+        used = sorted({name for shape in shapes for name in self._constructions(shape)})
         scopes = scoped_formulas(sentence.lf, job.scopes)
         trace = steps(self._task, found) if job.trace else None
         lemmas = [entry.lemma for entry in entries if entry.phon]

@@ -14,12 +14,16 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Any, Final
 
+from lexdb import __version__
 from lexdb.corpus.rows import Position, Row, Source, Tally
 from lexdb.errors import LexdbError
-from lexdb.files import writing
+from lexdb.files import remove_debris, try_lock, unlock, writing
 from lexdb.generator.selection import fingerprint
 
 MANIFEST: Final = "manifest.json"
+
+#: What Windows leaves in a folder that it has shown. Other systems leave hidden files.
+_LITTER: Final = ("desktop.ini", "thumbs.db")
 
 
 def read_manifest(folder: Path) -> dict[str, Any] | None:
@@ -54,25 +58,40 @@ class Folder:
             listed = manifest["shards"] if manifest else []
             intact = self._intact(listed)
             if not (manifest and len(intact) == len(listed) and self._restore(manifest)):
+                if manifest:
+                    self._check_version(manifest)
                 start = self._resume(intact)
                 self._write_manifest(complete=False)
                 self._write_shards(start, progress)
                 self._write_manifest(complete=True)
-            for debris in [*self._path.glob(".part-*.state"), *self._path.glob(".*.partial")]:
-                debris.unlink()
+            for companion in self._path.glob(".part-*.state"):
+                companion.unlink()
+            remove_debris(self._path)
         return self._tally
 
     def _earlier_manifest(self) -> dict[str, Any] | None:
         manifest = read_manifest(self._path)
         if manifest is None:
-            if any(not path.name.startswith(".") for path in self._path.iterdir()):
+            names = (name.lower() for name in os.listdir(self._path))
+            if any(not name.startswith(".") and name not in _LITTER for name in names):
                 raise LexdbError(f"{self._path} is not empty and holds no corpus; choose another")
         elif differences := list(_differences(manifest, self._description)):
+            self._check_version(manifest)
             raise LexdbError(
                 f"{self._path} holds a corpus that differs in {', '.join(differences)};"
                 " choose another folder, or remove this one"
             )
         return manifest
+
+    def _check_version(self, manifest: dict[str, Any]) -> None:
+        """Another version may give other records for the same request, so it never adds any."""
+        version = manifest.get("lexdb_version")
+        if version != __version__:
+            maker = f"lexdb {version}" if version else "an earlier version of lexdb"
+            raise LexdbError(
+                f"{self._path} holds a corpus that was begun by {maker}, whose records may differ"
+                " from this version's; finish it with that version, or choose another folder"
+            )
 
     def _intact(self, shards: list[dict[str, Any]]) -> list[dict[str, Any]]:
         """The listed shards up to the first that is missing or was changed."""
@@ -137,7 +156,8 @@ class Folder:
         self._tally.add(tally.rows, tally.counts)
 
     def _write_manifest(self, *, complete: bool) -> None:
-        manifest = {**self._description, "complete": complete, "shards": self._shards}
+        manifest = {**self._description, "lexdb_version": __version__}
+        manifest |= {"complete": complete, "shards": self._shards}
         _write_object(self._path / MANIFEST, manifest | (_summary(self._tally) if complete else {}))
 
     def _shard_path(self, number: int) -> Path:
@@ -181,20 +201,17 @@ def _write_object(path: Path, data: dict[str, Any]) -> None:
 
 @contextmanager
 def _locked(folder: Path) -> Iterator[None]:
-    """Keep a second run out of the folder, where the system has locks that end with a process."""
-    if sys.platform == "win32":
-        yield
-        return
-    import fcntl
-
-    handle = os.open(folder, os.O_RDONLY)
+    """Keep a second run out of the folder, with a lock that ends with the process."""
+    if sys.platform == "win32":  # it can't open a folder
+        handle = os.open(folder / ".lock", os.O_RDWR | os.O_CREAT)
+    else:
+        handle = os.open(folder, os.O_RDONLY)
     try:
+        if try_lock(handle) is False:
+            raise LexdbError(f"another run is writing to {folder}")
         try:
-            fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except BlockingIOError:
-            raise LexdbError(f"another run is writing to {folder}") from None
-        except OSError:
-            pass  # some network file systems have no locks
-        yield
+            yield
+        finally:
+            unlock(handle)
     finally:
         os.close(handle)

@@ -12,6 +12,7 @@ from pathlib import Path
 
 from lexdb.errors import LexdbError
 from lexdb.knowledge import Fact
+from lexdb.text import sound_lines
 
 
 class Wordnet:
@@ -80,13 +81,7 @@ def _inherit(sorts: Mapping[str, str], links: Path) -> dict[str, str]:
 
 
 def _rows(path: Path) -> Iterator[list[str]]:
-    try:
-        text = path.read_text(encoding="utf-8-sig")
-    except UnicodeDecodeError:
-        raise LexdbError(f"{path} is not UTF-8") from None
-    except OSError as error:
-        raise LexdbError(f"{path}: {error.strerror}") from None
-    for number, line in enumerate(text.split("\n"), 1):
+    for number, line, _ in sound_lines(path):
         if line.strip() and not line.startswith("#"):
             cells = line.split("\t")
             if len(cells) < 2:

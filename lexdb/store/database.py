@@ -1,8 +1,9 @@
 """A read-only connection to a file that may come from a stranger."""
 
 import os
+import weakref
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from itertools import islice
 from typing import Any, Final
 
@@ -10,7 +11,8 @@ import apsw
 
 from lexdb.cache import LOCK
 from lexdb.errors import LexdbError, UnreadableLexicon
-from lexdb.store.schema import damaged, identify, same_sql, statements
+from lexdb.store.schema import check_length, damaged, identify, read_header, same_sql, statements
+from lexdb.store.watching import Watch
 
 Row = tuple[Any, ...]
 
@@ -20,6 +22,7 @@ NONSENSE: Final = (apsw.Error, ValueError, TypeError, LookupError, OverflowError
 _PAGE_CACHE_KIB: Final = 16_000
 _BATCH: Final = 2_000
 _SMALLEST_ROW: Final = 4  # bytes
+_CHECKSUM: Final = "SELECT value FROM metadata WHERE key = 'checksum'"
 
 
 def connect(path: str) -> apsw.Connection:
@@ -49,14 +52,27 @@ class Database:
     def __init__(self, path: str) -> None:
         self.path = path
         self.format, self.bytes = identify(path)
+        check_length(path)
         self.closed = False
-        try:
-            self.connection = connect(path)
-        except NONSENSE as error:
-            raise self.failure(error) from None
-        self._cursor = self.connection.cursor()
+        with LOCK:
+            try:
+                self._watch = Watch(path, _read_mark)
+            except OSError as error:
+                raise LexdbError(f"can't read {path}: {error.strerror}") from None
+            try:
+                self.connection = connect(path)
+            except NONSENSE as error:
+                failure = self.failure(error)
+                self._watch.close()
+                raise failure from None
+            self._cursor = self.connection.cursor()
+        self._release = weakref.finalize(self, _release, self.connection, self._watch)
+        self._release.atexit = False
+        self._pages_read = 0
         try:
             self._verify_tables()
+            with LOCK, self.distrusting():
+                self._watch.mark = _mark(path, self.connection)
         except LexdbError:
             self.close()
             raise
@@ -65,21 +81,28 @@ class Database:
         """All the rows of a query that has few."""
         with LOCK:
             try:
-                return self._cursor.execute(sql, parameters).fetchall()
+                found = self._cursor.execute(sql, parameters).fetchall()
             except UnicodeEncodeError:
                 return []  # a lone surrogate, which nothing in the file can equal
             except NONSENSE as error:
                 raise self.failure(error) from None
+            self.verify_unchanged()
+            return found
 
     def row(self, sql: str, key: int | str) -> Row:
         """The row of a query that must have one."""
+        for found in self.rows(sql, (key,)):
+            return found
+        raise self.failure(f"a row for {key!r} is missing")
+
+    def verify_unchanged(self) -> None:
+        """Refuse what was just read if the file has been written to. Cached pages need no check."""
         with LOCK:
-            try:
-                for found in self._cursor.execute(sql, (key,)).fetchall():
-                    return found
-            except NONSENSE as error:
-                raise self.failure(error) from None
-        raise damaged(self.path, f"a row for {key!r} is missing")
+            pages = self.connection.status(apsw.SQLITE_DBSTATUS_CACHE_MISS)[0]
+            if pages != self._pages_read:
+                if self._watch.changed():
+                    raise self.failure("changed")
+                self._pages_read = pages
 
     def batches(self, sql: str, parameters: Sequence[Any] = ()) -> Iterator[list[Row]]:
         """The rows of a query that may have many. Other threads get a turn between batches."""
@@ -93,6 +116,7 @@ class Database:
                 while True:
                     with LOCK:
                         batch = list(islice(cursor, size))
+                        self.verify_unchanged()
                     size = min(8 * size, _BATCH)
                     if not batch:
                         return
@@ -123,8 +147,13 @@ class Database:
 
     def failure(self, error: object) -> LexdbError:
         """What to tell the user about something that went wrong while reading."""
-        if self.closed:
-            return UnreadableLexicon(f"the lexicon {self.path} is closed")
+        with LOCK:
+            if self.closed:
+                return UnreadableLexicon(f"the lexicon {self.path} is closed")
+            if self._watch.changed():
+                return UnreadableLexicon(
+                    f"{self.path} has changed since it was opened; open it again"
+                )
         if isinstance(error, apsw.IOError | apsw.CantOpenError):
             return UnreadableLexicon(f"can't read {self.path}: {error}")
         return damaged(self.path, error)
@@ -133,7 +162,7 @@ class Database:
         """Let go of the file."""
         with LOCK:
             self.closed = True
-            self.connection.close(True)
+            self._release()
 
     def _verify_tables(self) -> None:
         """Refuse tables that aren't ours, as they could compute their columns."""
@@ -143,3 +172,22 @@ class Database:
             theirs = found.get(name)
             if kind != "view" and not (isinstance(theirs, str) and same_sql(theirs, sql)):
                 raise damaged(self.path, f"the {kind} {name} is missing or changed")
+
+
+def _release(connection: apsw.Connection, watch: Watch) -> None:
+    with LOCK:
+        connection.close(True)
+        watch.close()
+
+
+def _mark(path: str, connection: apsw.Connection) -> object:
+    """What tells one content from another: the checksum, the size and SQLite's header."""
+    return read_header(path), connection.execute(_CHECKSUM).fetchall()
+
+
+def _read_mark(path: str) -> object:
+    try:
+        with closing(connect(path)) as connection:
+            return _mark(path, connection)
+    except (*NONSENSE, LexdbError) as error:
+        return error

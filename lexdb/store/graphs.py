@@ -6,14 +6,13 @@ checked and compiled for the unifier once. What can't be right raises ValueError
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 from itertools import chain, count
 from operator import lt
 from typing import Any, Final, NamedTuple
 
 import msgpack
 
-from lexdb.cache import LOCK, Cache
+from lexdb.cache import LOCK, Cache, cached_property
 from lexdb.errors import LexdbError
 from lexdb.graph.kernel import Skeleton, cell_of
 from lexdb.graph.nodes import SLOT, Node, Nodes, children

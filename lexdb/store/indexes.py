@@ -1,13 +1,13 @@
 """The indexes: from a word, a type or a feature's value to the set of entries that have it."""
 
 from collections.abc import Iterable, Iterator
-from functools import cached_property, partial
+from functools import partial
 from typing import Any, Final
 from unicodedata import normalize
 
 from pyroaring import FrozenBitMap
 
-from lexdb.cache import Cache
+from lexdb.cache import Cache, cached_property
 from lexdb.errors import LexdbError
 from lexdb.graph.nodes import Atom, SlotValue
 from lexdb.model import CONCEPT_SLOT, MAX_WEIGHT, PHON_SLOT

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from lexdb import files
 from lexdb.errors import LexdbError
-from lexdb.store.schema import StrPath, is_lexicon
+from lexdb.store.schema import StrPath, check_length, is_lexicon
 
 
 def check_target(path: str, inputs: Iterable[StrPath] = ()) -> None:
@@ -19,6 +19,8 @@ def check_target(path: str, inputs: Iterable[StrPath] = ()) -> None:
         if not is_lexicon(path):
             raise LexdbError(f"won't overwrite {path}: it is not a lexicon")
     folder = os.path.dirname(os.path.realpath(path))
+    check_length(path)
+    check_length(os.path.join(folder, files.partial_name()))
     if not os.path.isdir(folder):
         raise LexdbError(f"can't write {path}: the folder {folder} doesn't exist")
     if not os.access(folder, os.W_OK | os.X_OK):

@@ -5,12 +5,11 @@ import sys
 import weakref
 from bisect import bisect_right
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from functools import cached_property
 from typing import Any, Final, NamedTuple, TypeVar
 
 from pyroaring import AbstractBitMap
 
-from lexdb.cache import LOCK, Cache
+from lexdb.cache import LOCK, Cache, cached_property
 from lexdb.errors import LexdbError
 from lexdb.graph.kernel import Skeleton
 from lexdb.graph.nodes import Nodes, SlotValue

@@ -3,15 +3,18 @@
 import os
 import re
 import stat
+import sys
 from functools import cache
-from typing import Final, NamedTuple, TypeAlias
+from typing import Final, NamedTuple
 
 from lexdb.errors import LexdbError, UnreadableLexicon
+from lexdb.files import StrPath as StrPath
 
 FORMAT: Final = 2
 APPLICATION_ID: Final = int.from_bytes(b"LXDB")
 
-StrPath: TypeAlias = str | os.PathLike[str]
+#: SQLite keeps the rest of its 512 bytes for the name of a journal.
+MAX_PATH: Final = 504
 
 _MAGIC: Final = b"SQLite format 3\0"
 _HEADER_BYTES: Final = 100
@@ -77,7 +80,7 @@ def _words(sql: str) -> list[str]:
 def is_lexicon(path: StrPath) -> bool:
     """Whether a file calls itself a lexicon, of whatever format and in whatever state."""
     try:
-        header, _ = _read_header(os.fspath(path))
+        header, _ = read_header(os.fspath(path))
     except LexdbError:
         return False
     return header.startswith(_MAGIC) and _field(header, 68) == APPLICATION_ID
@@ -85,7 +88,7 @@ def is_lexicon(path: StrPath) -> bool:
 
 def identify(path: str) -> tuple[int, int]:
     """Return the format and the size of a readable lexicon file, or say what else it is."""
-    header, size = _read_header(path)
+    header, size = read_header(path)
     if not size:
         raise LexdbError(f"{path} is empty, not a lexicon")
     if not _MAGIC.startswith(header[: len(_MAGIC)]):
@@ -109,6 +112,16 @@ def identify(path: str) -> tuple[int, int]:
     return version, size
 
 
+def check_length(path: str) -> None:
+    """Refuse a path that SQLite would fail on without saying why."""
+    length = len(os.fsencode(os.path.realpath(path)))
+    if length > MAX_PATH and sys.platform != "win32":
+        raise LexdbError(
+            f"the path of {path} is too long: in full it has {length:,} bytes, and SQLite has room"
+            f" for 512 characters, of which {MAX_PATH} are the path's; use a shorter one"
+        )
+
+
 def damaged(path: str, reason: object) -> LexdbError:
     """The error for a file whose content can't be right."""
     return DamagedFile(f"{path} is damaged ({reason}); rebuild it or get another copy")
@@ -125,7 +138,8 @@ def _field(header: bytes, offset: int) -> int:
     return int.from_bytes(header[offset : offset + 4])
 
 
-def _read_header(path: str) -> tuple[bytes, int]:
+def read_header(path: str) -> tuple[bytes, int]:
+    """The first bytes of a file, and its size."""
     if not path:
         raise LexdbError("the name of the lexicon is empty")
     try:

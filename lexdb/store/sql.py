@@ -4,10 +4,12 @@ import json
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
+from itertools import islice
 from typing import Any, Final, TypeAlias
 
 import apsw
 
+from lexdb import forks
 from lexdb.errors import LexdbError
 from lexdb.graph import to_json
 from lexdb.store.database import Database, Row
@@ -18,6 +20,8 @@ from lexdb.store.schema import statements
 from lexdb.store.upgrading import reconnect
 
 Parameters: TypeAlias = Sequence[Any] | Mapping[str, Any]
+
+_BATCH: Final = 100
 
 _READING: Final = (
     apsw.SQLITE_SELECT,
@@ -50,6 +54,7 @@ def distinct_names(columns: list[str]) -> list[str]:
     ]
 
 
+@forks.held_back()
 def query(
     lexicon: Lexicon, text: str, parameters: Parameters = ()
 ) -> tuple[list[str], Iterator[Row]]:
@@ -59,8 +64,8 @@ def query(
     """
     if not isinstance(text, str):
         raise LexdbError(f"a query is a string, not {type(text).__name__}")
-    if isinstance(parameters, str | bytes):
-        raise LexdbError("the parameters of a query are a list or a dict, not a string")
+    if isinstance(parameters, str | bytes) or not isinstance(parameters, Sequence | Mapping):
+        raise LexdbError(f"parameters are a list or a dict, not {type(parameters).__name__}")
     rows = _run(_connect(store_of(lexicon), text), text, parameters)
     return list(next(rows)), rows
 
@@ -75,7 +80,7 @@ def _connect(store: Store, text: str) -> Database:
                 connection.execute(statement.sql.replace("CREATE", "CREATE TEMP", 1))
     connection.create_scalar_function("graph", partial(_graph, store), 1, deterministic=True)
     connection.authorizer = _authorise
-    connection.set_progress_handler(lambda: False, 100_000)  # lets Ctrl-C through
+    connection.set_progress_handler(forks.let_through, 100_000)  # and Ctrl-C too
     return database
 
 
@@ -97,7 +102,15 @@ def _run(database: Database, text: str, parameters: Parameters) -> Iterator[Row]
         if not described:
             raise LexdbError("the query is empty")
         yield described[0]
-        yield from cursor
+        size = 1  # it grows, so that the first rows of a slow query come soon
+        while True:
+            with forks.held_back():
+                rows = list(islice(cursor, size))
+            database.verify_unchanged()
+            if not rows:
+                return
+            yield from rows
+            size = min(size + 1, _BATCH)
     except (apsw.AuthError, apsw.ReadOnlyError):
         raise LexdbError("a lexicon is read-only: only SELECT is allowed") from None
     except (apsw.CorruptError, apsw.NotADBError) as error:

@@ -1,10 +1,10 @@
 """The companion tables as mappings: loaded into dicts at once, or read key by key."""
 
 from collections.abc import Iterator, Sequence, Set
-from functools import cached_property
 from itertools import takewhile
 from typing import Any
 
+from lexdb.cache import cached_property
 from lexdb.store.database import Database, Row
 
 

@@ -13,6 +13,7 @@ from typing import Final, Self
 
 import apsw
 
+from lexdb import forks
 from lexdb.errors import LexdbError
 from lexdb.graph.nodes import SlotValue
 from lexdb.knowledge import Fact
@@ -51,6 +52,7 @@ class Writer:
         self._source_bytes = 0
         with self._reporting():
             self._connection = apsw.Connection("")
+            self._connection.set_progress_handler(forks.let_through, 100_000)
             self._connection.execute("ATTACH '' AS staging")
             for database in ("main", "staging"):
                 self._connection.pragma("journal_mode", "OFF", schema=database)
@@ -71,7 +73,8 @@ class Writer:
         error: BaseException | None,
         traceback: TracebackType | None,
     ) -> None:
-        self._connection.close(True)
+        with forks.held_back():
+            self._connection.close(True)
 
     def add_shape(self, shape: Shape) -> int:
         """Return the number of a shape, which equal shapes share."""
@@ -187,8 +190,10 @@ class Writer:
 
     @contextlib.contextmanager
     def _reporting(self) -> Iterator[None]:
+        forks.let_through()
         try:
-            yield
+            with forks.held_back():
+                yield
         except apsw.FullError:
             raise LexdbError(
                 f"can't write {self._path}: the disk is full, there or in the temporary folder"

@@ -129,6 +129,11 @@ class Derivation:
         return derivation_svg(self)
 
 
+def outline_of(derivation: Derivation) -> Iterator[tuple[int, str, Derivation]]:
+    """Each node of a derivation, with its depth and the name of the argument that it fills."""
+    return derivation._outline()
+
+
 def from_preorder(nodes: Sequence[tuple[Entry, int, int | None, bool]]) -> Derivation:
     """Build a derivation from each node's entry, number of children, position and guess flag."""
     built: list[Derivation] = []

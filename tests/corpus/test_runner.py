@@ -14,7 +14,7 @@ from typing import NamedTuple
 import pytest
 
 import lexdb
-from lexdb.corpus.jobs import Batch, in_order
+from lexdb.corpus.jobs import Chunk, in_order
 
 
 def written(lexicon, n, **options):
@@ -41,7 +41,7 @@ def test_parsing_in_processes_refuses_what_one_process_does(cli, meadow_path):
         assert cli("parse", "-l", meadow_path, "--json", "--jobs", 2, input=lines) == alone
 
 
-def test_only_a_few_batches_are_under_way():
+def test_only_a_few_chunks_are_under_way():
     class Echo:
         submitted = 0
 
@@ -50,7 +50,7 @@ def test_only_a_few_batches_are_under_way():
 
         def submit(self, items):
             self.submitted += len(items)
-            return lambda: Batch(items, None)
+            return lambda: Chunk(items, None)
 
     workers = Echo()
     with closing(in_order(workers, count())) as results:
@@ -108,7 +108,18 @@ def cluster(tmp_path):
         yield LoopbackCluster(address, workers, scratch)
 
 
-def test_a_cluster_that_loses_a_worker_gives_the_same_bytes(
+def plugins(cluster):
+    """The names of what lexdb has on the scheduler."""
+    import distributed
+
+    with distributed.Client(cluster.address, set_as_default=False) as client:
+        names = client.run_on_scheduler(
+            lambda dask_scheduler: [*dask_scheduler.plugins, *dask_scheduler.worker_plugins]
+        )
+    return [name for name in names if name.startswith("lexdb")]
+
+
+def test_a_cluster_survives_the_loss_of_a_worker_and_of_a_client(
     cli, meadow, meadow_path, orchard, cluster
 ):
     def copies():
@@ -123,6 +134,18 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_bytes(
     assert cluster.workers[0].wait(timeout=10) != 0
     assert spread == written(meadow, 2000)
     assert copies()[1] == 0
+
+    command = [sys.executable, "-m", "lexdb", "generate", "-l", meadow_path, "-n", "1000000"]
+    with subprocess.Popen(
+        [*command, "--scheduler", cluster.address], stdout=subprocess.PIPE
+    ) as client:
+        client.stdout.readline()
+        assert copies()[1] == 1
+        client.kill()
+    deadline = time.monotonic() + 60
+    while copies()[1] or plugins(cluster):
+        assert time.monotonic() < deadline, "a killed client left its lexicon behind"
+        time.sleep(0.1)
 
     sentences = "\n".join(map(str, lexdb.generate(meadow, 40, seed=1)))
     command = ["parse", "-l", meadow_path, "--json"]

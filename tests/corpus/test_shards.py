@@ -109,7 +109,26 @@ def test_a_folder_with_other_files_is_refused(meadow, tmp_path, name):
     assert contents(tmp_path) == {name: b"[1]"}
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="folders have no locks")
+def test_another_version_never_adds_to_a_corpus(meadow, tmp_path, whole):
+    def as_released():
+        manifest = json.loads((tmp_path / "manifest.json").read_text())
+        assert manifest.pop("lexdb_version") == lexdb.__version__
+        (tmp_path / "manifest.json").write_text(json.dumps(manifest))
+        return contents(tmp_path)
+
+    with pytest.raises(KeyboardInterrupt):
+        lexdb.write_corpus(meadow, tmp_path, 90, progress=stop_at(30), **OPTIONS)
+    before = as_released()
+    with pytest.raises(lexdb.LexdbError, match="begun by an earlier version"):
+        lexdb.write_corpus(meadow, tmp_path, 90, **OPTIONS)
+    assert contents(tmp_path) == before
+
+    for name, data in whole[1].items():
+        (tmp_path / name).write_bytes(data)
+    as_released()
+    assert lexdb.write_corpus(meadow, tmp_path, 90, **OPTIONS) == whole[0]
+
+
 def test_two_runs_do_not_share_a_folder(meadow, tmp_path):
     def second_run(_):
         lexdb.write_corpus(meadow, tmp_path, 5, seed=1)

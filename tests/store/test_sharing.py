@@ -3,6 +3,8 @@
 import multiprocessing
 import os
 import pickle
+import shutil
+import signal
 import sys
 import threading
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
@@ -10,10 +12,11 @@ from operator import getitem
 
 import pytest
 
+import lexdb
 from lexdb import LexdbError
 from lexdb.cache import Cache
 from lexdb.graph import loads
-from lexdb.store.lexicon import store_of
+from lexdb.store.lexicon import Lexicon, store_of
 from tests.store.samples import write_words
 
 forks = pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
@@ -101,3 +104,66 @@ def test_a_cache_stays_within_its_budget():
         assert len(cache[n]) == n
         assert sum(map(len, cache.values())) <= 10_000
     assert 5 in cache
+
+
+@pytest.mark.parametrize("preload", [True, False])
+@pytest.mark.parametrize("keep_times", [False, True])
+def test_a_file_that_is_copied_over_never_gives_wrong_answers(words_path, preload, keep_times):
+    other = words_path.with_name("other")
+    write_words(other, extra=["aap"])
+    status = words_path.stat()
+    with Lexicon(words_path, preload=preload) as lexicon:
+        shutil.copyfile(other, words_path)
+        if keep_times:
+            os.utime(words_path, ns=(status.st_atime_ns, status.st_mtime_ns))
+        for _ in range(2):
+            with pytest.raises(LexdbError, match="has changed since it was opened"):
+                survey(lexicon)
+
+
+def test_a_file_that_is_only_touched_or_moved_is_still_read(words, words_path):
+    for change in os.utime, lambda path: path.chmod(0o400), lambda path: path.unlink():
+        with Lexicon(words_path, preload=False) as lexicon:
+            change(words_path)
+            assert survey(lexicon) == survey(words)
+
+
+def use_everything(source, path):
+    lexdb.build(source, path)
+    with lexdb.open(path) as lexicon:
+        assert lexicon[0].graph["synsem.cat"] and list(lexdb.sql(lexicon, "SELECT * FROM features"))
+
+
+@forks
+@pytest.mark.filterwarnings("ignore:.*fork.*:DeprecationWarning")
+def test_a_fork_works_while_other_threads_open_build_and_query(fixtures, paper, tmp_path):
+    count = (
+        "WITH RECURSIVE n(i) AS (SELECT 1 UNION SELECT i + 1 FROM n LIMIT 50000) SELECT * FROM n"
+    )
+    chores = [
+        lambda: lexdb.open(paper.path)[0].templates,
+        lambda: lexdb.build(fixtures / "paper.lex", tmp_path / "parent"),
+        lambda: list(lexdb.sql(paper, f"SELECT count(*) FROM ({count})")),
+    ]
+    done = threading.Event()
+
+    def repeat(chore):
+        while not done.is_set():
+            chore()
+
+    with ThreadPoolExecutor(3) as pool:
+        busy = [pool.submit(repeat, chore) for chore in chores]
+        try:
+            for _ in range(200 if os.environ.get("LEXDB_SLOW") else 12):
+                if (child := os.fork()) == 0:
+                    signal.signal(signal.SIGALRM, signal.SIG_DFL)
+                    signal.alarm(60)
+                    try:
+                        use_everything(fixtures / "paper.lex", tmp_path / "child")
+                        os._exit(0)
+                    finally:
+                        os._exit(1)
+                assert os.waitpid(child, 0)[1] == 0
+        finally:
+            done.set()
+    assert [each.exception() for each in busy] == [None] * 3

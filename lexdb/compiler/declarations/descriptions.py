@@ -1,10 +1,10 @@
 """Descriptions of nodes, which phenomena and annotations share, with their names checked."""
 
 from collections.abc import Callable, Collection, Iterable
-from functools import cached_property
 from typing import Final
 
 from lexdb import model, universal
+from lexdb.cache import cached_property
 from lexdb.compiler.diagnostics import Diagnostics
 from lexdb.compiler.inheritance.rulebook import Rulebook
 from lexdb.compiler.reading import tree
