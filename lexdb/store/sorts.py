@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
 from typing import Any, Final
 
+from lexdb.cache import cached_property
 from lexdb.graph.nodes import GRAPH, OR, Atom, Nodes, leaf_node
 from lexdb.store import blobs
 from lexdb.store.database import Database
