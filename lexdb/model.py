@@ -19,6 +19,11 @@ CATEGORY: Final = ("synsem", "cat")
 #: Weights and shares are multiplied with each other, and must stay finite.
 MAX_WEIGHT: Final = 1e60
 
+#: The punctuation that every grammar has, unless it gives one of these characters another role.
+SEPARATORS: Final = ",;:"
+CLOSING: Final = ".!?…)]}"
+OPENING: Final = "\"'([{“‘„«¿¡"
+
 #: The most forms in one contraction.
 MAX_CONTRACTED: Final = 4
 
@@ -57,6 +62,24 @@ class Guess(NamedTuple):
 
     pattern: str
     like: str
+    run: bool = False  # whether the pattern is for the text of any number of tokens
+    ending: str = ""  # if given, what is guessed like the lemma of `like` may take this ending
+
+
+class NumberRule(NamedTuple):
+    """How the numbers from `base` up to the next rule's are spelt. -1 stands for all below 0."""
+
+    base: int
+    divisor: int
+    texts: tuple[str, ...]  # all are read, and the first is written
+
+
+class NumberRules(NamedTuple):
+    """A set of numerals, such as the ordinals. They borrow the entries of the form `like`."""
+
+    name: str
+    like: str
+    rules: tuple[NumberRule, ...]  # by ascending base
 
 
 class Trait(NamedTuple):
@@ -168,6 +191,8 @@ class Conventions(NamedTuple):
     elided: str = r"'[^\W\d_]"  # a pattern for first words that leave the capital to the next
     stress: str = "\u0300\u0301"  # accents that may be added to any word
     links: str = ".{1,2}"  # a pattern for what may stand between the parts of a compound
+    decimal: str = "."
+    thousands: str = ","  # signs between groups of digits, of which the first is written
 
 
 class FeatureValue(NamedTuple):
@@ -215,6 +240,7 @@ class Grammar(NamedTuple):
     number_paths: tuple[str, ...] = ("synsem.number", "head.synsem.number", "synsem.num")
     repeatable: tuple[str, ...] = ("repeatable",)  # templates whose words a sentence may repeat
     features: tuple[Feature, ...] = ()  # those that are declared, by name
+    numerals: tuple[NumberRules, ...] = ()
 
 
 class Definition(NamedTuple):

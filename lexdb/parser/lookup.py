@@ -1,5 +1,6 @@
 """What a lexicon lists for each typed word, remembered from one sentence to the next."""
 
+import re
 from collections.abc import Iterable
 from typing import Final, NamedTuple
 
@@ -15,6 +16,8 @@ _RESPELT: Final = 1.0
 
 #: No more clitics than this are cut from each end of a word.
 _MOST_CLITICS: Final = 4
+
+_NUMBER_AND_UNIT: Final = re.compile(r"\d(?:[\d.,]*\d)?([^\W\d].*)")
 
 _MB: Final = 1 << 20
 
@@ -45,6 +48,7 @@ class Segment(NamedTuple):
     attached: bool  # whether it is in one word with the segment before it
     key: str  # the token's text from here on, without capitals and accents
     spelt: Spelt
+    starts_run: bool  # whether a guess of several segments may start with it
 
 
 class Lookup:
@@ -89,7 +93,15 @@ class Lookup:
             for start, end in zip([0, *cuts], [*cuts, len(text)], strict=True):
                 part = text[start:end]
                 flags = token.spaced and not start, token.is_punctuation, follows or start > 0
-                found.append(Segment(part, *flags, folded(text[start:]), self.spelt[part]))
+                found.append(
+                    Segment(
+                        part,
+                        *flags,
+                        folded(text[start:]),
+                        self.spelt[part],
+                        self.guesser.may_go_on[part],
+                    )
+                )
         return tuple(found)
 
     def _cuts(self, token: Token) -> list[int]:
@@ -98,6 +110,9 @@ class Lookup:
         if len(text) != len(token.text) or len(text) > LONGEST_WORD:
             return []
         cuts: set[int] = set()
+        number = _NUMBER_AND_UNIT.fullmatch(token.text)
+        if number and self.spelt[number[1]].exact and not self.guesser.by_pattern[token.text]:
+            cuts.add(number.start(1))
         starts, ends = {0}, {len(text)}
         for _ in range(_MOST_CLITICS):
             starts = {

@@ -19,6 +19,9 @@ _MARKS_IN_A_ROW: Final = 6
 _GUESSED: Final = 4.0
 _SWALLOWED: Final = 2.0
 
+#: What it adds if each word of a run is listed, so that even a rare construction comes first.
+_ALL_LISTED: Final = 16.0
+
 
 class Stretch(NamedTuple):
     """Some segments of a text, with their forms or with the entries that are guessed for them."""
@@ -52,7 +55,9 @@ class Text:
         """The listed stretches, and then the guessed ones."""
         found = self._listed()
         self._cover(found)
-        guessed = [*self._guessed_words(), *self._guessed_parts()]
+        guessed = [*self._guessed_words(), *self._guessed_parts(), *self._guessed_runs()]
+        if guessed:
+            guessed += self._with_endings(guessed)
         self._cover(guessed)
         return found + guessed
 
@@ -127,7 +132,7 @@ class Text:
         guesser, covered = self._lookup.guesser, self.covered
         strange = set()  # segments that can only be part of a name
         capitals = set()  # and those that may be
-        for at, (word, _, is_punctuation, _, _, spelt) in enumerate(self.segments):
+        for at, (word, _, is_punctuation, _, _, spelt, _) in enumerate(self.segments):
             if word[0].isupper() and (spelt.exact or at not in covered or not self._opens(at)):
                 capitals.add(at)
             if spelt.exact:
@@ -138,14 +143,47 @@ class Text:
                 yield from _guess(at, at + 1, word, guesser.unknown(word))
             elif at in capitals and guesser.may_be_a_name(word) and not self._is_part(at):
                 strange.add(at)
-                yield from _guess(at, at + 1, word, guesser.by_pattern((word,)))
+                yield from _guess(at, at + 1, word, guesser.by_pattern[word])
         for start in sorted(capitals) if strange else ():
             for end in range(start + 2, start + _LONGEST_NAME + 1):
                 if end - 1 not in capitals or self.segments[end - 1].attached:
                     break
                 if not strange.isdisjoint(range(start, end)):
-                    words = tuple([each.text for each in self.segments[start:end]])
-                    yield from _guess(start, end, " ".join(words), guesser.by_pattern(words))
+                    name = " ".join([each.text for each in self.segments[start:end]])
+                    yield from _guess(start, end, name, guesser.by_pattern[name])
+
+    def _guessed_runs(self) -> Iterator[Stretch]:
+        """Guess the numerals of several segments, and what matches a pattern for runs."""
+        lookup, segments = self._lookup, self.segments
+        for start, first in enumerate(segments):
+            if not first.starts_run:
+                continue
+            # A capital that only opens the sentence starts no name, unless it is an initial.
+            is_common = len(first.text) > 1 and first.spelt.opening and not first.spelt.exact
+            text = first.text
+            if is_common and self._opens(start):
+                text = lookup.orthography.lower(text)
+            is_listed = bool(first.spelt.opening)
+            for end, segment in enumerate(segments[start + 1 : start + _LONGEST_FORM], start + 2):
+                text += " " + segment.text if segment.spaced else segment.text
+                is_listed &= bool(segment.spelt.inside)
+                entries = lookup.guesser.as_run[text]
+                if entries and not lookup.spelt[text].exact:
+                    yield from _guess(start, end, text, entries, _ALL_LISTED * is_listed)
+                if not lookup.guesser.may_go_on[text]:
+                    break
+
+    def _with_endings(self, guessed: list[Stretch]) -> list[Stretch]:
+        """Guesses that take in the mark after them as an ending, as in a possessive."""
+        guesser = self._lookup.guesser
+        found: list[Stretch] = []
+        for start, end, (_, text, _), _ in guessed:
+            for mark in self.segments[end : end + 1]:
+                if mark.is_punctuation and not mark.spaced and mark.text in guesser.endings:
+                    whole = text + mark.text
+                    entries = tuple(b for b in guesser.by_pattern[whole] if b[1].lemma == text)
+                    found += _guess(start, end + 1, whole, entries)
+        return found
 
     def _is_part(self, at: int) -> bool:
         """Whether a segment is covered only as a part of a longer word."""
@@ -164,11 +202,13 @@ class Text:
                 known += start in self.covered
                 if known <= last - start:
                     text = self.between(start, last + 1)
-                    yield from _guess(start, last + 1, text, guesser.unknown(text), known)
+                    yield from _guess(
+                        start, last + 1, text, guesser.unknown(text), _SWALLOWED * known
+                    )
 
 
 def _guess(
-    start: int, end: int, text: str, entries: tuple[Borrowed, ...], known: int = 0
+    start: int, end: int, text: str, entries: tuple[Borrowed, ...], extra: float = 0.0
 ) -> Iterator[Stretch]:
     if entries:
-        yield Stretch(start, end, Listed((text,), text, _GUESSED + _SWALLOWED * known), entries)
+        yield Stretch(start, end, Listed((text,), text, _GUESSED + extra), entries)

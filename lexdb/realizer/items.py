@@ -13,7 +13,7 @@ from lexdb.parser.quickcheck import Field
 from lexdb.realizer.mute import MutePhrases
 from lexdb.semantics.meaning import Bodies
 from lexdb.store.entry import Entry
-from lexdb.store.reader import Store
+from lexdb.store.reader import Record, Store
 from lexdb.store.retrieval import Constraint, candidates, flatten
 from lexdb.syntax.stated import follow, leaf_value
 
@@ -142,9 +142,9 @@ class Item:
 
     __slots__ = ("cost", "entry", "fill", "holes", "mute", "pattern", "slots", "wishes")
 
-    def __init__(self, items: "Items", id: int) -> None:
+    def __init__(self, items: "Items", id: int, guessed: Record | None = None) -> None:
         store = items.store
-        record = store.record(id)
+        record = guessed or store.record(id)
         self.entry = Entry(store, id, record)
         self.pattern = items.pattern(record.shape)
         self.slots = record.slots

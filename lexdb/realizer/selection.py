@@ -10,6 +10,7 @@ from lexdb.realizer.phrases import Phrase
 from lexdb.realizer.target import Match, Target, allows
 from lexdb.semantics.canonical import spell
 from lexdb.semantics.form import Literal
+from lexdb.syntax.guessing import Guesser
 
 
 class UnsayableError(LexdbError):
@@ -46,6 +47,11 @@ class Selection:
         self._target = target
         self._budget = budget
         self._pool = items.pool(target.names())
+        self._guessed: dict[int, list[Item]] = {}
+        for name in target.names():
+            for id, record in Guesser.of(items.store).for_concept(name):
+                self._guessed.setdefault(id, []).append(Item(items, id, record))
+        self._pool.update(self._guessed)
         self._uses: dict[object, Use] = {}
 
     def uses(self, roots: Iterable[Nodes]) -> list[Use]:
@@ -58,7 +64,7 @@ class Selection:
             found = left & items.fitting(wish)
             left -= found
             self._budget.spend(len(found))
-            for item in map(items.item, found):
+            for item in self._with_guessed(found):
                 matches = self._target.matches(item)
                 if matches:
                     self._add(item, matches)
@@ -66,6 +72,9 @@ class Selection:
                     known.update(fresh)
                     wishes += fresh
         return list(self._uses.values())
+
+    def _with_guessed(self, ids: Iterable[int]) -> list[Item]:
+        return [item for id in ids for item in (self._items.item(id), *self._guessed.get(id, ()))]
 
     def _add(self, item: Item, matches: Sequence[Match]) -> None:
         fixed: list[tuple[Phrase, ...] | None] = [None] * len(item.mute)
@@ -93,7 +102,7 @@ class Selection:
         """Raise an error that names what no word has, if the form has such a literal."""
         patterns = {
             tuple([item.holes[hole] for hole in literal])
-            for item in map(self._items.item, self._pool)
+            for item in self._with_guessed(self._pool)
             for literal in item.pattern.literals
         }
         known = self._items.store.index.has

@@ -6,6 +6,7 @@ from typing import Any
 from lexdb import universal
 from lexdb.model import MAX_CONTRACTED, Annotation, Conventions, Description, Grammar, Phenomenon
 from lexdb.store.blobs import children_first, conform
+from lexdb.store.number_rules import check_sets
 from lexdb.store.patterns import Pattern
 
 
@@ -26,6 +27,7 @@ def read_grammar(fields: Any) -> Grammar:
             raise ValueError(f"the mode {mode.name} switches to one that doesn't exist")
     for guess in grammar.guesses:
         Pattern(guess.pattern)
+    check_sets(grammar.numerals)
     _check_conventions(grammar.orthography)
     for phenomenon in grammar.phenomena:
         _check_phenomenon(phenomenon)

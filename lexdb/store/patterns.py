@@ -45,6 +45,14 @@ class Pattern:
 
     def matches(self, text: str) -> bool:
         """Whether the whole text matches."""
+        return _ACCEPT in self._reached(text)
+
+    def may_go_on(self, text: str) -> bool:
+        """Whether a longer text that starts with this one may match."""
+        return any(self._states[state][1] for state in self._reached(text))
+
+    def _reached(self, text: str) -> set[int]:
+        """The states that the automaton is in at the end of a text."""
         active = [self._start]
         for position in range(len(text) + 1):
             seen = set()
@@ -57,9 +65,9 @@ class Pattern:
                     if test is None or test.match(text, position):
                         (advanced if consumes else active).extend(successors)
             if not advanced:
-                return position == len(text) and _ACCEPT in seen
+                return seen if position == len(text) else set()
             active = advanced
-        return False
+        return set()
 
     def _sequence(self, items: Any, flags: int, after: int) -> int:
         """Add states for these items that lead on to `after`, and return the first."""

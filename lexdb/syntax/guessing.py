@@ -1,11 +1,19 @@
-"""Entries for unknown words: names and numbers by pattern, compounds by their end."""
+"""Entries for words that the lexicon doesn't list: names, numbers and compounds.
 
+A guess borrows the entries of a listed form, and fills in its own spelling and concept. The
+parser goes from a text to such entries, and the realiser from a concept to the same ones.
+"""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import islice
 from typing import Final, TypeAlias
 
 from lexdb.cache import Cache
 from lexdb.model import CONCEPT_SLOT, PHON_SLOT
 from lexdb.store.patterns import Pattern
 from lexdb.store.reader import Record, Store
+from lexdb.syntax.numerals import MAX_NUMERAL, Numerals
 from lexdb.syntax.orthography import Orthography
 from lexdb.syntax.respelling import LONGEST_WORD, one_slip_away
 
@@ -27,11 +35,23 @@ class Guesser:
         self._store = store
         self._index = store.index
         self._lower = Orthography.of(store).lower
-        self._patterns = [(Pattern(guess.pattern), guess.like) for guess in store.grammar.guesses]
+        self._numerals = Numerals.of(store)
+        guesses = [(Pattern(guess.pattern), guess) for guess in store.grammar.guesses]
+        self._words = [(p, guess.like) for p, guess in guesses if not (guess.run or guess.ending)]
+        self._runs = [(p, guess.like) for p, guess in guesses if guess.run]
+        self._endings = [(p, guess) for p, guess in guesses if guess.ending]
+        #: What a guessed word may end in, besides its own text.
+        self.endings = frozenset(guess.ending for _, guess in self._endings)
         self._links = Pattern(store.grammar.orthography.links)
         self._heads = store.index.strict("synsem.cat", frozenset(store.grammar.compounds))
-        self._by_pattern = Cache(self._patterned, _bytes, _CACHED_BYTES)
+        #: The entries that a token, or a run of capitalised ones, borrows by a pattern.
+        self.by_pattern = Cache(partial(self._patterned, True), _bytes, _CACHED_BYTES)
+        #: Those that a text borrows as a numeral, or by a pattern for runs.
+        self.as_run = Cache(partial(self._patterned, False), _bytes, _CACHED_BYTES)
+        #: Whether more tokens may make such a run of a text.
+        self.may_go_on = Cache(self._may_go_on, lambda _: 0, _CACHED_BYTES)
         self._unknown = Cache(self._patterned_or_compound, _bytes, _CACHED_BYTES)
+        self._for_concept = Cache(self._entries_for, _bytes, _CACHED_BYTES)
 
     @staticmethod
     def of(store: Store) -> "Guesser":
@@ -40,39 +60,83 @@ class Guesser:
 
     def unknown(self, word: str) -> tuple[Borrowed, ...]:
         """The entries that a word borrows by a pattern, or as a compound."""
-        return self._unknown[word] if len(word) <= LONGEST_WORD else ()
+        return self._unknown[word] if len(word) <= MAX_NUMERAL else ()
 
-    def by_pattern(self, words: tuple[str, ...]) -> tuple[Borrowed, ...]:
-        """The entries that a token, or a run of them, borrows from the first guess it matches."""
-        return self._by_pattern[words] if max(map(len, words)) <= LONGEST_WORD else ()
+    def for_concept(self, concept: str) -> tuple[Borrowed, ...]:
+        """The entries with this concept that the parser may guess, in all their forms."""
+        return self._for_concept[concept] if 0 < len(concept) <= MAX_NUMERAL else ()
 
     def as_number(self, word: str) -> tuple[Borrowed, ...]:
         """The guesses for digits that are listed only in other categories, such as a noun "4"."""
         listed = set(map(self._category, self._index.word("phon", word)))
-        return tuple(b for b in self.by_pattern((word,)) if self._category(b[0]) not in listed)
+        return tuple(b for b in self.by_pattern[word] if self._category(b[0]) not in listed)
 
     def may_be_a_name(self, word: str) -> bool:
         """Whether a capital can make a name of a known word. Not of a short function word."""
         ids = self._index.word("phon", self._lower(word))
         return len(word) > _SHORT_WORD or ids.intersect(self._heads)
 
-    def _patterned(self, words: tuple[str, ...]) -> tuple[Borrowed, ...]:
-        text = " ".join(words)
-        for pattern, like in self._patterns:
-            if all(map(pattern.matches, words)):
-                ids = self._index.word("phon", like)
-                return tuple((id, _changed(self._store.record(id), text, text, text)) for id in ids)
-        return ()
+    def _likes(self, text: str, by_word: bool) -> list[str]:
+        """The forms that a text is like: by the first pattern for its words, and any for runs."""
+        words = text.split(" ")
+        if not all(0 < len(word) <= LONGEST_WORD for word in words):
+            return []
+        first = (like for pattern, like in self._words if all(map(pattern.matches, words)))
+        likes = [*islice(first, by_word), *(like for p, like in self._runs if p.matches(text))]
+        return list(dict.fromkeys(likes))
+
+    def _patterned(self, by_word: bool, text: str) -> tuple[Borrowed, ...]:
+        found = [b for like in self._likes(text, by_word) for b in self._like(like, text, text)]
+        if not self._index.has("phon", lower := self._lower(text)):
+            found += [
+                b for like in self._numerals.likes(lower) for b in self._like(like, lower, lower)
+            ]
+        for pattern, (_, like, _, ending) in self._endings:
+            stem = text.removesuffix(ending)
+            if stem != text and pattern.matches(stem) and not self._index.has("phon", stem):
+                lemmas = self._likes(stem, by_word)
+                entries = self._like(like, text, stem)
+                found += [b for b in entries if self._store.record(b[0]).lemma in lemmas]
+        return tuple(dict.fromkeys(found))
+
+    def _like(self, like: str, form: str, concept: str) -> Iterator[Borrowed]:
+        for id in self._index.word("phon", like):
+            yield id, _changed(self._store.record(id), form, concept, concept)
+
+    def _may_go_on(self, text: str) -> bool:
+        return len(text) < MAX_NUMERAL and (
+            all(map(self._numerals.may_be_part, self._lower(text).split()))
+            or any(pattern.may_go_on(text) for pattern, _ in self._runs)
+        )
+
+    def _entries_for(self, concept: str) -> tuple[Borrowed, ...]:
+        index = self._index
+        if index.has("phon", concept) and concept[0].isdigit():
+            return self.as_number(concept)
+        forms = [concept, *(concept + ending for ending in sorted(self.endings))]
+        for cut in range(1, min(len(concept) - 1, LONGEST_WORD)) if self._heads else ():
+            if index.has("concept", concept[cut:]):
+                heads = index.word("concept", concept[cut:]) & self._heads
+                forms += (
+                    f"{concept[:cut]}{self._store.record(id).slots[PHON_SLOT]}" for id in heads
+                )
+        return tuple(
+            borrowed
+            for form in dict.fromkeys(forms)
+            if not index.has("phon", form)
+            for borrowed in self.unknown(form)
+            if borrowed[1].slots[CONCEPT_SLOT] == concept
+        )
 
     def _patterned_or_compound(self, word: str) -> tuple[Borrowed, ...]:
         compounds = self._compound(word)
         if not compounds and word[0].isupper():
             compounds = self._compound(self._lower(word))
-        return self.by_pattern((word,)) + compounds
+        return self.by_pattern[word] + compounds
 
     def _compound(self, word: str) -> tuple[Borrowed, ...]:
         """The entries of a word's longest known last part, unless the word looks misspelt."""
-        for cut in range(1, len(word) - 1) if self._heads else ():
+        for cut in range(1, len(word) - 1) if self._heads and len(word) <= LONGEST_WORD else ():
             first, last = word[:cut], word[cut:]
             if not self._index.has("phon", last):
                 continue

@@ -5,20 +5,15 @@ import unicodedata
 from collections.abc import Sequence
 from typing import Any, Final
 
-from lexdb.model import Grammar
+from lexdb.model import CLOSING, OPENING, SEPARATORS, Grammar
 from lexdb.store.patterns import Pattern
 from lexdb.store.reader import Store
 from lexdb.syntax.printing import Piece, Punctuation
 from lexdb.syntax.rewriting import Rewriter
 from lexdb.syntax.tokens import DASHES, SHAPING, Tokeniser
 
-#: The punctuation that every grammar has, unless it gives one of these characters another role.
-_SEPARATORS: Final = ",;:"
-_CLOSING: Final = ".!?…)]}"
-_OPENING: Final = "\"'([{“‘„«¿¡"
-USUAL_MARKS: Final = frozenset(_SEPARATORS + _CLOSING + _OPENING) | DASHES
-
 _FIRST_WORD: Final = re.compile(r"([^ -]+)[ -]")
+_QUOTES: Final = frozenset("\"'”’»」』")
 _UNSHAPED: Final = str.maketrans("", "", SHAPING)
 
 
@@ -36,14 +31,16 @@ class Orthography:
         self.prose = grammar.capitalise or any(start.mark for start in grammar.starts)
         final = _signs("".join(start.mark for start in grammar.starts))
         declared = frozenset(own.opening + own.closing + own.separators + own.letters)
-        self._separators = frozenset(_SEPARATORS) - declared | frozenset(own.separators)
-        self._opening = frozenset(_OPENING) - declared | frozenset(own.opening)
-        closing = frozenset(_CLOSING) - declared | frozenset(own.closing) | self._separators
+        self._separators = frozenset(SEPARATORS) - declared | frozenset(own.separators)
+        self._opening = frozenset(OPENING) - declared | frozenset(own.opening)
+        closing = frozenset(CLOSING) - declared | frozenset(own.closing) | self._separators
         closing |= final - self._opening - declared
         self.tokeniser = Tokeniser(
             own,
             [*closing, *self._opening, *DASHES, *own.marks, *_signs("".join(own.pairs.values()))],
         )
+        #: The marks that end a sentence.
+        self.final_marks = self.tokeniser.characters(final or ".!?")
         #: The marks after which a capital may be that of a sentence.
         self.openers = self.tokeniser.characters([*final, *self._opening, *DASHES, ".!?:"])
         self.rewriter = Rewriter(own.rewrites)
@@ -78,6 +75,8 @@ class Orthography:
             text = self.capitalised(text)
         if self.conventions.pairs:
             text = self.conventions.pairs.get(mark, "") + text
+        if text[-2:-1] in self.final_marks and text[-1] in _QUOTES and mark in ".。":
+            return text
         return text if text.endswith(mark) else text + mark
 
     def _join(self, pieces: Sequence[Piece]) -> str:
@@ -87,6 +86,7 @@ class Orthography:
         space = " " if self.conventions.spaced else ""
         attached = True  # whether the next word follows without a space
         skipped = 0
+        quoted: list[int] = []  # where each open quotation starts
         for at, piece in enumerate(pieces):
             if skipped:
                 skipped -= 1
@@ -94,9 +94,12 @@ class Orthography:
                 for character in piece.marks.replace(" ", ""):
                     if piece.before and character in self._opening:
                         opening += character
+                        quoted.append(len(text))
                     elif character in self._separators:
                         separator = separator or character
                     else:
+                        if quoted and character not in self.final_marks:
+                            text = self._quotation(text, quoted.pop())
                         text += character
             elif piece not in self._special:
                 if not text:
@@ -119,6 +122,12 @@ class Orthography:
                 text += opening + word
                 separator = opening = ""
                 attached = last in self._proclitics
+        return text
+
+    def _quotation(self, text: str, start: int) -> str:
+        """The text with a capital for the quotation at its end, if that is a whole sentence."""
+        if self.capitalises and text[-1:] in self.final_marks:
+            return text[:start] + self.capitalised(text[start:])
         return text
 
     def agree(self, one: str, other: str) -> bool:

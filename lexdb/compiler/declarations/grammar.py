@@ -6,6 +6,7 @@ from typing import Final
 from lexdb import model
 from lexdb.compiler.declarations.annotations import annotations_of
 from lexdb.compiler.declarations.descriptions import Describer
+from lexdb.compiler.declarations.numerals import numerals_of
 from lexdb.compiler.declarations.orthography import checked_pattern, conventions_of
 from lexdb.compiler.declarations.phenomena import phenomena_of
 from lexdb.compiler.diagnostics import CompileError, Diagnostics
@@ -73,6 +74,7 @@ def grammar_of(book: Rulebook, mistakes: Diagnostics) -> model.Grammar:
         phenomena=phenomena_of(book, describer, mistakes),
         features=tuple(book.features.declared.values()),
         annotations=annotations_of(book, describer, mistakes),
+        numerals=numerals_of(book, mistakes),
         orthography=conventions_of(book, mistakes),
         tense_paths=tuple(map(str.lower, texts("tense"))) or usual.tense_paths,
         number_paths=tuple(map(str.lower, texts("number"))) or usual.number_paths,
@@ -111,10 +113,14 @@ def _mode(mode: tree.ModeDeclaration) -> model.Mode:
 
 
 def _guesses(book: Rulebook, mistakes: Diagnostics) -> tuple[model.Guess, ...]:
-    return tuple(
-        model.Guess(checked_pattern(pattern, mistakes), like.text)
-        for _, (pattern, like), _ in book.remarks("guess")
-    )
+    guesses = []
+    for _, (pattern, like, *kind), _ in book.remarks("guess"):
+        ending = kind[1].text if len(kind) == 2 else ""
+        if len(kind) == 2 and not ending:
+            mistakes.add(kind[1].place, "an ending can't be empty")
+        text = checked_pattern(pattern, mistakes)
+        guesses.append(model.Guess(text, like.text, len(kind) == 1, ending))
+    return tuple(guesses)
 
 
 def _about(book: Rulebook, mistakes: Diagnostics) -> dict[str, str]:

@@ -8,7 +8,6 @@ from lexdb.compiler.diagnostics import Diagnostics
 from lexdb.compiler.inheritance.rulebook import Rulebook
 from lexdb.compiler.reading import tree
 from lexdb.store.patterns import Pattern
-from lexdb.syntax.orthography import USUAL_MARKS
 
 #: The statements that list characters, with the field that each adds to.
 _CHARACTERS: Final = {
@@ -38,7 +37,10 @@ def conventions_of(book: Rulebook, mistakes: Diagnostics) -> model.Conventions:
         for character in str(statement.options.get(side, ""))
         if unicodedata.category(character)[0] in "PS"
     }
-    return own._replace(marks=own.marks + "".join(sorted(printed - USUAL_MARKS)))
+    return own._replace(
+        marks=own.marks
+        + "".join(sorted(printed.difference(model.SEPARATORS, model.CLOSING, model.OPENING)))
+    )
 
 
 def checked_pattern(word: tree.Name | None, mistakes: Diagnostics) -> str:
@@ -68,6 +70,11 @@ def _changes(
         return {keyword: "|".join(filter(None, patterns))}
     if keyword == "unspaced":
         return {"spaced": False}
+    if keyword in ("decimal", "thousands"):
+        for word in parts:
+            if len(word.text) != 1 or word.text.isalnum():
+                mistakes.add(word.place, "expected one sign")
+        return {keyword: "".join(word.text for word in parts)}
     texts = _texts(parts, mistakes)
     if keyword == "capital":
         if len(texts[0]) != 1:

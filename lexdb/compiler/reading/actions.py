@@ -159,8 +159,8 @@ class LineBuilder(ValueBuilder):
         return tree.Avoid(first, second, self.line)
 
     def remark(self, keyword: Token, *rest: Any) -> tree.Remark:
-        if keyword == "guess":
-            words = (Name(rest[0][1:-1], self.place(rest[0])), self.name(rest[2]))
+        if keyword == "guess":  # the pattern and the form, then `run`, or `ending` and its text
+            words = (self.regex(rest[-3]), self.name(rest[-1]), *self.names(*rest[:-3][:2]))
         elif rest and isinstance(rest[-1], tuple):
             words = rest[-1]
         else:
@@ -179,6 +179,9 @@ class LineBuilder(ValueBuilder):
     def rewrite(self, *parts: Any) -> tree.Instruction:
         _, forms, _, spellings, _, before, _, after = parts
         return tree.Instruction("write", (forms, spellings, before, after), self.line)
+
+    def numerals(self, name: Token, like: Token | None) -> tree.NumeralsBlock:
+        return tree.NumeralsBlock(self.name(name), "" if like is None else self.content(like))
 
     def regex(self, token: Token) -> Name:
         return Name(token[1:-1], self.place(token))

@@ -44,7 +44,8 @@ _DECLARATIONS: Final = {
     "soft": "soft FEATURE, FEATURE",
     "precedence": "precedence PATH, PATH",
     "compounds": "compounds CATEGORY...",
-    "guess": 'guess "REGEX" like "FORM"',
+    "guess": 'guess [run | ending "TEXT" after] "REGEX" like "FORM"',
+    "numerals": 'numerals NAME [like "FORM"]',
     "capitalise": 'capitalise ["ij"...]',
     "orthography": "orthography",
     "tense": "tense in PATH, PATH",
@@ -96,7 +97,8 @@ _MAPPINGS: Final = {
 }
 _CONVENTIONS: Final = {
     **{word: f'{word} "MARK"...' for word in ("opening", "closing", "separators", "marks")},
-    **{word: f'{word} "SIGN"...' for word in ("letters", "joiners", "numeric")},
+    **{word: f'{word} "SIGN"...' for word in ("letters", "joiners", "numeric", "thousands")},
+    "decimal": 'decimal "SIGN"',
     **{word: f'{word} "FORM"...' for word in ("enclitics", "proclitics")},
     **{word: f'{word} "REGEX"' for word in ("elided", "links")},
     "pair": 'pair "OPENING" "FINAL"',
@@ -272,7 +274,7 @@ class _Reader:
                 yield phenomenon._replace(instructions=instructions, damaged=damaged)
             case tree.Annotate() as annotate:
                 yield annotate._replace(instructions=self.parse_all(body, "mapping"))
-            case tree.Facts() as facts:
+            case tree.Facts() | tree.NumeralsBlock() as facts:
                 yield facts._replace(rows=tuple(map(_fact_row, self.parse_all(body, "row"))))
             case tree.OrthographyBlock() as orthography:
                 yield orthography._replace(instructions=self.parse_all(body, "convention"))

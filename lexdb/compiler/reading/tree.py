@@ -520,6 +520,14 @@ class OrthographyBlock(NamedTuple):
     instructions: tuple[Instruction, ...] = ()
 
 
+class NumeralsBlock(NamedTuple):
+    """`numerals NAME like "FORM"`, with its rules."""
+
+    name: Name
+    like: str
+    rows: tuple[FactRow, ...] = ()
+
+
 class Remark(NamedTuple):
     """A declaration that is a keyword and some words, such as `include`, `about` and `soft`."""
 
@@ -574,5 +582,6 @@ Declaration: TypeAlias = (
     | Annotate
     | Facts
     | OrthographyBlock
+    | NumeralsBlock
     | Remark
 )

@@ -1,15 +1,17 @@
 # The function words of grammar/extraction.lex.
 
-words quotation:
-  ","
-  "?"
-  "!"
+",": fronted_statement
+"?": fronted_wh_question, fronted_question
+"!": fronted_command
+",": fronted_wh_question, fronted_question, fronted_command weight=0.1
+"?": fronted_statement weight=0.01
+"!": fronted_statement weight=0.1
 
 zo: reporting_adverb
 
 ",": parenthesis
 
-":": quotation_mark
+":": quoted_statement, quoted_wh_question, quoted_question, quoted_command
 
 dan: resumption
 

@@ -1,6 +1,5 @@
 # The function words of grammar/nouns.lex.
 
-guess "[A-ZÀ-ÖØ-Þ].*" like "NN"
 compounds n
 
 NN: any_name weight=0

@@ -39,12 +39,6 @@ words numeral: weight
   honderd   0.1
   duizend   0.02
 
-guess "[0-9]+([.,:][0-9]+)*" like "twee"
-guess "((een|twee|drie|vier|vijf|zes|zeven|acht|negen)(en|ën))?(twin|der|veer|vijf|zes|zeven|tach|negen)tig" like "twee"
-guess "[a-zë]{0,20}(honderd|duizend)([a-zë]{0,20}(een|twee|drie|vier|vijf|zes|zeven|acht|negen|tien|elf|twaalf|tig))?" like "twee"
-guess "[0-9]+(e|de|ste)" like "derde"
-guess "[0-9]+-jarige" like "bejaarde"
-
 words multiplier:
   duizend
   miljoen

@@ -72,6 +72,20 @@ template quotation "hij komt, zei ze"
   arg rest right rest = @reporting_clause[index: E, gap.index: F]
   means style(F, quote)
 
+# A quotation keeps its force. A question word or an imperative shows that already.
+template fronted_statement < quotation "hij komt, zei ze"
+  front = s[wh.type: none]
+
+template fronted_wh_question < quotation "wie komt? vroeg ze"
+  front = s[wh.type: question]
+
+template fronted_question < quotation "komt hij? vroeg ze"
+  front = q[form: finite, index: F]
+  means force(F, question)
+
+template fronted_command < quotation "kom! zei ze"
+  front = q[form: imperative]
+
 template reporting_clause
   is q[form: finite, gap: [cat: quote|cp, type: statement], polarity: plain|negative]
 
@@ -89,6 +103,19 @@ template quotation_mark "hij zei: ik kom"
   is quote[index: E]
   arg clause right rest = @main_clause[cat: s|q, index: E]
   means style(E, quote)
+
+template quoted_statement < quotation_mark "hij zei: ik kom"
+  arg clause before "\"" after ".\"" = s[wh.type: none]
+
+template quoted_wh_question < quotation_mark "hij vroeg: wie komt?"
+  arg clause before "\"" after "?\"" = s[wh.type: question]
+
+template quoted_question < quotation_mark "hij vroeg: komt ze?"
+  arg clause before "\"" after "?\"" = q[form: finite, index: E]
+  means force(E, question)
+
+template quoted_command < quotation_mark "hij zei: kom!"
+  arg clause before "\"" after "!\"" = q[form: imperative]
 
 template argument_question < wh_question, filler "wat leest hij"
   front = np[]

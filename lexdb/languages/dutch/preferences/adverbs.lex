@@ -156,6 +156,7 @@ extend template temporal_phrase
   share 4
 
 extend template duration
+  time.synsem.sort = time
   share 0
 
 extend template negative_duration
