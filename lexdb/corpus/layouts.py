@@ -9,6 +9,7 @@ from typing import Any, Final, NamedTuple
 from lexdb.formats.conllu import conllu_lines
 from lexdb.generator.trace import Step, table
 from lexdb.semantics.scopes import MAX_SCOPES, scopes
+from lexdb.semantics.sem import sem_keys
 from lexdb.syntax.derivation import Derivation, Sentence, outline_of
 from lexdb.tables import table_line
 
@@ -49,6 +50,7 @@ def _plain(record: Record, *, lf: bool) -> str:
 def _json(record: Record) -> str:
     sentence = record.sentence
     data: dict[str, Any] = {"sentence": sentence.text, "lf": sentence.lf}
+    data |= sem_keys(sentence.derivation)
     if record.scopes is not None:
         data["scopes"] = record.scopes
     data["words"] = [{"form": w.form, "lemma": w.lemma, "entry": w.entry} for w in sentence.words]

@@ -8,6 +8,7 @@ from lexdb.errors import LexdbError
 from lexdb.parser import Parse, parse
 from lexdb.parser.parsing import DEFAULT_BUDGET, DEFAULT_READINGS
 from lexdb.semantics.scopes import MAX_SCOPES
+from lexdb.semantics.sem import sem_keys
 from lexdb.store.lexicon import Lexicon
 from lexdb.text import Line
 
@@ -92,6 +93,7 @@ class Parsing(LineJob):
         for reading, formulas in zip(result.readings, scopes, strict=True):
             words = [word._asdict() for word in reading.words]
             item: JsonObject = {"lf": reading.lf, "words": words, "guessed": list(reading.guessed)}
+            item |= sem_keys(reading.derivation)
             if formulas is not None:
                 item["scopes"] = formulas
             if self.tree:
@@ -112,6 +114,8 @@ class Parsing(LineJob):
         for reading, formulas in zip(result.readings, scopes, strict=True):
             lines.append(reading.lf)
             details = [f"guessed: {', '.join(reading.guessed)}"] if reading.guessed else []
+            for key, text in sem_keys(reading.derivation).items():
+                details += f"{key}: {text}".split("\n") if text is not None else []
             details += str(reading.derivation).split("\n") if self.tree else []
             lines += (f"  {detail}" for detail in details + (formulas or []))
         if result.status == "no_parse":

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from lexdb.graph import format_value
+from lexdb.semantics.sem import sem_of
 from lexdb.syntax.derivation import Derivation, Word
 
 Status: TypeAlias = Literal["parsed", "no_parse", "unknown_words", "gave_up"]
@@ -14,6 +15,11 @@ class Reading(NamedTuple):
 
     lf: str
     derivation: Derivation
+
+    @property
+    def sem(self) -> str | None:
+        """The root's SEM as NLTK prints it, if the lexicon was built from an .fcfg that has one."""
+        return sem_of(self.derivation)
 
     @property
     def words(self) -> tuple[Word, ...]:

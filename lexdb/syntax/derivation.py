@@ -188,6 +188,13 @@ class Sentence:
         return self._lf
 
     @property
+    def sem(self) -> str | None:
+        """The root's SEM as NLTK prints it, if the lexicon was built from an .fcfg that has one."""
+        from lexdb.semantics.sem import sem_of
+
+        return sem_of(self.derivation)
+
+    @property
     def words(self) -> tuple[Word, ...]:
         """The spoken entries, from left to right."""
         return self.derivation._words()

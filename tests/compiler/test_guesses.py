@@ -49,6 +49,18 @@ def test_the_sheet_has_the_guesses_and_their_homonyms(build, tmp_path):
     ]
 
 
+def test_a_corrected_sheet_replaces_the_guesses(build, tmp_path, caplog):
+    build(guesses="s.csv")
+    sheet = tmp_path / "s.csv"
+    sheet.write_bytes(sheet.read_bytes().replace(b'"heros"', b'"heroes"', 1))
+    caplog.clear()
+    build("s.csv")
+    assert not caplog.messages
+    with lexdb.open("o.lexdb") as lexicon:
+        heroes = {(entry.phon, entry.gloss) for entry in lexicon.find(lemma="hero")}
+    assert heroes == {("heroes", "=brave"), ("heros", None)}
+
+
 @pytest.mark.parametrize(("name", "message"), [("w.csv", "won't overwrite"), ("s.xlsx", "CSV")])
 def test_the_sheet_is_a_new_csv_file(build, name, message):
     with pytest.raises(lexdb.LexdbError, match=message):

@@ -129,9 +129,10 @@ def test_punctuation_as_terminals(build):
 @pytest.mark.parametrize(
     ("line", "message"),
     [
-        (r"V[SEM=<\x.run(x)>] -> 'runs'", "2:7: a lambda term or other logic expression in SEM"),
-        ("V[F={a, b}] -> 'runs'", "2:5: a set in F is not supported"),
-        ("V[F=(?a + ?b)] -> 'runs'", "2:5: a tuple in F is not supported"),
+        (r"V[SEM=<\x.run(x>] -> 'runs'", "2:7: can't read the logic expression in SEM: End of"),
+        ("V[F={a; b}] -> 'runs'", "2:5: can't read the set in F: expected ','"),
+        ("V[F=" + "(" * 5000 + "] -> 'runs'", "2:5: can't read the tuple in F"),
+        (r"V[F='\u12'] -> 'runs'", "2:5: this text has a bad escape"),
         ("(1)V[F->(1)] -> 'runs'", "2:7: no value before this is marked"),
         ("V[F=1, F=2] -> 'runs'", "2:8: the feature F is given twice"),
         ("V 'runs'", "2:3: expected '->'"),
@@ -161,7 +162,7 @@ def test_an_empty_grammar_is_refused():
 
 
 PIECES = [
-    *"[]()=,/|'\"+-<{%#\\\n 1",
+    *"[]()=,/|'\"+-<>{}%#\\\n 1",
     "->",
     "S",
     "A[",

@@ -1,4 +1,4 @@
-"""NLTK's feature grammars, compiled to a lexicon. NLTK itself is not needed."""
+"""NLTK's feature grammars, compiled to a lexicon. Only their semantics needs NLTK itself."""
 
 from lexdb.formats.fcfg.entries import compile_fcfg
 

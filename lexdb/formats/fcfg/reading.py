@@ -1,11 +1,22 @@
 """Reading the productions of an .fcfg file."""
 
+import ast
 import re
 import unicodedata
+import warnings
 from collections.abc import Iterator
-from typing import Final, NamedTuple, TypeAlias
+from typing import Final
 
 from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
+from lexdb.errors import LexdbError
+from lexdb.formats.fcfg.productions import (
+    Category,
+    Expression,
+    FeatureGrammar,
+    Production,
+    Value,
+    Variable,
+)
 from lexdb.formats.featstruct import CONSTANTS, SLASH, TYPE
 from lexdb.text import decode
 
@@ -19,40 +30,16 @@ _FEATURE: Final = re.compile(rf"([+-]?)({_NAME})")
 _STARTS_FEATURES: Final = re.compile(rf"\s*(?:\]|[+-](?!\d+\s*[,\]]){_NAME}|{_NAME}\s*(?:=|->))")
 _TARGET: Final = re.compile(r"->\s*\((\d+)\)")
 _VARIABLE: Final = re.compile(r"\?\w+")
-_STRING: Final = re.compile(r"""[uU]?(?:'((?:[^'\\]|\\.)*+)'|"((?:[^"\\]|\\.)*+)")""")
+_STRING: Final = re.compile(r"""[uU]?[rR]?(\'\'\'|\"\"\"|['"])(?:(?!\1)[^\\]|\\.)*+\1""")
 _INTEGER: Final = re.compile(r"-?[0-9]{1,18}(?!\w)")
 _SYMBOL: Final = re.compile(r"[^\W\d]\w*")
 _TERMINAL: Final = re.compile(r"""'([^']*)'|"([^"]*)\"""")
 _SPACE: Final = re.compile(r"\s*")
 
-_UNSUPPORTED: Final = {"<": "a lambda term or other logic expression", "{": "a set", "(": "a tuple"}
-_SYMBOLS: Final = {repr(constant): atom for constant, atom in CONSTANTS}
+_DRS: Final = re.compile(r"<[^<>]*?(?:\bDRS\s*\(|\(\s*\[)")
 
-
-class Variable(NamedTuple):
-    """`?name`, which belongs to one production."""
-
-    name: str
-
-
-#: Features are named as in the file. A re-entrant value is one object in two places.
-Category: TypeAlias = "dict[str, Value]"
-Value: TypeAlias = "str | int | Variable | Category | list[Value]"
-
-
-class Production(NamedTuple):
-    """One alternative of a line. A terminal on the right is a str."""
-
-    left: Category
-    right: "tuple[Category | str, ...]"
-    line: int
-
-
-class FeatureGrammar(NamedTuple):
-    """A whole file."""
-
-    start: Category
-    productions: list[Production]
+_EXPRESSIONS: Final = {"<": "logic expression", "{": "set", "(": "tuple"}
+_SYMBOLS: Final = {repr(constant): constant for constant, _ in CONSTANTS}
 
 
 def read_fcfg(data: bytes, name: str) -> FeatureGrammar:
@@ -60,8 +47,10 @@ def read_fcfg(data: bytes, name: str) -> FeatureGrammar:
     mistakes = Diagnostics()
     start: Category | None = None
     productions: list[Production] = []
-    for number, text in _logical_lines(unicodedata.normalize("NFC", decode(data, name))):
-        line = _Line(text, name, number)
+    lines = list(_logical_lines(unicodedata.normalize("NFC", decode(data, name))))
+    logic = "drt" if any(_DRS.search(text) for _, text in lines) else "fol"
+    for number, text in lines:
+        line = _Line(text, name, number, logic)
         try:
             if line.accept("%"):
                 start = line.start()
@@ -72,7 +61,7 @@ def read_fcfg(data: bytes, name: str) -> FeatureGrammar:
     if not productions and not mistakes:
         mistakes.add(Location(name), "the grammar has no productions")
     mistakes.check()
-    return FeatureGrammar(productions[0].left if start is None else start, productions)
+    return FeatureGrammar(productions[0].left if start is None else start, productions, logic)
 
 
 def _logical_lines(text: str) -> Iterator[tuple[int, str]]:
@@ -91,7 +80,8 @@ def _logical_lines(text: str) -> Iterator[tuple[int, str]]:
 class _Line:
     """A cursor in one logical line."""
 
-    def __init__(self, text: str, file: str, number: int) -> None:
+    def __init__(self, text: str, file: str, number: int, logic: str) -> None:
+        self._logic = logic
         self._text = text
         self._file = file
         self._number = number
@@ -107,19 +97,31 @@ class _Line:
         return category
 
     def productions(self) -> list[Production]:
-        left = self._nonterminal()
+        left = self._written_nonterminal()
         self._expect("->")
-        alternatives: list[list[Category | str]] = [[]]
+        alternatives: list[list[tuple[Category | str, str]]] = [[]]
         while not self._is_over():
             if self.accept("|"):
                 alternatives.append([])
             elif len(alternatives[-1]) == MAX_SYMBOLS:
                 raise self._fault(f"a production may have {MAX_SYMBOLS} symbols at most")
             elif self._text[self._at] in "'\"":
-                alternatives[-1].append(self._terminal())
+                alternatives[-1].append((self._terminal(), ""))
             else:
-                alternatives[-1].append(self._nonterminal())
-        return [Production(left, tuple(right), self._number) for right in alternatives]
+                alternatives[-1].append(self._written_nonterminal())
+        return [
+            Production(
+                left[0],
+                tuple(part for part, _ in right),
+                self._number,
+                tuple(text for _, text in (left, *right)),
+            )
+            for right in alternatives
+        ]
+
+    def _written_nonterminal(self) -> tuple[Category, str]:
+        start = self._at
+        return self._nonterminal(), self._text[start : self._at].replace("\n", " ").strip()
 
     def _terminal(self) -> str:
         match = _TERMINAL.match(self._text, self._at)
@@ -161,7 +163,7 @@ class _Line:
         if name in category:
             raise self._fault(f"the feature {name} is given twice", at=match.start())
         if sign:
-            category[name] = sign
+            category[name] = sign == "+"
         elif target := self._match(_TARGET):
             category[name] = self._target(target)
         else:
@@ -179,14 +181,37 @@ class _Line:
         if match := self._match(_VARIABLE):
             return Variable(match[0])
         if match := self._match(_STRING):
-            return re.sub(r"""\\(['"\\])""", r"\1", match[1] or match[2] or "")
+            return self._string(match)
         if match := self._match(_INTEGER):
             return int(match[0])
         if match := self._match(_SYMBOL):
             return _SYMBOLS.get(match[0], match[0])
-        if kind := _UNSUPPORTED.get(self._text[self._at : self._at + 1]):
-            raise self._fault(f"{kind} in {feature} is not supported", "remove that feature")
+        if kind := _EXPRESSIONS.get(self._text[self._at : self._at + 1]):
+            return self._expression(f"the {kind} in {feature}")
         raise self._fault(f"expected a value for {feature}")
+
+    def _string(self, match: re.Match[str]) -> str:
+        """A text in quotes, which NLTK reads as a literal of Python."""
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                text = unicodedata.normalize("NFC", ast.literal_eval(match[0].replace("\n", " ")))
+            text.encode()
+        except (SyntaxError, ValueError):
+            hint = "write a backslash as \\\\"
+            raise self._fault("this text has a bad escape or prefix", hint, match.start()) from None
+        return text
+
+    def _expression(self, what: str) -> Value:
+        from lexdb.semantics.nltk_logic import read_value
+
+        try:
+            value, end = read_value(self._text.replace("\n", " "), self._at, self._logic)
+            # NLTK takes (?x +) for ?x.
+            result = Variable(value.name) if hasattr(value, "name") else Expression(value)
+        except LexdbError as error:
+            raise self._fault(f"can't read {what}: {error}") from None
+        self._at = end
+        return result
 
     def _list(self, opening: re.Match[str], feature: str, depth: int) -> list[Value]:
         self._at = opening.end()
