@@ -48,6 +48,8 @@ __all__ = [
     "UnsayableError",
     "Variable",
     "Word",
+    "WordForm",
+    "analyze",
     "batch",
     "build",
     "check",
@@ -57,6 +59,7 @@ __all__ = [
     "export",
     "from_featstruct",
     "generate",
+    "inflect",
     "loads",
     "minimal_pairs",
     "open",
@@ -93,6 +96,7 @@ if TYPE_CHECKING:
     from lexdb.generator import GaveUp, Impossible, generate
     from lexdb.graph import Clash, Graph, Term, Variable, dumps, explain, loads, subsumes, unify
     from lexdb.graph.values import MissingPath
+    from lexdb.inflection import analyze, inflect
     from lexdb.model import Feature
     from lexdb.parser import Explanation, Mismatch, Parse, Reading, parse
     from lexdb.realizer import Realizations, realize
@@ -102,6 +106,7 @@ if TYPE_CHECKING:
     from lexdb.store.schema import DamagedFile
     from lexdb.store.selection import NoSuchEntry, Selection
     from lexdb.store.sql import sql
+    from lexdb.store.words import WordForm
     from lexdb.suites import Case, Outcome, test
     from lexdb.syntax.derivation import Derivation, Sentence, Word
 else:
@@ -139,6 +144,8 @@ else:
         "UnsayableError": "lexdb.realizer.selection",
         "Variable": "lexdb.graph",
         "Word": "lexdb.syntax.derivation",
+        "WordForm": "lexdb.store.words",
+        "analyze": "lexdb.inflection",
         "batch": "lexdb.corpus.batches",
         "build": "lexdb.building",
         "check": "lexdb.building",
@@ -148,6 +155,7 @@ else:
         "export": "lexdb.formats.export",
         "from_featstruct": "lexdb.formats.featstruct",
         "generate": "lexdb.generator",
+        "inflect": "lexdb.inflection",
         "loads": "lexdb.graph",
         "minimal_pairs": "lexdb.corpus.pairs",
         "open": "lexdb.building",

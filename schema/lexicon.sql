@@ -84,7 +84,8 @@ CREATE TABLE word_forms (
     headword INTEGER REFERENCES headwords,
     form INTEGER REFERENCES forms,
     tag INTEGER REFERENCES tags,
-    weight REAL NOT NULL,  -- that of its likeliest entry, which ranks it
+    weight REAL NOT NULL,      -- that of its likeliest entry, which ranks it
+    partial INTEGER NOT NULL,  -- 1 if a particle has to complete it: belde, of opbellen
     PRIMARY KEY (headword, form, tag)
 ) WITHOUT ROWID;
 CREATE INDEX word_forms_by_form ON word_forms (form);

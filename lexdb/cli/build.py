@@ -1,7 +1,6 @@
 """`lexdb build`."""
 
 import contextlib
-import logging
 import sys
 import time
 from collections.abc import Callable, Iterator
@@ -9,6 +8,7 @@ from collections.abc import Callable, Iterator
 import click
 
 import lexdb
+from lexdb.cli._log import notes_from_log
 from lexdb.cli._output import note
 
 _Progress = Callable[[str, int, int | None], None]
@@ -33,7 +33,7 @@ def command(
 
     A SOURCE is dutch, dutch-core (its grammar and function words alone), a .lex file or a folder
     of them, a word list (.csv, .tsv, .xlsx), an NLTK feature grammar (.fcfg), or a lexicon to
-    build on.
+    build on. JSON Lines (.jsonl) of entries with their graphs make a lexicon with no grammar.
 
     \b
     Examples:
@@ -41,9 +41,10 @@ def command(
       lexdb build received.lexdb more.csv patch.lex -o my.lexdb
       lexdb build dutch --alpino Alpino/Lexicon/Build -o big.lexdb
       lexdb build german.fcfg -o german.lexdb
+      lexdb build entries.jsonl -o own.lexdb
     """
     started = time.monotonic()
-    with _notes_from_log(), _progress() as progress:
+    with notes_from_log(), _progress() as progress:
         lexdb.build(
             sources,
             output,
@@ -55,25 +56,6 @@ def command(
         )
     with lexdb.open(output, preload=False) as lexicon:
         note(f"Wrote {output}: {len(lexicon):,} entries in {time.monotonic() - started:.1f} s.")
-
-
-class _Notes(logging.Handler):
-    def emit(self, record: logging.LogRecord) -> None:
-        note(("warning: " if record.levelno >= logging.WARNING else "") + record.getMessage())
-
-
-@contextlib.contextmanager
-def _notes_from_log() -> Iterator[None]:
-    """Print the warnings and reports of the importers."""
-    log, handler = logging.getLogger("lexdb"), _Notes()
-    level = log.level
-    log.setLevel(logging.INFO)
-    log.addHandler(handler)
-    try:
-        yield
-    finally:
-        log.removeHandler(handler)
-        log.setLevel(level)
 
 
 @contextlib.contextmanager

@@ -9,7 +9,7 @@ from lexdb.corpus.piped_forms import forms_in
 from lexdb.errors import LexdbError
 from lexdb.realizer.realizing import DEFAULT_BUDGET, realize
 from lexdb.realizer.selection import UnsayableError
-from lexdb.store.lexicon import Lexicon
+from lexdb.store.lexicon import Lexicon, require_grammar, store_of
 from lexdb.text import Line
 
 
@@ -24,6 +24,7 @@ class Realizing(LineJob):
     budget: int = DEFAULT_BUDGET
 
     def check(self, lexicon: Lexicon) -> None:
+        require_grammar(store_of(lexicon), "realise")
         if not (self.n is None or (isinstance(self.n, int) and self.n > 0)):
             raise LexdbError(f"n is a number of sentences, 1 or more, not {self.n!r}")
         if not isinstance(self.budget, int) or self.budget < 0:

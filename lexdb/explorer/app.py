@@ -12,7 +12,7 @@ from lexdb.errors import LexdbError
 from lexdb.explorer import entries, grammar, sentences
 from lexdb.explorer.hosts import is_loopback
 from lexdb.graph.markup import LIT, STYLE
-from lexdb.store.lexicon import Lexicon
+from lexdb.store.lexicon import Lexicon, has_grammar, store_of
 
 MAX_REQUEST: Final = 16_000
 
@@ -34,6 +34,7 @@ def create_app(lexicon: Lexicon, is_own: Callable[[str], bool] = is_loopback) ->
     app.config.update(LEXICON=lexicon, MAX_CONTENT_LENGTH=MAX_REQUEST)
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
     app.jinja_env.globals["lexicon_name"] = Path(lexicon.path).name
+    app.jinja_env.globals["has_grammar"] = lambda: has_grammar(store_of(lexicon))
     for module in (entries, grammar, sentences):
         app.register_blueprint(module.pages)
 

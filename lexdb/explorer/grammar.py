@@ -5,13 +5,16 @@ from collections.abc import Iterator, Mapping
 from itertools import islice
 from typing import Final
 
-from flask import Blueprint, abort, render_template
+from flask import Blueprint, abort, redirect, render_template, url_for
+from flask.typing import ResponseReturnValue
 from pyroaring import FrozenBitMap
 
 from lexdb.compiler.paradigms.paradigms import Paradigm, ParadigmForm, Refusal, paradigm
 from lexdb.explorer.context import choice, lexicon, store, text, varied
 from lexdb.explorer.sources import Excerpt, Sources
 from lexdb.model import Definition
+from lexdb.store.entry import record_of
+from lexdb.store.lexicon import has_grammar
 from lexdb.store.ranges import union
 
 SOURCE_PAGE: Final = 1000
@@ -91,12 +94,15 @@ def _hierarchy(definitions: Mapping[str, Definition]) -> Iterator[tuple[int, str
 
 
 @pages.get("/lemma")
-def lemma() -> str:
+def lemma() -> ResponseReturnValue:
     """One of a lemma's paradigms, with the rules that did not apply."""
     name = text("name")
     found = lexicon().find(lemma=name)
     if not found:
         abort(404, f"There is no lemma {name!r}.")
+    if not has_grammar(store()):
+        return redirect(url_for("entries.search", lemma=name))
+    lexemes = {record_of(entry).lexeme: entry for entry in found}.values()
     # Only one template is worked out, since a light verb has hundreds of paradigms.
     templates = [each for each, _ in Counter(entry.template for entry in found).most_common()]
     template = text("template") if text("template") in templates else templates[0]
@@ -106,6 +112,7 @@ def lemma() -> str:
         "lemma.html",
         name=name,
         count=len(found),
+        remarks=dict.fromkeys(text for each in lexemes for text in (each.gloss, each.note) if text),
         templates=templates,
         template=template,
         paradigms=paradigms,

@@ -16,7 +16,7 @@ from lexdb.graph import split_path
 from lexdb.graph.kernel import Skeleton, Unifier
 from lexdb.graph.nodes import GRAPH, Atom, Node
 from lexdb.model import CATEGORY, Start
-from lexdb.store.lexicon import Lexicon, store_of
+from lexdb.store.lexicon import Lexicon, require_grammar, store_of
 from lexdb.store.ranges import union
 from lexdb.store.reader import Store
 from lexdb.suggestions import did_you_mean
@@ -38,6 +38,7 @@ class Task:
     def __init__(self, lexicon: Lexicon, request: Request) -> None:
         self.request = request
         self.store = store = store_of(lexicon)
+        require_grammar(store, "generate")
         self.stock = Stock.of(store)
         self.lineariser = Lineariser.of(lexicon)
         sort = store.grammar.sort_feature

@@ -13,7 +13,7 @@ from lexdb.parser.memory import Memory
 from lexdb.parser.readings import readings
 from lexdb.parser.restrictions import Restrictions
 from lexdb.parser.results import Explanation, Parse
-from lexdb.store.lexicon import Lexicon, store_of
+from lexdb.store.lexicon import Lexicon, require_grammar, store_of
 from lexdb.syntax.respelling import near_spellings
 
 DEFAULT_BUDGET: Final = 200_000
@@ -43,6 +43,7 @@ def parse(
     """
     _check(sentence, category, budget, max_readings)
     store = store_of(lexicon)
+    require_grammar(store, "parse")
     memory = Memory.of(store)
     wanted = goals(memory.shapes, category)
     restrictions = Restrictions(store, sentence, strict, without)

@@ -17,7 +17,7 @@ from lexdb.semantics.canonical import canonical, spell
 from lexdb.semantics.form import Form
 from lexdb.semantics.meaning import INDEX
 from lexdb.semantics.reader import read_form
-from lexdb.store.lexicon import Lexicon, store_of
+from lexdb.store.lexicon import Lexicon, require_grammar, store_of
 from lexdb.syntax.derivation import Sentence
 
 DEFAULT_BUDGET: Final = 200_000
@@ -39,6 +39,7 @@ def realize(lexicon: Lexicon, lf: str, *, budget: int = DEFAULT_BUDGET) -> "Real
     form = read_form(lf)
     if len(form.literals) > MAX_LITERALS:
         raise LexdbError(f"can't realise a form with more than {MAX_LITERALS:,} literals")
+    require_grammar(store_of(lexicon), "realise")
     return Realizations(store_of(lexicon).attachment(Items, Items), canonical(form), Budget(budget))
 
 

@@ -28,10 +28,11 @@ _GATHER: Final = f"""
                coalesce(nullif(u.lemma, ''), l.lemma)) AS lemma,
            u.form AS form, u.tag AS tag,
            max(u.weight * iif(l.weight > 0, l.weight, {_UNDRAWN})) AS weight,
+           min(u.partial) AS partial,
            iif(count(m.gloss), distinct_parts(group_concat(m.gloss, '; ')), NULL) AS gloss
     FROM (
         SELECT r.lexeme AS lexeme, r.form AS form, s.tag AS tag, s.lemma AS lemma,
-               max(s.weight) AS weight
+               max(s.weight) AS weight, min(s.partial) AS partial
         FROM spans s CROSS JOIN records r ON r.id BETWEEN s.first AND s.last
         GROUP BY 1, 2, 3, 4
     ) u
@@ -45,7 +46,7 @@ _GATHER: Final = f"""
     FROM (SELECT DISTINCT lemma, gloss FROM gathered);
 
     INSERT INTO word_forms
-    SELECT h.id, g.form, g.tag, g.weight
+    SELECT h.id, g.form, g.tag, g.weight, g.partial
     FROM gathered g CROSS JOIN headwords h ON h.lemma = g.lemma AND h.gloss IS g.gloss;
 
     DROP TABLE gathered;
@@ -73,24 +74,25 @@ def fill_word_tables(
     for outline in outlines:
         masses[outline.family] += outline.weight * outline.mass
     tags: dict[tuple[str, str], int] = {}
-    connection.execute("CREATE TEMP TABLE spans (first, last, tag, lemma, weight)")
+    connection.execute("CREATE TEMP TABLE spans (first, last, tag, lemma, weight, partial)")
     for number, outline in enumerate(outlines):
         described = (getattr(outline, field) for field in Shape._fields[1:])
-        tagger = Tagger(annotations, Shape(nodes(number) if annotations else (), *described))
-        # The chance that the generator draws it, but for the weight of its lexeme.
-        weight = (outline.share or _UNDRAWN) * (outline.weight or _UNDRAWN)
-        weight /= max(masses[outline.family], 1)
-        rows = [
-            (first, last, tags.setdefault(tag[:2], len(tags)), tag.lemma, _scaled(weight, tag))
-            for first, last, tag in _spans(connection, outline, tagger, filling)
-        ]
-        connection.executemany("INSERT INTO spans VALUES (?, ?, ?, ?, ?)", rows)
+        shape = Shape(nodes(number) if annotations else (), *described)
+        rows = []
+        for first, last, tag in _spans(connection, outline, Tagger(annotations, shape), filling):
+            # The chance that the generator draws it, but for the weight of its lexeme.
+            weight = shape_weight(shape, tag) / max(masses[shape.family], 1)
+            tag_number = tags.setdefault(tag[:2], len(tags))
+            rows.append((first, last, tag_number, tag.lemma, weight, tag.partial))
+        connection.executemany("INSERT INTO spans VALUES (?, ?, ?, ?, ?, ?)", rows)
     connection.executemany("INSERT INTO tags VALUES (?, ?, ?)", ((n, *t) for t, n in tags.items()))
     connection.create_scalar_function("distinct_parts", _distinct_parts, 1, deterministic=True)
     connection.execute(_GATHER)
 
 
-def _scaled(weight: float, tag: Tag) -> float:
+def shape_weight(shape: Shape, tag: Tag) -> float:
+    """What a shape adds to the weight of a word form, which is never 0."""
+    weight = (shape.share or _UNDRAWN) * (shape.weight or _UNDRAWN)
     return weight * _PARTIAL if tag.partial else weight
 
 

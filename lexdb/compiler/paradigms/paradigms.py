@@ -12,11 +12,12 @@ import sys
 import threading
 import unicodedata
 import weakref
-from typing import Final, NamedTuple
+from typing import Any, Final, NamedTuple
 
 from lexdb.errors import LexdbError
-from lexdb.store.lexicon import Lexicon, store_of
+from lexdb.store.lexicon import Lexicon, require_grammar, store_of
 from lexdb.store.reader import Store
+from lexdb.store.words import Listed
 from lexdb.suggestions import suggest
 
 MAX_SECONDS: Final = 60.0
@@ -60,6 +61,18 @@ class Question(NamedTuple):
     origins: list[tuple[str, str, int]]
 
 
+class Unlisted(NamedTuple):
+    """A word that no source lists, and the template to inflect it by."""
+
+    word: str
+    template: str
+
+
+def forms_by_rule(store: Store, word: str, template: str) -> list[Listed]:
+    """The forms that a template would give to an unlisted word, the likeliest first."""
+    return store.attachment((_Worker, os.getpid()), _Worker).ask(store, Unlisted(word, template))
+
+
 def paradigm(
     lexicon: Lexicon, lemma: str, template: str | None = None, *, rule: str | None = None
 ) -> list[Paradigm]:
@@ -69,6 +82,7 @@ def paradigm(
     that this rule helped to make and the items that it refused.
     """
     store = store_of(lexicon)
+    require_grammar(store, "work out a paradigm")
     if not isinstance(lemma, str):
         raise LexdbError(f"a lemma is a string, not {type(lemma).__name__}")
     if rule is not None and rule not in store.definitions:
@@ -106,7 +120,7 @@ class _Worker:
         self._lock = threading.Lock()
         self._process: subprocess.Popen[bytes] | None = None
 
-    def ask(self, store: Store, question: Question) -> list[Paradigm]:
+    def ask(self, store: Store, question: Question | Unlisted) -> list[Any]:
         with self._lock:
             sources = store.sources() if self._process is None else None
             process, self._process = self._process or self._start(), None
@@ -114,7 +128,7 @@ class _Worker:
             try:
                 pickle.dump((MAX_SECONDS, sources, question), process.stdin)
                 process.stdin.flush()
-                answer: list[Paradigm] | str = pickle.load(process.stdout)
+                answer: list[Any] | str = pickle.load(process.stdout)
             except (EOFError, OSError, pickle.UnpicklingError):
                 answer = f"they gave no answer within {MAX_SECONDS:g} s"
             if isinstance(answer, str):

@@ -8,7 +8,8 @@ import sys
 from lexdb.compiler.compiling import Compiler
 from lexdb.compiler.diagnostics import CompileError
 from lexdb.compiler.paradigms.explaining import explain
-from lexdb.compiler.paradigms.paradigms import Paradigm, Question
+from lexdb.compiler.paradigms.paradigms import Paradigm, Question, Unlisted
+from lexdb.compiler.paradigms.unlisted import unlisted_forms
 from lexdb.compiler.reading.tree import Lemma
 from lexdb.errors import LexdbError
 
@@ -29,10 +30,13 @@ def _serve() -> None:
     while True:
         seconds, sources, question = pickle.load(sys.stdin.buffer)
         faulthandler.dump_traceback_later(seconds, exit=True)
-        answer: list[Paradigm] | str
+        answer: object
         try:
             compiler = compiler or Compiler(sources)
-            answer = _paradigms(compiler, question)
+            if isinstance(question, Unlisted):
+                answer = unlisted_forms(compiler, *question)
+            else:
+                answer = _paradigms(compiler, question)
         except LexdbError as error:
             answer = str(error)
         except CompileError as fault:

@@ -14,7 +14,7 @@ from lexdb.generator.request import Impossible, Request
 from lexdb.generator.tree import Found
 from lexdb.model import Phenomenon
 from lexdb.parser import parse
-from lexdb.store.lexicon import Lexicon, store_of
+from lexdb.store.lexicon import Lexicon, require_grammar, store_of
 from lexdb.suggestions import suggest
 from lexdb.syntax.analysis import analyse
 from lexdb.syntax.orthography import Orthography
@@ -30,6 +30,7 @@ _GIVE_UPS: Final = 2
 
 def chosen_phenomena(lexicon: Lexicon, names: str | Iterable[str]) -> tuple[Phenomenon, ...]:
     """The phenomena with these names, or with these as their term; all if there are no names."""
+    require_grammar(store_of(lexicon), "make minimal pairs")
     declared = store_of(lexicon).grammar.phenomena
     if not declared:
         raise LexdbError(

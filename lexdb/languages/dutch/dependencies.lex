@@ -299,6 +299,9 @@ annotate past_tense
 annotate finite_form, [head.synsem.number: plur]
   features Number=Plur
 
+annotate finite_form
+  inflection Mood=Ind
+
 annotate first_person_singular
   inflection Person=1
 
@@ -316,6 +319,7 @@ annotate inverted_second_person
 
 annotate imperative
   features Mood=Imp
+  inflection Person=2
 
 annotate verbal, [head.synsem.flex: infinitive]
   features VerbForm=Inf
