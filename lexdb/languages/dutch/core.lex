@@ -8,7 +8,7 @@ about version "1.0"
 about authors "The lexdb authors"
 
 include "features.lex"
-include "sorts.lex"
+include "../common/sorts.lex"
 include "orthography.lex"
 include "morphology.lex"
 

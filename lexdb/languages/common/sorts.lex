@@ -10,7 +10,7 @@ sort actor < entity                                 # whatever can decide, say o
 sort human < animate, actor
 sort adult, child < human
 sort private_person, professional < adult
-sort relative, individual < private_person          # a relative is somebody's: moeder, vriend
+sort relative, individual < private_person          # a relative is somebody's: mother, friend
 sort infant, animal < animate                       # a baby does little of what humans do
 sort pet, farm_animal, wild_animal, bird, fish, insect < animal
 sort organisation < actor
@@ -68,8 +68,8 @@ sort home, room, story, statement, question, plan, opinion, problem, funds, feel
 
 # The sorts of verbs, which adverbs and prepositions select.
 sort eventuality
-sort state, being, position, climate < eventuality   # weten, ziek zijn, liggen, regenen
-sort change, act < eventuality                       # a change happens to its subject: vallen, krijgen
+sort state, being, position, climate < eventuality   # know, be ill, lie, rain
+sort change, act < eventuality                       # a change happens to its subject: fall, receive
 sort motion, speech, work, leisure, perception, deed < act
-sort travel, arrival < motion                        # fietsen; thuiskomen, vertrekken
-sort pastime, sport, sitting < leisure               # dansen; schaatsen; lezen
+sort travel, arrival < motion                        # cycle; come home, leave
+sort pastime, sport, sitting < leisure               # dance; skate; read

@@ -1,0 +1,12 @@
+# The English grammar and its function words.
+
+about title "English"
+about version "1.0"
+about authors "The lexdb authors"
+
+include "../common/sorts.lex"
+include "orthography.lex"
+include "morphology"
+include "grammar"
+include "function_words"
+include "preferences"

@@ -1,0 +1,4 @@
+# The bundled English lexicon: the grammar and the everyday vocabulary.
+
+include "core.lex"
+include "words"

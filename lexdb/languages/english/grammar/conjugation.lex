@@ -1,0 +1,163 @@
+# From a verb to its entries: its particle, its form, and what is moved out of its phrase.
+
+skip verb -> spelt
+
+rule second_forms: verb -> spelt "dreamt, burnt"
+  given variant
+  let past = verb_variant.past(lemma)
+  let participle = verb_variant.participle(lemma)
+  let base = -
+  let present = -
+  let third = -
+  let gerund = -
+
+rule plain_verb: spelt -> frame "she sleeps"
+  unless particle
+
+rule particle_first: spelt -> frame "she picks up the book"
+  given particle
+  lacks reflexive
+  arg particle mute = particle[form: $particle]
+
+rule particle_last: spelt -> frame "she picks it up"
+  given particle
+  has object
+  arg particle in late_particle mute = particle[form: $particle]
+
+# Finite forms
+
+template finite_form
+  synsem.form = finite
+
+template present_tense
+  use finite_form
+  synsem = [index: E, clause.tense: present]
+  means tense(E, present)
+
+template past_tense
+  use finite_form
+  synsem = [index: E, clause.tense: past]
+  means tense(E, past)
+
+rule plain_present: frame -> finite "they sleep"
+  use present_tense
+  synsem.subject.agreement.concord = $present_concord
+  phon present
+
+rule third_singular_present: frame -> finite "she sleeps"
+  use present_tense
+  synsem.subject.agreement.concord = third
+  phon third
+
+rule simple_past: frame -> finite "she slept"
+  not after to_be
+  use past_tense
+  phon past
+
+rule finite_main_verb: finite -> placed "she sleeps"
+  not after operator
+  synsem = [clause: [operator: do, negated: no], subject.free_choice: no]
+
+# Other forms
+
+rule base_form: frame -> placed "sleep"
+  synsem.form = base
+  phon base
+
+rule gerund: frame -> placed "sleeping"
+  synsem.form = gerund
+  phon gerund
+
+rule past_participle: frame -> placed "has slept"
+  synsem.form = participle
+  phon participle
+
+# The passive. Its subject is what the active verb has as its first complement.
+
+template passive_form
+  unless passive = no
+  synsem.form = passive
+  synsem.subject = [index: X, sort: Sort, kind: noun]
+  demoted = [index: X, sort: Sort]
+  phon participle
+
+template promoted
+  synsem.subject = [index: X, agreement: Agreement]
+  synsem.subject.case := _
+  synsem.subject.wh := _
+  synsem.subject.weak := _
+  synsem.subject.context := _
+  synsem.clause.context.binder := [index: X, agreement: Agreement]
+
+rule object_passive: frame -> passive "the book is read"
+  not after particle_first, with_measure, with_reflexive
+  use passive_form
+  object.synsem = Object
+  drop object
+  synsem.subject := Object
+  use promoted
+
+rule recipient_passive: frame -> passive "she is given the book"
+  use passive_form
+  recipient.synsem = Recipient
+  drop recipient
+  synsem.subject := Recipient
+  use promoted
+
+rule prepositional_passive: frame -> passive "the plan is talked about"
+  after with_preposition
+  lacks object
+  use passive_form
+  synsem.gap = Object & [cat: np, kind: noun|pronoun]
+  synsem.gap := [cat: none]
+  synsem.subject := Object
+  use promoted
+
+rule short_passive: passive -> placed "the book is read"
+  unmean agent
+
+rule long_passive: passive -> placed "the book is read by Mary"
+  use offering_gap
+  synsem = [gap: Gap, clause.context: Context]
+  demoted = [index: X, sort: Sort]
+  arg agent = @marked[form: by, gap: Gap,
+    ground: [index: X, sort: Sort, kind: noun|pronoun|clause, context: Context]]
+
+# Extraction leaves an argument out, and says in `gap` what it was.
+
+rule complete_verb: placed -> checked
+  not after particle_first
+
+rule particle_before_object: placed -> checked "she picks up the book, *she picks up it"
+  after particle_first
+  object.synsem.weak = no
+
+rule particle_without_object: placed -> checked "she gives up"
+  after particle_first
+  lacks object
+
+skip checked -> inflected
+
+rule extracted_complement: checked -> inflected "the book that she reads"
+  not after particle_before_object, with_reflexive
+  each it in object, predicate, result, location, prepositional
+  synsem.gap.cat = none
+  it.synsem = Missing & [gap.cat: none]
+  drop it
+  synsem.gap := Missing
+  synsem.gap.wh := _
+
+rule extracted_recipient: checked -> inflected "who did she tell that he left"
+  lacks object
+  synsem.gap.cat = none
+  recipient.synsem = Missing
+  drop recipient
+  synsem.gap := Missing
+  synsem.gap.wh := _
+
+rule extracted_quote: checked -> inflected "I know, she said"
+  after with_quote
+  synsem = [form: finite, gap.cat: none]
+  clause.synsem = Missing
+  drop clause
+  synsem.gap := Missing

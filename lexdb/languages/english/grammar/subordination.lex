@@ -1,0 +1,139 @@
+# Subordinate clauses.
+
+template that_clause
+  is s|cp[form: finite, mood: statement, fronted: no]
+
+template infinitival
+  is vp[form: infinitive, gap.cat: none]
+
+# A clause that starts with that, for, to or a question word.
+template introduced_clause
+  is cp|vp[form: finite|infinitive, auxiliary: to, gap.cat: none, subject.kind: noun|pronoun]
+
+template complementiser
+  is cp[form: Form, index: E, clause: Clause, conjoined: no]
+  arg clause right complete = s[form: Form, mood: statement, index: E, clause: Clause]
+
+template statement_complementiser < complementiser "that she left"
+  synsem = [mood: statement, gap: Gap, licence: Licence]
+  clause.synsem = [gap: Gap, licence: Licence]
+
+template question_complementiser < complementiser "whether she left"
+  synsem = [form: finite, mood: question, gap.cat: none, index: E]
+  clause.synsem.gap.cat = none
+  means force(E, question)
+
+that: statement_complementiser
+whether: question_complementiser
+if: question_complementiser
+
+template nonfinite_clause
+  is cp[mood: statement, index: E, clause: Clause, gap: Gap, conjoined: no]
+  arg subject right complete = np[wh.type: none] & [synsem: Subject]
+  arg verbal right complete = vp[index: E, clause: Clause, gap: Gap, subject: Subject]
+
+template infinitive_complementiser < nonfinite_clause "for her to leave"
+  synsem.form = infinitive
+  subject.synsem.case = acc
+  verbal.synsem.form = infinitive
+
+template subjunctive_complementiser < nonfinite_clause "that she leave"
+  synsem.form = subjunctive
+  subject = @subject_phrase
+  verbal.synsem.form = base
+
+for: infinitive_complementiser
+that: subjunctive_complementiser
+
+# The subject is what has been moved out, and then there is no that.
+template subjectless_clause < silent "who do you think left"
+  is cp[form: finite, mood: statement, index: E, clause: Clause, licence: Licence, conjoined: no,
+    gap: Subject]
+  arg predicate right complete = vp[form: finite, index: E, clause: Clause, licence: Licence,
+    gap.cat: none, reduced: no, subject: Subject & [kind: noun, case: nom]]
+
+"∅": subjectless_clause
+
+template direct_speech "she said: I know"
+  is quote[index: E, gap.cat: none]
+  arg clause right complete = @utterance[index: E]
+  means style(E, quote)
+
+":": direct_speech
+",": direct_speech
+
+template quotation "I know, she said"
+  is s[form: finite, mood: statement, index: E, gap.cat: none, conjoined: yes]
+  arg front left conjunct = @utterance[index: F]
+  means style(F, quote)
+  arg rest right complete = _[form: finite, index: E, gap: [cat: quote, index: F]]
+
+template plain_quotation < quotation "I know, she said"
+  rest = s[mood: statement]
+
+template inverted_quotation < quotation "I know, said Mary"
+  rest = vp[subject: Subject, auxiliary: none]
+  arg subject right complete = @subject_phrase[kind: noun, wh.type: none] & [synsem: Subject]
+
+words plain_quotation, inverted_quotation:
+  ","
+  "?"
+  "!"
+
+# Adverbial clauses
+
+template adverbial_clause < adverbial
+  field kind
+  field content
+  synsem = [use: initial|closing|predicate, clause.sort: $kind]
+  arg clause right complete = _[gap.cat: none, clause.sort: $content]
+
+template related_clause < adverbial_clause
+  synsem.clause.index = E
+  clause.synsem.index = F
+  means $concept(E, F)
+
+template subordinating_conjunction < related_clause "before she left"
+  clause = s[form: finite, mood: statement]
+
+template factive_conjunction < subordinating_conjunction "because she left"
+  synsem.licence = Licence
+  clause.synsem = [index: F, licence: Licence]
+  means status(F, fact)
+
+template conditional_conjunction < adverbial_clause "if she leaves"
+  synsem.clause.index = E
+  clause = s[form: finite|irrealis, mood: statement, index: F]
+  means condition(E, F)
+
+template hypothetical_conjunction < subordinating_conjunction "as if she were here"
+  clause.synsem.form := finite|irrealis
+
+template elliptic_comparison < related_clause "as she said"
+  clause = s[form: finite, mood: statement]
+  clause.synsem.gap.cat := np|ap|quote
+
+# The subject of the main clause is that of these too.
+template controlled_clause < related_clause
+  synsem.clause.context.binder = [index: X, agreement: Agreement]
+  clause = vp[subject: [kind: noun, index: X, agreement: Agreement]]
+
+template gerund_conjunction < controlled_clause "while reading"
+  clause.synsem.form = gerund
+
+template participle_conjunction < controlled_clause "when asked"
+  clause.synsem.form = passive
+
+template purpose_conjunction < controlled_clause "in order to win"
+  clause.synsem.form = infinitive
+
+template purpose_clause < silent, purpose_conjunction "she came to help"
+  let concept = "in order"
+  synsem.use := initial|closing
+
+template participial_clause < silent, controlled_clause "she left, crying"
+  let concept = "while"
+  clause.synsem = [form: gerund, auxiliary: none|be|have|not]
+  synsem.use := initial|closing
+
+"∅": purpose_clause, participial_clause
