@@ -9,6 +9,8 @@ from typing import Final, TypeAlias
 
 from lexdb.compiler.checks.declared import check_declared
 from lexdb.compiler.checks.references import check_references
+from lexdb.compiler.checks.review import Review
+from lexdb.compiler.checks.survey import Survey
 from lexdb.compiler.declarations.facts import FactCollector, write_facts
 from lexdb.compiler.declarations.grammar import definitions_of, grammar_of
 from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location, SourceError
@@ -18,9 +20,12 @@ from lexdb.compiler.inheritance.changes import changed
 from lexdb.compiler.inheritance.lemma_index import LemmaIndex
 from lexdb.compiler.inheritance.lemmas import Resolver
 from lexdb.compiler.inheritance.rulebook import Rulebook, field_names
+from lexdb.compiler.paradigms.explaining import explain
+from lexdb.compiler.paradigms.paradigms import Refusal
 from lexdb.compiler.reading.imported import encode_lemmas
 from lexdb.compiler.reading.sources import (
     FACTS,
+    GRAMMAR,
     IMPORTED,
     WORD_LISTS,
     Source,
@@ -67,6 +72,13 @@ class Compiler:
         self.barren = 0
         #: The forms that rules had to guess for word lists. They are complete after `compile`.
         self.guesses = Guesses()
+        #: The labels of the files that get warnings about their grammar: those of this build.
+        self.reviewed = {
+            source.label
+            for source in self.sources.values()
+            if source.layer == 0 and source.suffix in (GRAMMAR, *WORD_LISTS)
+        }
+        self._samples: dict[Structure, Lemma] = {}  # the first lemma of each structure
         self._names = {source.label: name for name, source in self.sources.items()}
         self._layers = {source.label: source.layer for source in self.sources.values()}
         written = [each for source in self.sources.values() for each in source.declarations]
@@ -189,7 +201,8 @@ class Compiler:
     def compile(self, sink: Sink, progress: Progress | None = None) -> list[Definition]:
         """Send all entries to a sink, and return the templates and rules."""
         self._facts.read(source for source in self.sources.values() if source.suffix == FACTS)
-        stamper = Stamper(sink, self.book)
+        survey = Survey(sink)
+        stamper = Stamper(survey if self.reviewed else sink, self.book)
         done = reported = 0
         for headword in self.index:
             lemmas = self.index.lemmas(headword)
@@ -207,7 +220,22 @@ class Compiler:
         self._bring(stamper)
         self.check()
         self.guesses.report(self._mistakes)
+        if self.reviewed:
+            self._review(survey)
         return definitions_of(self.book, stamper.drawn, self._names)
+
+    def _review(self, survey: Survey) -> None:
+        """Warn of what looks like a mistake in the grammar."""
+
+        def refusals() -> Iterator[Refusal]:
+            for use in self._samples.values():
+                yield from explain(self, use).refusals
+
+        labels = {name: label for label, name in self._names.items()}
+        sheets = {label for label in self._names if label.rpartition("[")[0] in self.reviewed}
+        review = Review(self.book, self.reviewed | sheets, labels, self._mistakes)
+        review.check_statements()
+        review.check_entries(survey.shapes, self.grammar, refusals)
 
     def structure(self, use: Lemma) -> Structure:
         """The structure of a lemma that has one template."""
@@ -266,6 +294,7 @@ class Compiler:
                     raise CompileError(use.place(name), message, f"{structure.name} requires it")
             if stamper.stamp(structure, use, fields, self._file_name(use.file)):
                 self.guesses.note(use, fields)
+                self._samples.setdefault(structure, use)
                 return
             if added:
                 self.barren += 1

@@ -13,7 +13,7 @@ class Mention(NamedTuple):
     path: Path  # from the top of the entry, or from the top of `argument`
     value: Value
     owner: str  # the template, rule, lemma or declaration that has it
-    argument: str  # the argument that it describes, or "start" or "avoid", or else empty
+    argument: str  # the argument that it describes, the keyword of a declaration, or else empty
     direct: bool  # it is the value of the path, and no part of a term there
     fragment: bool  # its template is named after `@`, so it may stand below the top
 
@@ -23,7 +23,7 @@ def mentions_in(
     declarations: Iterable[tree.Declaration],
     lineages: Mapping[str, Sequence[str]],
 ) -> list[Mention]:
-    """Every value in some definitions and in `start` and `avoid`, but for those in meanings."""
+    """Every value in some definitions and declarations, but for those in meanings."""
     statements = [statement for each in definitions for statement in each.statements]
     borrowed = {
         ancestor
@@ -42,12 +42,16 @@ def mentions_in(
                 for argument, top, whole in _equated(statement, arguments)
                 for path, value, direct in _within(whole, top)
             ]
-    wholes = []
+    wholes: list[tuple[str, Value]] = []
     for declaration in declarations:
         if isinstance(declaration, tree.StartDeclaration):
             wholes.append(("start", declaration.value))
         elif isinstance(declaration, tree.Avoid):
             wholes += [("avoid", declaration.first), ("avoid", declaration.second)]
+        elif isinstance(declaration, tree.ModeDeclaration):
+            for path, atom, (_, place) in declaration.switches:
+                choice = tree.Choice(frozenset([atom]), place)
+                wholes.append(("when", tree.Features(((path, choice),), place)))
     for keyword, whole in wholes:
         owner = f"{keyword} {whole.place}"
         found += [

@@ -1,9 +1,8 @@
 """Follows one lemma through the rules, and notes why each rule that didn't apply didn't."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from lexdb.compiler.compiling import Compiler
 from lexdb.compiler.diagnostics import Location
 from lexdb.compiler.fields import Fields
 from lexdb.compiler.inheritance.rulebook import FINAL_STAGE
@@ -16,13 +15,16 @@ from lexdb.compiler.rules.instantiation import fill
 from lexdb.compiler.rules.items import Guard, Item
 from lexdb.compiler.rules.running import Failure
 
+if TYPE_CHECKING:
+    from lexdb.compiler.compiling import Compiler
+
 
 class _Obstacle(NamedTuple):
     reason: str
     place: Location
 
 
-def explain(compiler: Compiler, use: Lemma) -> Paradigm:
+def explain(compiler: "Compiler", use: Lemma) -> Paradigm:
     """The paradigm of a lemma that has one template. Its forms have no IDs yet."""
     structure = compiler.structure(use)
     fields = compiler.parts.fields(use)

@@ -153,7 +153,7 @@ rule predicative_superlative: adjective -> word "hij is het oudst"
 # The ending -e is left off only before an indefinite het noun in the singular.
 
 template attribution < silent
-  is [synsem: S & [cat: n, index: X, definite: Definite, quantified: no]]
+  is [synsem: S & [cat: n, index: _, definite: _, quantified: no]]
   head.noun = Noun
   arg adjective right modifier last
   arg noun right complete = [synsem: S, head.noun: Noun]

@@ -46,7 +46,7 @@ template degree_after_adjective < degree_word "oud genoeg"
   arg adjective left complete
 
 template standard_marker "dan Jan"
-  is standard[form: $concept, index: Y]
+  is standard[form: $concept, index: _]
 
 template standard_phrase < standard_marker "dan Jan"
   synsem.index = Y

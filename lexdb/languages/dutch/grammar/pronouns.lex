@@ -125,7 +125,7 @@ template oblique_relative_pronoun < relative_pronoun "de man aan wie ik denk"
 # R-pronouns stand for the object of a stranded preposition.
 
 template r_pronoun < repeatable
-  is r[index: X, kind: pronoun, weak: yes, stress: yes, wh.type: none, place: 15]
+  is r[index: _, kind: pronoun, weak: yes, stress: yes, wh.type: none, place: 15]
 
 template referring_r_pronoun < r_pronoun "hij denkt er niet aan"
   synsem.index = X

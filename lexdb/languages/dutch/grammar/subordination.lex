@@ -35,7 +35,7 @@ template infinitive_complementiser "om te komen"
 
 template adverbial_clause < adverbial
   field use
-  synsem = [use: opening|closing, clause.top: E]
+  synsem = [use: opening|closing, clause.top: _]
 
 template subordinator < adverbial_clause
   arg clause right rest = @finite_clause[gap.cat: none]
@@ -65,7 +65,7 @@ template participial_comparison < adverbial_clause "zoals beloofd"
   means $concept(E, F)
 
 template infinitive_conjunction < adverbial_clause "om geld te verdienen"
-  synsem.clause = [top: E, binder: [index: X, person: Person, number: Number], agent.cat: Agent]
+  synsem.clause = [top: E, binder: [index: X, person: Person, number: Number], agent.cat: _]
   arg clause right rest = @infinitival_clause[form: te, index: F,
     subject: [cat: np, kind: noun, index: X, person: Person, number: Number]]
   means $concept(E, F)

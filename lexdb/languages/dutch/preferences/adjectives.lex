@@ -86,7 +86,7 @@ extend rule inflected_comparative
   style.scale = size|age|price
 
 extend template attribution
-  synsem.sort = Sort
+  synsem.sort = _
   style = [adjective: used, class: Class, determiner: Determiner, number: Number, modified: no]
   noun.style = [adjective: welcome, class: Class & thing|role|relation, determiner: Determiner,
     number: Number, modified: no]

@@ -38,7 +38,7 @@ extend template degree_after_adjective
   share 0.3
 
 extend template standard_marker
-  synsem.sort = Sort
+  synsem.sort = _
   share 1
 
 extend template standard_phrase
