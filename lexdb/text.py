@@ -37,6 +37,7 @@ class Line(NamedTuple):
     number: int  # from 1
     text: str
     problem: str | None = None
+    offset: int | None = None  # if it is a sentence of running text: the characters before it
 
 
 class Readable(Protocol):

@@ -48,8 +48,11 @@ def answer_lines(
     output = None if output == "-" else output
     input_path = None if input_path == "-" else input_path
     format = chosen_format(format, as_json)
-    job = job_for(command, output, format=format, options={**options, "many": many})
     lines: Lines = [argument] if argument is not None else input_path or _StandardInput()
+    is_text = bool(options.get("split"))  # then even an argument may give many answers
+    if is_text and argument is not None:
+        lines = argument.split("\n")
+    job = job_for(command, output, format=format, options={**options, "many": many or is_text})
     # At a terminal, someone who types lines one by one wants no bar between them.
     is_batch = many and (input_path is not None or not sys.stdin.isatty())
     with progress_bar("lines", None, output) if is_batch else nullcontext() as progress:

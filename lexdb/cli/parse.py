@@ -18,6 +18,7 @@ from lexdb.cli._options import open_lexicon, strict_option, without_option
     "--max-readings", type=int, metavar="N", help="Stop after N readings.  [default: 200]"
 )
 @click.option("--budget", type=int, metavar="STEPS", help="Give up after so many steps.")
+@click.option("--split", is_flag=True, help="The input is running text: find its sentences.")
 @strict_option
 @without_option
 @click.option(
@@ -38,12 +39,15 @@ def command(sentence: str | None, svg: str | None, **options: Any) -> None:
       lexdb parse "Elke man leest een boek." --scopes nltk
       lexdb parse "het oude huis" --category np --tree
       lexdb parse --json < sentences.txt
+      lexdb parse --split --json -i article.txt
       lexdb parse --json --jobs 8 -o parses/ < sentences.txt
     """
     if svg is not None and sentence is None:
         raise click.UsageError("--svg draws one sentence, so give it as an argument")
     if svg is not None and not svg.lower().endswith(".svg"):
         raise click.UsageError("--svg takes the name of a file that ends in .svg")
+    if svg is not None and options["split"]:
+        raise click.UsageError("--svg draws one sentence, so it doesn't go with --split")
     answer_lines("parse", sentence, **options)
     if svg is not None and sentence is not None:
         _draw(sentence, svg, options)

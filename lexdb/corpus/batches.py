@@ -55,7 +55,7 @@ def batch(
     job = job_for(command, None, format="jsonl", options=options)
     runner = Runner(jobs, scheduler)
     _check(job, lexicon, runner)
-    return _records(runner.run(_Answering(job), lexicon, job.select(read_lines(lines))))
+    return _records(runner.run(_Answering(job), lexicon, job.inputs(lexicon, read_lines(lines))))
 
 
 def _records(answers: Generator[Answer, None, None]) -> Iterator[JsonObject]:
@@ -129,7 +129,7 @@ def write_answers(
     _check(job, lexicon, runner)
     if _is_same_file(lines, output):
         raise LexdbError(f"the output {output} would overwrite the input")
-    selected = job.select(read_lines(lines)) if job.many else read_lines(lines)
+    selected = job.inputs(lexicon, read_lines(lines))
     with ExitStack() as stack:
         checksum = None
         if folder_of(output) is not None:

@@ -51,6 +51,10 @@ class LineJob:
     def check(self, lexicon: Lexicon) -> None:
         """Raise a `LexdbError` for options that would make every line fail."""
 
+    def inputs(self, lexicon: Lexicon, lines: Iterator[Line]) -> Iterator[Line]:
+        """What to answer: the selected lines, or else the one argument as it is."""
+        return self.select(lines) if self.many else lines
+
     def select(self, lines: Iterator[Line]) -> Iterator[Line]:
         """The lines to answer, out of all that were read."""
         for line in lines:

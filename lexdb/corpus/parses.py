@@ -1,15 +1,16 @@
 """The answer of `parse` to a line."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from lexdb.corpus.lines import REFUSED, Answer, JsonObject, LineJob
 from lexdb.errors import LexdbError
 from lexdb.parser import Parse, parse
 from lexdb.parser.parsing import DEFAULT_BUDGET, DEFAULT_READINGS
+from lexdb.parser.splitting import Splitter
 from lexdb.semantics.scopes import MAX_SCOPES
 from lexdb.semantics.sem import sem_keys
-from lexdb.store.lexicon import Lexicon
+from lexdb.store.lexicon import Lexicon, store_of
 from lexdb.text import Line
 
 
@@ -26,6 +27,7 @@ class Parsing(LineJob):
     max_readings: int = DEFAULT_READINGS
     strict: bool = False
     without: Sequence[str] = ()
+    split: bool = False
     scopes: str | None = None
     tree: bool = False
 
@@ -36,6 +38,11 @@ class Parsing(LineJob):
             raise LexdbError("the format conllu has no room for scopes or derivations")
         if self.many:
             self.parse(lexicon, "")
+
+    def inputs(self, lexicon: Lexicon, lines: Iterator[Line]) -> Iterator[Line]:
+        if self.split:
+            return Splitter.of(store_of(lexicon)).sentences(lines)
+        return super().inputs(lexicon, lines)
 
     def parse(self, lexicon: Lexicon, sentence: str) -> Parse:
         """Parse one sentence with the job's options."""
@@ -51,17 +58,23 @@ class Parsing(LineJob):
 
     def answer(self, lexicon: Lexicon, line: Line) -> Answer:
         result = self.parse(lexicon, line.text)
+        notes = []
+        if not self.split and (count := len(Splitter.of(store_of(lexicon)).spans(line.text))) > 1:
+            notes.append(f"this is parsed as one sentence, but seems to be {count}; see --split")
         if self.format == "conllu":
             from lexdb.formats.conllu import to_conllu
 
             if not result:
-                return Answer(result.status, notes=[f"the sentence is left out: {result.status}"])
-            return Answer(result.status, text=to_conllu(result, sent_id=line.number))
-        scopes, notes = self._scopes(result), []
+                return Answer(
+                    result.status, notes=[*notes, f"the sentence is left out: {result.status}"]
+                )
+            name = line.number if line.offset is None else f"{line.number}-{line.offset}"
+            return Answer(result.status, text=to_conllu(result, sent_id=name), notes=notes)
+        scopes = self._scopes(result)
         if any(formulas and len(formulas) == MAX_SCOPES for formulas in scopes):
             notes.append(f"stopped at the limit of {MAX_SCOPES:,} scopes")
         if self.format == "jsonl":
-            record = {"line": line.number, **self._record(result, scopes)}
+            record = {"line": line.number, **_offsets(line), **self._record(result, scopes)}
             return Answer(result.status, [record], notes=notes)
         if result and not result.complete:
             notes.append(f"stopped after {len(scopes):,} readings; see --max-readings and --budget")
@@ -70,6 +83,7 @@ class Parsing(LineJob):
 
     def refuse(self, line: Line, cause: str) -> Answer:
         record = {
+            **_offsets(line),
             "sentence": line.text,
             "status": REFUSED,
             "unknown": [],
@@ -129,3 +143,9 @@ class Parsing(LineJob):
         if self.many:
             lines = [line.text, *(f"  {each}" for each in lines)]
         return "".join(f"{each}\n" for each in lines)
+
+
+def _offsets(line: Line) -> dict[str, int]:
+    return (
+        {} if line.offset is None else {"start": line.offset, "end": line.offset + len(line.text)}
+    )

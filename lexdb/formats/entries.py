@@ -89,7 +89,7 @@ def _read(path: str) -> Iterator[_Given]:
             yield from (_Given(entry, path, entry.id + 1) for entry in lexicon)
         return
     decode = json.JSONDecoder(object_pairs_hook=_without_repeats).decode
-    for number, text, _ in sound_lines(path):
+    for number, text, *_ in sound_lines(path):
         if text and not text.isspace():
             try:
                 record = decode(text)

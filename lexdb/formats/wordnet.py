@@ -81,7 +81,7 @@ def _inherit(sorts: Mapping[str, str], links: Path) -> dict[str, str]:
 
 
 def _rows(path: Path) -> Iterator[list[str]]:
-    for number, line, _ in sound_lines(path):
+    for number, line, *_ in sound_lines(path):
         if line.strip() and not line.startswith("#"):
             cells = line.split("\t")
             if len(cells) < 2:

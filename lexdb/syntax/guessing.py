@@ -76,6 +76,10 @@ class Guesser:
         ids = self._index.word("phon", self._lower(word))
         return len(word) > _SHORT_WORD or ids.intersect(self._heads)
 
+    def may_be_a_run(self, text: str) -> bool:
+        """Whether a pattern for runs may match a longer text that starts so."""
+        return any(pattern.may_go_on(text) for pattern, _ in self._runs)
+
     def _likes(self, text: str, by_word: bool) -> list[str]:
         """The forms that a text is like: by the first pattern for its words, and any for runs."""
         words = text.split(" ")
@@ -106,7 +110,7 @@ class Guesser:
     def _may_go_on(self, text: str) -> bool:
         return len(text) < MAX_NUMERAL and (
             all(map(self._numerals.may_be_part, self._lower(text).split()))
-            or any(pattern.may_go_on(text) for pattern, _ in self._runs)
+            or self.may_be_a_run(text)
         )
 
     def _entries_for(self, concept: str) -> tuple[Borrowed, ...]:

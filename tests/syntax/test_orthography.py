@@ -214,3 +214,11 @@ def test_a_mistake_in_the_orthography_is_located(tmp_path, line, message):
     (tmp_path / "a.lex").write_text(f"orthography\n  {line}\n{CLITICS}", encoding="utf-8")
     with pytest.raises(lexdb.LexdbError, match=rf"a\.lex:2:.*{message}"):
         lexdb.build([tmp_path / "a.lex"], tmp_path / "a.lexdb")
+
+
+def test_text_without_spaces_is_split_at_its_own_marks(script):
+    sentences = ["猫が、「魚が寝る。」と言う。", "猫が寝るか？", "魚が寝る。"]
+    records = lexdb.batch(script("japanese"), "parse", ["".join(sentences)], split=True)
+    assert [(each["sentence"], each["status"]) for each in records] == [
+        (sentence, "parsed") for sentence in sentences
+    ]
