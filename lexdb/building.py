@@ -15,6 +15,7 @@ from lexdb.store.schema import StrPath
 
 if TYPE_CHECKING:
     from lexdb.compiler import Compiler
+    from lexdb.compiler.incremental.updates import Update
 
 Progress: TypeAlias = Callable[[str, int, int | None], None]
 
@@ -29,6 +30,7 @@ def build(
     progress: Progress | None = None,
     strict: bool = False,
     guesses: StrPath | None = None,
+    full: bool = False,
 ) -> None:
     """Compile sources into a lexicon file, which is replaced only if all goes well.
 
@@ -41,6 +43,7 @@ def build(
         progress: called now and then with a stage, the work done, and all the work or None.
         strict: whether warnings are errors. Otherwise they go to the logger "lexdb".
         guesses: a new .csv file for the forms that rules had to guess for word lists.
+        full: whether to compile every word, also those that an earlier build has as they are.
 
     Raises:
         LexdbError: with a line for each mistake in the sources.
@@ -73,7 +76,7 @@ def build(
         compiler.add(words.lemmas(compiler), name="alpino")
         if words.wordnet is not None:
             compiler.add_facts(words.wordnet.facts(), name="wordnet")
-    write(compiler, output, progress, strict, guesses)
+    write(compiler, output, progress, strict, guesses, full)
     if compiler.barren:
         _warn(f"{compiler.barren:,} imported lemmas gave no entry")
 
@@ -105,15 +108,50 @@ def write(
     progress: Progress | None = None,
     strict: bool = False,
     guesses: StrPath | None = None,
+    full: bool = False,
 ) -> None:
     """Write the lexicon of some sources that have been read."""
+    from lexdb.compiler.incremental.starting import find_update
+    from lexdb.compiler.incremental.traces import IncompleteUpdate
+    from lexdb.store.database import NONSENSE
+
+    # Only a full build is sure to give every warning.
+    update = None if full or strict else find_update(compiler, _earlier_files(compiler, output))
+    while update:
+        try:
+            return _write(compiler, output, progress, strict, guesses, update)
+        except IncompleteUpdate:
+            continue
+        except NONSENSE:  # a file can fit its checksum and still make no sense
+            break
+    return _write(compiler, output, progress, strict, guesses, None)
+
+
+def _earlier_files(compiler: "Compiler", output: StrPath) -> list[StrPath]:
+    """The lexicons that may have entries of this build: its output, its bases and bundled ones."""
+    from lexdb.prebuilt import cached_path
+
+    bases = dict.fromkeys(source.base for source in compiler.sources.values())
+    languages = [name for name in bundled.LANGUAGES if f"{name}/core.lex" in compiler.sources]
+    return list(filter(None, [output, *bases, *map(cached_path, languages)]))
+
+
+def _write(
+    compiler: "Compiler",
+    output: StrPath,
+    progress: Progress | None,
+    strict: bool,
+    guesses: StrPath | None,
+    update: "Update | None",
+) -> None:
     from lexdb.compiler.reading.bases import BASE_RECORD
     from lexdb.compiler.reading.sources import FEATURE_GRAMMAR
     from lexdb.store.writer import Writer
 
     sources = compiler.sources
     foreign = [name for name, source in sources.items() if source.suffix == FEATURE_GRAMMAR]
-    with Writer(output, [source.base or source.path for source in sources.values()]) as writer:
+    inputs = [source.base or source.path for source in sources.values()]
+    with Writer(output, inputs, earlier=update.earlier if update else None) as writer:
         if foreign:
             from lexdb.formats.fcfg import compile_fcfg
 
@@ -125,8 +163,11 @@ def write(
                 sources[foreign[0]].data, foreign[0], writer, compiler.diagnostics
             )
         else:
-            grammar, definitions = compiler.grammar, compiler.compile(writer, progress)
+            grammar, definitions = compiler.grammar, compiler.compile(writer, progress, update)
+            if update:
+                writer.carry(update.words, update.lines)
             writer.add_facts(compiler.facts)
+            writer.add_trace(compiler.trace())
         if guesses is not None:
             write_text(guesses, compiler.guesses.sheet())
         compiler.diagnostics.report_warnings(strict)

@@ -218,7 +218,8 @@ CREATE TABLE groups (
 CREATE TABLE documents (
     -- What the parser and the generator need besides entries, in msgpack compressed by zstd:
     -- 'grammar', 'definitions' (templates and rules), 'outlines' (of shapes), 'nodes' (what the
-    -- graphs are made of, each in msgpack of its own) and 'dictionary'.
+    -- graphs are made of, each in msgpack of its own) and 'dictionary'. The 'trace' says how
+    -- words depend on each other, so that a later build need compile only those that differ.
     name TEXT NOT NULL,
     data BLOB NOT NULL
 );

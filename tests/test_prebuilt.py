@@ -3,12 +3,13 @@
 import subprocess
 import sys
 import tempfile
+from itertools import repeat
 from unittest import mock
 
 import pytest
 
 import lexdb
-from lexdb import bundled, prebuilt
+from lexdb import bundled, prebuilt, user_cache
 
 
 @pytest.fixture
@@ -116,7 +117,7 @@ def test_each_language_opens_by_name_unless_a_file_has_it(
 @pytest.mark.parametrize("usual", [RuntimeError("no home"), "~/.cache/lexdb"])
 def test_no_home_folder_is_needed(opened, tmp_path, monkeypatch, usual):
     monkeypatch.delenv("LEXDB_CACHE")
-    monkeypatch.setattr("platformdirs.user_cache_dir", mock.Mock(side_effect=[usual]))
+    monkeypatch.setattr("platformdirs.user_cache_dir", mock.Mock(side_effect=repeat(usual)))
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
     assert opened()[0].startswith(str(tmp_path / "lexdb-"))
 
@@ -127,4 +128,5 @@ def test_the_key_covers_the_code_that_a_build_runs(fixtures, tmp_path):
     modules = subprocess.check_output(command, text=True).split()
     used = {name.split(".")[1] for name in modules if name.startswith("lexdb.")}
     without_effect = {"cache", "errors", "files", "forks", "formats", "suggestions", "tables"}
-    assert used - without_effect <= {part.removesuffix(".py") for part in prebuilt._CODE}
+    without_effect |= {"prebuilt", "user_cache"}
+    assert used - without_effect <= {part.removesuffix(".py") for part in user_cache._CODE}

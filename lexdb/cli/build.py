@@ -21,6 +21,7 @@ _Progress = Callable[[str, int, int | None], None]
 @click.option("--wordnet", metavar="DIR", help="Give Alpino's nouns sorts from this wordnet.")
 @click.option("--strict", is_flag=True, help="Treat warnings about the sources as errors.")
 @click.option("--guesses", metavar="FILE", help="Write guessed forms as a .csv sheet to correct.")
+@click.option("--full", is_flag=True, help="Compile every word, and reuse no earlier entries.")
 def command(
     sources: tuple[str, ...],
     output: str,
@@ -28,6 +29,7 @@ def command(
     wordnet: str | None,
     strict: bool,
     guesses: str | None,
+    full: bool,
 ) -> None:
     """Compile sources into a lexicon file.
 
@@ -53,6 +55,7 @@ def command(
             progress=progress,
             strict=strict,
             guesses=guesses,
+            full=full,
         )
     with lexdb.open(output, preload=False) as lexicon:
         note(f"Wrote {output}: {len(lexicon):,} entries in {time.monotonic() - started:.1f} s.")

@@ -3,21 +3,28 @@
 import contextlib
 import itertools
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from pathlib import Path
-from typing import Final, TypeAlias
+from typing import TYPE_CHECKING, Final, TypeAlias
 
 from lexdb.compiler.checks.declared import check_declared
 from lexdb.compiler.checks.references import check_references
 from lexdb.compiler.checks.review import Review
-from lexdb.compiler.checks.survey import Survey
+from lexdb.compiler.checks.survey import Survey, Surveyed
 from lexdb.compiler.declarations.facts import FactCollector, write_facts
 from lexdb.compiler.declarations.grammar import definitions_of, grammar_of
 from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location, SourceError
 from lexdb.compiler.fields import Fields
 from lexdb.compiler.guesses import Guesses
+from lexdb.compiler.incremental.traces import (
+    BuildTrace,
+    IncompleteUpdate,
+    WordTrace,
+    bringers,
+    brought,
+)
 from lexdb.compiler.inheritance.changes import changed
-from lexdb.compiler.inheritance.lemma_index import LemmaIndex
+from lexdb.compiler.inheritance.lemma_index import Headword, LemmaIndex
 from lexdb.compiler.inheritance.lemmas import Resolver
 from lexdb.compiler.inheritance.rulebook import Rulebook, field_names
 from lexdb.compiler.paradigms.explaining import explain
@@ -34,7 +41,7 @@ from lexdb.compiler.reading.sources import (
     gather,
     restore,
 )
-from lexdb.compiler.reading.tree import Forms, Lemma, Template, is_about_lemma
+from lexdb.compiler.reading.tree import Field, Forms, Lemma, Template, is_about_lemma
 from lexdb.compiler.reading.word_lists import ACTION, read_word_list
 from lexdb.compiler.rules.finishing import Finisher
 from lexdb.compiler.rules.instantiation import Sink, Stamper
@@ -45,11 +52,15 @@ from lexdb.knowledge import Fact
 from lexdb.model import Definition
 from lexdb.suggestions import suggest
 
+if TYPE_CHECKING:
+    from lexdb.compiler.incremental.updates import Update
+
 #: Called with what is being done, how much of it is done, and how much there is if that is known.
 Progress: TypeAlias = Callable[[str, int, int | None], None]
 
 MAX_BRINGING: Final = 10
 _REPORT_EVERY: Final = 100
+_NO_TRACE: Final = WordTrace()
 
 
 class Compiler:
@@ -68,8 +79,8 @@ class Compiler:
             if isinstance(sources, Mapping)
             else gather(sources, self._mistakes)
         )
-        #: How many of the added lemmas gave no entry.
-        self.barren = 0
+        self._barren = 0
+        self._brings_in_turn = False  # whether a lemma that was brought brings another
         #: The forms that rules had to guess for word lists. They are complete after `compile`.
         self.guesses = Guesses()
         #: The labels of the files that get warnings about their grammar: those of this build.
@@ -89,7 +100,8 @@ class Compiler:
         self.index.add(each for each in written if is_about_lemma(each))
         fields = field_names(declarations)
         self._facts = FactCollector(fields, self._mistakes)
-        fields |= self._facts.fields
+        #: The fields that a word list can have.
+        self.columns = fields = fields | self._facts.fields
         add_rows = self.index.add if ACTION in fields else self.index.add_rows
         for source in self.sources.values():
             if source.suffix in WORD_LISTS:
@@ -103,18 +115,22 @@ class Compiler:
         if self.book.features.declared:
             check_declared(self.book)
         self.grammar = grammar_of(self.book, self._mistakes)
-        if bases := base_records(self.sources, self._mistakes):
+        kept = {name: source.data for name, source in self.sources.items()}
+        if bases := base_records(kept, self._mistakes):
             about = {**self.grammar.about, "built_on": "\n".join(b.description for b in bases)}
             self.grammar = self.grammar._replace(about=about)
         self._facts.declare(declarations, self.grammar.sorts)
-        self._resolver = Resolver(self.book.templates, self.index.find)
+        self.resolver = Resolver(self.book.templates, self.index.find)
         self._finisher = Finisher(self.book)
         self._structures: dict[tuple[str, tuple[Location, ...]], Structure] = {}
         self._failed: set[str] = set()  # templates whose statements don't go together
         #: Gives lemmas their fields, which may depend on the lemmas of their parts.
         self.parts = WordParts(self._written, self.structure, self._file_name)
-        self._try_templates()
-        self._sound = not self._mistakes
+        self._sound: bool | None = None  # whether the grammar has no errors, once that is known
+        self._bringers = bringers(self.book)
+        self._bringer_at = {location: key for key, location in self._bringers.items()}
+        #: After `compile`, what it noted of each word that has a trace.
+        self.traces: dict[str, WordTrace] = {}
 
     @property
     def diagnostics(self) -> Diagnostics:
@@ -123,6 +139,7 @@ class Compiler:
 
     def check(self) -> None:
         """Raise the mistakes found so far, if any."""
+        self._try_templates(self.book.templates)
         self._mistakes.check()
 
     # Questions about the grammar
@@ -133,13 +150,13 @@ class Compiler:
             return self._written(word)
 
     def _written(self, word: str) -> list[Lemma]:
-        return [use for lemma in self.index.find(word) for use in self._resolver.uses(lemma)]
+        return [use for lemma in self.index.find(word) for use in self.resolver.uses(lemma)]
 
     def imported(self, word: str) -> list[Lemma]:
         """Likewise, what a program added to an earlier build whose sources these are."""
         found = [each.lemma for each in self.index.find_all(word) if each.imported]
         with self._asking():
-            return [use for lemma in found for use in self._resolver.uses(lemma)]
+            return [use for lemma in found for use in self.resolver.uses(lemma)]
 
     def lineage(self, template: str) -> tuple[str, ...]:
         """A template, or several joined by "+", and all their ancestors."""
@@ -167,7 +184,7 @@ class Compiler:
         if (template, ()) in self._structures:
             return self._structures[template, ()]
         with self._asking():
-            return self.structure(self._resolver.uses(Lemma("", (template,), {}, template, 0))[0])
+            return self.structure(self.resolver.uses(Lemma("", (template,), {}, template, 0))[0])
 
     @contextlib.contextmanager
     def _asking(self) -> Iterator[None]:
@@ -198,33 +215,91 @@ class Compiler:
         """The facts about words. They are complete after `compile`."""
         return self._facts.facts
 
-    def compile(self, sink: Sink, progress: Progress | None = None) -> list[Definition]:
-        """Send all entries to a sink, and return the templates and rules."""
+    @property
+    def barren(self) -> int:
+        """After `compile`, how many of the added lemmas gave no entry."""
+        return sum(trace.barren for trace in self.traces.values())
+
+    @property
+    def settings(self) -> str:
+        """What the definitions decide together for all entries, as a text to compare."""
+        statements = [each for rule in self.book.rules.values() for each in rule.statements]
+        fields = [(s.name, s.allowed, s.required) for s in statements if isinstance(s, Field)]
+        reserved = sorted(self._facts.fields), ACTION in self.columns
+        return repr((fields, reserved, self._finisher.own_order))
+
+    def trace(self) -> BuildTrace | None:
+        """After `compile`, what a later build needs to start from this one, if it can."""
+        if self._brings_in_turn:
+            return None
+        arguments = tuple(sorted(self.book.argument_names))
+        return BuildTrace(self.settings, arguments, dict(sorted(self.traces.items())))
+
+    def compile(
+        self, sink: Sink, progress: Progress | None = None, update: "Update | None" = None
+    ) -> list[Definition]:
+        """Send all entries to a sink, or those of an update, and return the templates and rules.
+
+        Raises:
+            IncompleteUpdate: the update has been widened, and must be compiled into a new sink.
+        """
+        self._try_templates(update.templates if update else self.book.templates)
         self._facts.read(source for source in self.sources.values() if source.suffix == FACTS)
+        self.guesses, self.traces = Guesses(), {}
+        headwords: Iterable[Headword] = self.index
+        if update:
+            headwords = map(self.index.headword, sorted(update.words))
+            self.traces = {w: t for w, t in update.traces.items() if w not in update.words}
+            for word in [word for word, trace in self.traces.items() if trace.has_facts]:
+                for each in self.index.find_all(word):
+                    self._facts.note(each.lemma)
         survey = Survey(sink)
-        stamper = Stamper(survey if self.reviewed else sink, self.book)
+        stamper = Stamper(survey if self.reviewed else sink, self.book, self._mistakes)
         done = reported = 0
-        for headword in self.index:
-            lemmas = self.index.lemmas(headword)
-            uses = [(use, each.imported) for each in lemmas for use in self._uses(each.lemma)]
-            if len(uses) > 1:
-                # IDs follow this order, so it mustn't depend on where things are written.
-                uses.sort(key=lambda pair: (pair[0].templates, sorted(pair[0].fields.items())))
-            for use, added in uses:
-                self._stamp(stamper, use, added)
-            for each in lemmas:
-                self._facts.note(each.lemma)
-            done += len(lemmas)
+        for headword in headwords:
+            done += self._compile_word(stamper, headword)
             if progress is not None and done >= reported + _REPORT_EVERY:
-                progress("Compiling", reported := done, len(self.index))
-        self._bring(stamper)
+                progress("Compiling", reported := done, None if update else len(self.index))
+        self._bring(stamper, update.words if update else None)
         self.check()
+        if update and update.widen(self.traces):
+            raise IncompleteUpdate
         self.guesses.report(self._mistakes)
         if self.reviewed:
-            self._review(survey)
-        return definitions_of(self.book, stamper.drawn, self._names)
+            self._review(survey.shapes, update)
+        # The writer works out which of the carried entries can be drawn.
+        drawn = {*self.book.templates, *self.book.rules} if update else stamper.drawn
+        return definitions_of(self.book, drawn, self._names)
 
-    def _review(self, survey: Survey) -> None:
+    def _compile_word(self, stamper: Stamper, headword: Headword) -> int:
+        """Send the entries of a word, note its trace, and return how many lemmas it has."""
+        before = self._mistakes.reported, len(self.guesses)
+        layered = self.index.lemmas(headword)
+        uses = [(use, each.imported) for each in layered for use in self._uses(each.lemma)]
+        if len(uses) > 1:
+            # IDs follow this order, so it mustn't depend on where things are written.
+            uses.sort(key=lambda pair: (pair[0].templates, sorted(pair[0].fields.items())))
+        for use, added in uses:
+            self._stamp(stamper, use, added)
+        lemmas = [each.lemma for each in layered]
+        for lemma in lemmas:
+            self._facts.note(lemma)
+        trace = WordTrace(
+            concepts=tuple(sorted(stamper.concepts)),
+            parents=self.resolver.lemma_names([*headword.written, *lemmas]),
+            brings=tuple([(*key, self._bringer_at[at]) for key, at in stamper.brought.items()]),
+            barren=self._barren,
+            has_facts=any(not self._facts.fields.isdisjoint(each.fields) for each in lemmas),
+            warned=before != (self._mistakes.reported, len(self.guesses)),
+        )
+        if trace != _NO_TRACE:
+            self.traces[headword.word] = trace
+            stamper.concepts.clear()
+            stamper.brought.clear()
+            self._barren = 0
+        return len(lemmas)
+
+    def _review(self, shapes: list[Surveyed], update: "Update | None") -> None:
         """Warn of what looks like a mistake in the grammar."""
 
         def refusals() -> Iterator[Refusal]:
@@ -235,7 +310,11 @@ class Compiler:
         sheets = {label for label in self._names if label.rpartition("[")[0] in self.reviewed}
         review = Review(self.book, self.reviewed | sheets, labels, self._mistakes)
         review.check_statements()
-        review.check_entries(survey.shapes, self.grammar, refusals)
+        if update:
+            if not review.may_fault(shapes, update.known_atoms(self.traces)):
+                return
+            shapes = [*shapes, *update.carried()]
+        review.check_entries(shapes, self.grammar, refusals)
 
     def structure(self, use: Lemma) -> Structure:
         """The structure of a lemma that has one template."""
@@ -250,9 +329,13 @@ class Compiler:
         structure.damaged |= not self._failed.isdisjoint(structure.lineage)
         return structure
 
-    def _try_templates(self) -> None:
-        """Look for clashes in every template, parents first, whether or not a lemma has it."""
-        for name in sorted(self.book.templates, key=lambda name: len(self.book.lineages[name])):
+    def _try_templates(self, names: Collection[str]) -> None:
+        """Look once for clashes in templates, parents first, whether or not a lemma has them."""
+        if self._sound is not None:
+            return
+        self._structures.clear()  # they don't know yet which templates fail
+        known = sorted(self.book.templates.keys() & names)
+        for name in sorted(known, key=lambda name: len(self.book.lineages[name])):
             try:
                 structure = self._structure([name])
                 structure.damaged = not self._failed.isdisjoint(structure.lineage)
@@ -262,10 +345,11 @@ class Compiler:
             except CompileError as fault:
                 self._mistakes.add(*fault.mistake)
                 self._failed.add(name)
+        self._sound = not self._mistakes
 
     def _uses(self, lemma: Lemma) -> list[Lemma]:
         try:
-            uses = self._resolver.uses(lemma)
+            uses = self.resolver.uses(lemma)
             structures = [self.structure(use) for use in uses]
         except CompileError as fault:
             self._mistakes.add(*fault.mistake)
@@ -293,11 +377,12 @@ class Compiler:
                     message = f"'{use.word}' needs the field '{name}'"
                     raise CompileError(use.place(name), message, f"{structure.name} requires it")
             if stamper.stamp(structure, use, fields, self._file_name(use.file)):
-                self.guesses.note(use, fields)
                 self._samples.setdefault(structure, use)
+                if self._layer_of(use.file) == 0:
+                    self.guesses.note(use, fields)
                 return
             if added:
-                self.barren += 1
+                self._barren += 1
             elif self._sound and not structure.damaged and not structure.flawed:
                 hint = "check its spelling and its fields against the template"
                 raise CompileError(
@@ -330,23 +415,32 @@ class Compiler:
             self._names[label] = self._names.get(book, book) + bracket + sheet
         return self._names[label]
 
-    def _bring(self, stamper: Stamper) -> None:
-        """Add the lemmas that entries need, unless the sources have them."""
+    def _bring(self, stamper: Stamper, words: Collection[str] | None) -> None:
+        """Add the lemmas that entries need and the sources lack, of all words or of some."""
+        wanted = {key: self._bringers[bringer] for key, bringer in brought(self.traces).items()}
         seen: set[tuple[str, str]] = set()
         for round_ in itertools.count():
-            wanted = sorted(stamper.brought.keys() - seen)
-            if not wanted:
-                return
             seen.update(wanted)
-            for word, template in wanted:
-                file, line, column, _ = place = stamper.brought[word, template].place
+            for (word, template), place in sorted(wanted.items()):
                 if round_ >= MAX_BRINGING or len(seen) > MAX_BRINGING * (len(self.index) + 1000):
                     self._mistakes.add(place, "this brings new lemmas without end")
                     return
-                written = [use for lemma in self.index.find(word) for use in self._uses(lemma)]
-                if template in self.book.templates and all(
-                    use.templates != (template,) for use in written
-                ):
-                    lemma = Lemma(word, (template,), {}, file, line, {"lemma": column})
-                    for use in self._uses(lemma):
-                        self._stamp(stamper, use, added=False)
+                if words is None or word in words:
+                    self._bring_one(stamper, word, template, place)
+            self._brings_in_turn |= bool(stamper.brought)
+            if not (wanted := {key: at for key, at in stamper.brought.items() if key not in seen}):
+                return
+
+    def _bring_one(self, stamper: Stamper, word: str, template: str, place: Location) -> None:
+        written = [use for lemma in self.index.find(word) for use in self._uses(lemma)]
+        if template not in self.book.templates or any(u.templates == (template,) for u in written):
+            return
+        before = self._mistakes.reported
+        lemma = Lemma(word, (template,), {}, place.file, place.line, {"lemma": place.column})
+        for use in self._uses(lemma):
+            self._stamp(stamper, use, added=False)
+        if (warned := before != self._mistakes.reported) or stamper.concepts:
+            trace = self.traces.get(word, _NO_TRACE)
+            concepts = tuple(sorted(stamper.concepts.union(trace.concepts)))
+            self.traces[word] = trace._replace(concepts=concepts, warned=warned or trace.warned)
+            stamper.concepts.clear()

@@ -83,6 +83,8 @@ class Diagnostics:
     def __init__(self) -> None:
         self._found: dict[tuple[Location, str], Diagnostic] = {}
         self._warnings: dict[tuple[Location, str], Diagnostic] = {}
+        #: How often an error or a warning was reported, counting repeats.
+        self.reported = 0
 
     def __len__(self) -> int:
         return len(self._found)
@@ -94,6 +96,7 @@ class Diagnostics:
 
     def warn(self, place: Location, message: str, hint: str = "") -> None:
         """Note something that is probably a mistake, but that doesn't stop the build."""
+        self.reported += 1
         if len(self._warnings) < MAX_MISTAKES:
             self._warnings.setdefault((place, message), Diagnostic(place, message, hint))
 
@@ -109,6 +112,7 @@ class Diagnostics:
 
     def add(self, place: Location, message: str, hint: str = "") -> None:
         """Note a mistake, and give up if there are too many to be worth reading."""
+        self.reported += 1
         self._found.setdefault((place, message), Diagnostic(place, message, hint))
         if len(self._found) >= MAX_MISTAKES:
             self.check()

@@ -30,6 +30,9 @@ class Guesses:
         # Replacing a lemma also replaces its homonyms, so the sheet repeats those.
         self._homonyms: list[_Row] = []
 
+    def __len__(self) -> int:
+        return len(self._rows)
+
     def note(self, use: Lemma, fields: Fields) -> None:
         """Take in a compiled lemma with one template. Only rows of word lists count."""
         if fields.lookup is None or not use.place().heading:

@@ -9,7 +9,7 @@ This is the only such dependence, and it has three limits:
 """
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection
 from typing import Final, NamedTuple
 
 from lexdb.cache import Cache
@@ -31,9 +31,13 @@ def is_own(file: str) -> bool:
     return _WRITTEN.fullmatch(file) is not None and not is_bundled(file)
 
 
-def depends_on(word: str, changed: Iterable[str]) -> bool:
+def depends_on(word: str, changed: Collection[str]) -> bool:
     """Whether a user's lemma may get other forms when the lemmas of some words change."""
-    return any(other in word for other in changed)
+    if len(changed) < len(word) ** 2:
+        return any(other in word for other in changed)
+    return any(
+        word[start:stop] in changed for stop in range(len(word) + 1) for start in range(stop)
+    )
 
 
 class _Part(NamedTuple):
@@ -65,12 +69,16 @@ class WordParts:
             self._read, lambda parts: _BYTES_A_PART * len(parts), _CACHE_BYTES
         )
 
+    def is_own(self, lemma: Lemma) -> bool:
+        """Whether a user wrote a lemma, so that it may look up its parts."""
+        if (own := self._own.get(lemma.file)) is None:
+            own = self._own[lemma.file] = is_own(self._file_name(lemma.file))
+        return own
+
     def fields(self, use: Lemma) -> Fields:
         """The fields of a lemma that has one template."""
-        if (own := self._own.get(use.file)) is None:
-            own = self._own[use.file] = is_own(self._file_name(use.file))
         structure = self._structure(use)
-        lookup = self.look_up if own else None
+        lookup = self.look_up if self.is_own(use) else None
         return Fields(given_fields(use, structure), structure.defaults.evaluators, lookup)
 
     def look_up(self, template: str, word: str, whole: str) -> list[Fields]:

@@ -4,7 +4,7 @@ Shapes repeat each other's sub-graphs, so each distinct one is walked only once 
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import count, takewhile
 from typing import Any, Final
 
@@ -13,12 +13,14 @@ from pyroaring import BitMap
 from lexdb.errors import LexdbError
 from lexdb.graph.nodes import GRAPH, OR, SLOT, Node, Nodes, SlotValue
 from lexdb.store.database import Row
-from lexdb.store.ranges import pack_ranges, ranges_of
+from lexdb.store.earlier import EarlierLexicon
+from lexdb.store.fillings import value_key
+from lexdb.store.ranges import pack_ranges, ranges_of, unpack
 
 #: The most feature paths in one entry. Shared sub-graphs can multiply them beyond any index.
 MAX_PATHS: Final = 20_000
 
-# A tree is a node without its identity, by number: (GRAPH, feature, tree, ...), (OR, value set),
+# A tree is a node without its identity, by number: (GRAPH, feature, tree, ...), (OR, value),
 # (SLOT, slot), or one of these two.
 _VARIABLE: Final = 0
 _COMPOUND: Final = 1
@@ -28,7 +30,7 @@ BLOCK: Final = 63
 
 
 class FactIndex:
-    """Takes the shapes in order, and gives the rows of the feature index."""
+    """Takes the shapes, and gives the rows of the feature index."""
 
     def __init__(self, value_set: Callable[[SlotValue], int]) -> None:
         self._value_set = value_set
@@ -37,12 +39,13 @@ class FactIndex:
         self._leaves: dict[Node, int] = {None: _VARIABLE}  # the tree of each node but a graph
         self._path_counts = [0, 0]
         self._any_graph = self._intern((GRAPH,))
-        self._roots: list[int] = []
+        self._roots: dict[int, int] = {}
+        self._carried: dict[tuple[str, int], BitMap] = {}
         #: The shapes that have each argument, counting from 1.
         self.arguments: defaultdict[int, BitMap] = defaultdict(BitMap)
 
-    def add(self, nodes: Nodes, name: str) -> None:
-        """Add the next shape. Its children precede their parents, and `name` is for errors."""
+    def add(self, shape: int, nodes: Nodes, name: str) -> None:
+        """Add a shape. Its children precede their parents, and `name` is for errors."""
         trees: list[Any] = list(map(self._leaves.get, nodes))
         for here in (*range(1, len(nodes)), 0):
             if trees[here] is None:
@@ -51,8 +54,31 @@ class FactIndex:
             raise LexdbError(f"{name} has more than {MAX_PATHS:,} feature paths, the limit")
         arguments = self._features(self._features(trees[0]).get("arg", _VARIABLE))
         for position in takewhile(arguments.__contains__, map(str, count(1))):
-            self.arguments[int(position)].add(len(self._roots))
-        self._roots.append(trees[0])
+            self.arguments[int(position)].add(shape)
+        self._roots[shape] = trees[0]
+
+    def carry(self, earlier: EarlierLexicon, numbers: Mapping[int, int]) -> None:
+        """Add shapes from the index of an earlier lexicon. `numbers` has the new one of each."""
+        by_start = {earlier.outlines[old].start: new for old, new in numbers.items()}
+        starts = BitMap(by_start)
+
+        def shapes(ids: bytes) -> BitMap:
+            return BitMap(map(by_start.__getitem__, starts & unpack([ids], earlier.size)))
+
+        found = {}
+        paths = {number: path for number, path, _, _ in earlier.tables["paths"]}
+        for _, path, value_set, slot, ids in earlier.tables["facts"]:
+            tree = (OR, earlier.values[value_set]) if slot is None else (SLOT, slot)
+            found[paths[path], self._intern(tree)] = shapes(ids)
+        passable = {"": BitMap(numbers.values())}
+        for _, path, nested, unspecified in earlier.tables["paths"]:
+            found[path, self._any_graph] = shapes(nested)
+            passable[path] = found[path, self._any_graph] | shapes(unspecified)
+            found[path, _COMPOUND] = passable[path.rpartition(".")[0]] - passable[path]
+        self._carried = {key: holders for key, holders in found.items() if holders}
+        for kind, position, ids in earlier.tables["groups"]:
+            if kind == "argument" and (holders := shapes(ids)):
+                self.arguments[position] |= holders
 
     def tables(self, starts: Sequence[int]) -> dict[str, list[Row]]:
         """The rows by table. Shape n has the IDs from `starts[n]` up to `starts[n + 1]`."""
@@ -62,17 +88,19 @@ class FactIndex:
         fact_rows: list[Row] = []
         nested: defaultdict[str, BitMap] = defaultdict(BitMap)
         closed: defaultdict[str, BitMap] = defaultdict(BitMap)
-        for (path, tree), shapes in sorted(holders.items()):
+        for (path, tree), shapes in sorted(holders.items(), key=self._order):
             kind, *content = self._trees[tree]
             (nested if kind == GRAPH else closed)[path] |= shapes
             if kind in (OR, SLOT):
-                value_set, slot = (content[0], None) if kind == OR else (None, content[0])
+                value_set, slot = (
+                    (self._value_set(content[0]), None) if kind == OR else (None, content[0])
+                )
                 number = len(fact_rows)
                 block_rows += [(number, *block) for block in _blocks(shapes).items()]
                 fact_rows.append((number, paths[path], value_set, slot, spread(shapes, starts)))
 
         path_rows: list[Row] = []
-        passable = {"": BitMap(range(len(self._roots)))}  # the shapes that a longer path can enter
+        passable = {"": BitMap(range(len(starts) - 1))}  # the shapes that a longer path can enter
         for path, number in paths.items():
             passable[path] = passable[path.rpartition(".")[0]] - closed[path]
             unspecified = passable[path] - nested[path]
@@ -81,11 +109,16 @@ class FactIndex:
             )
         return {"paths": path_rows, "facts": fact_rows, "fact_shapes": block_rows}
 
+    def _order(self, holder: tuple[tuple[str, int], BitMap]) -> tuple[str, bool, bytes]:
+        (path, tree), _ = holder
+        kind, *content = self._trees[tree]
+        return path, kind == SLOT, value_key(content[0]) if content else b""
+
     def _holders(self) -> dict[tuple[str, int], BitMap]:
         """The shapes that have each tree at each path, with all graphs counted as one tree."""
-        holders: defaultdict[tuple[str, int], BitMap] = defaultdict(BitMap)
+        holders: defaultdict[tuple[str, int], BitMap] = defaultdict(BitMap, self._carried)
         level: defaultdict[str, defaultdict[int, BitMap]] = defaultdict(_sets)
-        for shape, root in enumerate(self._roots):
+        for shape, root in self._roots.items():
             level[""][root].add(shape)
         while level:
             above, level = level, defaultdict(_sets)
@@ -106,13 +139,13 @@ class FactIndex:
 
     def _tree(self, node: Any, trees: list[int]) -> int:
         if type(node) is not tuple:
-            tree = self._intern((OR, self._value_set(node)))
+            tree = self._intern((OR, node))
         elif node[0] == GRAPH:
             parts = list(node)
             parts[2::2] = [trees[child] for child in node[2::2]]
             return self._intern(tuple(parts))
         elif node[0] == OR:
-            tree = self._intern((OR, self._value_set(frozenset(node[1:]))))
+            tree = self._intern((OR, frozenset(node[1:])))
         else:
             tree = self._intern(node) if node[0] == SLOT else _COMPOUND
         self._leaves[node] = tree

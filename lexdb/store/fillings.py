@@ -6,7 +6,7 @@ the fillings wait on disk. A filling is there a blob of big-endian numbers, whic
 
 from array import array
 from collections.abc import Iterator
-from itertools import count
+from itertools import chain
 from struct import pack, unpack
 from typing import Final, TypeAlias
 
@@ -32,6 +32,12 @@ _NUMBER: Final = """
 """
 _HELD_VALUES: Final = 200_000
 _HELD_FILLINGS: Final = 100_000
+
+
+def value_key(value: SlotValue) -> bytes:
+    """Something to sort values of all kinds by."""
+    key: bytes = msgpack.packb(leaf_node(value) if isinstance(value, frozenset) else value)
+    return key
 
 
 class ValueSets(dict[SlotValue, int]):
@@ -60,14 +66,20 @@ class ValueSets(dict[SlotValue, int]):
         return number
 
     def renumber(self, uses: Numbers) -> None:
-        """Give the lowest numbers to the values that are used most."""
-        common = sorted((n for n in range(1, len(uses)) if uses[n] > 1), key=lambda n: -uses[n])
-        numbers = count(1)
-        for number in common:
-            self.final[number] = next(numbers)
-        for number in range(1, len(uses)):
-            if uses[number] <= 1:
-                self.final[number] = next(numbers)
+        """Give the lowest numbers to the values that are used most.
+
+        Among equals the values themselves decide, unless they are too many to be `held`.
+        """
+        held = sorted(range(1, len(self._values)), key=lambda n: value_key(self._values[n]))
+        order = array("I", chain(held, range(len(self._values), len(uses))))
+        common = sorted((n for n in order if uses[n] > 1), key=lambda n: -uses[n])
+        for final, number in enumerate(chain(common, (n for n in order if uses[n] <= 1)), 1):
+            self.final[number] = final
+
+    @property
+    def held(self) -> bool:
+        """Whether all values are in memory."""
+        return len(self._values) == len(self.final)
 
     def number(self, value: SlotValue) -> int:
         """The number of a value in the file."""
@@ -102,7 +114,6 @@ class Fillings(dict[tuple[SlotValue, ...], int]):
         connection.execute(_TABLES)
         self.value_sets = ValueSets(connection)
         self._flushed = 0
-        self._uses: Numbers = array("I")
 
     def __missing__(self, values: tuple[SlotValue, ...]) -> int:
         self[values] = number = self._flushed + len(self)
@@ -121,7 +132,11 @@ class Fillings(dict[tuple[SlotValue, ...], int]):
         Returns the place that each number has got. Equal fillings get the same one.
         """
         self.flush(everything=True)
-        self.value_sets.renumber(self._uses)
+        uses = array("I", [0]) * len(self.value_sets.final)
+        for (blob,) in self._connection.execute("SELECT DISTINCT value_sets FROM added_fillings"):
+            for number in _unpacked(blob):
+                uses[number] += 1
+        self.value_sets.renumber(uses)
         final = self.value_sets.final.__getitem__
 
         def renumbered(*arguments: object) -> bytes:
@@ -153,14 +168,8 @@ class Fillings(dict[tuple[SlotValue, ...], int]):
         return _unpacked(self._connection.execute(sql, (place,)).get)
 
     def _rows(self) -> Iterator[Row]:
-        number_of, uses = self.value_sets.__getitem__, self._uses
-        for values, number in self.items():
-            numbers = list(map(number_of, values))
-            if missing := len(self.value_sets.final) - len(uses):
-                uses.extend([0] * missing)
-            for each in numbers:
-                uses[each] += 1
-            yield number, _packed(numbers)
+        number_of = self.value_sets.__getitem__
+        return ((number, _packed(list(map(number_of, values)))) for values, number in self.items())
 
 
 def _packed(numbers: list[int]) -> bytes:

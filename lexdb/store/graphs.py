@@ -41,16 +41,33 @@ def _in_order(reaches: Sequence[int]) -> bool:
     return reaches[0] < len(reaches) and all(map(lt, reaches[1:], count(1)))
 
 
-class GraphWriter(dict[Node, int]):
-    """Numbers the nodes of graphs as they come."""
+class _Descriptions(dict[int, Described]):
+    """Describes the nodes in a table when they are asked for."""
 
-    def __init__(self) -> None:
-        self._described: list[Described] = []
+    def __init__(self, table: Sequence[bytes]) -> None:
+        self._table = table
+
+    def __missing__(self, number: int) -> Described:
+        data = self._table[number]
+        self[number] = described = _describe(blobs.decode(data), len(data))
+        return described
+
+
+class GraphWriter(dict[Node, int]):
+    """Numbers the nodes of graphs as they come, after those in an earlier `table`."""
+
+    def __init__(self, table: Sequence[bytes] = ()) -> None:
+        #: Each node in msgpack, by its number.
+        self.table = list(table)
+        self._earlier = dict(zip(table, count()))
+        self._described = _Descriptions(self.table)
 
     def __missing__(self, node: Node) -> int:
-        size = len(blobs.encode(node, "a value in an entry", blobs.MAX_GRAPH_BYTES))
-        self[node] = number = len(self)
-        self._described.append(_describe(node, size))
+        data = blobs.encode(node, "a value in an entry", blobs.MAX_GRAPH_BYTES)
+        self[node] = number = self._earlier.get(data, len(self.table))
+        if number == len(self.table):
+            self.table.append(data)
+        self._described[number] = _describe(node, len(data))
         return number
 
     def add(self, nodes: Nodes, name: str) -> tuple[tuple[int, ...], int]:
@@ -71,7 +88,7 @@ class GraphWriter(dict[Node, int]):
         """The table of the nodes that these graphs use, the commonest first, and the graphs."""
         used = [number for number, _ in Counter(chain.from_iterable(graphs)).most_common()]
         renumber = dict(zip(used, count())).__getitem__
-        table = [msgpack.packb(node) for node in self.nodes(used)]
+        table = [self.table[number] for number in used]
         return table, [msgpack.packb(list(map(renumber, graph))) for graph in graphs]
 
 

@@ -16,6 +16,7 @@ from lexdb.cache import Cache
 from lexdb.graph.nodes import SlotValue
 from lexdb.model import Annotation, Shape
 from lexdb.store import blobs
+from lexdb.store.carrying import CarryingStaging
 from lexdb.store.database import Row
 from lexdb.store.facts import FactIndex, spread
 from lexdb.store.fillings import Numbers
@@ -72,6 +73,8 @@ class Layout:
     ) -> None:
         self._connection = connection
         self._staging = staging
+        self._carrying = staging if isinstance(staging, CarryingStaging) else None
+        self._carried: dict[int, int] = {}  # the number that a shape had in the earlier lexicon
         self._drafts = drafts
         self._graphs = graphs
         self._value_sets = staging.fillings.value_sets
@@ -85,19 +88,19 @@ class Layout:
         self.outlines: list[Outline] = []
         self.nodes: list[bytes] = []
         self.dictionary = b""
+        #: The number of each file that a lexeme is from.
+        self.files: dict[str, int] = {}
 
     def sort(self) -> None:
         """Merge duplicates, and order the entries by type, then inflection and shape."""
         drafts = self._drafts
-        ranked = sorted(
-            range(len(drafts)),
-            key=lambda n: (drafts[n].shape.type, drafts[n].shape.rules, drafts[n].shape.template),
-        )
+        ranked = self._ranked()
+        self._staging.close()
         alike = defaultdict(list)
-        for number, (shape, nodes, _) in enumerate(drafts):
+        for number in sorted(self._staging.drafts):
+            shape, nodes, _ = drafts[number]
             manner = tuple(argument[1:] for argument in shape.arguments)
             alike[nodes, shape.type, shape.left, shape.right, manner].append(number)
-        self._staging.close()
         for twins in alike.values():
             if len(twins) > 1:
                 self._staging.merge(twins)
@@ -108,11 +111,29 @@ class Layout:
                 self._run_shapes.extend(repeat(len(self._shapes), len(runs)))
                 self._run_fillings.extend(runs)
                 self._run_lengths.extend(runs.values())
+                if self._carrying and number in self._carrying.shapes:
+                    self._carried[len(self._shapes)] = self._carrying.shapes[number]
                 self._shapes.append(drafts[number])
                 self._starts.append(len(self._words))
-                self._words.fromlist(words)
+                self._words.extend(words)
         self.size = len(self._words)
         self._starts.append(self.size)
+
+    def _ranked(self) -> list[int]:
+        """The drafts in an order that doesn't depend on when they came."""
+        groups = defaultdict(list)
+        for number, (shape, _, _) in enumerate(self._drafts):
+            groups[shape.type, shape.rules, shape.template].append(number)
+
+        def content(number: int) -> tuple[object, ...]:
+            shape, nodes, _ = self._drafts[number]
+            return list(map(self._graphs.table.__getitem__, nodes)), shape
+
+        return [
+            number
+            for _, group in sorted(groups.items())
+            for number in (sorted(group, key=content) if group[1:] else group)
+        ]
 
     def write(self) -> None:
         """Fill the tables."""
@@ -122,6 +143,7 @@ class Layout:
         self._write_fillings()
         self._write_records(forms, lexemes)
         self._write_shapes(lexemes, weights)
+        self._write_facts()
         self._write_graphs()
         self._insert("value_sets", self._value_sets.rows())
 
@@ -140,27 +162,31 @@ class Layout:
             self.outlines,
             lambda shape: self._graphs.nodes(self._shapes[shape].nodes),
             known.__getitem__,
+            self._carrying,
         )
 
     def _form_rows(self, forms: Numbers) -> Iterator[Row]:
-        groups = _grouped(forms, max(self._staging.form_of, default=-1) + 1)
+        groups = _grouped(forms, max(forms, default=-1) + 1)
         for number, ((phon,), ids) in enumerate(zip(self._staging.forms(), groups, strict=True)):
             yield number, phon, pack_ids(ids)
 
     def _write_lexemes(self, forms: Numbers) -> tuple[Numbers, "array[float]"]:
         """Write the lexemes that have kept an entry. Return each entry's, and their weights."""
         staged = array("I", map(self._staging.lexeme_of.__getitem__, self._words))
-        groups = _grouped(staged, max(self._staging.lexeme_of, default=-1) + 1)
+        groups = _grouped(staged, self._staging.lexeme_count)
         numbers, weights = array("I"), array("d")
         by_weight: defaultdict[float, Numbers] = defaultdict(partial(array, "I"))
         rows: list[Row] = []
         pairs: list[Row] = []
-        for described, ids in zip(self._staging.lexemes(), groups, strict=True):
+        for (lemma, concept, weight, file, line), ids in zip(
+            self._staging.lexemes(), groups, strict=True
+        ):
             numbers.append(number := len(weights))
             if ids:
-                weights.append(described[2])
+                weights.append(weight)
                 by_weight[weights[-1]] += ids
-                rows.append((number, *described, pack_ids(ids)))
+                file = self.files.setdefault(file, len(self.files))
+                rows.append((number, lemma, concept, weight, file, line, pack_ids(ids)))
                 pairs += zip(repeat(number), sorted(set(map(forms.__getitem__, ids))))
             if len(pairs) >= _PAIRS_AT_ONCE:
                 self._insert("lexemes", rows)
@@ -231,7 +257,11 @@ class Layout:
             own = list(map(weights.__getitem__, lexemes[start:stop]))
             fields = {**shape._asdict(), "heaviest": max(own), "mass": math.fsum(own)}
             del fields["nodes"]
-            fields["means_concept"] = means_concept(self._graphs.nodes(nodes))
+            if self._carrying and number in self._carried:
+                earlier = self._carrying.earlier.outlines[self._carried[number]]
+                fields["means_concept"] = earlier.means_concept
+            else:
+                fields["means_concept"] = means_concept(self._graphs.nodes(nodes))
             self.outlines.append(Outline(start, stop, **fields))
         self._insert("shapes", rows)
         self._insert("types", types.values())
@@ -240,16 +270,29 @@ class Layout:
             ((n, name, spread(shapes, self._starts)) for name, (n, shapes) in templates.items()),
         )
 
-    def _write_graphs(self) -> None:
+    def _write_facts(self) -> None:
         facts = FactIndex(self._value_sets.number)
-        for shape, nodes, _ in self._shapes:
-            facts.add(self._graphs.nodes(nodes), f"an entry of {shape.template}")
+        if self._carrying:
+            facts.carry(self._carrying.earlier, {old: new for new, old in self._carried.items()})
+        for number, (shape, nodes, _) in enumerate(self._shapes):
+            if number not in self._carried:
+                facts.add(number, self._graphs.nodes(nodes), f"an entry of {shape.template}")
         for table, rows in facts.tables(self._starts).items():
             self._insert(table, rows)
         self._insert(
             "groups",
-            (("argument", n, spread(ids, self._starts)) for n, ids in facts.arguments.items()),
+            (
+                ("argument", n, spread(ids, self._starts))
+                for n, ids in sorted(facts.arguments.items())
+            ),
         )
+
+    def _write_graphs(self) -> None:
+        earlier = self._carrying.earlier if self._carrying else None
+        if earlier and len(self._shapes) == len(self._carried) == len(earlier.outlines):
+            self.nodes, self.dictionary = list(earlier.nodes), earlier.dictionary
+            self._insert("graphs", earlier.tables["graphs"])
+            return
         self.nodes, graphs = self._graphs.finish([draft.nodes for draft in self._shapes])
         self.dictionary = blobs.train(graphs)
         self._insert("graphs", enumerate(map(blobs.compressor(self.dictionary).compress, graphs)))

@@ -46,6 +46,17 @@ def means_concept(nodes: Nodes) -> bool:
     return False
 
 
+def in_use(
+    definitions: Iterable[Definition], outlines: Iterable[Outline]
+) -> tuple[Definition, ...]:
+    """The definitions, of which only those with an entry that can be drawn are constructions."""
+    drawn: set[str] = set()
+    for outline in outlines:
+        if outline.weight and outline.share and outline.heaviest:
+            drawn.update(outline.templates, outline.rules)
+    return tuple(d if d.name in drawn else d._replace(construction=False) for d in definitions)
+
+
 def constructions(
     definitions: Iterable[Definition], outlines: Iterable[Outline]
 ) -> list[tuple[str, str, str, int]]:

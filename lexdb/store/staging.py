@@ -64,6 +64,8 @@ class Staging:
         self._merging = merge
         connection.execute(_TABLES)
         self.fillings = Fillings(connection)
+        #: After `close`, the drafts to which entries were added.
+        self.drafts: set[int] = set()
         self._entries: defaultdict[int, Numbers] = defaultdict(partial(array, "I"))
         self._words: dict[tuple[SlotValue, SlotValue, int], int] = {}
         self._lexemes: list[Row] = []
@@ -71,19 +73,20 @@ class Staging:
         self._remarked = BitMap()  # the lexemes that have a gloss or a note
         self._remarked_words = BitMap()
         self._absorbed: set[tuple[int, int]] = set()  # a kept word, and a remarked duplicate
-        self._entry_count = self._word_count = self._lexeme_count = 0
+        self._entry_count = self._word_count = self._lexemes_added = 0
         self._entries_flushed = 0
         self._ranks = zeros(0)  # of each word, by its phon and its concept
         self._filling_ranks = zeros(0)
         self._merged = BitMap()  # the serial numbers of entries that a twin has too
         #: After `close`, the number of each word's form, and of its lexeme with its concept.
         self.form_of, self.lexeme_of = zeros(0), zeros(0)
+        self.lexeme_count = 0
 
-    def add_lexeme(self, lexeme: Lexeme, file: int) -> int:
-        """Return the number of a new lexeme. `file` is the number of its source."""
-        number = self._lexeme_count
-        self._lexeme_count += 1
-        self._lexemes.append((number, lexeme.lemma, lexeme.weight, file, lexeme.line))
+    def add_lexeme(self, lexeme: Lexeme) -> int:
+        """Return the number of a new lexeme."""
+        number = self._lexemes_added
+        self._lexemes_added += 1
+        self._lexemes.append((number, lexeme.lemma, lexeme.weight, lexeme.file, lexeme.line))
         if lexeme.gloss or lexeme.note:
             self._remarks.append((number, lexeme.gloss, lexeme.note))
             self._remarked.add(number)
@@ -115,6 +118,7 @@ class Staging:
         if everything or self._entry_count - self._entries_flushed >= _BUFFERED_ENTRIES:
             rows = ((draft, entries.tobytes()) for draft, entries in self._entries.items())
             insert(self._connection, "added", rows)
+            self.drafts.update(self._entries)
             self._entries.clear()
             self._entries_flushed = self._entry_count
 
@@ -134,13 +138,15 @@ class Staging:
             last_phon, last_concept = phon, concept
             self.form_of[word], self._ranks[word] = form, rank
         for word, lexeme, concept in execute(
-            "SELECT id, lexeme, concept FROM added_words ORDER BY lexeme, concept"
+            """SELECT w.id, lexeme, concept FROM added_words w CROSS JOIN added_lexemes l
+               ON l.id = lexeme ORDER BY lemma, lexeme, concept"""
         ):
             pair += lexeme != last_lexeme or concept != last_concept
             last_lexeme, last_concept = lexeme, concept
             self.lexeme_of[word] = pair
             if lexeme in self._remarked:
                 self._remarked_words.add(word)
+        self.lexeme_count = pair + 1
 
     def forms(self) -> Iterator[Row]:
         """The phon of each number in `form_of`."""
@@ -150,9 +156,8 @@ class Staging:
         """The lemma, concept, weight, file and line of each number in `lexeme_of`."""
         return self._connection.execute("""
             SELECT lemma, concept, weight, file, line FROM (
-                SELECT lexeme, concept FROM added_words
-                GROUP BY lexeme, concept ORDER BY lexeme, concept
-            ) CROSS JOIN added_lexemes ON id = lexeme
+                SELECT DISTINCT lexeme, concept FROM added_words
+            ) CROSS JOIN added_lexemes ON id = lexeme ORDER BY lemma, lexeme, concept
         """)
 
     def remarks(self) -> Iterator[tuple[int, str | None, str | None]]:
@@ -188,7 +193,7 @@ class Staging:
         if self._remarked:
             self._note_absorbed(twins)
 
-    def entries(self, draft: int) -> tuple[list[int], list[int]]:
+    def entries(self, draft: int) -> tuple[Sequence[int], Sequence[int]]:
         """The filling and the word of each distinct entry of a draft, in order."""
         serials, keys, words = self._read(draft)
         if not self._merging:

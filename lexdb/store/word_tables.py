@@ -1,15 +1,20 @@
 """Filling the tables behind the view `words` from the entries and the grammar's annotations."""
 
+import math
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Final
 
 import apsw
+from pyroaring import AbstractBitMap, BitMap
 
 from lexdb.graph.nodes import Nodes, SlotValue
 from lexdb.model import Annotation, Shape
 from lexdb.store.annotations import Tag, Tagger
+from lexdb.store.carrying import CarryingStaging
 from lexdb.store.outlines import Outline
+from lexdb.store.ranges import ranges_of, unpack
+from lexdb.store.staging import insert
 
 #: What a weight or a share of 0 counts as, so that the other factors still rank a word.
 _UNDRAWN: Final = 0.01
@@ -39,18 +44,29 @@ _GATHER: Final = f"""
     CROSS JOIN forms f ON f.id = u.form AND f.phon != ''
     CROSS JOIN lexemes l ON l.id = u.lexeme
     LEFT JOIN remarks m ON m.lexeme = u.lexeme
-    GROUP BY 1, 2, 3;
+    GROUP BY 1, 2, 3
+"""
+_NUMBER: Final = """
+    INSERT INTO tags
+    SELECT row_number() OVER (ORDER BY upos, feats) - 1, upos, feats
+    FROM found_tags WHERE id IN (SELECT tag FROM gathered);
+
+    CREATE TEMP TABLE tag_numbers (found INTEGER PRIMARY KEY, tag);
+    INSERT INTO tag_numbers SELECT f.id, t.id FROM found_tags f JOIN tags t USING (upos, feats);
 
     INSERT INTO headwords
     SELECT row_number() OVER (ORDER BY lemma, gloss), lemma, gloss
     FROM (SELECT DISTINCT lemma, gloss FROM gathered);
 
     INSERT INTO word_forms
-    SELECT h.id, g.form, g.tag, g.weight, g.partial
-    FROM gathered g CROSS JOIN headwords h ON h.lemma = g.lemma AND h.gloss IS g.gloss;
+    SELECT h.id, g.form, n.tag, g.weight, g.partial
+    FROM gathered g CROSS JOIN headwords h ON h.lemma = g.lemma AND h.gloss IS g.gloss
+    CROSS JOIN tag_numbers n ON n.found = g.tag;
 
     DROP TABLE gathered;
     DROP TABLE spans;
+    DROP TABLE found_tags;
+    DROP TABLE tag_numbers;
 """
 
 
@@ -60,6 +76,7 @@ def fill_word_tables(
     outlines: Sequence[Outline],
     nodes: Callable[[int], Nodes],
     filling: Callable[[int], tuple[SlotValue, ...]],
+    carrying: CarryingStaging | None = None,
 ) -> None:
     """Fill `tags`, `headwords` and `word_forms`, which have their indexes already.
 
@@ -69,25 +86,72 @@ def fill_word_tables(
         outlines: those of all shapes.
         nodes: gives the graph of a shape.
         filling: gives the values of a filling.
+        carrying: may have an earlier lexicon, whose rows serve for the forms that are as they were.
     """
+    masses = _masses(outlines)
+    tags: dict[tuple[str, str], int] = {}
+    same: dict[int, int] = {}
+    wanted: AbstractBitMap = BitMap(range(outlines[-1].stop if outlines else 0))
+    if carrying and carrying.earlier.annotations == tuple(annotations):
+        same = _same_forms(carrying, masses)
+        wanted = _entries_of_other_forms(connection, set(same.values()), len(wanted))
+        tags = {(upos, feats): number for number, upos, feats in carrying.earlier.tables["tags"]}
+    connection.execute("CREATE TEMP TABLE spans (first, last, tag, lemma, weight, partial)")
+    for number, outline in enumerate(outlines):
+        if not (count := wanted.range_cardinality(outline.start, outline.stop)):
+            continue
+        described = (getattr(outline, field) for field in Shape._fields[1:])
+        shape = Shape(nodes(number) if annotations else (), *described)
+        tagger, whole = Tagger(annotations, shape), count == outline.stop - outline.start
+        rows = []
+        for start, extra in ranges_of(BitMap(range(outline.start, outline.stop)) & wanted):
+            bounds = start, start + extra
+            for first, last, tag in _spans(connection, bounds, whole, tagger, filling):
+                # The chance that the generator draws it, but for the weight of its lexeme.
+                weight = shape_weight(shape, tag) / masses[shape.family]
+                tag_number = tags.setdefault(tag[:2], len(tags))
+                rows.append((first, last, tag_number, tag.lemma, weight, tag.partial))
+        connection.executemany("INSERT INTO spans VALUES (?, ?, ?, ?, ?, ?)", rows)
+    connection.create_scalar_function("distinct_parts", _distinct_parts, 1, deterministic=True)
+    connection.execute(_GATHER)
+    if carrying and same:
+        words = {row[0]: row[1:] for row in carrying.earlier.tables["headwords"]}
+        carried = (
+            (words[word][0], same[form], *rest, words[word][1])
+            for word, form, *rest in carrying.earlier.tables["word_forms"]
+            if form in same
+        )
+        insert(connection, "gathered", carried)
+    connection.execute("CREATE TEMP TABLE found_tags (id INTEGER PRIMARY KEY, upos, feats)")
+    insert(connection, "found_tags", ((number, *tag) for tag, number in tags.items()))
+    connection.execute(_NUMBER)
+
+
+def _masses(outlines: Sequence[Outline]) -> dict[str, float]:
+    """The weight of each family, rounded so that it seldom changes when a word is added."""
     masses: defaultdict[str, float] = defaultdict(float)
     for outline in outlines:
         masses[outline.family] += outline.weight * outline.mass
-    tags: dict[tuple[str, str], int] = {}
-    connection.execute("CREATE TEMP TABLE spans (first, last, tag, lemma, weight, partial)")
-    for number, outline in enumerate(outlines):
-        described = (getattr(outline, field) for field in Shape._fields[1:])
-        shape = Shape(nodes(number) if annotations else (), *described)
-        rows = []
-        for first, last, tag in _spans(connection, outline, Tagger(annotations, shape), filling):
-            # The chance that the generator draws it, but for the weight of its lexeme.
-            weight = shape_weight(shape, tag) / max(masses[shape.family], 1)
-            tag_number = tags.setdefault(tag[:2], len(tags))
-            rows.append((first, last, tag_number, tag.lemma, weight, tag.partial))
-        connection.executemany("INSERT INTO spans VALUES (?, ?, ?, ?, ?, ?)", rows)
-    connection.executemany("INSERT INTO tags VALUES (?, ?, ?)", ((n, *t) for t, n in tags.items()))
-    connection.create_scalar_function("distinct_parts", _distinct_parts, 1, deterministic=True)
-    connection.execute(_GATHER)
+    return {name: 2.0 ** round(math.log2(max(mass, 1))) for name, mass in masses.items()}
+
+
+def _same_forms(carrying: CarryingStaging, masses: Mapping[str, float]) -> dict[int, int]:
+    """The new number of each earlier form whose rows still hold."""
+    earlier = carrying.earlier
+    before, same = _masses(earlier.outlines), dict(carrying.same_forms)
+    for outline in earlier.outlines:
+        if before[outline.family] != masses.get(outline.family):
+            for form in earlier.forms[outline.start : outline.stop]:
+                same.pop(form, None)
+    return same
+
+
+def _entries_of_other_forms(
+    connection: apsw.Connection, forms: set[int], size: int
+) -> AbstractBitMap:
+    others = set(range(connection.execute("SELECT count(*) FROM forms").get)) - forms
+    rows = connection.executemany("SELECT ids FROM forms WHERE id = ?", zip(others))
+    return unpack((ids for (ids,) in rows), size)
 
 
 def shape_weight(shape: Shape, tag: Tag) -> float:
@@ -98,25 +162,28 @@ def shape_weight(shape: Shape, tag: Tag) -> float:
 
 def _spans(
     connection: apsw.Connection,
-    outline: Outline,
+    bounds: tuple[int, int],
+    whole: bool,
     tagger: Tagger,
     filling: Callable[[int], tuple[SlotValue, ...]],
 ) -> Iterator[tuple[int, int, Tag]]:
-    """Ranges of a shape's entries, each as its first and last ID and the tag that they share."""
-    whole = outline.start, outline.stop - 1
-    if tagger.by_word:
-        for entry, number, phon, concept, lemma in connection.execute(_ENTRIES, whole):
+    """Ranges of entries, each as its first and last ID and the tag that they share.
+
+    `bounds` are the first and the last ID of a `whole` shape, or of a part of one.
+    """
+    if tagger.by_word or (tagger.slots and not whole):
+        for entry, number, phon, concept, lemma in connection.execute(_ENTRIES, bounds):
             yield entry, entry, tagger.tag((phon, concept, *filling(number)), lemma)
     elif tagger.slots:
         known: dict[tuple[SlotValue, ...], Tag] = {}
-        for first, last, number in connection.execute(_RUNS, whole):
+        for first, last, number in connection.execute(_RUNS, bounds):
             slots = ("", "", *filling(number))
             key = tuple([slots[slot] for slot in tagger.slots])
             if key not in known:
                 known[key] = tagger.tag(slots, "")
             yield first, last, known[key]
     else:
-        yield *whole, tagger.tag((), "")
+        yield *bounds, tagger.tag((), "")
 
 
 def _distinct_parts(*arguments: object) -> str:

@@ -7,23 +7,26 @@ twenty bytes for each entry.
 
 import contextlib
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from operator import attrgetter
 from types import TracebackType
 from typing import Final, Self
 
 import apsw
 
-from lexdb import forks
+from lexdb import forks, user_cache
 from lexdb.errors import LexdbError
 from lexdb.graph.nodes import SlotValue
 from lexdb.knowledge import Fact
 from lexdb.model import Definition, Grammar, Lexeme, Shape
 from lexdb.store import blobs
-from lexdb.store.checksum import checksum
+from lexdb.store.carrying import CarryingStaging
+from lexdb.store.checksum import BUILT_BY, checksum
 from lexdb.store.declarations import plain_grammar
+from lexdb.store.earlier import TRACE, EarlierLexicon
 from lexdb.store.graphs import GraphWriter
 from lexdb.store.layout import Draft, Layout
-from lexdb.store.outlines import constructions, to_columns
+from lexdb.store.outlines import constructions, in_use, to_columns
 from lexdb.store.output import check_target, replacing
 from lexdb.store.schema import APPLICATION_ID, FORMAT, StrPath, statements
 from lexdb.store.sorts import Hierarchy
@@ -36,18 +39,24 @@ class Writer:
     """Collects shapes, lexemes and entries; `finish` then replaces the file at `path` at once.
 
     It refuses to replace one of the `inputs`, or any file that is not a lexicon. Without
-    `merge`, it also keeps entries that are equal.
+    `merge`, it also keeps entries that are equal. It can `carry` entries over from an `earlier`
+    lexicon.
     """
 
     def __init__(
-        self, path: StrPath, inputs: Iterable[StrPath] = (), *, merge: bool = True
+        self,
+        path: StrPath,
+        inputs: Iterable[StrPath] = (),
+        *,
+        merge: bool = True,
+        earlier: EarlierLexicon | None = None,
     ) -> None:
         self._path = os.fspath(path)
         check_target(self._path, inputs)
         self._drafts: dict[Draft, int] = {}
         self._widths: list[int] = []
-        self._graphs = GraphWriter()
-        self._files: dict[str, int] = {}
+        self._graphs = GraphWriter(earlier.nodes if earlier else ())
+        self._trace: object = None
         self._sources: dict[str, bytes] = {}
         self._source_bytes = 0
         with self._reporting():
@@ -61,7 +70,11 @@ class Writer:
             self._connection.pragma("application_id", APPLICATION_ID)
             self._connection.pragma("user_version", FORMAT)
             self._connection.execute("BEGIN")
-            self._staging = Staging(self._connection, merge)
+            self._staging = (
+                CarryingStaging(self._connection, earlier)
+                if earlier
+                else Staging(self._connection, merge)
+            )
             self._create("table", "view")
 
     def __enter__(self) -> Self:
@@ -89,14 +102,31 @@ class Writer:
 
     def add_lexeme(self, lexeme: Lexeme) -> int:
         """Return the number of a new lexeme."""
-        file = self._files.setdefault(lexeme.file, len(self._files))
-        return self._staging.add_lexeme(lexeme, file)
+        return self._staging.add_lexeme(lexeme)
 
     def add(self, shape: int, lexeme: int, slots: tuple[SlotValue, ...]) -> None:
         """Add an entry. Of entries that differ only in where they came from, the first is kept."""
         if self._staging.add(shape, (slots[0], slots[1], lexeme), slots[2 : self._widths[shape]]):
             with self._reporting():
                 self._staging.flush()
+
+    def carry(self, without: Collection[str], lines: Mapping[tuple[str, str, int], int]) -> None:
+        """Once all entries are added, take those of the earlier lexicon but for some lemmas.
+
+        `lines` gives the new line of a lemma that was at a file and a line.
+        """
+        assert isinstance(self._staging, CarryingStaging)
+        earlier = self._staging.earlier
+        described = attrgetter(*Shape._fields[1:])
+        rows = zip(earlier.outlines, earlier.graphs, earlier.tables["shapes"], strict=True)
+        for number, (outline, nodes, (*_, width)) in enumerate(rows):
+            draft = Draft(Shape((), *described(outline)), nodes, width)
+            self._staging.shapes[self._drafts.setdefault(draft, len(self._drafts))] = number
+        self._staging.carry(without, lines)
+
+    def add_trace(self, trace: object) -> None:
+        """Keep what the compiler notes for later builds, unless the lexicon is too large."""
+        self._trace = trace
 
     def add_facts(self, facts: Iterable[Fact]) -> None:
         """Keep facts about words, for inference."""
@@ -128,9 +158,10 @@ class Writer:
             layout.sort()
             report("indexing")
             layout.write()
+            defined = in_use(defined, layout.outlines)
             self._write_documents(grammar, defined, layout)
             self._write_constructions(defined, layout)
-            self._write_files()
+            self._write_files(layout.files)
             self._create("index")
             layout.write_words(grammar.annotations)
             insert(self._connection, "sorts", Hierarchy(grammar.sorts).rows())
@@ -146,13 +177,17 @@ class Writer:
     def _write_documents(
         self, grammar: Grammar, definitions: tuple[Definition, ...], layout: Layout
     ) -> None:
-        documents = {
+        documents: dict[str, object] = {
             "grammar": plain_grammar(grammar),
             "definitions": definitions,
             "outlines": to_columns(layout.outlines),
             "nodes": layout.nodes,
             "dictionary": layout.dictionary,
         }
+        if self._trace and self._staging.fillings.value_sets.held:
+            with contextlib.suppress(LexdbError):
+                blobs.encode(self._trace, TRACE, blobs.MAX_DOCUMENT_BYTES)
+                documents[TRACE] = self._trace
         for name, value in documents.items():
             data = blobs.encode(value, f"the lexicon's {name}", blobs.MAX_DOCUMENT_BYTES)
             insert(self._connection, "documents", [(name, blobs.compressor().compress(data))])
@@ -160,10 +195,10 @@ class Writer:
     def _write_constructions(self, definitions: tuple[Definition, ...], layout: Layout) -> None:
         insert(self._connection, "constructions", constructions(definitions, layout.outlines))
 
-    def _write_files(self) -> None:
+    def _write_files(self, numbers: dict[str, int]) -> None:
         for name in self._sources:
-            self._files.setdefault(name, len(self._files))
-        rows = [(number, name, self._sources.get(name)) for name, number in self._files.items()]
+            numbers.setdefault(name, len(numbers))
+        rows = [(number, name, self._sources.get(name)) for name, number in numbers.items()]
         insert(self._connection, "files", rows)
 
     def _write_metadata(
@@ -173,6 +208,7 @@ class Writer:
         values = {
             **about,
             "format": FORMAT,
+            BUILT_BY: user_cache.code_digest(),
             "entries": size,
             "forms": execute("SELECT count(*) FROM forms").get,
             "lemmas": execute("SELECT count(DISTINCT lemma) FROM lexemes").get,

@@ -89,6 +89,6 @@ def test_sources_that_do_not_belong_to_the_file(path, tmp_path, monkeypatch, sou
         shape = writer.add_shape(store.shape(store.record(0).shape))
         writer.add(shape, writer.add_lexeme(Lexeme("regen", 1, "g.lex", 1)), store.record(0).slots)
         writer.add_source("g.lex", source.encode())
-        writer.finish(Grammar())
+        writer.finish(Grammar(), store.definitions)
     with lexdb.open(tmp_path / "odd.lexdb") as odd, pytest.raises(lexdb.LexdbError, match=report):
         paradigm(odd, "regen")

@@ -14,6 +14,8 @@ from lexdb.compiler.inheritance.rulebook import FINAL_STAGE, Rulebook
 from lexdb.compiler.paradigms.paradigms import Refusal
 from lexdb.compiler.reading import tree
 from lexdb.compiler.reading.tree import Rule, Template
+from lexdb.graph.nodes import Atom
+from lexdb.syntax.stated import members
 
 _NOTHING: Final = model.Shape((None,), "", (), (), (), (), "", (), (), "", 0, 0)
 
@@ -52,6 +54,19 @@ class Review:
         for name, warning in lone_variables(self._book):
             self._blamed.add(name)
             self._warn([warning])
+
+    def may_fault(self, shapes: list[Surveyed], known: Collection[Atom]) -> bool:
+        """Whether the files have statements, or some shapes have a value that is not `known`.
+
+        If neither, checking all entries for the sake of these shapes is not worth its time.
+        """
+        book = self._book
+        lines = (*book.statements(), *book.rules.values(), *book.all(tree.StartDeclaration))
+        if any(each.place.file in self._files for each in lines):
+            return True
+        fillings = {value for each in shapes for slot in each.slots[2:] for value in slot}
+        words = {value for each in shapes for slot in each.slots[:2] for value in slot}
+        return any(a not in known for value in fillings - words for a in members(value) or ())
 
     def check_entries(
         self,

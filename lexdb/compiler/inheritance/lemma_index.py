@@ -87,6 +87,10 @@ class LemmaIndex:
                     (headword.written if type(each) is Lemma else headword.imported).append(each)
             yield headword
 
+    def written_words(self) -> list[str]:
+        """The words that have a lemma or a change in a source."""
+        return [*self._spool.words(""), *self._changes.by_word]
+
     def is_changed(self, word: str) -> bool:
         """Whether a source replaces or removes a lemma of this word."""
         return word in self._changes.by_word

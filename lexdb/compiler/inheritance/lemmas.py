@@ -1,6 +1,6 @@
 """Works out what a lemma's templates and fields refer to."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Final
 
 from lexdb.compiler.diagnostics import CompileError
@@ -43,6 +43,14 @@ class Resolver:
                 use = _inherit(use, lemma._replace(templates=()))
                 found.append(use._replace(templates=("+".join(use.templates),)))
         return found
+
+    def lemma_names(self, lemmas: Iterable[Lemma]) -> tuple[str, ...]:
+        """What some lemmas name in the place of a template, but is not spelt as one."""
+        odd = [each for lemma in lemmas for each in lemma.templates if each not in self._plain]
+        if not odd:
+            return ()
+        names = {name.strip() for each in odd for name in each.split("+")}
+        return tuple(sorted(name for name in names if name not in self._templates))
 
     def _parents(self, name: str, child: Lemma, trail: tuple[str, ...]) -> list[Lemma]:
         place = child.place("template")

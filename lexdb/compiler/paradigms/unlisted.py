@@ -21,7 +21,9 @@ def unlisted_forms(compiler: Compiler, word: str, template: str) -> list[Listed]
     try:
         structure, fields = compiler.structure(use), compiler.parts.fields(use)
         if all(fields[name] for name in structure.required):
-            Stamper(collector, compiler.book).stamp(structure, use, fields, _FILE)
+            Stamper(collector, compiler.book, compiler.diagnostics).stamp(
+                structure, use, fields, _FILE
+            )
     except CompileError:
         return []  # the template's spellings refuse this word
     distinct: dict[WordForm, Listed] = {}

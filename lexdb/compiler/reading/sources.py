@@ -14,7 +14,7 @@ from lexdb import bundled
 from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
 from lexdb.compiler.reading import tree
 from lexdb.compiler.reading.bases import BASE_RECORD, BaseRecord, depths, kept_sources, read_record
-from lexdb.compiler.reading.reader import read
+from lexdb.compiler.reading.parse_cache import parse
 from lexdb.errors import LexdbError
 from lexdb.store.schema import is_lexicon
 from lexdb.suggestions import suggest
@@ -27,6 +27,8 @@ FACTS: Final = ".facts"
 WORD_LISTS: Final = (".csv", ".tsv", ".xlsx")
 SUFFIXES: Final = (GRAMMAR, *WORD_LISTS, FEATURE_GRAMMAR, IMPORTED, FACTS, BASE_RECORD)
 LEXICON: Final = ".lexdb"
+#: After a syntax error, sources of up to this size are still compiled, to find further errors.
+_QUICK_BYTES: Final = 50_000
 _RESERVED: Final = ("dutch", "dutch-core")
 
 
@@ -76,14 +78,19 @@ def gather(wanted: Iterable[str | os.PathLike[str]], mistakes: Diagnostics) -> d
             _add_base(Path(name), kept, mistakes)
         else:
             pending.insert(0, (name, Path(), Location(name)))
+    size = sum(len(source.data) for source in kept.values())
     while pending:
+        # The user's own files go first, as they are the ones that may have errors.
+        if all(each[0] in bundled.SOURCES for each in pending):
+            mistakes.check()
+        pending.sort(key=lambda each: each[0] not in bundled.SOURCES)
         name, folder, place = pending.pop()
         try:
             target = _locate(name, folder)
             for path in _files(target, name, place):
                 # A base keeps its own version of the bundled files, which its sources may need.
                 if (real := path.resolve()) not in found and _bundled_name(real) not in kept:
-                    data = path.read_bytes()
+                    size += len(data := path.read_bytes())
                     found[real] = source = _read(path, os.path.normpath(path), data, mistakes)
                     home = (real if path.is_symlink() else path).parent
                     pending += [(text, home, at) for text, at in _includes(source)]
@@ -92,10 +99,15 @@ def gather(wanted: Iterable[str | os.PathLike[str]], mistakes: Diagnostics) -> d
             mistakes.add(*fault.mistake)
         except (OSError, ValueError, RuntimeError) as error:
             mistakes.add(place, f"can't read '{name}': {getattr(error, 'strerror', error)}")
+    if size > _QUICK_BYTES:
+        mistakes.check()
     names = _names(found, [target for target in targets.values() if target not in found], kept)
     included = {place: names[target] for place, target in targets.items()}
     for path, source in found.items():
         kept[names[path]] = _self_contained(source, names[path], included)
+    for name, source in kept.items():
+        if source.base:
+            kept[name] = _parsed(source, mistakes)
     return _ordered(kept, mistakes)
 
 
@@ -111,8 +123,7 @@ def _add_base(path: Path, kept: dict[str, Source], mistakes: Diagnostics) -> Non
     try:
         for name, data in kept_sources(path, Location(label)).items():
             if name not in kept:
-                source = _read(Path(name), f"{label}/{name}", data, mistakes)
-                kept[name] = source._replace(base=path)
+                kept[name] = Source(Path(name), f"{label}/{name}", data, base=path)
             elif kept[name].data != data:
                 message = f"this and {kept[name].base} keep different versions of '{name}'"
                 hint = "build on one of them, and export the sources that you need from the other"
@@ -126,6 +137,11 @@ def restore(stored: Mapping[str, bytes], mistakes: Diagnostics) -> dict[str, Sou
     return _ordered(
         {name: _read(Path(name), name, data, mistakes) for name, data in stored.items()}, mistakes
     )
+
+
+def read_source(name: str, data: bytes) -> Source:
+    """One source that a lexicon keeps, without regard to its errors."""
+    return _read(Path(name), name, data, Diagnostics())
 
 
 def _locate(name: str, folder: Path) -> Path:
@@ -151,23 +167,28 @@ def _bundled_name(path: Path) -> str | None:
     return path.relative_to(home).as_posix() if path.is_relative_to(home) else None
 
 
-def base_records(sources: Mapping[str, Source], mistakes: Diagnostics) -> list[BaseRecord]:
+def base_records(sources: Mapping[str, bytes], mistakes: Diagnostics) -> list[BaseRecord]:
     """The lexicons that some sources were built on, the oldest first."""
     records = []
-    for name, source in sources.items():
-        if source.suffix == BASE_RECORD:
+    for name, data in sources.items():
+        if _suffix(Path(name)) == BASE_RECORD:
             try:
-                records.append(read_record(name, source.data, Location(source.label)))
+                records.append(read_record(name, data, Location(name)))
             except CompileError as fault:
                 mistakes.add(*fault.mistake)
     return sorted(records, key=lambda record: (len(record.sources), record.description))
 
 
-def _ordered(sources: dict[str, Source], mistakes: Diagnostics) -> dict[str, Source]:
-    """The sources with their layers, lowest first, so that a later `about` has the last word."""
+def layers_of(sources: Mapping[str, bytes], mistakes: Diagnostics) -> dict[str, int]:
+    """The layer of each source, by its name."""
     records = base_records(sources, mistakes)
     depth = depths(records)
-    layers = {name: -(len(records) + 1 if is_bundled(name) else depth[name]) for name in sources}
+    return {name: -(len(records) + 1 if is_bundled(name) else depth[name]) for name in sources}
+
+
+def _ordered(sources: dict[str, Source], mistakes: Diagnostics) -> dict[str, Source]:
+    """The sources with their layers, lowest first, so that a later `about` has the last word."""
+    layers = layers_of({name: source.data for name, source in sources.items()}, mistakes)
     order = sorted(sources, key=lambda name: (layers[name], name))
     return {name: sources[name]._replace(layer=layers[name]) for name in order}
 
@@ -251,10 +272,13 @@ def _is_hidden(path: Path, folder: Path) -> bool:
 
 
 def _read(path: Path, label: str, data: bytes, mistakes: Diagnostics) -> Source:
-    source = Source(path, label, data)
+    return _parsed(Source(path, label, data), mistakes)
+
+
+def _parsed(source: Source, mistakes: Diagnostics) -> Source:
     if source.suffix == GRAMMAR:
         try:
-            return source._replace(declarations=tuple(read(text_of(source), label, mistakes)))
+            return source._replace(declarations=parse(text_of(source), source.label, mistakes))
         except CompileError as fault:
             mistakes.add(*fault.mistake)
     return source

@@ -34,7 +34,7 @@ class Finisher:
     def __init__(self, book: Rulebook) -> None:
         self._book = book
         #: Whether the grammar has a feature `order` of its own where the compiler would put one.
-        self._own_order = any(
+        self.own_order = any(
             each.path[:1] == ("order",)
             and each.direct
             and not each.fragment
@@ -75,7 +75,7 @@ class Finisher:
         slots = [_add_to_head(item, name, place) for name in ("phon", "concept")]
         attach_arguments(item, place)
         _add_meaning(item, place)
-        if draft.get(item.root, ("type",)) is None and not self._own_order:
+        if draft.get(item.root, ("type",)) is None and not self.own_order:
             _add_order(item, modes, left, right, place)
         # A soft feature that repeats the word shares its slot, or no two lemmas would be a run.
         soft = {slot._replace(soft=True): number for number, slot in enumerate(slots)}

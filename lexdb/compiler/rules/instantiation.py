@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from operator import itemgetter
 from typing import Any, Final, NamedTuple, Protocol
 
-from lexdb.compiler.diagnostics import CompileError
+from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
 from lexdb.compiler.fields import Fields
 from lexdb.compiler.inheritance.hierarchy import SortHierarchy
 from lexdb.compiler.inheritance.rulebook import Rulebook
@@ -97,16 +97,19 @@ class _Plan:
 class Stamper:
     """Sends the entries of lemmas to a sink."""
 
-    def __init__(self, sink: Sink, book: Rulebook) -> None:
+    def __init__(self, sink: Sink, book: Rulebook, diagnostics: Diagnostics) -> None:
         self._sink = sink
+        self._diagnostics = diagnostics
         self._book = book
         self._plans: dict[tuple[Structure, tuple[bool, ...]], _Plan] = {}
         self._fillings: dict[Slot, dict[Any, Filling]] = {}
         self._numbers: dict[tuple[int, bool], int] = {}
         #: The templates and rules of the entries that the generator can draw.
         self.drawn: set[str] = set()
-        #: The lemmas that entries need, each with its template.
-        self.brought: dict[tuple[str, str], Brought] = {}
+        #: The words that entries need, each with its template, and the statement that says so.
+        self.brought: dict[tuple[str, str], Location] = {}
+        #: The concepts that differ from the words of their lemmas.
+        self.concepts: set[str] = set()
 
     def stamp(self, structure: Structure, lemma: Lemma, fields: Fields, file: str) -> int:
         """Send a lemma's entries, and return how many there are."""
@@ -116,6 +119,8 @@ class Stamper:
                 raise CompileError(
                     lemma.place("concept"), "a lemma has one concept", "use a line for each"
                 )
+            if fields[concept][0] != lemma.word:
+                self.concepts.update(fields[concept])
         values: list[SlotValue] = []
         unmet: tuple[int, ...] = ()
         for read, known in plan.readers:
@@ -123,7 +128,10 @@ class Stamper:
             if filling is None:
                 if len(known) >= _REMEMBERED:
                     known.clear()
-                filling = known[key] = fill(plan.slots[len(values)], fields, lemma, self._book)
+                reported = self._diagnostics.reported
+                filling = fill(plan.slots[len(values)], fields, lemma, self._book)
+                if self._diagnostics.reported == reported:  # or each lemma gets its own warning
+                    known[key] = filling
             if not filling[1]:
                 unmet += (len(values),)
             values.append(filling[0])
@@ -154,7 +162,7 @@ class Stamper:
             )
         for brought in brings:
             for word in fields[brought.field]:
-                self.brought.setdefault((word, brought.template), brought)
+                self.brought.setdefault((word, brought.template), brought.place)
         return count
 
     def _plan(self, structure: Structure, lemma: Lemma, fields: Fields) -> _Plan:

@@ -71,6 +71,9 @@ class Structure:
         self.guarded: dict[str, None] = {}
 
         statements = [step.statement for step in self._steps]
+        settings = [each for each in statements if isinstance(each, tree.Setting)]
+        #: The stage at which its items start.
+        self.stage = [FINAL_STAGE, *(s.name.text for s in settings if s.keyword == "stage")][-1]
         lets = [each for each in statements if isinstance(each, tree.Let) and each.name != "phon"]
         self.defaults = Defaults(book.speller, lets, mistakes)
         for rule in book.rules.values():

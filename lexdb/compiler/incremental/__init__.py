@@ -1,0 +1,1 @@
+"""Compiling only the words that differ from those of an earlier build."""
