@@ -19,7 +19,8 @@ import lexdb
 from lexdb.compiler import Compiler
 from lexdb.formats.alpino import files, verbs
 from lexdb.formats.alpino.nominals import Nominals
-from lexdb.formats.alpino.report import Report, Slip, Unmapped
+from lexdb.formats.alpino.report import Report, Slip
+from lexdb.formats.importing.rows import Unmapped
 
 MORPHOLOGY: Final = Path(lexdb.__file__).parent / "languages" / "dutch" / "morphology.lex"
 

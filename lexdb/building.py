@@ -39,7 +39,8 @@ def build(
             on, or one .fcfg; or else .jsonl files of entries.
         output: the file to write. If it exists, it has to be a lexicon.
         alpino: a folder with Alpino's lexicon, whose words are added.
-        wordnet: a folder with a wordnet, which gives Alpino's nouns their sorts.
+        wordnet: a folder with Princeton's WordNet, whose words are added to English; or with
+            `alpino`, a Dutch wordnet, which gives its nouns their sorts.
         progress: called now and then with a stage, the work done, and all the work or None.
         strict: whether warnings are errors. Otherwise they go to the logger "lexdb".
         guesses: a new .csv file for the forms that rules had to guess for word lists.
@@ -62,9 +63,13 @@ def build(
         others = [each for each in (alpino, wordnet) if each is not None]
         entries.build_from_entries([*wanted, *others], output, progress)
         return
-    if alpino is None:
-        if wordnet is not None:
-            raise LexdbError("a wordnet gives sorts to the nouns of Alpino, so name Alpino too")
+    if alpino is None and wordnet is not None:
+        from lexdb.formats.princeton import with_princeton
+
+        if progress is not None:
+            progress("Reading WordNet", 0, None)
+        compiler = with_princeton(wanted, wordnet)
+    elif alpino is None:
         compiler = Compiler(wanted)
     else:
         from lexdb.formats.alpino import AlpinoImport

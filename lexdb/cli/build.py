@@ -18,7 +18,11 @@ _Progress = Callable[[str, int, int | None], None]
 @click.argument("sources", metavar="SOURCE...", nargs=-1, required=True)
 @click.option("-o", "--output", metavar="FILE", required=True, help="The lexicon to write.")
 @click.option("--alpino", metavar="DIR", help="Add the words of Alpino's lexicon in this folder.")
-@click.option("--wordnet", metavar="DIR", help="Give Alpino's nouns sorts from this wordnet.")
+@click.option(
+    "--wordnet",
+    metavar="DIR",
+    help="Add Princeton's WordNet to English, or give Alpino's nouns sorts from a Dutch wordnet.",
+)
 @click.option("--strict", is_flag=True, help="Treat warnings about the sources as errors.")
 @click.option("--guesses", metavar="FILE", help="Write guessed forms as a .csv sheet to correct.")
 @click.option("--full", is_flag=True, help="Compile every word, and reuse no earlier entries.")
@@ -42,6 +46,7 @@ def command(
       lexdb build dutch my-words.csv -o my.lexdb
       lexdb build received.lexdb more.csv patch.lex -o my.lexdb
       lexdb build dutch --alpino Alpino/Lexicon/Build -o big.lexdb
+      lexdb build english --wordnet /usr/share/wordnet -o big.lexdb
       lexdb build german.fcfg -o german.lexdb
       lexdb build entries.jsonl -o own.lexdb
     """

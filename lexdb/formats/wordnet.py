@@ -7,12 +7,16 @@ A wordnet is a folder with `wn-data-*.tab`, in the format of the Open Multilingu
 import os
 import unicodedata
 from collections import Counter, defaultdict, deque
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from pathlib import Path
+from typing import Final
 
 from lexdb.errors import LexdbError
 from lexdb.knowledge import Fact
 from lexdb.text import sound_lines
+
+#: The table that gives some of Princeton's synsets a sort, for all languages.
+SORTS: Final = "common/wordnet_sorts"
 
 
 class Wordnet:
@@ -34,7 +38,7 @@ class Wordnet:
             if synset.endswith("-n"):
                 self._senses[lemma].append(synset)
         self._preference = list(dict.fromkeys(sorts.values()))
-        self._sorts = _inherit(sorts, links)
+        self._sorts = inherit(sorts, self._hypernyms())
 
     def _all_senses(self) -> Iterator[tuple[str, str]]:
         for path in self._lemma_files:
@@ -46,9 +50,17 @@ class Wordnet:
         """The senses of all words, and the hypernyms of all synsets."""
         for lemma, synset in self._all_senses():
             yield Fact(lemma, "sense", synset)
+        for synset, hypernym in self._hypernyms():
+            yield Fact(synset, "hypernym", hypernym)
+
+    def _hypernyms(self) -> Iterator[tuple[str, str]]:
         for synset, _, *targets in _rows(self._links):
             for hypernym in " ".join(targets).split():
-                yield Fact(synset, "hypernym", hypernym)
+                yield synset, hypernym
+
+    def words(self, synsets: Collection[str]) -> set[str]:
+        """The words that have one of these senses."""
+        return {lemma for lemma, synset in self._all_senses() if synset in synsets}
 
     def __contains__(self, noun: str) -> bool:
         return noun in self._senses
@@ -64,12 +76,11 @@ class Wordnet:
         return len(sorts) == 1 and None not in sorts
 
 
-def _inherit(sorts: Mapping[str, str], links: Path) -> dict[str, str]:
+def inherit(sorts: Mapping[str, str], links: Iterable[tuple[str, str]]) -> dict[str, str]:
     """Hand each sort down, breadth first, so that a synset gets that of its nearest hypernym."""
     hyponyms: defaultdict[str, list[str]] = defaultdict(list)
-    for synset, _, *targets in _rows(links):
-        for hypernym in " ".join(targets).split():
-            hyponyms[hypernym].append(synset)
+    for synset, hypernym in links:
+        hyponyms[hypernym].append(synset)
     inherited, waiting = dict(sorts), deque(sorts)
     while waiting:
         synset = waiting.popleft()

@@ -2,18 +2,20 @@
 
 import logging
 import os
+import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from lexdb.compiler import Compiler, Lemma
 from lexdb.formats.alpino import files, verbs
-from lexdb.formats.alpino.bundled import Bundled
-from lexdb.formats.alpino.mapping import FOLDER, Fields, Use, fields, table, templates
+from lexdb.formats.alpino.mapping import FOLDER, table, templates
 from lexdb.formats.alpino.nominals import Nominals, Word
-from lexdb.formats.alpino.report import Report, Slip, Unmapped
+from lexdb.formats.alpino.report import Report, Slip
 from lexdb.formats.alpino.terms import kind
+from lexdb.formats.importing.bundled import Bundled
+from lexdb.formats.importing.rows import Fields, Unmapped, Use, fields, read_table
 from lexdb.formats.prolog_facts import Compound
-from lexdb.formats.wordnet import Wordnet
+from lexdb.formats.wordnet import SORTS, Wordnet
 
 _log = logging.getLogger("lexdb")
 
@@ -34,7 +36,7 @@ class AlpinoImport:
         self.report = Report()
         self.wordnet = None
         if wordnet is not None:
-            self.wordnet = Wordnet(wordnet, table("sorts")["synsets"])
+            self.wordnet = Wordnet(wordnet, read_table(SORTS)["synsets"])
             self.sources.append(FOLDER / "wordnet.lex")
 
     def lemmas(self, compiler: Compiler) -> Iterator[Lemma]:
@@ -56,8 +58,12 @@ class _Reader:
         self._report = report
         self._settings = table("lexicon")
         self._doubtful = fields(self._settings["doubtful"])
-        self._bundled = Bundled(compiler, templates())
+        self._bundled = Bundled(compiler, templates(), self._settings)
         self._nouns: set[str] = set()
+        offensive = table("offensive")
+        self._offensive = re.compile("|".join(offensive["words"]), re.IGNORECASE)
+        self._in_offensive_synset = wordnet.words(offensive["synsets"]) if wordnet else set()
+        self._silenced = fields(offensive["fields"])
 
     def lemmas(self, path: Path) -> Iterator[Lemma]:
         read: Callable[[Compound], Iterator[Word]]
@@ -83,7 +89,13 @@ class _Reader:
                 if self._bundled.covers(word, use):
                     self._report.bundled += 1
                 elif not self._bundled.lacks_preposition(use):
-                    yield Lemma(word, (use.template,), use.fields, f"alpino/{path.name}", fact.line)
+                    given = use.fields | self._silenced if self._offends(word, use) else use.fields
+                    yield Lemma(word, (use.template,), given, f"alpino/{path.name}", fact.line)
+
+    def _offends(self, word: str, use: Use) -> bool:
+        """Whether a word, or a fixed word of its frame, is a slur or obscene."""
+        words = " ".join([word, *use.fields.get(self._settings["fixed"], ())]).split()
+        return word in self._in_offensive_synset or any(map(self._offensive.fullmatch, words))
 
     def _verbs(self, fact: Compound) -> Iterator[Word]:
         topic = "verb-frame pairs" if fact.name == "v" else "frames of special verbs"
@@ -110,7 +122,7 @@ class _Reader:
             counts = self._report.taken if self._wordnet.sort(noun.lemma) else self._report.skipped
             counts["nouns that the wordnet lists"]["no sort among its hypernyms"] += 1
         self._nouns.add(noun.lemma)
-        sort = self._sort(noun.lemma) or self._sort(noun.head) or (table("sorts")["otherwise"],)
+        sort = self._sort(noun.lemma) or self._sort(noun.head) or (read_table(SORTS)["otherwise"],)
         given = {self._settings["sort"]: sort}
         if self._wordnet and not self._wordnet.is_clear(noun.lemma):
             given |= self._doubtful

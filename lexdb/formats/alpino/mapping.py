@@ -1,29 +1,17 @@
 """The tables that say what Alpino's frames and forms are in the Dutch grammar."""
 
-import functools
-import tomllib
-from collections.abc import Container, Sequence
 from pathlib import Path
-from typing import Any, Final, NamedTuple, TypeAlias
+from typing import Any, Final
 
-from lexdb.formats.alpino.report import Unmapped
+from lexdb.bundled import ROOT
+from lexdb.formats.importing.rows import read_table
 
-FOLDER: Final = Path(__file__).resolve().parents[2] / "languages" / "dutch" / "alpino"
-
-Fields: TypeAlias = dict[str, tuple[str, ...]]
-
-
-class Use(NamedTuple):
-    """A template, with the fields that go with it."""
-
-    template: str
-    fields: Fields
+FOLDER: Final = Path(ROOT, "dutch", "alpino")
 
 
-@functools.cache
 def table(name: str) -> dict[str, Any]:
     """The content of dutch/alpino/NAME.toml."""
-    return tomllib.loads((FOLDER / f"{name}.toml").read_text(encoding="utf-8"))
+    return read_table(f"dutch/alpino/{name}")
 
 
 def templates() -> set[str]:
@@ -34,35 +22,3 @@ def templates() -> set[str]:
             rows += table(name).get(section, {}).values()
         rows += (paradigm["uses"] for paradigm in table(name).get("paradigms", ()))
     return {use.split()[0] for row in rows for use in row.split(",") if use}
-
-
-def uses(row: str, arguments: Sequence[str] = (), nouns: Container[str] = ()) -> list[Use]:
-    """Read a row such as "verb+with_preposition preposition=$1, other_template"."""
-    return [
-        Use(template, fields(" ".join(settings), arguments, nouns))
-        for template, *settings in map(str.split, filter(None, row.split(",")))
-    ]
-
-
-def fields(row: str, arguments: Sequence[str] = (), nouns: Container[str] = ()) -> Fields:
-    """Read settings such as "auxiliary=hebben|zijn plural=- preposition=$1 fixed=@2".
-
-    `$N` is the Nth of `arguments`. `@N` is the same, where that is the stem of one of `nouns`.
-    """
-
-    def value(text: str) -> str:
-        if text[0] not in "$@":
-            return text
-        argument = arguments[int(text[1:]) - 1]
-        if text[0] == "$":
-            return argument
-        noun = argument.replace("_", "")  # Alpino's stems mark the seam of a compound
-        if noun not in nouns:
-            raise Unmapped("a collocate that is no noun")
-        return noun
-
-    settings = (setting.partition("=") for setting in row.split())
-    return {
-        name: () if text == "-" else tuple(map(value, text.split("|")))
-        for name, _, text in settings
-    }

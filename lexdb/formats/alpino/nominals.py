@@ -5,9 +5,10 @@ from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple, TypeVar
 
 from lexdb.formats.alpino.compounds import Affixes, affixes
-from lexdb.formats.alpino.mapping import Fields, Use, fields, table, uses
-from lexdb.formats.alpino.report import Report, Slip, Unmapped
+from lexdb.formats.alpino.mapping import table
+from lexdb.formats.alpino.report import Report, Slip
 from lexdb.formats.alpino.terms import arguments, items, kind, words
+from lexdb.formats.importing.rows import Fields, Unmapped, Use, fields, uses
 from lexdb.formats.prolog_facts import Compound, Term, show
 
 T = TypeVar("T")

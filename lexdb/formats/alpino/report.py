@@ -11,10 +11,6 @@ class Slip(Exception):
     """A fact, or a part of one, does not have the form that Alpino prescribes."""
 
 
-class Unmapped(Exception):
-    """The Dutch grammar has no counterpart. The argument is the kind under which it is counted."""
-
-
 class Report:
     """Counts by topic, such as "verb frames", and within a topic by kind."""
 

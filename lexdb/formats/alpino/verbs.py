@@ -4,9 +4,10 @@ import functools
 from collections.abc import Callable, Container, Iterator, Sequence
 from typing import Final, NamedTuple
 
-from lexdb.formats.alpino.mapping import Fields, Use, fields, table, uses
-from lexdb.formats.alpino.report import Slip, Unmapped
+from lexdb.formats.alpino.mapping import table
+from lexdb.formats.alpino.report import Slip
 from lexdb.formats.alpino.terms import alternatives, arguments, items, kind, words
+from lexdb.formats.importing.rows import Fields, Unmapped, Use, fields, uses
 from lexdb.formats.prolog_facts import Compound, Term, show
 
 _PARTICLE: Final = "part_"

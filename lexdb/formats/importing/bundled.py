@@ -1,11 +1,11 @@
-"""What the sources already say of a word, so that their entries win over Alpino's."""
+"""What the sources already say of a word, so that their entries win over imported ones."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
-from typing import Final
+from typing import Any, Final
 
 from lexdb.compiler import Compiler, Lemma
-from lexdb.formats.alpino.mapping import Use, table
+from lexdb.formats.importing.rows import Use
 
 _REMEMBERED: Final = 256  # words; the uses of one come together
 
@@ -16,27 +16,35 @@ class Bundled:
     Args:
         compiler: has read the sources.
         templates: every template that the tables can give.
+        settings: a table such as dutch/alpino/lexicon.toml.
     """
 
-    def __init__(self, compiler: Compiler, templates: Iterable[str]) -> None:
+    def __init__(
+        self, compiler: Compiler, templates: Iterable[str], settings: Mapping[str, Any]
+    ) -> None:
         self._compiler = compiler
-        self._settings = table("lexicon")
+        self._settings = settings
         self._mapped = {name for template in templates for name in compiler.lineage(template)}
         self._lemmas = lru_cache(_REMEMBERED)(compiler.lemmas)
         self._frames: dict[str, frozenset[str]] = {}
 
     def covers(self, word: str, use: Use) -> bool:
         """Whether the sources have this word with the same frame."""
-        modest = self._settings["modest"]
+        modest = self._settings["modest"].get("templates", [use.template])
+        if use.template in modest and self.is_function_word(word):
+            return True
         for lemma in self._lemmas(word):
-            if use.template in modest["templates"] and not self._is(lemma, modest["except_to"]):
-                return True
             if self._has_frame(lemma, use.template) and all(
                 _agree(lemma.fields.get(name), use.fields.get(name))
                 for name in self._settings["distinctive"]
             ):
                 return True
         return False
+
+    def is_function_word(self, word: str) -> bool:
+        """Whether the sources have this word outside the open classes."""
+        open_classes = self._settings["modest"]["except_to"]
+        return not all(self._is(lemma, open_classes) for lemma in self._lemmas(word))
 
     def lacks_preposition(self, use: Use) -> bool:
         """Whether `use` asks for a preposition that the sources don't have."""
@@ -46,6 +54,10 @@ class Bundled:
             for name in wanted["fields"]
             for word in use.fields.get(name, ())
         )
+
+    def given(self, word: str, template: str) -> list[Mapping[str, tuple[str, ...]]]:
+        """The fields that the sources give a word, in each lemma that descends from a template."""
+        return [lemma.fields for lemma in self._lemmas(word) if self._is(lemma, [template])]
 
     def sort(self, noun: str) -> tuple[str, ...]:
         """The sort that the sources give a noun, if they do."""
@@ -64,7 +76,7 @@ class Bundled:
         return self._frame(own) == self._frame(template) or template in counts_as
 
     def _frame(self, template: str) -> frozenset[str]:
-        """The ancestors that the tables can tell apart: role_noun is just a noun to Alpino."""
+        """The ancestors that the tables can tell apart: role_noun is just a noun to them."""
         if template not in self._frames:
             self._frames[template] = frozenset(self._compiler.lineage(template)) & self._mapped
         return self._frames[template]
