@@ -66,10 +66,9 @@ class EarlierLexicon:
 
     def _keep(self, table: str, rows: list[Row]) -> None:
         if table == "records":
-            _, _, forms, lexemes, fillings, _ = zip(*rows, strict=True)
-            self.forms.extend(forms)
-            self.lexemes.extend(lexemes)
-            self.fillings.extend(fillings)
+            self.forms.fromlist([row[2] for row in rows])
+            self.lexemes.fromlist([row[3] for row in rows])
+            self.fillings.fromlist([row[4] for row in rows])
         elif table in self.tables:
             self.tables[table] += rows
 

@@ -3,6 +3,7 @@
 Shapes repeat each other's sub-graphs, so each distinct one is walked only once at each path.
 """
 
+from array import array
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from itertools import count, takewhile
@@ -15,7 +16,7 @@ from lexdb.graph.nodes import GRAPH, OR, SLOT, Node, Nodes, SlotValue
 from lexdb.store.database import Row
 from lexdb.store.earlier import EarlierLexicon
 from lexdb.store.fillings import value_key
-from lexdb.store.ranges import pack_ranges, ranges_of, unpack
+from lexdb.store.ranges import bounds_in, pack_bounds, ranges_of, spread
 
 #: The most feature paths in one entry. Shared sub-graphs can multiply them beyond any index.
 MAX_PATHS: Final = 20_000
@@ -41,8 +42,8 @@ class FactIndex:
         self._any_graph = self._intern((GRAPH,))
         self._roots: dict[int, int] = {}
         self._carried: dict[tuple[str, int], BitMap] = {}
-        #: The shapes that have each argument, counting from 1.
-        self.arguments: defaultdict[int, BitMap] = defaultdict(BitMap)
+        # The shapes that have each argument, counting from 1.
+        self._arguments: defaultdict[int, BitMap] = defaultdict(BitMap)
 
     def add(self, shape: int, nodes: Nodes, name: str) -> None:
         """Add a shape. Its children precede their parents, and `name` is for errors."""
@@ -54,16 +55,24 @@ class FactIndex:
             raise LexdbError(f"{name} has more than {MAX_PATHS:,} feature paths, the limit")
         arguments = self._features(self._features(trees[0]).get("arg", _VARIABLE))
         for position in takewhile(arguments.__contains__, map(str, count(1))):
-            self.arguments[int(position)].add(shape)
+            self._arguments[int(position)].add(shape)
         self._roots[shape] = trees[0]
 
     def carry(self, earlier: EarlierLexicon, numbers: Mapping[int, int]) -> None:
         """Add shapes from the index of an earlier lexicon. `numbers` has the new one of each."""
-        by_start = {earlier.outlines[old].start: new for old, new in numbers.items()}
-        starts = BitMap(by_start)
+        # The shapes keep their order, so those of a range of IDs are a slice of the kept ones.
+        kept, ranks = array("I"), {}
+        for old, outline in enumerate(earlier.outlines):
+            ranks[outline.start] = len(kept)
+            if old in numbers:
+                kept.append(numbers[old])
+        ranks[earlier.size] = len(kept)
 
         def shapes(ids: bytes) -> BitMap:
-            return BitMap(map(by_start.__getitem__, starts & unpack([ids], earlier.size)))
+            bounds, found = map(ranks.__getitem__, bounds_in(ids)), array("I")
+            for start, stop in zip(bounds, bounds, strict=True):
+                found += kept[start:stop]
+            return BitMap(found)
 
         found = {}
         paths = {number: path for number, path, _, _ in earlier.tables["paths"]}
@@ -78,7 +87,7 @@ class FactIndex:
         self._carried = {key: holders for key, holders in found.items() if holders}
         for kind, position, ids in earlier.tables["groups"]:
             if kind == "argument" and (holders := shapes(ids)):
-                self.arguments[position] |= holders
+                self._arguments[position] |= holders
 
     def tables(self, starts: Sequence[int]) -> dict[str, list[Row]]:
         """The rows by table. Shape n has the IDs from `starts[n]` up to `starts[n + 1]`."""
@@ -107,7 +116,10 @@ class FactIndex:
             path_rows.append(
                 (number, path, spread(nested[path], starts), spread(unspecified, starts))
             )
-        return {"paths": path_rows, "facts": fact_rows, "fact_shapes": block_rows}
+        groups = [
+            ("argument", n, spread(ids, starts)) for n, ids in sorted(self._arguments.items())
+        ]
+        return {"paths": path_rows, "facts": fact_rows, "fact_shapes": block_rows, "groups": groups}
 
     def _order(self, holder: tuple[tuple[str, int], BitMap]) -> tuple[str, bool, bytes]:
         (path, tree), _ = holder
@@ -164,6 +176,27 @@ class FactIndex:
         return dict(zip(tree[1::2], tree[2::2], strict=True)) if tree[0] == GRAPH else {}
 
 
+def moved_tables(
+    earlier: EarlierLexicon, starts: Sequence[int], value_set: Callable[[SlotValue], int]
+) -> dict[str, list[Row]]:
+    """The feature index of an earlier lexicon, for the same shapes with other entries."""
+    edges = [*(outline.start for outline in earlier.outlines), earlier.size]
+    new_edge, tables = dict(zip(edges, starts, strict=True)).__getitem__, earlier.tables
+
+    def moved(ids: bytes) -> bytes:
+        return pack_bounds(map(new_edge, bounds_in(ids)))
+
+    return {
+        "paths": [(n, path, moved(a), moved(b)) for n, path, a, b in tables["paths"]],
+        "facts": [
+            (n, path, value_set(earlier.values[value]) if slot is None else None, slot, moved(ids))
+            for n, path, value, slot, ids in tables["facts"]
+        ],
+        "fact_shapes": tables["fact_shapes"],
+        "groups": [(k, key, moved(ids)) for k, key, ids in tables["groups"] if k == "argument"],
+    }
+
+
 def _sets() -> defaultdict[int, BitMap]:
     return defaultdict(BitMap)
 
@@ -177,11 +210,3 @@ def _blocks(shapes: BitMap) -> dict[int, int]:
             blocks[first] |= bits & ((1 << BLOCK) - 1)
             first, bits = first + BLOCK, bits >> BLOCK
     return blocks
-
-
-def spread(shapes: BitMap, starts: Sequence[int]) -> bytes:
-    """The packed IDs of all the entries of these shapes."""
-    return pack_ranges(
-        (starts[first], starts[first + extra + 1] - starts[first] - 1)
-        for first, extra in ranges_of(shapes)
-    )

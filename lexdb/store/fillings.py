@@ -5,8 +5,8 @@ the fillings wait on disk. A filling is there a blob of big-endian numbers, whic
 """
 
 from array import array
-from collections.abc import Iterator
-from itertools import chain
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain, count
 from struct import pack, unpack
 from typing import Final, TypeAlias
 
@@ -114,6 +114,7 @@ class Fillings(dict[tuple[SlotValue, ...], int]):
         connection.execute(_TABLES)
         self.value_sets = ValueSets(connection)
         self._flushed = 0
+        self._sorted: list[tuple[int, ...]] = []  # if they never went to the disk
 
     def __missing__(self, values: tuple[SlotValue, ...]) -> int:
         self[values] = number = self._flushed + len(self)
@@ -131,13 +132,27 @@ class Fillings(dict[tuple[SlotValue, ...], int]):
 
         Returns the place that each number has got. Equal fillings get the same one.
         """
-        self.flush(everything=True)
+        return self._sort_on_disk() if self._flushed else self._sort_in_memory()
+
+    def _renumber(self, distinct: Iterable[Sequence[int]]) -> Callable[[int], int]:
         uses = array("I", [0]) * len(self.value_sets.final)
-        for (blob,) in self._connection.execute("SELECT DISTINCT value_sets FROM added_fillings"):
-            for number in _unpacked(blob):
-                uses[number] += 1
+        for number in chain.from_iterable(distinct):
+            uses[number] += 1
         self.value_sets.renumber(uses)
-        final = self.value_sets.final.__getitem__
+        return self.value_sets.final.__getitem__
+
+    def _sort_in_memory(self) -> Numbers:
+        fillings = [list(map(self.value_sets.__getitem__, values)) for values in self]
+        self.clear()
+        final = self._renumber(fillings)
+        renumbered = [tuple(map(final, numbers)) for numbers in fillings]
+        self._sorted = sorted(renumbered)
+        return array("I", map(dict(zip(self._sorted, count())).__getitem__, renumbered))
+
+    def _sort_on_disk(self) -> Numbers:
+        self.flush(everything=True)
+        rows = self._connection.execute("SELECT DISTINCT value_sets FROM added_fillings")
+        final = self._renumber(_unpacked(blob) for (blob,) in rows)
 
         def renumbered(*arguments: object) -> bytes:
             return _packed(list(map(final, _unpacked(arguments[0]))))
@@ -159,11 +174,15 @@ class Fillings(dict[tuple[SlotValue, ...], int]):
 
     def in_order(self) -> Iterator[tuple[int, ...]]:
         """After `sort`, the value sets of each."""
+        if not self._flushed:
+            return iter(self._sorted)
         sql = "SELECT value_sets FROM sorted_fillings ORDER BY id"
         return (_unpacked(blob) for (blob,) in self._connection.execute(sql))
 
     def at(self, place: int) -> tuple[int, ...]:
         """After `sort`, the value sets of one."""
+        if not self._flushed:
+            return self._sorted[place]
         sql = "SELECT value_sets FROM sorted_fillings WHERE id = ?"
         return _unpacked(self._connection.execute(sql, (place,)).get)
 

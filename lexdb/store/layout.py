@@ -18,15 +18,17 @@ from lexdb.model import Annotation, Shape
 from lexdb.store import blobs
 from lexdb.store.carrying import CarryingStaging
 from lexdb.store.database import Row
-from lexdb.store.facts import FactIndex, spread
+from lexdb.store.earlier import EarlierLexicon
+from lexdb.store.facts import FactIndex, moved_tables
 from lexdb.store.fillings import Numbers
 from lexdb.store.graphs import GraphWriter
 from lexdb.store.outlines import Outline, means_concept
-from lexdb.store.ranges import pack, pack_ids, pack_runs
+from lexdb.store.ranges import pack, pack_ids, pack_runs, spread
 from lexdb.store.staging import Staging, insert, zeros
 from lexdb.store.word_tables import fill_word_tables
 
 _PAIRS_AT_ONCE: Final = 10_000
+_FEW_RUNS: Final = 16  # that are packed sooner than they are made a set
 _FILLING_BYTES: Final = 16 << 20
 
 
@@ -38,27 +40,25 @@ class Draft(NamedTuple):
     width: int
 
 
-def _grouped(owners: Numbers, size: int) -> Iterator[Numbers]:
-    """For each of `size` owners, the positions at which it stands, in order."""
-    places = zeros(size + 1)
+def _sorted_by(owners: Numbers, size: int) -> tuple[Numbers, Numbers]:
+    """The positions in `owners`, sorted by owner, and where those of each of `size` start."""
+    counts = [0] * size
     for owner in owners:
-        places[owner + 1] += 1
-    places = array("I", accumulate(places))
+        counts[owner] += 1
+    starts = array("I", accumulate(counts, initial=0))
+    counts[:] = starts
     positions = zeros(len(owners))
     for position, owner in enumerate(owners):
-        positions[places[owner]] = position
-        places[owner] += 1
-    return (positions[start:stop] for start, stop in pairwise(chain([0], places[:-1])))
+        place = counts[owner]
+        positions[place] = position
+        counts[owner] = place + 1
+    return positions, starts
 
 
-def _slot_rows(slot: int, keys: list[int], edges: Numbers) -> Iterator[Row]:
-    """The rows of `slot_values`. A key has a value set in its high half and a run in its low."""
-    first = 0
-    while first < len(keys):
-        value_set = keys[first] >> 32
-        last = bisect_left(keys, (value_set + 1) << 32, first)
-        yield slot, value_set, pack_runs([key & 0xFFFFFFFF for key in keys[first:last]], edges)
-        first = last
+def _grouped(owners: Numbers, size: int) -> Iterator[Numbers]:
+    """For each of `size` owners, the positions at which it stands, in order."""
+    positions, starts = _sorted_by(owners, size)
+    return (positions[start:stop] for start, stop in pairwise(starts))
 
 
 class Layout:
@@ -143,8 +143,12 @@ class Layout:
         self._write_fillings()
         self._write_records(forms, lexemes)
         self._write_shapes(lexemes, weights)
-        self._write_facts()
-        self._write_graphs()
+        earlier = self._carrying.earlier if self._carrying else None
+        if earlier and len(self._shapes) == len(self._carried) == len(earlier.outlines):
+            self._write_moved(earlier)
+        else:
+            self._write_facts()
+            self._write_graphs()
         self._insert("value_sets", self._value_sets.rows())
 
     def write_words(self, annotations: Sequence[Annotation]) -> None:
@@ -216,18 +220,31 @@ class Layout:
                 yield f"[{','.join(map(str, value_sets))}]"
 
         self._insert("fillings", enumerate(texts()))
+        offsets.append(len(values))
         edges = array("I", accumulate(self._run_lengths, initial=0))
-        firsts = [bisect_left(edges, start) for start in self._starts]  # the runs of each shape
-        offsets = array("Q", map(offsets.__getitem__, self._run_fillings))
-        shapes: Sequence[int] = range(len(self._shapes))
+        runs, firsts = _sorted_by(self._run_fillings, len(offsets) - 1)
+
+        def rows(slot: int, keys: list[int]) -> Iterator[Row]:
+            """A key has a value set in its high half, and a filling in its low."""
+            first = 0
+            while first < len(keys):
+                value_set, found = keys[first] >> 32, array("I")
+                last = bisect_left(keys, (value_set + 1) << 32, first)
+                for key in keys[first:last]:
+                    found += runs[firsts[key & 0xFFFFFFFF] : firsts[(key & 0xFFFFFFFF) + 1]]
+                if len(found) <= _FEW_RUNS:
+                    yield slot, value_set, pack_runs(sorted(found), edges)
+                else:
+                    yield slot, value_set, spread(BitMap(found), edges)
+                first = last
+
+        fillings = array("I", range(len(offsets) - 1))
         for place in count():
-            shapes = [number for number in shapes if self._shapes[number].width > place + 2]
-            if not shapes:
+            fillings = array("I", [n for n in fillings if offsets[n] + place < offsets[n + 1]])
+            if not fillings:
                 return
-            runs = chain.from_iterable(range(firsts[n], firsts[n + 1]) for n in shapes)
-            keys = [values[offsets[run] + place] << 32 | run for run in runs]
-            keys.sort()
-            self._insert("slot_values", _slot_rows(place + 2, keys, edges))
+            keys = sorted(values[offsets[n] + place] << 32 | n for n in fillings)
+            self._insert("slot_values", rows(place + 2, keys))
             del keys
 
     def _write_records(self, forms: Numbers, lexemes: Numbers) -> None:
@@ -270,6 +287,13 @@ class Layout:
             ((n, name, spread(shapes, self._starts)) for name, (n, shapes) in templates.items()),
         )
 
+    def _write_moved(self, earlier: EarlierLexicon) -> None:
+        """Write the feature index and the graphs of a lexicon that has the same shapes."""
+        for table, rows in moved_tables(earlier, self._starts, self._value_sets.number).items():
+            self._insert(table, rows)
+        self.nodes, self.dictionary = list(earlier.nodes), earlier.dictionary
+        self._insert("graphs", earlier.tables["graphs"])
+
     def _write_facts(self) -> None:
         facts = FactIndex(self._value_sets.number)
         if self._carrying:
@@ -279,20 +303,8 @@ class Layout:
                 facts.add(number, self._graphs.nodes(nodes), f"an entry of {shape.template}")
         for table, rows in facts.tables(self._starts).items():
             self._insert(table, rows)
-        self._insert(
-            "groups",
-            (
-                ("argument", n, spread(ids, self._starts))
-                for n, ids in sorted(facts.arguments.items())
-            ),
-        )
 
     def _write_graphs(self) -> None:
-        earlier = self._carrying.earlier if self._carrying else None
-        if earlier and len(self._shapes) == len(self._carried) == len(earlier.outlines):
-            self.nodes, self.dictionary = list(earlier.nodes), earlier.dictionary
-            self._insert("graphs", earlier.tables["graphs"])
-            return
         self.nodes, graphs = self._graphs.finish([draft.nodes for draft in self._shapes])
         self.dictionary = blobs.train(graphs)
         self._insert("graphs", enumerate(map(blobs.compressor(self.dictionary).compress, graphs)))

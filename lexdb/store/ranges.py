@@ -5,8 +5,9 @@ A long list is compressed by zstd. Roaring's own serialisation is not used, so a
 bytes never reach its C code.
 """
 
+import threading
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Final
+from typing import Any, Final
 
 import msgpack
 import zstandard
@@ -23,22 +24,20 @@ _SHORT: Final = 400  # bytes that are not worth compressing
 _MOST_INFLATION: Final = 32  # so that the work of reading stays in proportion to the file
 
 
+class _Packers(threading.local):
+    """A packer for each thread, since making one takes longer than packing a short list."""
+
+    def __init__(self) -> None:
+        self.pack = msgpack.Packer().pack
+
+
+_PACKERS: Final = _Packers()
+
+
 def ranges_of(ids: AbstractBitMap) -> Iterator[tuple[int, int]]:
     """The longest ranges that make up a set, each as (start, extra)."""
     for first, last in zip(ids - ids.shift(1), ids - ids.shift(-1), strict=True):
         yield first, last - first
-
-
-def pack_ranges(ranges: Iterable[tuple[int, int]]) -> bytes:
-    """Pack ascending ranges that don't touch."""
-    steps = []
-    position = 0
-    for start, extra in ranges:
-        steps.append(start - position)
-        if extra:
-            steps.append(-extra)
-        position = start + extra + 1
-    return _blob(steps)
 
 
 def pack_runs(runs: Iterable[int], edges: Sequence[int]) -> bytes:
@@ -58,6 +57,37 @@ def pack_runs(runs: Iterable[int], edges: Sequence[int]) -> bytes:
     return _blob(steps)
 
 
+def pack_bounds(bounds: Iterable[int]) -> bytes:
+    """Pack ascending ranges that don't touch, from the start and the stop of each in turn."""
+    steps = []
+    position = 0
+    pairs = iter(bounds)
+    for start, stop in zip(pairs, pairs, strict=True):
+        steps.append(start - position)
+        if stop - start > 1:
+            steps.append(start + 1 - stop)
+        position = stop
+    return _blob(steps)
+
+
+def bounds_in(blob: bytes) -> list[int]:
+    """The start and the stop of each range in a packed set, in turn. They are not checked."""
+    bounds: list[int] = []
+    position = 0
+    for step in _steps(blob):
+        if step >= 0:
+            position += step + 1
+            bounds += position - 1, position
+        else:
+            bounds[-1] = position = position - step
+    return bounds
+
+
+def spread(parts: AbstractBitMap, starts: Sequence[int]) -> bytes:
+    """The packed IDs in some parts, such as shapes. Part n runs from `starts[n]` to the next."""
+    return pack_bounds(map(starts.__getitem__, (parts ^ parts.shift(1)).to_array()))
+
+
 def pack_ids(ids: Iterable[int]) -> bytes:
     """Pack ascending IDs. For a handful, this is quicker than making a set of them."""
     steps: list[int] = []
@@ -74,7 +104,7 @@ def pack_ids(ids: Iterable[int]) -> bytes:
 
 
 def _blob(steps: list[int]) -> bytes:
-    data: bytes = msgpack.Packer(buf_size=_SHORT).pack(steps)  # packb would reserve far more
+    data: bytes = _PACKERS.pack(steps)
     if len(data) > _SHORT:
         frame = zstandard.compress(data)
         if len(frame) < len(data) <= _MOST_INFLATION * len(frame):
@@ -82,9 +112,15 @@ def _blob(steps: list[int]) -> bytes:
     return data
 
 
+def _steps(blob: bytes) -> Any:
+    if blob[:4] == zstandard.FRAME_HEADER:
+        blob = Inflater().inflate(blob, _MOST_INFLATION * len(blob))
+    return decode(blob)
+
+
 def pack(ids: AbstractBitMap) -> bytes:
     """Pack a set."""
-    return pack_ranges(ranges_of(ids))
+    return pack_bounds((ids ^ ids.shift(1)).to_array())
 
 
 def unpack(blobs: Iterable[bytes], size: int) -> FrozenBitMap:
@@ -92,10 +128,8 @@ def unpack(blobs: Iterable[bytes], size: int) -> FrozenBitMap:
     ids = BitMap()
     starts = []
     for blob in blobs:
-        if blob[:4] == zstandard.FRAME_HEADER:
-            blob = Inflater().inflate(blob, _MOST_INFLATION * len(blob))
         position = 0
-        for step in decode(blob):
+        for step in _steps(blob):
             if step >= 0:
                 position += step + 1
                 starts.append(position - 1)
