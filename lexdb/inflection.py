@@ -9,7 +9,7 @@ from unicodedata import normalize
 
 from lexdb.cache import Cache
 from lexdb.errors import LexdbError
-from lexdb.store.annotations import Tagger
+from lexdb.store.annotations import Annotator, Tagger
 from lexdb.store.lexicon import Lexicon, store_of
 from lexdb.store.reader import Store
 from lexdb.store.words import Features, Listed, WordForm, Words, read_features
@@ -147,6 +147,7 @@ class _Inflector:
     def _templates(self) -> dict[str, list[str]]:
         """For each open class, the templates that most lemmas have."""
         store = self._store
+        annotator = Annotator(store.grammar.annotations)
         largest: dict[str, int] = {}
         sizes = [outline.start - outline.stop for outline in store.outlines]
         for number in sorted(range(len(sizes)), key=sizes.__getitem__):
@@ -155,7 +156,7 @@ class _Inflector:
         for template, number in largest.items():
             if all(name in store.definitions for name in template.split("+")):
                 record = store.record(store.outlines[number].start)
-                tagger = Tagger(store.grammar.annotations, store.shape(number))
+                tagger = Tagger(annotator, store.shape(number))
                 found.get(tagger.tag(record.slots, record.lemma).upos, []).append(template)
         return {tag: names[:_TEMPLATES_TRIED] for tag, names in found.items() if names}
 

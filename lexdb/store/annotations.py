@@ -1,10 +1,13 @@
 """What a grammar's `annotate` rules say of an entry, in the terms of Universal Dependencies."""
 
-from collections.abc import Collection, Iterable, Sequence
-from typing import Any, NamedTuple
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from functools import lru_cache, reduce
+from operator import or_
+from typing import Any, Final, NamedTuple
 
-from lexdb.graph.nodes import OR, SLOT, Nodes, SlotValue, features
-from lexdb.model import CONCEPT_SLOT, PHON_SLOT, Annotation, Shape, Trait
+from lexdb.graph.nodes import GRAPH, OR, SLOT, Nodes, SlotValue
+from lexdb.model import CONCEPT_SLOT, PHON_SLOT, Annotation, Description, Shape, Trait
 from lexdb.universal import format_features
 
 
@@ -17,82 +20,102 @@ class Tag(NamedTuple):
     partial: bool  # whether another word completes it, as a particle does a separable verb
 
 
-def applicable(
-    annotations: Sequence[Annotation], made_by: Collection[str]
-) -> list[tuple[int, tuple[Trait, ...]]]:
-    """The annotations that may fit what some templates and rules make.
+#: The numbers of some annotations, each with the traits that are still to be tested.
+Candidates = list[tuple[int, Description]]
 
-    Each comes as its number, with the traits that depend on more than that.
-    """
-    makers = frozenset(made_by)
-    found = []
-    for number, annotation in enumerate(annotations):
-        for trait in annotation.description:
-            if trait.kind == "made" and makers.isdisjoint(trait.names) == trait.wanted:
-                break
-        else:
-            found.append((number, tuple(t for t in annotation.description if t.kind != "made")))
-    return found
+_CACHED: Final = 16_384
 
 
-def merged(annotations: Iterable[Annotation]) -> Annotation:
-    """Several annotations as one. Of its heads, attachments and gaps, the first counts."""
-    result = Annotation((), "X")
-    for later in annotations:
-        result = Annotation(
-            description=(),
-            tag=later.tag or result.tag,
-            features={**result.features, **later.features},
-            lemma=later.lemma or result.lemma,
-            heads=later.heads + result.heads,
-            attachments=later.attachments[::-1] + result.attachments,
-            gaps=later.gaps + result.gaps,
-            splits=later.splits or result.splits,
-            inflection={**result.inflection, **later.inflection},
+class Annotator:
+    """Selects and merges a grammar's annotations, and remembers the results."""
+
+    def __init__(self, annotations: Sequence[Annotation]) -> None:
+        self._annotations = annotations
+        # Each trait that names templates or rules is a bit. An annotation wants some set and
+        # some clear, and a name sets the bits of the traits that list it.
+        self._bits: defaultdict[str, int] = defaultdict(int)
+        self._tests: list[tuple[int, int, Description]] = []
+        bit = 1
+        for annotation in annotations:
+            tested = wanted = 0
+            for trait in annotation.description:
+                if trait.kind == "made":
+                    for name in trait.names:
+                        self._bits[name] |= bit
+                    tested, wanted, bit = tested | bit, wanted | bit * trait.wanted, bit << 1
+            rest = tuple(trait for trait in annotation.description if trait.kind != "made")
+            self._tests.append((tested, wanted, rest))
+        self._passing = lru_cache(_CACHED)(self._select)
+        #: The annotations with these numbers as one.
+        self.merged = lru_cache(_CACHED)(self._merge)
+        #: Their tag for an entry that has arguments of these names.
+        self.tag = lru_cache(_CACHED)(self._tag)
+
+    def candidates(self, made_by: Iterable[str]) -> Candidates:
+        """The annotations that may fit what some templates and rules make."""
+        return self._passing(reduce(or_, filter(None, map(self._bits.get, made_by)), 0))
+
+    def _select(self, bits: int) -> Candidates:
+        tests = enumerate(self._tests)
+        return [
+            (number, rest) for number, (tested, wanted, rest) in tests if bits & tested == wanted
+        ]
+
+    def _merge(self, numbers: tuple[int, ...]) -> Annotation:
+        """Of the heads, attachments and gaps of the result, the first that fits counts."""
+        merged = Annotation((), "X")
+        for later in map(self._annotations.__getitem__, numbers):
+            merged = Annotation(
+                description=(),
+                tag=later.tag or merged.tag,
+                features={**merged.features, **later.features},
+                lemma=later.lemma or merged.lemma,
+                heads=later.heads + merged.heads,
+                attachments=later.attachments[::-1] + merged.attachments,
+                gaps=later.gaps + merged.gaps,
+                splits=later.splits or merged.splits,
+                inflection={**merged.inflection, **later.inflection},
+            )
+        return merged
+
+    def _tag(self, numbers: tuple[int, ...], arguments: frozenset[str]) -> Tag:
+        whole = self.merged(numbers)
+        partial = any(
+            each.relation.startswith("compound") and not arguments.isdisjoint(each.arguments)
+            for each in whole.attachments
         )
-    return result
+        feats = format_features({**whole.features, **whole.inflection})
+        return Tag(whole.tag, feats, whole.lemma, partial)
 
 
 class Tagger:
     """Tags the entries of one shape from what they state themselves, with nothing unified."""
 
-    def __init__(self, annotations: Sequence[Annotation], shape: Shape) -> None:
-        self._annotations = annotations
-        self._shape = shape
-        self._candidates = applicable(annotations, (*shape.templates, *shape.rules))
+    def __init__(self, annotator: Annotator, shape: Shape) -> None:
+        self._annotator = annotator
+        self._arguments = frozenset([argument.name for argument in shape.arguments])
+        self._candidates = annotator.candidates((*shape.templates, *shape.rules))
         traits = [trait for _, traits in self._candidates for trait in traits]
-        self._nodes = {path: _at(shape.nodes, path) for t in traits for path, _ in t.values}
-        self._tags: dict[tuple[int, ...], Tag] = {}
+        paths = {path for trait in traits for path, _ in trait.values}
+        self._nodes = {path: _at(shape.nodes, path) for path in paths}
         #: The slots that the tag depends on.
         self.slots = sorted(
             {node[1] for node in self._nodes.values() if type(node) is tuple and node[0] == SLOT}
         )
         #: Whether it depends on the form, the lemma or the concept.
         self.by_word = CONCEPT_SLOT in self.slots or PHON_SLOT in self.slots
-        self.by_word |= any(trait.kind == "word" for trait in traits)
+        self.by_word |= "word" in [trait.kind for trait in traits]
 
     def tag(self, slots: Sequence[SlotValue], lemma: str) -> Tag:
         """The tag of the entry with these slot values."""
-        numbers = tuple(
-            number
-            for number, traits in self._candidates
-            if all(self._has(trait, slots, lemma) == trait.wanted for trait in traits)
-        )
-        if numbers not in self._tags:
-            whole = merged(self._annotations[number] for number in numbers)
-            particles = {
-                name
-                for attachment in whole.attachments
-                if attachment.relation.partition(":")[0] == "compound"
-                for name in attachment.arguments
-            }
-            self._tags[numbers] = Tag(
-                whole.tag,
-                format_features({**whole.features, **whole.inflection}),
-                whole.lemma,
-                any(argument.name in particles for argument in self._shape.arguments),
-            )
-        return self._tags[numbers]
+        numbers = []
+        for number, traits in self._candidates:
+            for trait in traits:
+                if self._has(trait, slots, lemma) != trait.wanted:
+                    break
+            else:
+                numbers.append(number)
+        return self._annotator.tag(tuple(numbers), self._arguments)
 
     def _has(self, trait: Trait, slots: Sequence[SlotValue], lemma: str) -> bool:
         if trait.kind != "graph":
@@ -109,6 +132,7 @@ class Tagger:
 def _at(nodes: Nodes, path: str) -> Any:
     node = nodes[0]
     for step in path.split("."):
-        position = features(node).get(step)
-        node = None if position is None else nodes[position]
+        if type(node) is not tuple or node[0] != GRAPH or step not in node:
+            return None
+        node = nodes[node[node.index(step) + 1]]
     return node

@@ -27,10 +27,7 @@ _TABLES: Final = """
     CREATE TABLE staging.added_fillings (id INTEGER PRIMARY KEY, value_sets);
     CREATE TABLE staging.sorted_fillings (id INTEGER PRIMARY KEY, value_sets);
 """
-_NUMBER: Final = """
-    INSERT INTO added_values VALUES (?, ?) ON CONFLICT DO UPDATE SET id = id RETURNING id
-"""
-_HELD_VALUES: Final = 200_000
+_HELD_VALUES: Final = 100_000
 _HELD_FILLINGS: Final = 100_000
 
 
@@ -54,15 +51,21 @@ class ValueSets(dict[SlotValue, int]):
         for member in value if isinstance(value, frozenset) else (value,):
             if isinstance(member, int) and not -(2**63) <= member < 2**63:
                 raise LexdbError("an integer of more than 64 bits can't be stored")
-        new = len(self.final)
-        if new < _HELD_VALUES:
-            self[value] = number = new
+        number = len(self.final)
+        if number < _HELD_VALUES:
+            self[value] = number
             self._values.append(value)
         else:
             key = msgpack.packb(leaf_node(value)) if isinstance(value, frozenset) else value
-            number = self._cursor.execute(_NUMBER, (key, new)).get
-        if number == new:
-            self.final.append(new)
+            self._cursor.execute("INSERT OR IGNORE INTO added_values VALUES (?, ?)", (key, number))
+            if not self._cursor.connection.changes():
+                number = self._cursor.execute(
+                    "SELECT id FROM added_values WHERE value = ?", (key,)
+                ).get
+                if len(self) < 2 * _HELD_VALUES:  # it has come twice, so it may well come again
+                    self[value] = number
+                return number
+        self.final.append(number)
         return number
 
     def renumber(self, uses: Numbers) -> None:

@@ -1,8 +1,10 @@
 """Filling the tables behind the view `words` from the entries and the grammar's annotations."""
 
+import json
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from operator import attrgetter
 from typing import Final
 
 import apsw
@@ -10,7 +12,7 @@ from pyroaring import AbstractBitMap, BitMap
 
 from lexdb.graph.nodes import Nodes, SlotValue
 from lexdb.model import Annotation, Shape
-from lexdb.store.annotations import Tag, Tagger
+from lexdb.store.annotations import Annotator, Tag, Tagger
 from lexdb.store.carrying import CarryingStaging
 from lexdb.store.outlines import Outline
 from lexdb.store.ranges import ranges_of, unpack
@@ -27,24 +29,27 @@ _ENTRIES: Final = """
     FROM records r CROSS JOIN forms f ON f.id = r.form CROSS JOIN lexemes l ON l.id = r.lexeme
     WHERE r.id BETWEEN ? AND ?
 """
+_SCRATCH: Final = """
+    CREATE TEMP TABLE kinds (id INTEGER PRIMARY KEY, tag, lemma, partial);
+    CREATE TEMP TABLE uses (kind, form, lexeme, weight, PRIMARY KEY (kind, form, lexeme))
+    WITHOUT ROWID;
+"""
+_USE: Final = """
+    INSERT OR IGNORE INTO uses SELECT ?, form, lexeme, ? FROM records WHERE id BETWEEN ? AND ?
+"""
 _GATHER: Final = f"""
     CREATE TEMP TABLE gathered AS
-    SELECT iif(coalesce(nullif(u.lemma, ''), l.lemma) IN ('', '_'), f.phon,
-               coalesce(nullif(u.lemma, ''), l.lemma)) AS lemma,
-           u.form AS form, u.tag AS tag,
+    SELECT iif(ifnull(k.lemma, l.lemma) IN ('', '_'), f.phon, ifnull(k.lemma, l.lemma)) AS lemma,
+           u.form AS form, k.tag AS tag,
            max(u.weight * iif(l.weight > 0, l.weight, {_UNDRAWN})) AS weight,
-           min(u.partial) AS partial,
-           iif(count(m.gloss), distinct_parts(group_concat(m.gloss, '; ')), NULL) AS gloss
-    FROM (
-        SELECT r.lexeme AS lexeme, r.form AS form, s.tag AS tag, s.lemma AS lemma,
-               max(s.weight) AS weight, min(s.partial) AS partial
-        FROM spans s CROSS JOIN records r ON r.id BETWEEN s.first AND s.last
-        GROUP BY 1, 2, 3, 4
-    ) u
+           min(k.partial) AS partial,
+           iif(count(m.gloss), joined(json_group_array(m.gloss)), NULL) AS gloss
+    FROM uses u
+    CROSS JOIN kinds k ON k.id = u.kind
     CROSS JOIN forms f ON f.id = u.form AND f.phon != ''
     CROSS JOIN lexemes l ON l.id = u.lexeme
     LEFT JOIN remarks m ON m.lexeme = u.lexeme
-    GROUP BY 1, 2, 3
+    GROUP BY 2, 3, 1
 """
 _NUMBER: Final = """
     INSERT INTO tags
@@ -64,10 +69,12 @@ _NUMBER: Final = """
     CROSS JOIN tag_numbers n ON n.found = g.tag;
 
     DROP TABLE gathered;
-    DROP TABLE spans;
+    DROP TABLE uses;
+    DROP TABLE kinds;
     DROP TABLE found_tags;
     DROP TABLE tag_numbers;
 """
+_described: Final = attrgetter(*Shape._fields[1:])
 
 
 def fill_word_tables(
@@ -96,23 +103,29 @@ def fill_word_tables(
         same = _same_forms(carrying, masses)
         wanted = _entries_of_other_forms(connection, set(same.values()), len(wanted))
         tags = {(upos, feats): number for number, upos, feats in carrying.earlier.tables["tags"]}
-    connection.execute("CREATE TEMP TABLE spans (first, last, tag, lemma, weight, partial)")
+    annotator = Annotator(annotations)
+    kinds: dict[Tag, int] = {}
+    spans = []
     for number, outline in enumerate(outlines):
         if not (count := wanted.range_cardinality(outline.start, outline.stop)):
             continue
-        described = (getattr(outline, field) for field in Shape._fields[1:])
-        shape = Shape(nodes(number) if annotations else (), *described)
-        tagger, whole = Tagger(annotations, shape), count == outline.stop - outline.start
-        rows = []
+        shape = Shape(nodes(number) if annotations else (), *_described(outline))
+        tagger, whole = Tagger(annotator, shape), count == outline.stop - outline.start
         for start, extra in ranges_of(BitMap(range(outline.start, outline.stop)) & wanted):
             bounds = start, start + extra
             for first, last, tag in _spans(connection, bounds, whole, tagger, filling):
                 # The chance that the generator draws it, but for the weight of its lexeme.
                 weight = shape_weight(shape, tag) / masses[shape.family]
-                tag_number = tags.setdefault(tag[:2], len(tags))
-                rows.append((first, last, tag_number, tag.lemma, weight, tag.partial))
-        connection.executemany("INSERT INTO spans VALUES (?, ?, ?, ?, ?, ?)", rows)
-    connection.create_scalar_function("distinct_parts", _distinct_parts, 1, deterministic=True)
+                spans.append((kinds.setdefault(tag, len(kinds)), weight, first, last))
+    connection.execute(_SCRATCH)
+    rows = (
+        (number, tags.setdefault(kind[:2], len(tags)), kind.lemma or None, kind.partial)
+        for kind, number in kinds.items()
+    )
+    insert(connection, "kinds", rows)
+    # Of the many uses of a word the first is kept, so the heaviest go first.
+    connection.executemany(_USE, sorted(spans, key=lambda span: (span[0], -span[1])))
+    connection.create_scalar_function("joined", _joined, 1, deterministic=True)
     connection.execute(_GATHER)
     if carrying and same:
         words = {row[0]: row[1:] for row in carrying.earlier.tables["headwords"]}
@@ -186,5 +199,7 @@ def _spans(
         yield *bounds, tagger.tag((), "")
 
 
-def _distinct_parts(*arguments: object) -> str:
-    return "; ".join(dict.fromkeys(str(arguments[0]).split("; ")))
+def _joined(*arguments: object) -> str:
+    """The glosses in a JSON list as one, whatever their order."""
+    glosses = sorted(filter(None, json.loads(str(arguments[0]))))
+    return "; ".join(dict.fromkeys(part for gloss in glosses for part in gloss.split("; ")))

@@ -6,7 +6,7 @@ from lexdb.compiler.reading.tree import Lemma
 from lexdb.compiler.rules.instantiation import Stamper
 from lexdb.graph.nodes import SlotValue
 from lexdb.model import PHON_SLOT, Annotation, Lexeme, Shape
-from lexdb.store.annotations import Tagger
+from lexdb.store.annotations import Annotator, Tagger
 from lexdb.store.word_tables import shape_weight
 from lexdb.store.words import Listed, WordForm, by_likelihood
 
@@ -36,13 +36,13 @@ class _Collector:
     """Takes the place of a lexicon's writer, and tags each entry."""
 
     def __init__(self, annotations: tuple[Annotation, ...], lemma: str) -> None:
-        self._annotations = annotations
+        self._annotator = Annotator(annotations)
         self._lemma = lemma
         self._shapes: list[tuple[Shape, Tagger]] = []
         self.found: list[Listed] = []
 
     def add_shape(self, shape: Shape, /) -> int:
-        self._shapes.append((shape, Tagger(self._annotations, shape)))
+        self._shapes.append((shape, Tagger(self._annotator, shape)))
         return len(self._shapes) - 1
 
     def add_lexeme(self, lexeme: Lexeme, /) -> int:

@@ -5,9 +5,9 @@ from typing import Final
 
 from lexdb.formats.conllu.tokens import Token
 from lexdb.graph.kernel import Unifier
-from lexdb.model import Annotation, Description, Split
+from lexdb.model import Annotation, Split
 from lexdb.semantics.meaning import Bodies
-from lexdb.store.annotations import applicable, merged
+from lexdb.store.annotations import Annotator, Candidates
 from lexdb.store.entry import Entry, record_of
 from lexdb.store.reader import Store
 from lexdb.syntax.analysis import Node
@@ -27,7 +27,7 @@ class Mapping:
         self._tokenise = Orthography.of(store).tokeniser.tokenise
         self.drop = Bodies.of(store).ignored
         self._of_shape = lru_cache(_CACHED)(self._select)
-        self._merged = lru_cache(_CACHED)(self._merge)
+        self._annotator = Annotator(store.grammar.annotations)
         self._look_up = lru_cache(_CACHED)(self._likeliest)
 
     @staticmethod
@@ -38,7 +38,9 @@ class Mapping:
     def annotation(self, node: Node) -> Annotation:
         """All that fit a node, as one. Of its heads, attachments and gaps, the first counts."""
         remaining = self._of_shape(record_of(node.entry).shape)
-        return self._merged(tuple([number for number, rest in remaining if node.fits(rest)]))
+        return self._annotator.merged(
+            tuple([number for number, rest in remaining if node.fits(rest)])
+        )
 
     def tokens(self, entry: Entry, annotation: Annotation) -> list[Token]:
         """A token for each word of a form, all but one attached. A mark has none as yet."""
@@ -64,12 +66,9 @@ class Mapping:
                 token.attach(tokens[first], split.relation)
         return tokens
 
-    def _select(self, shape: int) -> list[tuple[int, Description]]:
+    def _select(self, shape: int) -> Candidates:
         outline = self._store.outlines[shape]
-        return applicable(self._store.grammar.annotations, (*outline.templates, *outline.rules))
-
-    def _merge(self, numbers: tuple[int, ...]) -> Annotation:
-        return merged(self._store.grammar.annotations[number] for number in numbers)
+        return self._annotator.candidates((*outline.templates, *outline.rules))
 
     def _likeliest(self, form: str, tags: tuple[str, ...]) -> Token | None:
         """A word out of context, with the first of these tags that one of its entries has."""
