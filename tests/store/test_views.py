@@ -87,6 +87,11 @@ def test_a_view_answers_from_indexes(jumble, view, condition):
     assert steps(jumble, f"{whole} WHERE {condition}") < steps(jumble, whole) / 8
 
 
+def test_distinct_does_not_make_sqlite_work_out_all_features(dutch):
+    sql = "SELECT {} path, value FROM entries JOIN features USING (id) WHERE phon = 'eieren'"
+    assert steps(dutch, sql.format("DISTINCT")) < 2 * steps(dutch, sql.format(""))
+
+
 def test_the_schema_keeps_its_comments(words):
     for name, sql in ask(words, "SELECT name, sql FROM sqlite_schema WHERE type != 'index'"):
         assert "--" in sql or name == "sqlite_stat1"
