@@ -84,7 +84,7 @@ CREATE TABLE word_forms (
     headword INTEGER REFERENCES headwords,
     form INTEGER REFERENCES forms,
     tag INTEGER REFERENCES tags,
-    weight REAL NOT NULL,      -- that of its likeliest entry, which ranks it
+    score INTEGER NOT NULL,    -- ranks it: 16 more if its likeliest entry is twice as likely
     partial INTEGER NOT NULL,  -- 1 if a particle has to complete it: belde, of opbellen
     PRIMARY KEY (headword, form, tag)
 ) WITHOUT ROWID;

@@ -64,7 +64,7 @@ class ValueSets(dict[SlotValue, int]):
                 ).get
                 if len(self) < 2 * _HELD_VALUES:  # it has come twice, so it may well come again
                     self[value] = number
-                return number
+                return int(number)
         self.final.append(number)
         return number
 

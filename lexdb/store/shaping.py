@@ -104,7 +104,7 @@ class Shaper:
         self._groups.clear()
         lexemes: dict[tuple[str, ...], int] = {}
         for number, leaves, phon, concept, lemma, gloss, note, file, line in self._spooled():
-            lexeme = lexemes.get(key := (lemma, concept, gloss, note))
+            lexeme = lexemes.get(key := (lemma, concept, gloss, note, file))
             if lexeme is None:
                 if len(lexemes) >= _RECENT_LEXEMES:
                     lexemes.clear()

@@ -5,7 +5,7 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from operator import attrgetter
-from typing import Final
+from typing import Any, Final
 
 import apsw
 from pyroaring import AbstractBitMap, BitMap
@@ -22,6 +22,8 @@ from lexdb.store.staging import insert
 _UNDRAWN: Final = 0.01
 #: How much less likely a form is if a particle has to complete it.
 _PARTIAL: Final = 0.001
+#: What a score gains when its weight doubles.
+_STEPS: Final = 16
 
 _RUNS: Final = "SELECT id, id + run, filling FROM records WHERE id BETWEEN ? AND ? AND run >= 0"
 _ENTRIES: Final = """
@@ -41,7 +43,7 @@ _GATHER: Final = f"""
     CREATE TEMP TABLE gathered AS
     SELECT iif(ifnull(k.lemma, l.lemma) IN ('', '_'), f.phon, ifnull(k.lemma, l.lemma)) AS lemma,
            u.form AS form, k.tag AS tag,
-           max(u.weight * iif(l.weight > 0, l.weight, {_UNDRAWN})) AS weight,
+           score(max(u.weight * iif(l.weight > 0, l.weight, {_UNDRAWN}))) AS score,
            min(k.partial) AS partial,
            iif(count(m.gloss), joined(json_group_array(m.gloss)), NULL) AS gloss
     FROM uses u
@@ -64,7 +66,7 @@ _NUMBER: Final = """
     FROM (SELECT DISTINCT lemma, gloss FROM gathered);
 
     INSERT INTO word_forms
-    SELECT h.id, g.form, n.tag, g.weight, g.partial
+    SELECT h.id, g.form, n.tag, g.score, g.partial
     FROM gathered g CROSS JOIN headwords h ON h.lemma = g.lemma AND h.gloss IS g.gloss
     CROSS JOIN tag_numbers n ON n.found = g.tag;
 
@@ -126,6 +128,7 @@ def fill_word_tables(
     # Of the many uses of a word the first is kept, so the heaviest go first.
     connection.executemany(_USE, sorted(spans, key=lambda span: (span[0], -span[1])))
     connection.create_scalar_function("joined", _joined, 1, deterministic=True)
+    connection.create_scalar_function("score", _score, 1, deterministic=True)
     connection.execute(_GATHER)
     if carrying and same:
         words = {row[0]: row[1:] for row in carrying.earlier.tables["headwords"]}
@@ -197,6 +200,11 @@ def _spans(
             yield first, last, known[key]
     else:
         yield *bounds, tagger.tag((), "")
+
+
+def _score(*arguments: Any) -> int:
+    """A weight on a scale of logarithms, which takes two bytes instead of eight."""
+    return round(_STEPS * math.log2(min(max(arguments[0], 1e-300), 1e300)))
 
 
 def _joined(*arguments: object) -> str:

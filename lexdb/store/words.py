@@ -24,7 +24,7 @@ class Listed(NamedTuple):
     """A word form with what ranks it."""
 
     word: WordForm
-    weight: float
+    likelihood: float  # on any scale, as long as it is the same for those that are compared
     partial: bool  # whether another word completes it, as a particle does a separable verb
 
 
@@ -33,7 +33,7 @@ Features = Mapping[str, frozenset[str]]
 
 _CACHE_BYTES: Final = 8 << 20
 _WORD_BYTES: Final = 400
-_COLUMNS: Final = "SELECT f.phon, h.lemma, t.upos, t.feats, h.gloss, w.weight, w.partial "
+_COLUMNS: Final = "SELECT f.phon, h.lemma, t.upos, t.feats, h.gloss, w.score, w.partial "
 _OF_LEMMAS: Final = f"""{_COLUMNS}
     FROM headwords h CROSS JOIN word_forms w ON w.headword = h.id
     CROSS JOIN forms f ON f.id = w.form CROSS JOIN tags t ON t.id = w.tag
@@ -58,7 +58,7 @@ def read_features(feats: str) -> Features:
 def by_likelihood(listed: Listed) -> tuple[object, ...]:
     """The key that puts the likeliest form first, and of equals the one with fewest features."""
     word = listed.word
-    return -listed.weight, word.feats.count("="), word[:4]
+    return -listed.likelihood, word.feats.count("="), word[:4]
 
 
 class Words:
@@ -100,14 +100,14 @@ class Words:
         return sorted(map(self._listed, self._database.rows(sql, (key,))), key=by_likelihood)
 
     def _listed(self, row: Row) -> Listed:
-        form, lemma, upos, feats, gloss, weight, partial = row
+        form, lemma, upos, feats, gloss, score, partial = row
         if not (
             type(form) is type(lemma) is type(upos) is type(feats) is str
             and (gloss is None or type(gloss) is str)
-            and type(weight) is float
+            and type(score) is int
         ):
             raise self._database.failure("a word form is malformed")
-        return Listed(WordForm(form, lemma, upos, feats, gloss), weight, bool(partial))
+        return Listed(WordForm(form, lemma, upos, feats, gloss), score, bool(partial))
 
     def _texts(self, row: Row) -> tuple[str, str]:
         upos, feats = row
