@@ -173,8 +173,11 @@ class _Reader:
         for name, patterns in settings["fields"].items():
             fitting = ([form for form in irregular if _matches(p, form)] for p in patterns)
             forms = next(filter(None, fitting), [])
-            if forms and set(by_rule[name]).isdisjoint(irregular):
-                if all(_matches(settings["beside_rule"], form) for form in forms):
+            if forms and all(
+                form not in irregular and _matches(settings["regular"], form)
+                for form in by_rule[name]
+            ):
+                if all(_matches(settings["variant"], f"{word} {form}") for form in forms):
                     forms += by_rule[name]
                 given[name] = tuple(forms)
         return given
