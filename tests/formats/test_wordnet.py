@@ -56,7 +56,9 @@ def test_a_folder_without_the_files_is_refused(tmp_path):
         Wordnet(tmp_path / "absent", SORTS)
 
 
-@pytest.mark.parametrize(("content", "message"), [(b"\xff", "UTF-8"), (b"a\tb\nc d", r"tsv:2")])
+@pytest.mark.parametrize(
+    ("content", "message"), [(b"a\tb\x81\x00", "tsv:1"), (b"a\tb\nc d", r"tsv:2")]
+)
 def test_a_faulty_file_is_named(folder, content, message):
     (folder / "hypernyms.tsv").write_bytes(content)
     with pytest.raises(LexdbError, match=message):

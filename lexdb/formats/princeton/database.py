@@ -100,7 +100,7 @@ class Database:
         path = self._folder / name
         if not required and not path.exists():
             return
-        for number, line, _ in sound_lines(path):
+        for number, line, *_ in sound_lines(path):
             try:
                 if line[:1].strip():  # the lines of the licence start with spaces
                     take(line, number)
