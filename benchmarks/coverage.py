@@ -45,6 +45,7 @@ class Run:
         self.rows: list[tuple[str, ...]] = []
         self.phenomena: list[tuple[str, ...]] = []
         self.timed: list[Result] = []  # texts that are meant to parse
+        self.readings = 200  # how many are sought
         self._lexicon = lexicon
         self._every = every
         self._folder = folder
@@ -63,7 +64,7 @@ class Run:
         failures = []
         for text in texts:
             started = time.process_time()
-            parse = lexdb.parse(self._lexicon, text, category=category)
+            parse = lexdb.parse(self._lexicon, text, category=category, max_readings=self.readings)
             seconds = time.process_time() - started
             first = parse.readings[0] if parse else None
             results.append(Result(text, parse.status, first, seconds))
@@ -111,14 +112,16 @@ def _apart(results: Sequence[Result]) -> tuple[str, str]:
     return _share(results, "unknown_words"), _share(results, "gave_up")
 
 
-def _blimp(run: Run, pairs: Sequence[Pair]) -> None:
+def minimal_pairs(run: Run, name: str, pairs: Sequence[Pair], targets: tuple[str, str]) -> None:
+    """Add the rows for a set of pairs. The targets are for good sentences and for pairs."""
     goods = run.parse("blimp-good", [pair.good for pair in pairs])
     bads = run.parse("blimp-bad", [pair.bad for pair in pairs], good=False)
     both = list(zip(goods, bads, strict=True))
     right, inverted = _verdicts(both)
-    run.report("BLiMP-NL, good sentences parsed", goods, "65%")
-    run.rows.append(("BLiMP-NL pairs right", f"{len(both):,}", right, "45%", *_apart(goods + bads)))
-    run.rows.append(("BLiMP-NL pairs inverted", f"{len(both):,}", inverted, "under 3%", "", ""))
+    count = f"{len(both):,}"
+    run.report(f"{name}, good sentences parsed", goods, targets[0])
+    run.rows.append((f"{name} pairs right", count, right, targets[1], *_apart(goods + bads)))
+    run.rows.append((f"{name} pairs inverted", count, inverted, "under 3%", "", ""))
     phenomena, paradigms = defaultdict(list), defaultdict(list)
     for pair, results in zip(pairs, both, strict=True):
         phenomena[pair.phenomenon].append(results)
@@ -235,12 +238,17 @@ def measure(run: Run, data: Path, sets: Sequence[str], seed: int) -> str:
         results = run.parse("g_suite", run.sample(real_text.g_suite(data)), category="any")
         run.report("Alpino's g_suite parsed, as any complete phrase", results, "55%")
     if "blimp" in sets:
-        _blimp(run, run.sample(real_text.blimp(data)))
+        minimal_pairs(run, "BLiMP-NL", run.sample(real_text.blimp(data)), ("65%", "45%"))
     if "shuffled" in sets:
         results = run.parse("shuffled", run.sample(real_text.shuffled_pmb(data, seed)), good=False)
         run.report("PMB texts of six words or more, shuffled, that parse", results, "under 10%")
     if "ud" in sets:
         _treebank(run, run.sample([each for each in real_text.treebank(data) if each.words <= 15]))
+    return tables_of(run)
+
+
+def tables_of(run: Run) -> str:
+    """The figures of a run in Markdown."""
     run.write_unknown()
     tables = [_table(_HEADER, run.rows)]
     if run.phenomena:

@@ -262,7 +262,7 @@ words transitive_verb kind=perception: object weight
   observe animal 0.7
   seek    .      0
 
-words transitive_verb kind=state known=yes passive=no: object weight
+words transitive_verb kind=state known=yes: object weight
   like       human|book|song|show|garment|home|dish|picture 5
   love       relative|song|book|pet|settlement              5
   know       human|story|fact|song                          5
@@ -281,12 +281,12 @@ words transitive_verb kind=state known=yes passive=no: object weight
   adore      relative|pet                                   0.2
   envy       human                                          0.2
   fear       wild_animal                                    0.2
-  resemble   relative                                       0.2
+  resemble   relative                                       0.2 passive=no
   appreciate statement|plan                                 0.2
   regret     plan                                           0.2
 
-words transitive_verb kind=state known=no passive=no: object weight
-  have    possession|pet|car|bicycle|plan|question|problem|illness 5
+words transitive_verb kind=state known=no: object weight
+  have    possession|pet|car|bicycle|plan|question|problem|illness 5 passive=no
   need    tool|device|garment|car|funds|drink|medicine             5
   want    goods|drink|pet                                          5
   own     car|home|boat|pet                                        2
@@ -301,7 +301,7 @@ words transitive_verb kind=state known=no passive=no: object weight
   fit     .                                                        0
   possess .                                                        0
 
-words transitive_verb kind=state passive=no: object weight
+words transitive_verb kind=state: object weight
   speak language 2
 
 words transitive_verb kind=change: object weight
