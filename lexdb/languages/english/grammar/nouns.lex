@@ -192,8 +192,6 @@ template any_name < name "NN"
 
 NN: any_name weight=0
 
-guess "[A-ZÀ-ÖØ-Þ].*" like "NN"
-
 template full_name < silent "Mary Smith"
   is [synsem: S & [cat: np, index: X, class: name, conjoined: no]]
   arg given_name right lone = [synsem: S]

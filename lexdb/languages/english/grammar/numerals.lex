@@ -43,10 +43,6 @@ words numeral: weight
   "a thousand" 0
   "a million"  0
 
-guess "[0-9]+([.,:/][0-9]+)*" like "two"
-guess "(twen|thir|for|fif|six|seven|eigh|nine)ty-(one|two|three|four|five|six|seven|eight|nine)" like "two"
-guess "[0-9]+(st|nd|rd|th)" like "third"
-
 template multiplier "three million"
   is num[index: X, measure: plural, modified: no]
   arg numeral left complete = num[index: X, modified: no]
