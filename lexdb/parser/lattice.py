@@ -10,6 +10,7 @@ from lexdb.parser.lookup import Lookup
 from lexdb.parser.stretches import Stretch, Text
 from lexdb.store.reader import Store
 from lexdb.syntax.guessing import Borrowed
+from lexdb.syntax.orthography import QUOTES
 from lexdb.syntax.printing import Piece, Punctuation
 
 #: A sentence has at most this many words and marks, and this many characters.
@@ -60,6 +61,8 @@ class Lattice:
         self._words = frozenset(words)
         self.unknown = typed.unknown()
         self.marks = "".join([each.text for each in segments[words[-1] + 1 :]]) if words else ""
+        if self.marks[-1:] in QUOTES and segments[0].text not in QUOTES:
+            self.marks = ""  # they end a quotation, and say nothing of the whole sentence
         if self._rewriter.forms:
             found = self._rightly_spelt(found)
         self._places: list[float] = []

@@ -13,7 +13,7 @@ from lexdb.syntax.rewriting import Rewriter
 from lexdb.syntax.tokens import DASHES, SHAPING, Tokeniser
 
 _FIRST_WORD: Final = re.compile(r"([^ -]+)[ -]")
-_QUOTES: Final = frozenset("\"'”’»」』")
+QUOTES: Final = frozenset("\"'”’»」』")
 _UNSHAPED: Final = str.maketrans("", "", SHAPING)
 
 
@@ -75,7 +75,7 @@ class Orthography:
             text = self.capitalised(text)
         if self.conventions.pairs:
             text = self.conventions.pairs.get(mark, "") + text
-        if text[-2:-1] in self.final_marks and text[-1] in _QUOTES and mark in ".。":
+        if text[-2:-1] in self.final_marks and text[-1] in QUOTES and mark in ".。":
             return text
         return text if text.endswith(mark) else text + mark
 

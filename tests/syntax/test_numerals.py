@@ -25,7 +25,7 @@ def letters(text):
     return re.sub(r"\band\b|\W|^een (?=milj)", "", folded(text))
 
 
-@pytest.fixture(params=[("dutch", "nl")], ids=lambda param: param[0])
+@pytest.fixture(params=[("dutch", "nl"), ("english", "en")], ids=lambda param: param[0])
 def language(request):
     name, code = request.param
     return Numerals.of(store_of(request.getfixturevalue(name))), code

@@ -57,7 +57,7 @@ words day_number:
   twentieth
 
 the: day_of_month
-"∅": month_and_day, day_and_month, weekday_and_date
+"∅": month_and_day, day_and_month, month_day_year, day_month_year, weekday_and_date
 
 words part_of_hour: concept
   "half past"       .

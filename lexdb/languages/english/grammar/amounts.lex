@@ -64,6 +64,18 @@ template day_and_month < silent, dated "4 May"
   arg month right lone = np[index: Y, class: month, conjoined: no]
   means of(X, Y)
 
+template month_day_year < silent, dated "May 4, 2021"
+  synsem.index = X
+  arg month right lone = np[index: Y, class: month, conjoined: no]
+  arg day right lone = num|day[index: X, modified: no]
+  arg year right complete before "," = num[index: Z, modified: no]
+  means of(X, Y), of(Y, Z)
+
+template day_month_year < day_and_month "4 May 2021"
+  month.synsem.index = Y
+  arg year right complete = num[index: Z, modified: no]
+  means of(Y, Z)
+
 template day_of_month < dated "the fourth of May"
   synsem.index = X
   arg day right complete = day[index: X]

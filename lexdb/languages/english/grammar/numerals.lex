@@ -111,7 +111,7 @@ words clock_time:
 template date < silent, noun_phrase "August 8, August 1902"
   synsem = [index: X, sort: day, agreement: @third_singular]
   synsem.class := month
-  arg month right complete = np[index: Y, class: month, conjoined: no]
+  arg month right lone = np[index: Y, class: month, conjoined: no]
   arg numeral right complete = num[index: X, modified: no]
   means quant(X, the), of(X, Y)
 

@@ -59,8 +59,23 @@ template direct_speech "she said: I know"
   arg clause right complete = @utterance[index: E]
   means style(E, quote)
 
-":": direct_speech
-",": direct_speech
+# A quotation keeps its force. A question word, a tag or an imperative shows that already.
+template quoted_statement < direct_speech "she said: I know"
+  arg clause before "\"" after ".\"" = s[mood: statement]
+
+template quoted_wh_question < direct_speech "she asked: who knows?"
+  arg clause before "\"" after "?\"" = s[mood: question]
+
+template quoted_question < direct_speech "she asked: do you know?"
+  arg clause before "\"" after "?\"" = q[index: E]
+  means force(E, question)
+
+template quoted_command < direct_speech "she said: go!"
+  arg clause before "\"" after "!\"" = s[mood: command|exclamation]
+
+words quoted_statement, quoted_wh_question, quoted_question, quoted_command: weight
+  "," 1
+  ":" 0.5
 
 template quotation "I know, she said"
   is s[form: finite, mood: statement, index: E, gap.cat: none, conjoined: yes]
@@ -75,10 +90,21 @@ template inverted_quotation < quotation "I know, said Mary"
   rest = vp[subject: Subject, auxiliary: none]
   arg subject right complete = @subject_phrase[kind: noun, wh.type: none] & [synsem: Subject]
 
-words plain_quotation, inverted_quotation:
-  ","
-  "?"
-  "!"
+template fronted_clause
+  arg front = s[]
+
+template fronted_question
+  arg front = q[index: F]
+  means force(F, question)
+
+words plain_quotation + fronted_clause, inverted_quotation + fronted_clause: weight
+  "," 1
+  "?" 0.1
+  "!" 0.1
+
+words plain_quotation + fronted_question, inverted_quotation + fronted_question: weight
+  "," 0.1
+  "?" 1
 
 # Adverbial clauses
 

@@ -25,6 +25,9 @@ extend template dated
   synsem.sort = day
   share 0
 
+extend template day_and_month
+  weight 0.3
+
 extend template day_of_month
   month.synsem.ground.sort = month|day
 
