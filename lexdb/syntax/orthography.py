@@ -8,7 +8,7 @@ from typing import Any, Final
 from lexdb.model import CLOSING, OPENING, SEPARATORS, Grammar
 from lexdb.store.patterns import Pattern
 from lexdb.store.reader import Store
-from lexdb.syntax.printing import Piece, Punctuation
+from lexdb.syntax.printing import Marks, Piece, Punctuation, Typesetter
 from lexdb.syntax.rewriting import Rewriter
 from lexdb.syntax.tokens import DASHES, SHAPING, Tokeniser
 
@@ -31,18 +31,19 @@ class Orthography:
         self.prose = grammar.capitalise or any(start.mark for start in grammar.starts)
         final = _signs("".join(start.mark for start in grammar.starts))
         declared = frozenset(own.opening + own.closing + own.separators + own.letters)
-        self._separators = frozenset(SEPARATORS) - declared | frozenset(own.separators)
-        self._opening = frozenset(OPENING) - declared | frozenset(own.opening)
-        closing = frozenset(CLOSING) - declared | frozenset(own.closing) | self._separators
-        closing |= final - self._opening - declared
+        separators = frozenset(SEPARATORS) - declared | frozenset(own.separators)
+        opening = frozenset(OPENING) - declared | frozenset(own.opening)
+        closing = frozenset(CLOSING) - declared | frozenset(own.closing) | separators
+        closing |= final - opening - declared
         self.tokeniser = Tokeniser(
             own,
-            [*closing, *self._opening, *DASHES, *own.marks, *_signs("".join(own.pairs.values()))],
+            [*closing, *opening, *DASHES, *own.marks, *_signs("".join(own.pairs.values()))],
         )
         #: The marks that end a sentence.
         self.final_marks = self.tokeniser.characters(final or ".!?")
+        self._marks = Marks(opening, separators, self.final_marks, " " if own.spaced else "")
         #: The marks after which a capital may be that of a sentence.
-        self.openers = self.tokeniser.characters([*final, *self._opening, *DASHES, ".!?:"])
+        self.openers = self.tokeniser.characters([*final, *opening, *DASHES, ".!?:"])
         self.rewriter = Rewriter(own.rewrites)
         self._closing = closing if self.prose else frozenset()
         self._enclitics = frozenset(own.enclitics)
@@ -81,54 +82,23 @@ class Orthography:
 
     def _join(self, pieces: Sequence[Piece]) -> str:
         """Put spaces between forms, and set clitics and punctuation against their neighbours."""
-        text = opening = ""
-        separator = ""  # written only if a word follows
-        space = " " if self.conventions.spaced else ""
-        attached = True  # whether the next word follows without a space
-        skipped = 0
-        quoted: list[int] = []  # where each open quotation starts
+        line = Typesetter(self._marks, self.capitalised if self.capitalises else str)
+        end = 0  # of the last contraction
         for at, piece in enumerate(pieces):
-            if skipped:
-                skipped -= 1
-            elif isinstance(piece, Punctuation):
-                for character in piece.marks.replace(" ", ""):
-                    if piece.before and character in self._opening:
-                        opening += character
-                        quoted.append(len(text))
-                    elif character in self._separators:
-                        separator = separator or character
-                    else:
-                        if quoted and character not in self.final_marks:
-                            text = self._quotation(text, quoted.pop())
-                        text += character
+            if at < end:
+                continue
+            if isinstance(piece, Punctuation):
+                line.add_punctuation(piece)
             elif piece not in self._special:
-                if not text:
-                    text = opening + piece
-                elif attached or space or not (text[-1].isdigit() and piece[:1].isdigit()):
-                    text = f"{text}{separator}{'' if attached else space}{opening}{piece}"
-                else:
-                    text = f"{text}{separator or ' '}{opening}{piece}"
-                separator = opening = ""
-                attached = False
+                line.add_word(piece)
             elif piece in self._closing:
-                separator = piece if piece in self._separators else ""
-                text += "" if separator else piece
+                line.add_mark(piece)
             else:
                 rule = self.rewriter.rule(pieces, at)
-                word, last = (rule.spellings[0], rule.forms[-1]) if rule else (piece, piece)
-                skipped = len(rule.forms) - 1 if rule else 0
-                if text and not attached and piece not in self._enclitics:
-                    text += separator + space
-                text += opening + word
-                separator = opening = ""
-                attached = last in self._proclitics
-        return text
-
-    def _quotation(self, text: str, start: int) -> str:
-        """The text with a capital for the quotation at its end, if that is a whole sentence."""
-        if self.capitalises and text[-1:] in self.final_marks:
-            return text[:start] + self.capitalised(text[start:])
-        return text
+                word, forms = (rule.spellings[0], rule.forms) if rule else (piece, (piece,))
+                line.add_word(word, piece in self._enclitics, forms[-1] in self._proclitics)
+                end = at + len(forms)
+        return line.text
 
     def agree(self, one: str, other: str) -> bool:
         """Whether two texts differ only in typography, stress accents and optional spellings."""

@@ -40,6 +40,7 @@ import lexdb
         ("Jan werkt t/m vrijdag.", "'tot en met'("),
         ("'t Huis is groot.", "quant(x2,the)"),
         ('Anna vroeg: "Komt de dokter?"', "force(e2,question)"),
+        ('"Komt de dokter?" vroeg Anna.', "force(e2,question)"),
     ],
 )
 def test_the_first_reading_is_realised_as_it_was_typed(dutch, text, literal):

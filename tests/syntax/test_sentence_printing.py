@@ -17,6 +17,8 @@ COMMA = Punctuation(",", False)
         (["a", ",", "b", "en", "c"], "a, b en c."),
         (["zei", Punctuation(': "', True), "ja", Punctuation('"', False)], 'zei: "ja".'),
         ([Punctuation('"', True), "ja", Punctuation('",', False), "zei"], '"ja", zei.'),
+        ([Punctuation('"', True), "ja", ",", Punctuation('"', True), "zei"], '"ja," zei.'),
+        (["zei", ":", Punctuation('"', True), "ja", Punctuation('!"', False)], 'zei: "Ja!"'),
         (["a", "enz."], "a enz."),
     ],
 )

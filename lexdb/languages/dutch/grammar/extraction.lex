@@ -68,8 +68,8 @@ template fronted_complement_clause < topic, filler "dat hij komt weet ik"
 
 template quotation "hij komt, zei ze"
   is s[index: E, form: finite, wh.type: none, gap.cat: none, polarity: plain, conjoined: no]
-  arg front left rest = @main_clause[cat: s|q, index: F]
-  arg rest right rest = @reporting_clause[index: E, gap.index: F]
+  arg front left rest before "\"" = @main_clause[cat: s|q, index: F]
+  arg rest right rest before "\"" = @reporting_clause[index: E, gap.index: F]
   means style(F, quote)
 
 # A quotation keeps its force. A question word or an imperative shows that already.

@@ -79,9 +79,9 @@ words quoted_statement, quoted_wh_question, quoted_question, quoted_command: wei
 
 template quotation "I know, she said"
   is s[form: finite, mood: statement, index: E, gap.cat: none, conjoined: yes]
-  arg front left conjunct = @utterance[index: F]
+  arg front left conjunct before "\"" = @utterance[index: F]
   means style(F, quote)
-  arg rest right complete = _[form: finite, index: E, gap: [cat: quote, index: F]]
+  arg rest right complete before "\"" = _[form: finite, index: E, gap: [cat: quote, index: F]]
 
 template plain_quotation < quotation "I know, she said"
   rest = s[mood: statement]

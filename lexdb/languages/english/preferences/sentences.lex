@@ -198,6 +198,7 @@ extend template direct_speech
 
 extend template quotation
   share 0
+  weight 0
 
 # The sorts of the two verbs are what makes one clause a likely time or reason for the other.
 extend template adverbial_clause
