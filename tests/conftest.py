@@ -70,6 +70,19 @@ def dutch(dutch_path):
 
 
 @pytest.fixture(scope="session")
+def english_path():
+    """The bundled English in the tests' cache, or the file that LEXDB_TEST_ENGLISH names."""
+    with lexdb.open(os.environ.get("LEXDB_TEST_ENGLISH", "english"), preload=False) as lexicon:
+        return Path(lexicon.path)
+
+
+@pytest.fixture(scope="session")
+def english(english_path):
+    with lexdb.open(english_path) as lexicon:
+        yield lexicon
+
+
+@pytest.fixture(scope="session")
 def paper_path(compile_fixture):
     return compile_fixture("paper")
 
