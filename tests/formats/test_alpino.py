@@ -47,6 +47,18 @@ def take(compiler, tmp_path_factory):
     return run
 
 
+def test_a_slur_or_an_obscene_word_has_no_weight(take):
+    found, _ = take(nouns="n([sg(wijf)],het,[],[vis]).\nn([sg(klus)],de,[],[kut,bouw]).")
+    weights = {word: fields["weight"] for (word, _), fields in found.items()}
+    assert weights == {
+        "wijf": "0",
+        "viswijf": "0",
+        "kutklus": "0",
+        "klus": "0.02",
+        "bouwklus": "0.02",
+    }
+
+
 def test_a_verb_has_the_forms_of_its_fact(take):
     found, _ = take(verbs="v([rijd,rij],rijdt,inflected(rijden,x),_,reed,reden,[h([transitive])]).")
     fields = found["rijden", "transitive_verb"]

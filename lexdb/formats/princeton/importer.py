@@ -89,8 +89,6 @@ class _Reader:
 
     def _lemmas(self, part: str, spelling: str, senses: list[Sense]) -> list[Lemma] | None:
         """What a word adds to the sources, or None if the tables leave it out."""
-        if self._is_plural(part, spelling):
-            return None
         word, found = spelling, []
         for sense in self._main_senses(part, spelling, senses):
             lemma, uses = self._mapper.uses(part, sense)
@@ -98,7 +96,7 @@ class _Reader:
             found += uses
         if self._has(part, spelling) and (part != "verb" or not found):
             return []
-        if not found:
+        if not found or self._is_plural(part, spelling):
             return None
         uses = [
             use
@@ -148,12 +146,10 @@ class _Reader:
 
     def _is_plural(self, part: str, spelling: str) -> bool:
         """Whether a noun is just the plural of another, and would wrongly agree as a singular."""
-        if part != "noun" or _matches(self._settings["plurals"]["except"], spelling):
-            return False
-        settings = self._settings["forms"][part]
-        for ending, singular in self._settings["plurals"]["endings"].items():
-            word = spelling.removesuffix(ending) + singular
-            if spelling.endswith(ending) and word in self._database.words[part]:
+        plurals, settings = self._settings["plurals"], self._settings["forms"][part]
+        for ending in filter(spelling.endswith, plurals["endings"]) if part == "noun" else ():
+            word = spelling.removesuffix(ending) + plurals["endings"][ending]
+            if word in self._database.words[part] and not _matches(plurals["except"], spelling):
                 given = self._forms(part, word)
                 forms = self._compiler.fields(settings["template"], word)
                 if any(spelling in given.get(name, forms[name]) for name in settings["fields"]):
