@@ -40,7 +40,7 @@ def build(path: str, alpino: str, *sources: str) -> Figures:
         "bytes": info["bytes"] / info["entries"],
         "build": seconds,
         "build_each": seconds / info["entries"] * 1e6,
-        "build_memory": _peak_megabytes(),
+        "build_memory": peak_megabytes(),
     }
 
 
@@ -63,7 +63,7 @@ def look_up(path: str, count: str) -> Figures:
 def preload(path: str) -> Figures:
     lexdb.open(path, preload=False).close()  # for the imports
     milliseconds = microseconds(lambda: lexdb.open(path).close(), 1000, 1)
-    return {"preload": milliseconds, "preload_memory": _peak_megabytes()}
+    return {"preload": milliseconds, "preload_memory": peak_megabytes()}
 
 
 def generate(path: str, count: str, runs: str) -> Figures:
@@ -79,11 +79,12 @@ def generate(path: str, count: str, runs: str) -> Figures:
         "first": times[0],
         "generate": (times[9] - times[4]) / (5 * tenth) * 1e6,
         "sentences": tenth * len(times),
-        "memory": _peak_megabytes(),
+        "memory": peak_megabytes(),
     }
 
 
-def _peak_megabytes() -> float:
+def peak_megabytes() -> float:
+    """The most memory that this process has had so far."""
     if sys.platform == "linux":  # where getrusage counts the parent's peak as well
         lines = Path("/proc/self/status").read_text().splitlines()
         return next(int(line.split()[1]) for line in lines if line.startswith("VmHWM")) * 1024 / 1e6

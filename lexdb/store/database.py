@@ -22,6 +22,7 @@ NONSENSE: Final = (apsw.Error, ValueError, TypeError, LookupError, OverflowError
 _PAGE_CACHE_KIB: Final = 16_000
 _BATCH: Final = 2_000
 _SMALLEST_ROW: Final = 4  # bytes
+_PAGES_READ: Final = apsw.SQLITE_DBSTATUS_CACHE_MISS
 _CHECKSUM: Final = "SELECT value FROM metadata WHERE key = 'checksum'"
 
 
@@ -68,7 +69,8 @@ class Database:
             self._cursor = self.connection.cursor()
         self._release = weakref.finalize(self, _release, self.connection, self._watch)
         self._release.atexit = False
-        self._pages_read = 0
+        self._status = self.connection.status
+        self._pages_read = (0, 0)
         try:
             self._verify_tables()
             with LOCK, self.distrusting():
@@ -91,14 +93,21 @@ class Database:
 
     def row(self, sql: str, key: int | str) -> Row:
         """The row of a query that must have one."""
-        for found in self.rows(sql, (key,)):
-            return found
-        raise self.failure(f"a row for {key!r} is missing")
+        with LOCK:
+            try:
+                found = self._cursor.execute(sql, (key,)).fetchall()
+            except NONSENSE as error:
+                raise self.failure(error) from None
+            if self._status(_PAGES_READ) != self._pages_read:  # tested here, to save a call
+                self.verify_unchanged()
+        if not found:
+            raise self.failure(f"a row for {key!r} is missing")
+        return found[0]
 
     def verify_unchanged(self) -> None:
         """Refuse what was just read if the file has been written to. Cached pages need no check."""
         with LOCK:
-            pages = self.connection.status(apsw.SQLITE_DBSTATUS_CACHE_MISS)[0]
+            pages = self._status(_PAGES_READ)
             if pages != self._pages_read:
                 if self._watch.changed():
                     raise self.failure("changed")
