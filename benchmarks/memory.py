@@ -26,6 +26,8 @@ BATCHES: Final = {
     "parse": ("sentences", "parse -i FILE --json"),
     "test": ("sentences", "test FILE --json"),
     "realize": ("forms", "realize -n 1 -i FILE --json"),
+    "analyze": ("words", "analyze -i FILE --json"),
+    "inflect": ("words", "inflect -i FILE --json"),
     "generate": (None, "generate -n N --seed 1 --json"),
     "unique": (None, "generate -n N --seed 1 --unique --json"),
     "pairs": (None, "pairs -n N --seed 1 --json"),
@@ -61,7 +63,8 @@ def _lines(lexicon: lexdb.Lexicon, kind: str, real: bool) -> Iterator[str]:
     generated = lexdb.generate(lexicon, seed=2)
     if kind == "forms":
         return (sentence.lf for sentence in generated)
-    return chain(_real_sentences() if real and DATA.is_dir() else (), map(str, generated))
+    texts = chain(_real_sentences() if real and DATA.is_dir() else (), map(str, generated))
+    return texts if kind == "sentences" else chain.from_iterable(map(str.split, texts))
 
 
 def _real_sentences() -> list[str]:

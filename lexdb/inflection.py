@@ -3,11 +3,10 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
 from typing import Final
 from unicodedata import normalize
 
-from lexdb.cache import Cache
+from lexdb.cache import Cache, cached_property
 from lexdb.errors import LexdbError
 from lexdb.store.annotations import Annotator, Tagger
 from lexdb.store.lexicon import Lexicon, store_of

@@ -176,7 +176,7 @@ class _Answering(NamedTuple):
 
     def _alone(self, lexicon: Lexicon, line: Line) -> Answer:
         if line.problem:
-            raise LexdbError(line.problem)
+            raise LexdbError(line.problem if self.job.many else f"in the argument: {line.problem}")
         return self.job.answer(lexicon, line)
 
     def _numbered(self, lexicon: Lexicon, line: Line) -> Answer:

@@ -66,7 +66,8 @@ class Parsing(LineJob):
 
             if not result:
                 return Answer(
-                    result.status, notes=[*notes, f"the sentence is left out: {result.status}"]
+                    result.status,
+                    notes=[*notes, f"sentence {line.number} is left out: {result.status}"],
                 )
             name = line.number if line.offset is None else f"{line.number}-{line.offset}"
             return Answer(result.status, text=to_conllu(result, sent_id=name), notes=notes)

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from itertools import dropwhile, islice
 from typing import Any, Final
 
 from lexdb.text import Line
@@ -16,9 +17,16 @@ _FORM: Final = re.compile(rf"\s*{_NAME}\s*(?:\(\s*\w+\s*\)\s*)?:\s*{_NAME}\s*\("
 _ATTEMPT: Final = re.compile(rf"{_NAME}\(|{{")
 
 
+#: How `parse` starts when its one sentence has no reading.
+_VERDICT: Final = re.compile(r'no parse$|unknown word "|gave up: |there are no words$')
+
+#: The start of the problem of a line that stands for such a sentence.
+NO_READING: Final = "the sentence has no reading"
+
+
 def forms_in(lines: Iterator[Line]) -> Iterator[Line]:
     """A line for each form. A sentence that has no reading gives a line with that problem."""
-    for line in _without_headings(_without_details(lines)):
+    for line in _without_headings(_without_details(_without_verdict(lines))):
         if line.problem:
             yield line
         elif line.text.startswith("{"):
@@ -27,6 +35,17 @@ def forms_in(lines: Iterator[Line]) -> Iterator[Line]:
             sentence, tab, form = line.text.rpartition("\t")
             is_pair = tab and _FORM.match(form) and not _FORM.match(sentence)
             yield line._replace(text=form) if is_pair else line
+
+
+def _without_verdict(lines: Iterator[Line]) -> Iterator[Line]:
+    """Make one line of the explanation that `parse` prints for a single sentence."""
+    for first in islice(lines, 1):
+        if _VERDICT.match(first.text):
+            yield first._replace(problem=f"{NO_READING}: {first.text}")
+            lines = dropwhile(lambda line: not _has_form(line), lines)
+        else:
+            yield first
+    yield from lines
 
 
 def _without_details(lines: Iterator[Line]) -> Iterator[Line]:
@@ -60,7 +79,7 @@ def _without_headings(lines: Iterator[Line]) -> Iterator[Line]:
         if waiting and not indented:
             yield waiting
         elif waiting and not is_form:
-            yield waiting._replace(problem=f"the sentence has no reading: {line.text}")
+            yield waiting._replace(problem=f"{NO_READING}: {line.text}")
             waiting, explaining = None, True
             continue
         waiting = None
@@ -80,7 +99,7 @@ def _in_json(line: Line) -> Iterator[Line]:
         yield line._replace(problem="a line of JSON is an object with `lf` or `readings`")
         return
     if not forms:
-        problem = f"the sentence has no reading: {record.get('status')}"
+        problem = f"{NO_READING}: {record.get('status')}"
         yield line._replace(text=str(record.get("sentence")), problem=problem)
     for form in forms:
         yield line._replace(text=str(form))

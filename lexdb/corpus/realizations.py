@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from lexdb.corpus.lines import REFUSED, Answer, LineJob
-from lexdb.corpus.piped_forms import forms_in
+from lexdb.corpus.piped_forms import NO_READING, forms_in
 from lexdb.errors import LexdbError
 from lexdb.realizer.realizing import DEFAULT_BUDGET, realize
 from lexdb.realizer.selection import UnsayableError
@@ -54,8 +54,10 @@ class Realizing(LineJob):
 
     def refuse(self, line: Line, cause: str) -> Answer:
         record = {"lf": line.text, "sentences": [], "complete": False}
-        refusal = {"status": REFUSED, "error": cause}
-        return Answer(REFUSED, [record | refusal], notes=[f"error: {cause}"])
+        status = "no_sentence" if cause.startswith(NO_READING) else REFUSED
+        return Answer(
+            status, [record | {"status": status, "error": cause}], notes=[f"error: {cause}"]
+        )
 
     @property
     def separator(self) -> str:

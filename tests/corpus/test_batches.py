@@ -112,7 +112,9 @@ def test_realize_takes_what_parse_prints(run, options):
     outcome = run("realize", "--json", input=many)
     said = [record["sentences"] for record in outcome.records]
     assert said == [["The goat slept."], [], ["She jumps."]]
-    assert "no reading" in outcome.records[1]["error"]
+    assert "no reading" in outcome.records[1]["error"] and outcome.status == 1
+    outcome = run("realize", input=run("parse", "Goat the.", *options).out)
+    assert (outcome.status, outcome.err.count("\n")) == (1, 1) and "no reading" in outcome.err
 
 
 def test_realize_passes_over_the_note_on_a_guess(cli, clusters_path):

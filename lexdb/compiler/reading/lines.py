@@ -16,7 +16,7 @@ _MARKS: Final = re.compile(
 _CLOSERS: Final = {"[": "]", "(": ")", "`": "`"}
 
 
-class Line(NamedTuple):
+class SourceLine(NamedTuple):
     """A logical line without its comments. It keeps its indentation and its line breaks."""
 
     text: str
@@ -27,8 +27,8 @@ class Line(NamedTuple):
 class Block(NamedTuple):
     """A line at the margin, and the indented lines under it."""
 
-    head: Line
-    body: list[Line]
+    head: SourceLine
+    body: list[SourceLine]
 
 
 def blocks(text: str, file: str, mistakes: Diagnostics) -> Iterator[Block]:
@@ -47,7 +47,7 @@ def blocks(text: str, file: str, mistakes: Diagnostics) -> Iterator[Block]:
         yield block
 
 
-def _lines(rows: list[str], file: str, mistakes: Diagnostics) -> Iterator[Line]:
+def _lines(rows: list[str], file: str, mistakes: Diagnostics) -> Iterator[SourceLine]:
     wary = False
     start = 0
     while start < len(rows):
@@ -58,14 +58,14 @@ def _lines(rows: list[str], file: str, mistakes: Diagnostics) -> Iterator[Line]:
         except CompileError as fault:
             mistakes.add(*fault.mistake)
             wary = True
-            yield Line(row, place, damaged=True)
+            yield SourceLine(row, place, damaged=True)
             start += 1
             while start < len(rows) and _indentation(rows[start]) >= place.column:
                 start += 1
             continue
         start += len(parts)
         if parts[0].strip():
-            yield Line("\n".join(parts), place)
+            yield SourceLine("\n".join(parts), place)
 
 
 def _indentation(row: str) -> int:

@@ -12,7 +12,7 @@ from lark import Lark, UnexpectedCharacters, UnexpectedToken
 from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
 from lexdb.compiler.reading import tree
 from lexdb.compiler.reading.actions import Cell, LemmaLine, LineBuilder, TableHead, Words
-from lexdb.compiler.reading.lines import Block, Line, blocks
+from lexdb.compiler.reading.lines import Block, SourceLine, blocks
 from lexdb.compiler.reading.tree import Declaration, Forms, Lemma, Name
 from lexdb.suggestions import suggest
 
@@ -166,7 +166,7 @@ def read(text: str, file: str, mistakes: Diagnostics) -> Iterator[Declaration]:
         yield from reader.declarations(block)
 
 
-def _parse(line: Line, start: str) -> Any:
+def _parse(line: SourceLine, start: str) -> Any:
     if start in _KEYWORDS:
         word = match[1] if (match := _FIRST_WORD.match(line.text)) else ""
         if word not in _KEYWORDS[start] and start in ("recipe", "mapping", "convention"):
@@ -193,7 +193,7 @@ def _parse(line: Line, start: str) -> Any:
 
 
 def _syntax_fault(
-    error: UnexpectedCharacters | UnexpectedToken, line: Line, usage: str
+    error: UnexpectedCharacters | UnexpectedToken, line: SourceLine, usage: str
 ) -> CompileError:
     if isinstance(error, UnexpectedToken) and error.token.type == "$END":
         before, message = line.text.rstrip(), "the line ends too soon"
@@ -209,7 +209,7 @@ class _Reader:
     def __init__(self, mistakes: Diagnostics) -> None:
         self.mistakes = mistakes
 
-    def parse(self, line: Line, start: str) -> Any:
+    def parse(self, line: SourceLine, start: str) -> Any:
         """What a line says, or None if it has a mistake."""
         try:
             return None if line.damaged else _parse(line, start)
@@ -217,7 +217,7 @@ class _Reader:
             self.mistakes.add(*fault.mistake)
             return None
 
-    def parse_all(self, lines: Iterable[Line], start: str) -> tuple[Any, ...]:
+    def parse_all(self, lines: Iterable[SourceLine], start: str) -> tuple[Any, ...]:
         return tuple(part for line in lines if (part := self.parse(line, start)) is not None)
 
     def declarations(self, block: Block) -> Iterator[Declaration]:
@@ -286,7 +286,7 @@ class _Reader:
                     self.mistakes.add(body[0].place, message, "start this line at the margin")
                 yield declaration
 
-    def with_statements(self, definition: Any, body: list[Line]) -> Any:
+    def with_statements(self, definition: Any, body: list[SourceLine]) -> Any:
         parsed = [
             self.parse(line, "equation" if _EQUATION.match(line.text) else "statement")
             for line in body
@@ -320,7 +320,7 @@ class _Reader:
     def headings(self, cells: Iterable[Cell]) -> list[str]:
         return ["|".join(cell.forms or ()) for cell in cells if cell.field is None]
 
-    def row(self, line: Line, headings: list[str]) -> tuple[str, list[Cell]] | None:
+    def row(self, line: SourceLine, headings: list[str]) -> tuple[str, list[Cell]] | None:
         """The word of a row, and its other cells under their headings."""
         cells: tuple[Cell, ...] | None = self.parse(line, "row")
         if not cells:
@@ -339,7 +339,7 @@ class _Reader:
                 rest[index] = Cell(heading, cell.forms, cell.place)
         return first.forms[0], rest
 
-    def words(self, words: Words, body: list[Line]) -> Iterator[Lemma]:
+    def words(self, words: Words, body: list[SourceLine]) -> Iterator[Lemma]:
         headings = [heading.lower() for heading in self.headings(words.cells)]
         shared = {cell.field: cell.forms or () for cell in words.cells if cell.field is not None}
         rows: list[Block] = []
@@ -379,7 +379,7 @@ def _fact_row(cells: tuple[Cell, ...]) -> tree.FactRow:
     return tree.FactRow(words, roles, cells[0].place)
 
 
-def _stand_in(head: Line) -> Declaration | None:
+def _stand_in(head: SourceLine) -> Declaration | None:
     """An empty definition for a head with a mistake, so that its uses aren't mistakes too."""
     if (match := _DEFINITION.match(head.text)) is None:
         return None
