@@ -18,6 +18,7 @@ from lexdb.graph.nodes import Atom
 from lexdb.syntax.stated import members
 
 _NOTHING: Final = model.Shape((None,), "", (), (), (), (), "", (), (), "", 0, 0)
+_WITHOUT_GRAPHS: Final = (tree.Amount, tree.Let, tree.Field)
 
 
 class Review:
@@ -38,6 +39,8 @@ class Review:
         self._labels = labels
         self._diagnostics = diagnostics
         self._own = {own.place[:2]: own for lemma in book.all(tree.Lemma) for own in lemma.own}
+        lines = (*book.statements(), *book.rules.values(), *book.all(tree.StartDeclaration))
+        self._written = {type(each) for each in lines if each.place.file in files}
         self._blamed: set[str] = set()  # the definitions that have a warning about a variable
         self._mistyped: set[str] = set()  # the values that a warning names
 
@@ -56,13 +59,11 @@ class Review:
             self._warn([warning])
 
     def may_fault(self, shapes: list[Surveyed], known: Collection[Atom]) -> bool:
-        """Whether the files have statements, or some shapes have a value that is not `known`.
+        """Whether the files shape any graph, or some shapes have a value that is not `known`.
 
         If neither, checking all entries for the sake of these shapes is not worth its time.
         """
-        book = self._book
-        lines = (*book.statements(), *book.rules.values(), *book.all(tree.StartDeclaration))
-        if any(each.place.file in self._files for each in lines):
+        if self._written.difference(_WITHOUT_GRAPHS):
             return True
         fillings = {value for each in shapes for slot in each.slots[2:] for value in slot}
         words = {value for each in shapes for slot in each.slots[:2] for value in slot}
@@ -86,11 +87,15 @@ class Review:
         ours = [(each, found) for each in shapes if (found := self._definitions(each))]
         # Without a start and a complete word it is a list of entries, not meant to make sentences.
         if grammar.starts and not all(each.shape.arguments for each in shapes):
-            self._warn(self._unfilled_starts(index, grammar))
+            if tree.StartDeclaration in self._written:
+                self._warn(self._unfilled_starts(index, grammar))
             self._warn(self._unfilled_arguments(index, ours))
             self._warn(self._unfilled_fields(index, shapes))
-        if ours:
-            self._warn(self._loose_meanings(Connections(shapes, index), ours))
+        if ours and self._written & {tree.Arg, tree.Means}:
+            # Learning from all shapes what ties meanings together is slow, and seldom needed.
+            connections = Connections([each for each, _ in ours], index)
+            if any(self._loose_meanings(connections, ours)):
+                self._warn(self._loose_meanings(Connections(shapes, index), ours))
         self._warn(self._idle_rules(shapes, refusals))
 
     def _definitions(self, surveyed: Surveyed) -> list[Template | Rule]:
