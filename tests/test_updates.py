@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import lexdb
 from lexdb.compiler.incremental import starting
-from lexdb.compiler.rules.instantiation import Stamper
+from lexdb.compiler.rules.instantiation import Instantiator
 
 #: Each part of the grammar, in the versions that an edit chooses from.
 PARTS = {
@@ -142,13 +142,13 @@ def project(tmp_path):
 @pytest.fixture
 def compiled_words(project, monkeypatch):
     """The words that are compiled after the first build."""
-    words, stamp = set(), Stamper.stamp
+    words, instantiate = set(), Instantiator.instantiate
 
     def noting(self, structure, lemma, *rest):
         words.add(lemma.word)
-        return stamp(self, structure, lemma, *rest)
+        return instantiate(self, structure, lemma, *rest)
 
-    monkeypatch.setattr(Stamper, "stamp", noting)
+    monkeypatch.setattr(Instantiator, "instantiate", noting)
     return words
 
 

@@ -44,7 +44,7 @@ from lexdb.compiler.reading.sources import (
 from lexdb.compiler.reading.tree import Field, Forms, Lemma, Template, is_about_lemma
 from lexdb.compiler.reading.word_lists import ACTION, read_word_list
 from lexdb.compiler.rules.finishing import Finisher
-from lexdb.compiler.rules.instantiation import Sink, Stamper
+from lexdb.compiler.rules.instantiation import Instantiator, Sink
 from lexdb.compiler.rules.running import Failure
 from lexdb.compiler.rules.structures import Structure
 from lexdb.compiler.word_parts import WordParts
@@ -66,18 +66,18 @@ _NO_TRACE: Final = WordTrace()
 class Compiler:
     """The sources of a build, read and ready to be compiled.
 
-    Diagnostics pile up, so that one run reports them all: `compile` and `check` raise them, and so
-    does every question about the grammar.
+    Errors are collected, so that one run reports them all. `compile`, `check` and the methods
+    that ask about the grammar raise them as a SourceError.
     """
 
     def __init__(self, sources: Iterable[str | os.PathLike[str]] | Mapping[str, bytes]) -> None:
         """Read sources from their paths, or those that a lexicon keeps."""
-        self._mistakes = Diagnostics()
+        self._diagnostics = Diagnostics()
         #: The files, under the names that the lexicon keeps.
         self.sources = (
-            restore(sources, self._mistakes)
+            restore(sources, self._diagnostics)
             if isinstance(sources, Mapping)
-            else gather(sources, self._mistakes)
+            else gather(sources, self._diagnostics)
         )
         self._barren = 0
         self._brings_in_turn = False  # whether a lemma that was brought brings another
@@ -93,30 +93,30 @@ class Compiler:
         self._names = {source.label: name for name, source in self.sources.items()}
         self._layers = {source.label: source.layer for source in self.sources.values()}
         written = [each for source in self.sources.values() for each in source.declarations]
-        declarations = changed(written, self._layer_of, self._mistakes)
+        declarations = changed(written, self._layer_of, self._diagnostics)
         templates = [each for each in declarations if isinstance(each, Template)]
         #: The lemmas of all sources, by word.
-        self.index = LemmaIndex(templates, self._layer_of, self._mistakes)
+        self.index = LemmaIndex(templates, self._layer_of, self._diagnostics)
         self.index.add(each for each in written if is_about_lemma(each))
         fields = field_names(declarations)
-        self._facts = FactCollector(fields, self._mistakes)
+        self._facts = FactCollector(fields, self._diagnostics)
         #: The fields that a word list can have.
         self.columns = fields = fields | self._facts.fields
         add_rows = self.index.add if ACTION in fields else self.index.add_rows
         for source in self.sources.values():
             if source.suffix in WORD_LISTS:
-                add_rows(read_word_list(source, fields, self._mistakes))
+                add_rows(read_word_list(source, fields, self._diagnostics))
             elif source.suffix == IMPORTED:
                 self.index.imports.add(source)
 
         declaring = declaring_files(self.sources.values())
-        self.book = Rulebook(declarations, self.index.find, self._mistakes, declaring)
-        check_references(self.book, self._mistakes)
+        self.book = Rulebook(declarations, self.index.find, self._diagnostics, declaring)
+        check_references(self.book, self._diagnostics)
         if self.book.features.declared:
             check_declared(self.book)
-        self.grammar = grammar_of(self.book, self._mistakes)
+        self.grammar = grammar_of(self.book, self._diagnostics)
         kept = {name: source.data for name, source in self.sources.items()}
-        if bases := base_records(kept, self._mistakes):
+        if bases := base_records(kept, self._diagnostics):
             about = {**self.grammar.about, "built_on": "\n".join(b.description for b in bases)}
             self.grammar = self.grammar._replace(about=about)
         self._facts.declare(declarations, self.grammar.sorts)
@@ -135,12 +135,12 @@ class Compiler:
     @property
     def diagnostics(self) -> Diagnostics:
         """The errors and warnings found so far."""
-        return self._mistakes
+        return self._diagnostics
 
     def check(self) -> None:
-        """Raise the mistakes found so far, if any."""
+        """Raise a SourceError if the grammar has any error."""
         self._try_templates(self.book.templates)
-        self._mistakes.check()
+        self._diagnostics.check()
 
     # Questions about the grammar
 
@@ -153,7 +153,7 @@ class Compiler:
         return [use for lemma in self.index.find(word) for use in self.resolver.uses(lemma)]
 
     def imported(self, word: str) -> list[Lemma]:
-        """Likewise, what a program added to an earlier build whose sources these are."""
+        """The imported lemmas of a word, such as those from Alpino: one for each template."""
         found = [each.lemma for each in self.index.find_all(word) if each.imported]
         with self._asking():
             return [use for lemma in found for use in self.resolver.uses(lemma)]
@@ -191,8 +191,8 @@ class Compiler:
         self.check()
         try:
             yield
-        except CompileError as fault:
-            raise SourceError([fault.mistake]) from None
+        except CompileError as error:
+            raise SourceError([error.diagnostic]) from None
 
     # Compiling
 
@@ -222,7 +222,7 @@ class Compiler:
 
     @property
     def settings(self) -> str:
-        """What the definitions decide together for all entries, as a text to compare."""
+        """The properties of the grammar that every entry depends on, as a text to compare."""
         statements = [each for rule in self.book.rules.values() for each in rule.statements]
         fields = [(s.name, s.allowed, s.required) for s in statements if isinstance(s, Field)]
         reserved = sorted(self._facts.fields), ACTION in self.columns
@@ -254,48 +254,50 @@ class Compiler:
                 for each in self.index.find_all(word):
                     self._facts.note(each.lemma)
         survey = Survey(sink)
-        stamper = Stamper(survey if self.reviewed else sink, self.book, self._mistakes)
+        instantiator = Instantiator(survey if self.reviewed else sink, self.book, self._diagnostics)
         done = reported = 0
         for headword in headwords:
-            done += self._compile_word(stamper, headword)
+            done += self._compile_word(instantiator, headword)
             if progress is not None and done >= reported + _REPORT_EVERY:
                 progress("Compiling", reported := done, None if update else len(self.index))
-        self._bring(stamper, update.words if update else None)
+        self._bring(instantiator, update.words if update else None)
         self.check()
         if update and update.widen(self.traces):
             raise IncompleteUpdate
-        self.guesses.report(self._mistakes)
+        self.guesses.report(self._diagnostics)
         if self.reviewed:
             self._review(survey.shapes, update)
         # The writer works out which of the carried entries can be drawn.
-        drawn = {*self.book.templates, *self.book.rules} if update else stamper.drawn
+        drawn = {*self.book.templates, *self.book.rules} if update else instantiator.drawn
         return definitions_of(self.book, drawn, self._names)
 
-    def _compile_word(self, stamper: Stamper, headword: Headword) -> int:
+    def _compile_word(self, instantiator: Instantiator, headword: Headword) -> int:
         """Send the entries of a word, note its trace, and return how many lemmas it has."""
-        before = self._mistakes.reported, len(self.guesses)
+        before = self._diagnostics.reported, len(self.guesses)
         layered = self.index.lemmas(headword)
         uses = [(use, each.imported) for each in layered for use in self._uses(each.lemma)]
         if len(uses) > 1:
             # IDs follow this order, so it mustn't depend on where things are written.
             uses.sort(key=lambda pair: (pair[0].templates, sorted(pair[0].fields.items())))
         for use, added in uses:
-            self._stamp(stamper, use, added)
+            self._instantiate(instantiator, use, added)
         lemmas = [each.lemma for each in layered]
         for lemma in lemmas:
             self._facts.note(lemma)
         trace = WordTrace(
-            concepts=tuple(sorted(stamper.concepts)),
+            concepts=tuple(sorted(instantiator.concepts)),
             parents=self.resolver.lemma_names([*headword.written, *lemmas]),
-            brings=tuple([(*key, self._bringer_at[at]) for key, at in stamper.brought.items()]),
+            brings=tuple(
+                [(*key, self._bringer_at[at]) for key, at in instantiator.brought.items()]
+            ),
             barren=self._barren,
             has_facts=any(not self._facts.fields.isdisjoint(each.fields) for each in lemmas),
-            warned=before != (self._mistakes.reported, len(self.guesses)),
+            warned=before != (self._diagnostics.reported, len(self.guesses)),
         )
         if trace != _NO_TRACE:
             self.traces[headword.word] = trace
-            stamper.concepts.clear()
-            stamper.brought.clear()
+            instantiator.concepts.clear()
+            instantiator.brought.clear()
             self._barren = 0
         return len(lemmas)
 
@@ -308,24 +310,24 @@ class Compiler:
 
         labels = {name: label for label, name in self._names.items()}
         sheets = {label for label in self._names if label.rpartition("[")[0] in self.reviewed}
-        review = Review(self.book, self.reviewed | sheets, labels, self._mistakes)
+        review = Review(self.book, self.reviewed | sheets, labels, self._diagnostics)
         review.check_statements()
         if update:
-            if not review.may_fault(shapes, update.known_atoms(self.traces)):
+            if not review.may_warn(shapes, update.known_atoms(self.traces)):
                 return
             shapes = [*shapes, *update.carried()]
         review.check_entries(shapes, self.grammar, refusals)
 
     def structure(self, use: Lemma) -> Structure:
         """The structure of a lemma that has one template."""
-        key = use.templates[0], tuple([own.place for own in use.own])
+        key = use.templates[0], tuple([own.location for own in use.own])
         structure = self._structures.get(key)
         if structure is None:
             structure = self._structures[key] = self._structure(key[0].split("+"), use.own)
         return structure
 
     def _structure(self, names: list[str], own: tuple[Template, ...] = ()) -> Structure:
-        structure = Structure(self.book, self._finisher, tuple(names), own, self._mistakes)
+        structure = Structure(self.book, self._finisher, tuple(names), own, self._diagnostics)
         structure.damaged |= not self._failed.isdisjoint(structure.lineage)
         return structure
 
@@ -340,19 +342,19 @@ class Compiler:
                 structure = self._structure([name])
                 structure.damaged = not self._failed.isdisjoint(structure.lineage)
                 if isinstance(result := next(structure.inherit(lenient=True)), Failure):
-                    structure.report(result, self.book.templates[name].place)
+                    structure.report(result, self.book.templates[name].location)
                     self._failed.add(name)
-            except CompileError as fault:
-                self._mistakes.add(*fault.mistake)
+            except CompileError as error:
+                self._diagnostics.add(*error.diagnostic)
                 self._failed.add(name)
-        self._sound = not self._mistakes
+        self._sound = not self._diagnostics
 
     def _uses(self, lemma: Lemma) -> list[Lemma]:
         try:
             uses = self.resolver.uses(lemma)
             structures = [self.structure(use) for use in uses]
-        except CompileError as fault:
-            self._mistakes.add(*fault.mistake)
+        except CompileError as error:
+            self._diagnostics.add(*error.diagnostic)
             return []
         accepted = structures[0].accepted
         if len(structures) > 1:
@@ -361,10 +363,10 @@ class Compiler:
             for name in lemma.fields.keys() - accepted - self._facts.fields:
                 hint = suggest(name, accepted, f"it has {', '.join(sorted(accepted))}")
                 message = f"{', '.join(lemma.templates)} has no field '{name}'"
-                self._mistakes.add(lemma.place(name), message, hint)
+                self._diagnostics.add(lemma.location(name), message, hint)
         return uses
 
-    def _stamp(self, stamper: Stamper, use: Lemma, added: bool) -> None:
+    def _instantiate(self, instantiator: Instantiator, use: Lemma, added: bool) -> None:
         structure = self.structure(use)
         if structure.removed:
             self._warn_of_removed(use, structure)
@@ -375,8 +377,8 @@ class Compiler:
             for name in structure.required:
                 if not fields[name] and name not in use.fields:
                     message = f"'{use.word}' needs the field '{name}'"
-                    raise CompileError(use.place(name), message, f"{structure.name} requires it")
-            if stamper.stamp(structure, use, fields, self._file_name(use.file)):
+                    raise CompileError(use.location(name), message, f"{structure.name} requires it")
+            if instantiator.instantiate(structure, use, fields, self._file_name(use.file)):
                 self._samples.setdefault(structure, use)
                 if self._layer_of(use.file) == 0:
                     self.guesses.note(use, fields)
@@ -386,14 +388,16 @@ class Compiler:
             elif self._sound and not structure.damaged and not structure.flawed:
                 hint = "check its spelling and its fields against the template"
                 raise CompileError(
-                    use.place(), f"'{use.word}' gives no entry as {structure.name}", hint
+                    use.location(), f"'{use.word}' gives no entry as {structure.name}", hint
                 )
-        except CompileError as fault:
-            self._mistakes.add(*fault.mistake)
+        except CompileError as error:
+            self._diagnostics.add(*error.diagnostic)
         except RecursionError:
             if self._sound:
                 hint = "a spelling that calls itself needs a case that doesn't"
-                self._mistakes.add(use.place(), f"the spelling of '{use.word}' never ends", hint)
+                self._diagnostics.add(
+                    use.location(), f"the spelling of '{use.word}' never ends", hint
+                )
 
     def _warn_of_removed(self, use: Lemma, structure: Structure) -> None:
         """Warn of a lemma that this build adds to a template that a base has switched off."""
@@ -401,7 +405,7 @@ class Compiler:
             removal = self.book.templates[name].removed
             if removal and self._layer_of(removal.file) < self._layer_of(use.file) == 0:
                 message = f"'{use.word}' gives no entry, as '{name}' was removed at {removal}"
-                self._mistakes.warn(use.place(), message, "replace that template")
+                self._diagnostics.warn(use.location(), message, "replace that template")
 
     def _layer_of(self, label: str) -> int:
         """The layer of a file, or of a sheet. What a program adds is in the top one."""
@@ -415,32 +419,38 @@ class Compiler:
             self._names[label] = self._names.get(book, book) + bracket + sheet
         return self._names[label]
 
-    def _bring(self, stamper: Stamper, words: Collection[str] | None) -> None:
+    def _bring(self, instantiator: Instantiator, words: Collection[str] | None) -> None:
         """Add the lemmas that entries need and the sources lack, of all words or of some."""
         wanted = {key: self._bringers[bringer] for key, bringer in brought(self.traces).items()}
         seen: set[tuple[str, str]] = set()
         for round_ in itertools.count():
             seen.update(wanted)
-            for (word, template), place in sorted(wanted.items()):
+            for (word, template), location in sorted(wanted.items()):
                 if round_ >= MAX_BRINGING or len(seen) > MAX_BRINGING * (len(self.index) + 1000):
-                    self._mistakes.add(place, "this brings new lemmas without end")
+                    self._diagnostics.add(location, "this brings new lemmas without end")
                     return
                 if words is None or word in words:
-                    self._bring_one(stamper, word, template, place)
-            self._brings_in_turn |= bool(stamper.brought)
-            if not (wanted := {key: at for key, at in stamper.brought.items() if key not in seen}):
+                    self._bring_one(instantiator, word, template, location)
+            self._brings_in_turn |= bool(instantiator.brought)
+            if not (
+                wanted := {key: at for key, at in instantiator.brought.items() if key not in seen}
+            ):
                 return
 
-    def _bring_one(self, stamper: Stamper, word: str, template: str, place: Location) -> None:
+    def _bring_one(
+        self, instantiator: Instantiator, word: str, template: str, location: Location
+    ) -> None:
         written = [use for lemma in self.index.find(word) for use in self._uses(lemma)]
         if template not in self.book.templates or any(u.templates == (template,) for u in written):
             return
-        before = self._mistakes.reported
-        lemma = Lemma(word, (template,), {}, place.file, place.line, {"lemma": place.column})
+        before = self._diagnostics.reported
+        lemma = Lemma(
+            word, (template,), {}, location.file, location.line, {"lemma": location.column}
+        )
         for use in self._uses(lemma):
-            self._stamp(stamper, use, added=False)
-        if (warned := before != self._mistakes.reported) or stamper.concepts:
+            self._instantiate(instantiator, use, added=False)
+        if (warned := before != self._diagnostics.reported) or instantiator.concepts:
             trace = self.traces.get(word, _NO_TRACE)
-            concepts = tuple(sorted(stamper.concepts.union(trace.concepts)))
+            concepts = tuple(sorted(instantiator.concepts.union(trace.concepts)))
             self.traces[word] = trace._replace(concepts=concepts, warned=warned or trace.warned)
-            stamper.concepts.clear()
+            instantiator.concepts.clear()

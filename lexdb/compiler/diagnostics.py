@@ -6,9 +6,9 @@ from typing import Final, NamedTuple
 
 from lexdb.errors import LexdbError
 
-MAX_MISTAKES: Final = 1000
+MAX_DIAGNOSTICS: Final = 1000
 MAX_WARNINGS: Final = 100  # that are shown
-_REPEATS: Final = 10  # of one mistake in a file that are spelt out
+_REPEATS: Final = 10  # of one error in a file that are spelt out
 
 
 class Location(NamedTuple):
@@ -26,18 +26,23 @@ class Location(NamedTuple):
 class Diagnostic(NamedTuple):
     """What is wrong, where, and what might mend it."""
 
-    place: Location
+    location: Location
     message: str
     hint: str = ""
 
+    @property
+    def place(self) -> Location:
+        """Another name for `location`, which programs that read `SourceError.mistakes` use."""
+        return self.location
+
     def __str__(self) -> str:
-        place = self.place
-        cell = f"row {place.line}, column '{place.heading}': " if place.heading else ""
-        return f"{place}: {cell}{self.message}" + (f"; {self.hint}" if self.hint else "")
+        location = self.location
+        cell = f"row {location.line}, column '{location.heading}': " if location.heading else ""
+        return f"{location}: {cell}{self.message}" + (f"; {self.hint}" if self.hint else "")
 
 
 class SourceError(LexdbError):
-    """The sources have mistakes. The message gives the place of each of `mistakes`."""
+    """The sources have errors. `mistakes` has a Diagnostic for each, and the message lists them."""
 
     def __init__(self, mistakes: Iterable[Diagnostic]) -> None:
         self.mistakes = tuple(mistakes)
@@ -45,15 +50,15 @@ class SourceError(LexdbError):
 
     def __str__(self) -> str:
         alike: dict[object, list[Diagnostic]] = {}
-        for mistake in self.mistakes:
-            alike.setdefault((mistake.place.file, *mistake[1:]), []).append(mistake)
+        for diagnostic in self.mistakes:
+            alike.setdefault((diagnostic.location.file, *diagnostic[1:]), []).append(diagnostic)
         shown = {each: str(each) for group in alike.values() for each in group[:_REPEATS]}
         for group in alike.values():
-            if rest := [each.place.line for each in group[_REPEATS:]]:
+            if rest := [each.location.line for each in group[_REPEATS:]]:
                 shown[group[_REPEATS - 1]] += f"\n  and likewise on lines {_ranges(rest)}"
-        lines = [shown[mistake] for mistake in self.mistakes if mistake in shown]
-        if len(self.mistakes) >= MAX_MISTAKES:
-            lines.append(f"stopped after {MAX_MISTAKES} mistakes")
+        lines = [shown[diagnostic] for diagnostic in self.mistakes if diagnostic in shown]
+        if len(self.mistakes) >= MAX_DIAGNOSTICS:
+            lines.append(f"stopped after {MAX_DIAGNOSTICS} mistakes")
         elif len(self.mistakes) > 1:
             lines.append(f"{len(self.mistakes)} mistakes")
         return "\n".join(lines)
@@ -71,10 +76,10 @@ def _ranges(numbers: Iterable[int]) -> str:
 
 
 class CompileError(Exception):
-    """Carries one mistake to the nearest point from which work can go on."""
+    """One error in a source. It is caught where compiling can go on, and added to Diagnostics."""
 
-    def __init__(self, place: Location, message: str, hint: str = "") -> None:
-        self.mistake = Diagnostic(place, message, hint)
+    def __init__(self, location: Location, message: str, hint: str = "") -> None:
+        self.diagnostic = Diagnostic(location, message, hint)
 
 
 class Diagnostics:
@@ -91,14 +96,14 @@ class Diagnostics:
 
     @property
     def warnings(self) -> list[Diagnostic]:
-        """The warnings, in the order of their places."""
+        """The warnings, in the order of their locations."""
         return sorted(self._warnings.values())
 
-    def warn(self, place: Location, message: str, hint: str = "") -> None:
+    def warn(self, location: Location, message: str, hint: str = "") -> None:
         """Note something that is probably a mistake, but that doesn't stop the build."""
         self.reported += 1
-        if len(self._warnings) < MAX_MISTAKES:
-            self._warnings.setdefault((place, message), Diagnostic(place, message, hint))
+        if len(self._warnings) < MAX_DIAGNOSTICS:
+            self._warnings.setdefault((location, message), Diagnostic(location, message, hint))
 
     def report_warnings(self, strict: bool = False) -> None:
         """Log the warnings, or if `strict` raise them as a SourceError."""
@@ -110,14 +115,14 @@ class Diagnostics:
         if len(warnings) > MAX_WARNINGS:
             log.warning("only the first %d warnings are shown", MAX_WARNINGS)
 
-    def add(self, place: Location, message: str, hint: str = "") -> None:
-        """Note a mistake, and give up if there are too many to be worth reading."""
+    def add(self, location: Location, message: str, hint: str = "") -> None:
+        """Note an error. When there are too many to be worth reading, raise a SourceError."""
         self.reported += 1
-        self._found.setdefault((place, message), Diagnostic(place, message, hint))
-        if len(self._found) >= MAX_MISTAKES:
+        self._found.setdefault((location, message), Diagnostic(location, message, hint))
+        if len(self._found) >= MAX_DIAGNOSTICS:
             self.check()
 
     def check(self) -> None:
-        """Raise a SourceError if there is any mistake."""
+        """Raise a SourceError if there is any error."""
         if self._found:
             raise SourceError(sorted(self._found.values()))

@@ -35,7 +35,7 @@ class Guesses:
 
     def note(self, use: Lemma, fields: Fields) -> None:
         """Take in a compiled lemma with one template. Only rows of word lists count."""
-        if fields.lookup is None or not use.place().heading:
+        if fields.lookup is None or not use.location().heading:
             return
         row = _Row(use, {name: _Guess(fields[name], f) for name, f in fields.rivals().items()})
         if self._homonyms and self._homonyms[0].lemma.word != use.word:
@@ -59,7 +59,7 @@ class Guesses:
         if len(rows) > _EXAMPLES:
             examples.append(f"and {len(rows) - _EXAMPLES:,} more")
         diagnostics.warn(
-            rows[0].lemma.place(),
+            rows[0].lemma.location(),
             f"the rules had to guess forms of {', '.join(examples)}",
             "give those fields, or write them as a sheet to correct with --guesses FILE",
         )
@@ -81,7 +81,7 @@ class Guesses:
             yield table_line([cells.get(name, "") for name in heading], ",")
 
     def _in_order(self) -> list[_Row]:
-        return sorted(self._rows, key=lambda row: row.lemma.place())
+        return sorted(self._rows, key=lambda row: row.lemma.location())
 
 
 def _example(row: _Row) -> str:

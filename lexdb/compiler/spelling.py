@@ -35,7 +35,7 @@ def _compile_pattern(pattern: Name) -> re.Pattern[str]:
         with warnings.catch_warnings(action="ignore"):
             return re.compile(pattern.text)
     except (re.error, OverflowError, RecursionError) as error:
-        raise CompileError(pattern.place, f"bad regular expression: {error}") from None
+        raise CompileError(pattern.location, f"bad regular expression: {error}") from None
 
 
 class _Meter:
@@ -66,7 +66,7 @@ class _Meter:
         problem = f"takes more than {MAX_STEPS:,} steps for '{fields['lemma'][0]}'"
         if fields.steps > MAX_STEPS:
             hint = "a spelling should not call itself more than once in a case"
-            return Diagnostic(self._spelling.place, f"this spelling {problem}", hint)
+            return Diagnostic(self._spelling.location, f"this spelling {problem}", hint)
         for pattern, location in self._patterns:
             if len(word) > pattern.safe_length:
                 try:
@@ -87,7 +87,7 @@ class Speller:
         letters: Mapping[str, Letters],
         templates: Collection[str],
         fields: Collection[str],
-        mistakes: Diagnostics,
+        diagnostics: Diagnostics,
     ) -> None:
         self._letters = letters
         self._templates = frozenset(templates)
@@ -109,9 +109,9 @@ class Speller:
                 try:
                     regex = _compile_pattern(self._with_letters(pattern))
                     cases[name].append((regex.fullmatch, self.compile(result, {}, regex.groups)))
-                    meters[name].add(regex.pattern, pattern.place)
-                except CompileError as fault:
-                    mistakes.add(*fault.mistake)
+                    meters[name].add(regex.pattern, pattern.location)
+                except CompileError as error:
+                    diagnostics.add(*error.diagnostic)
 
     def _with_letters(self, pattern: Name) -> Name:
         in_class = False
@@ -124,7 +124,7 @@ class Speller:
                 return piece[0]
             if name not in self._letters:
                 hint = suggest(name, self._letters, f"declare it: letters {name} = ...")
-                raise CompileError(pattern.place, f"unknown class of letters '{name}'", hint)
+                raise CompileError(pattern.location, f"unknown class of letters '{name}'", hint)
             members = sorted(map(re.escape, self._letters[name].members), key=len, reverse=True)
             if in_class:
                 return "".join(members)
@@ -132,7 +132,7 @@ class Speller:
                 return f"[{''.join(members)}]"
             return f"(?:{'|'.join(members)})"
 
-        return Name(_PATTERN_PIECE.sub(expand, pattern.text), pattern.place)
+        return Name(_PATTERN_PIECE.sub(expand, pattern.text), pattern.location)
 
     def compile(self, text: Text, names: Mapping[str, str], groups: int | None = None) -> Evaluator:
         """The evaluator of a text.
@@ -147,8 +147,8 @@ class Speller:
             return lambda fields, _: fields[name]
         parts = [self.compile(part, names, groups) for part in text.parts]
         if text.kind == "call":
-            return _call(self._function(text), parts[0], text.place)
-        return _OPERATORS[text.kind](parts, text.place)
+            return _call(self._function(text), parts[0], text.location)
+        return _OPERATORS[text.kind](parts, text.location)
 
     def _function(self, call: Text) -> Function:
         if call.name in self.functions:
@@ -158,9 +158,11 @@ class Speller:
         template, _, field = call.name.rpartition(".")
         if template not in self._templates:
             hint = suggest(call.name, self.functions, f"declare it: spelling {call.name}")
-            raise CompileError(call.place, f"unknown spelling '{call.name}'", hint)
+            raise CompileError(call.location, f"unknown spelling '{call.name}'", hint)
         if field not in self._fields:
-            raise CompileError(call.place, f"unknown field '{field}'", suggest(field, self._fields))
+            raise CompileError(
+                call.location, f"unknown field '{field}'", suggest(field, self._fields)
+            )
         return _look_up_lemma(template, field)
 
 
@@ -245,7 +247,7 @@ def _string(text: Text, groups: int | None) -> Evaluator:
         return lambda *_: forms
     if max(used) > groups:
         raise CompileError(
-            text.place, f"there is no group {max(used)}", "put brackets in the pattern"
+            text.location, f"there is no group {max(used)}", "put brackets in the pattern"
         )
     fill = "".join(
         f"{{{group}}}" if group else unescape(plain).replace("{", "{{").replace("}", "}}")
@@ -255,7 +257,7 @@ def _string(text: Text, groups: int | None) -> Evaluator:
     def evaluate(_: Fields, match: Match) -> Forms:
         assert match is not None
         form = fill(match[0], *match.groups(""))
-        return (form,) if len(form) <= MAX_LENGTH else _distinct([form], text.place)
+        return (form,) if len(form) <= MAX_LENGTH else _distinct([form], text.location)
 
     def group_alone(_: Fields, match: Match) -> Forms:
         assert match is not None
@@ -264,26 +266,26 @@ def _string(text: Text, groups: int | None) -> Evaluator:
     return group_alone if len(pieces) == 1 else evaluate
 
 
-def _distinct(forms: Iterable[str], place: Location) -> Forms:
+def _distinct(forms: Iterable[str], location: Location) -> Forms:
     found = tuple(dict.fromkeys(forms))
     if len(found) > MAX_ALTERNATIVES:
-        raise CompileError(place, f"this text has more than {MAX_ALTERNATIVES} alternatives")
+        raise CompileError(location, f"this text has more than {MAX_ALTERNATIVES} alternatives")
     if any(len(form) > MAX_LENGTH for form in found):
-        raise CompileError(place, f"this text grows past {MAX_LENGTH} characters")
+        raise CompileError(location, f"this text grows past {MAX_LENGTH} characters")
     return found
 
 
-def _call(function: Function, argument: Evaluator, place: Location) -> Evaluator:
+def _call(function: Function, argument: Evaluator, location: Location) -> Evaluator:
     def evaluate(fields: Fields, match: Match) -> Forms:
         words = argument(fields, match)
         if len(words) == 1:
             return function(words[0], fields)
-        return words and _distinct([f for word in words for f in function(word, fields)], place)
+        return words and _distinct([f for word in words for f in function(word, fields)], location)
 
     return evaluate
 
 
-def _joined(parts: list[Evaluator], place: Location) -> Evaluator:
+def _joined(parts: list[Evaluator], location: Location) -> Evaluator:
     first, *rest = parts
 
     def evaluate(fields: Fields, match: Match) -> Forms:
@@ -294,7 +296,7 @@ def _joined(parts: list[Evaluator], place: Location) -> Evaluator:
             if len(forms) == 1 == len(ends) and len(form := forms[0] + ends[0]) <= MAX_LENGTH:
                 forms = (form,)
             else:
-                forms = _distinct([start + end for start in forms for end in ends], place)
+                forms = _distinct([start + end for start in forms for end in ends], location)
         return forms
 
     return evaluate
@@ -310,9 +312,9 @@ def _first_existing(parts: list[Evaluator], _: Location) -> Evaluator:
     return evaluate
 
 
-def _alternatives(parts: list[Evaluator], place: Location) -> Evaluator:
+def _alternatives(parts: list[Evaluator], location: Location) -> Evaluator:
     return lambda fields, match: _distinct(
-        [form for part in parts for form in part(fields, match)], place
+        [form for part in parts for form in part(fields, match)], location
     )
 
 

@@ -28,17 +28,17 @@ def test_the_statements_get_no_warning(core):
 
 
 def test_the_syntax_has_no_weights_and_no_soft_features(core):
-    places = [each.value.place for each in core.book.mentions if SOFT & set(each.path)]
-    places += [each.place for each in core.book.statements() if isinstance(each, tree.Amount)]
+    places = [each.value.location for each in core.book.mentions if SOFT & set(each.path)]
+    places += [each.location for each in core.book.statements() if isinstance(each, tree.Amount)]
     assert len(places) > 1000
     assert [str(place) for place in places if folder(place) == "grammar"] == []
 
 
 def test_preferences_constrain_only_soft_features(core):
     hard = [
-        str(each.value.place)
+        str(each.value.location)
         for each in core.book.mentions
-        if folder(each.value.place) == "preferences"
+        if folder(each.value.location) == "preferences"
         and isinstance(each.value, tree.Choice | tree.FieldValue)
         and not SOFT & set(each.path)
         and not each.owner.startswith("avoid")

@@ -21,15 +21,17 @@ def check_declared(book: Rulebook) -> None:
                 hint = f"it belongs in {' or '.join(name.rpartition('.')[0] for name in homes)}"
             else:
                 hint = suggest(step, steps | BUILT_IN_FEATURES, f'add feature {step} "what it is"')
-            table.breach(value.place, f"the feature '{step}' is not declared here", hint)
+            table.breach(value.location, f"the feature '{step}' is not declared here", hint)
             break
         if direct and table.has_values(name := table.name_at(path)):
             if isinstance(value, tree.Choice):
-                table.check_values(name, value.atoms, value.place)
+                table.check_values(name, value.atoms, value.location)
             elif isinstance(value, tree.Features | tree.Compound) and table.declared[name].closed:
                 values = [str(each.name) for each in table.declared[name].values]
-                table.breach(value.place, f"{name} takes an atom", suggest("", values))
+                table.breach(value.location, f"{name} takes an atom", suggest("", values))
     for bundle in book.bundles.values():
-        for text, place in bundle.features:
+        for text, location in bundle.features:
             if text not in exempt and not table.name_at(("synsem", *text.split("."))):
-                table.breach(place, f"the feature '{text}' is not declared", suggest(text, steps))
+                table.breach(
+                    location, f"the feature '{text}' is not declared", suggest(text, steps)
+                )

@@ -73,7 +73,7 @@ class FillerIndex:
         return self._shortfalls[demands]
 
     def lemma_shortfalls(self, surveyed: Surveyed, start: int) -> Iterator[Shortfall]:
-        """Likewise for each value that the field of some lemma puts under a node."""
+        """The shortfall of each value that a lemma's field puts under the node `start`."""
         category = tuple(each for each in self.demands(surveyed, start) if each[0] == CATEGORY)
         for path, position in surveyed.walk(start, self._skipped):
             for value, lexeme in surveyed.fillings(position).items():

@@ -9,9 +9,9 @@ from lexdb.compiler.reading.tree import Name, Path, Rule, Statement, Template, T
 from lexdb.suggestions import closest, suggest
 
 
-def check_references(book: Rulebook, mistakes: Diagnostics) -> None:
+def check_references(book: Rulebook, diagnostics: Diagnostics) -> None:
     """Note each unknown name."""
-    checker = _Checker(book, mistakes)
+    checker = _Checker(book, diagnostics)
     for definition in book.definitions():
         checker.definition(definition)
     checker.declarations()
@@ -19,9 +19,9 @@ def check_references(book: Rulebook, mistakes: Diagnostics) -> None:
 
 
 class _Checker:
-    def __init__(self, book: Rulebook, mistakes: Diagnostics) -> None:
+    def __init__(self, book: Rulebook, diagnostics: Diagnostics) -> None:
         self.book = book
-        self.mistakes = mistakes
+        self.diagnostics = diagnostics
         self.fields = {"phon", *book.fields}
         self.places: set[str] = set()  # the fields that arguments are put in
         self.arguments = set(book.argument_names)
@@ -37,32 +37,34 @@ class _Checker:
     def known(self, name: Name, what: str, known: Collection[str], otherwise: str = "") -> None:
         if name.text not in known:
             hint = suggest(name.text, known, otherwise)
-            self.mistakes.add(name.place, f"unknown {what} '{name.text}'", hint)
+            self.diagnostics.add(name.location, f"unknown {what} '{name.text}'", hint)
 
     def field(self, name: Name) -> None:
         self.known(name, "field", self.fields, "quote it if it is text, or declare the field")
 
     def definition(self, definition: Template | Rule) -> None:
         if isinstance(definition, Rule) and definition.name in self.book.templates:
-            other = self.book.templates[definition.name].place
+            other = self.book.templates[definition.name].location
             message = f"'{definition.name}' names both a rule and a template"
-            self.mistakes.add(definition.place, message, f"rename it, or the template at {other}")
+            self.diagnostics.add(
+                definition.location, message, f"rename it, or the template at {other}"
+            )
         for statement in definition.statements:
             self.statement(statement)
             for path, value in tree.values_of(statement):
                 self.value(path, value)
             match definition, statement:
-                case Rule(), tree.Let("weight", _, place):
+                case Rule(), tree.Let("weight", _, location):
                     message = "a rule can't change a lemma's weight"
-                    self.mistakes.add(place, message, "write 'weight N'")
+                    self.diagnostics.add(location, message, "write 'weight N'")
 
     def statement(self, statement: Statement) -> None:
         book = self.book
         match statement:
-            case tree.Equation((first, "synsem" | "head" | "arg", *_), place=place):
+            case tree.Equation((first, "synsem" | "head" | "arg", *_), location=location):
                 # A slip in an argument's name would quietly make a new feature.
                 if first not in self.arguments and closest(first, self.arguments, 0.8):
-                    self.known(Name(first, place), "argument", self.arguments)
+                    self.known(Name(first, location), "argument", self.arguments)
             case tree.Arg(mode=Name() as mode):
                 self.known(mode, "mode", book.modes)
             case tree.Drop(name) | tree.Move(name):
@@ -95,11 +97,11 @@ class _Checker:
     def text(self, text: Text) -> None:
         for part in tree.texts_in(text):
             if part.kind == "field":
-                self.field(Name(part.name, part.place))
+                self.field(Name(part.name, part.location))
         try:
             self.book.speller.compile(text, {})
-        except CompileError as fault:
-            self.mistakes.add(*fault.mistake)
+        except CompileError as error:
+            self.diagnostics.add(*error.diagnostic)
 
     def value(self, path: Path, value: Value) -> None:
         sorts = self.book.sorts.parents
@@ -109,7 +111,7 @@ class _Checker:
             self.known(Name(*value), "template", self.book.templates)
         elif isinstance(value, tree.Choice) and sorts and path[-1:] == (self.book.sort_feature,):
             for atom in value.atoms:
-                self.known(Name(str(atom), value.place), "sort", sorts)
+                self.known(Name(str(atom), value.location), "sort", sorts)
 
     def declarations(self) -> None:
         book = self.book
@@ -131,13 +133,13 @@ class _Checker:
         seen = set()
         for field, mode in order.fields:
             if field.text in seen:
-                self.mistakes.add(field.place, f"'{field.text}' is in this order twice")
+                self.diagnostics.add(field.location, f"'{field.text}' is in this order twice")
             seen.add(field.text)
             if mode is not None:
                 self.known(mode, "mode", self.book.modes)
         if "_" not in seen:
             message = f"order '{order.name}' has no place for the word itself"
-            self.mistakes.add(order.place, message, "add _")
+            self.diagnostics.add(order.location, message, "add _")
 
     def stages(self) -> None:
         rules = self.book.all(Rule)
@@ -151,7 +153,9 @@ class _Checker:
         for stage in reached:
             if stage.text not in left:
                 hint = suggest(stage.text, left, f"add 'skip {stage.text} -> {FINAL_STAGE}'")
-                self.mistakes.add(stage.place, f"no rule leads on from stage '{stage.text}'", hint)
+                self.diagnostics.add(
+                    stage.location, f"no rule leads on from stage '{stage.text}'", hint
+                )
         known = {FINAL_STAGE, *(stage.text for stage in reached)}
         for rule in rules:
             for stage in rule.sources:

@@ -38,15 +38,15 @@ class Review:
         self._files = files
         self._labels = labels
         self._diagnostics = diagnostics
-        self._own = {own.place[:2]: own for lemma in book.all(tree.Lemma) for own in lemma.own}
+        self._own = {own.location[:2]: own for lemma in book.all(tree.Lemma) for own in lemma.own}
         lines = (*book.statements(), *book.rules.values(), *book.all(tree.StartDeclaration))
-        self._written = {type(each) for each in lines if each.place.file in files}
+        self._written = {type(each) for each in lines if each.location.file in files}
         self._blamed: set[str] = set()  # the definitions that have a warning about a variable
         self._mistyped: set[str] = set()  # the values that a warning names
 
     def _warn(self, warnings: Iterable[Diagnostic]) -> None:
         for warning in warnings:
-            if warning.place.file in self._files:
+            if warning.location.file in self._files:
                 self._diagnostics.warn(*warning)
 
     def check_statements(self) -> None:
@@ -58,7 +58,7 @@ class Review:
             self._blamed.add(name)
             self._warn([warning])
 
-    def may_fault(self, shapes: list[Surveyed], known: Collection[Atom]) -> bool:
+    def may_warn(self, shapes: list[Surveyed], known: Collection[Atom]) -> bool:
         """Whether the files shape any graph, or some shapes have a value that is not `known`.
 
         If neither, checking all entries for the sake of these shapes is not worth its time.
@@ -104,21 +104,23 @@ class Review:
         lexeme = next(iter(surveyed.slots[0].values()))
         found = [
             *(book.rules.get(name) for name in reversed(shape.rules)),
-            self._own.get(self._place(lexeme)[:2]),
+            self._own.get(self._location(lexeme)[:2]),
             *(book.templates.get(name) for name in shape.templates),
         ]
         return [
             each
             for each in found
-            if each and each.statements and each.statements[-1].place.file in self._files
+            if each and each.statements and each.statements[-1].location.file in self._files
         ]
 
-    def _place(self, lexeme: model.Lexeme) -> Location:
+    def _location(self, lexeme: model.Lexeme) -> Location:
         return Location(self._labels.get(lexeme.file, lexeme.file), lexeme.line)
 
-    def _unfilled(self, place: Location, what: str, why: Shortfall | None) -> Iterator[Diagnostic]:
+    def _unfilled(
+        self, location: Location, what: str, why: Shortfall | None
+    ) -> Iterator[Diagnostic]:
         if why and self._mistyped.isdisjoint(map(str, why.wanted)):
-            yield Diagnostic(place, f"nothing can {what}: {why}", why.hint)
+            yield Diagnostic(location, f"nothing can {what}: {why}", why.hint)
 
     def _unfilled_starts(self, index: FillerIndex, grammar: model.Grammar) -> Iterator[Diagnostic]:
         for written, start in zip(
@@ -126,7 +128,7 @@ class Review:
         ):
             demands = index.demands(Surveyed(_NOTHING._replace(nodes=start.graph), []), 0)
             yield from self._unfilled(
-                written.place, f"be a {start.force}", index.shortfall(demands)
+                written.location, f"be a {start.force}", index.shortfall(demands)
             )
 
     def _unfilled_arguments(
@@ -149,7 +151,7 @@ class Review:
             involved = [why.path, *(each for each, _ in why.after[1:])] if why else []
             if path in involved and not isinstance(value, tree.FieldValue):
                 if (owner, name) not in reported:
-                    yield from self._unfilled(value.place, f"fill the argument '{name}'", why)
+                    yield from self._unfilled(value.location, f"fill the argument '{name}'", why)
                 reported.add((owner, name))
 
     def _unfilled_fields(self, index: FillerIndex, shapes: list[Surveyed]) -> Iterator[Diagnostic]:
@@ -162,7 +164,7 @@ class Review:
                 for why in index.lemma_shortfalls(surveyed, surveyed.argument(number)):
                     if why.lexeme and why.path != model.CATEGORY:
                         what = f"fill the argument '{argument.name}' of '{why.lexeme.lemma}'"
-                        yield from self._unfilled(self._place(why.lexeme), what, why)
+                        yield from self._unfilled(self._location(why.lexeme), what, why)
 
     def _loose_meanings(
         self, connections: Connections, ours: list[tuple[Surveyed, list[Template | Rule]]]
@@ -174,13 +176,13 @@ class Review:
                 for piece in connections.loose(surveyed):
                     lines = (s for each in definitions for s in each.statements if _adds(s, piece))
                     if line := next(lines, None):
-                        seen[line.place, piece] = True
-        for place, (kind, name) in seen:
+                        seen[line.location, piece] = True
+        for location, (kind, name) in seen:
             what = f"the argument '{name}'" if kind == "argument" else f"'{name or '$concept'}'"
             hint = "share a variable, as in 'is s[index: E]'"
             if kind == "argument":
                 hint = "give its index a role in 'means', or make it mute"
-            yield Diagnostic(place, f"nothing connects {what} to the rest of the meaning", hint)
+            yield Diagnostic(location, f"nothing connects {what} to the rest of the meaning", hint)
 
     def _idle_rules(
         self, shapes: list[Surveyed], refusals: Callable[[], Iterable[Refusal]]
@@ -189,7 +191,7 @@ class Review:
         idle = {
             name: rule
             for name, rule in self._book.rules.items()
-            if name not in applied and not rule.removed and rule.place.file in self._files
+            if name not in applied and not rule.removed and rule.location.file in self._files
         }
         furthest: dict[str, Refusal] = {}
         for refusal in refusals() if idle else ():
@@ -205,7 +207,7 @@ class Review:
                 hint = f"no lemma goes from stage '{stages[0]}' through it to an entry"
             else:
                 continue
-            yield Diagnostic(rule.place, f"the rule '{name}' never applies", hint)
+            yield Diagnostic(rule.location, f"the rule '{name}' never applies", hint)
 
 
 def _adds(statement: tree.Statement, piece: LoosePiece) -> bool:

@@ -27,7 +27,7 @@ _LONG_ENOUGH: Final = 5  # for one other letter to be a slip, as it isn't in pas
 class _Usage:
     """How a feature or a value is used."""
 
-    place: Location  # where it is first written
+    location: Location  # where it is first written
     owners: set[str] = field(default_factory=set)
     asked: bool = False  # of an argument or a sentence
     given: bool = False  # by an entry itself
@@ -47,7 +47,7 @@ def feature_slips(book: Rulebook) -> Iterator[Diagnostic]:
     usages = {name: _Usage(Location(""), {"", " "}) for name in ("synsem", "head", "index", "cat")}
     for path, value, owner, argument, _, _ in book.mentions:
         for depth, step in enumerate(path):
-            usage = usages.setdefault(step, _Usage(value.place))
+            usage = usages.setdefault(step, _Usage(value.location))
             usage.note(owner, bool(argument), (owner, argument, path[:depth]))
             if depth + 1 == len(path) and isinstance(value, tree.Choice):
                 usage.values |= value.atoms
@@ -63,7 +63,7 @@ def feature_slips(book: Rulebook) -> Iterator[Diagnostic]:
             and not usages[name].company & usages[other].company
         ):
             message = f"the feature '{name}' is used nowhere else"
-            yield Diagnostic(usages[name].place, message, _hint(other, usages[other]))
+            yield Diagnostic(usages[name].location, message, _hint(other, usages[other]))
 
 
 def misplaced_features(book: Rulebook) -> Iterator[Diagnostic]:
@@ -72,7 +72,7 @@ def misplaced_features(book: Rulebook) -> Iterator[Diagnostic]:
     for path, value, owner, argument, _, fragment in book.mentions:
         if path and not fragment or path[:1] == ("synsem",):
             top = path[: 2 if path[0] == "synsem" else 1]
-            usages.setdefault(top, _Usage(value.place)).note(owner, False, (owner, argument))
+            usages.setdefault(top, _Usage(value.location)).note(owner, False, (owner, argument))
     for top, usage in usages.items():
         inside = usages.get(("synsem", *top))
         reserved = top[0] in BUILT_IN_FEATURES - {"cat", "index"}
@@ -83,7 +83,7 @@ def misplaced_features(book: Rulebook) -> Iterator[Diagnostic]:
             and not usage.company & inside.company
         ):
             message = f"'{top[0]}' stands outside synsem only here"
-            yield Diagnostic(usage.place, message, f"did you mean 'synsem.{top[0]}'?")
+            yield Diagnostic(usage.location, message, f"did you mean 'synsem.{top[0]}'?")
 
 
 def value_slips(
@@ -105,7 +105,10 @@ def value_slips(
             ):
                 what = f"the category '{name}'" if feature == "cat" else f"the {feature} '{name}'"
                 hint = _hint(other, usages[other])
-                yield {name, other}, Diagnostic(usage.place, f"{what} is used nowhere else", hint)
+                yield (
+                    {name, other},
+                    Diagnostic(usage.location, f"{what} is used nowhere else", hint),
+                )
 
 
 def _values(
@@ -115,22 +118,22 @@ def _values(
     found: dict[str, dict[str, _Usage]] = {}
     lexical = {*_WORDS, book.sort_feature}
 
-    def usage(feature: str, atom: Atom, place: Location) -> _Usage:
-        return found.setdefault(feature, {}).setdefault(str(atom), _Usage(place))
+    def usage(feature: str, atom: Atom, location: Location) -> _Usage:
+        return found.setdefault(feature, {}).setdefault(str(atom), _Usage(location))
 
     for path, value, owner, argument, direct, _ in book.mentions:
         if path and isinstance(value, tree.FieldValue) and value.name in _WORDS:
             lexical.add(path[-1])
         elif path and direct and isinstance(value, tree.Choice):
-            company = value.place if path[-1] == "cat" else owner
+            company = value.location if path[-1] == "cat" else owner
             for atom in value.atoms:
-                usage(path[-1], atom, value.place).note(owner, bool(argument), company)
+                usage(path[-1], atom, value.location).note(owner, bool(argument), company)
     for surveyed in shapes:
         for path, position in surveyed.walk(0, frozenset({"slf", *_WORDS})):
             for filling, lexeme in surveyed.fillings(position).items():
-                place = Location(labels.get(lexeme.file, lexeme.file), lexeme.line)
+                location = Location(labels.get(lexeme.file, lexeme.file), lexeme.line)
                 for atom in members(filling) or ():
-                    usage(path[-1], atom, place).note(str(place), path[0] == "arg", place)
+                    usage(path[-1], atom, location).note(str(location), path[0] == "arg", location)
     for feature, usages in found.items():
         if len(usages) > _FEW and not any(each.asked for each in usages.values()):
             lexical.add(feature)
@@ -138,7 +141,7 @@ def _values(
         if isinstance(statement, tree.Field):  # the values that it lists are meant to differ
             for usages, text in itertools.product(found.values(), statement.allowed):
                 if text in usages:
-                    usages[text].company.add(statement.place)
+                    usages[text].company.add(statement.location)
     return {feature: usages for feature, usages in found.items() if feature not in lexical}
 
 
@@ -150,7 +153,7 @@ def _suspects(usages: Mapping[str, _Usage], book: Rulebook) -> Iterator[tuple[st
     def standing(name: str) -> tuple[int, bool, int, Location]:
         usage = usages[name]
         familiar = any(known.startswith(name) for known in _names(book))
-        return len(usage.owners), familiar, -len(name), usage.place
+        return len(usage.owners), familiar, -len(name), usage.location
 
     standings = {name: standing(name) for name in usages}
     for name, other in itertools.permutations(usages, 2):
@@ -173,7 +176,7 @@ def _named(name: str, book: Rulebook) -> bool:
 
 
 def _hint(name: str, usage: _Usage) -> str:
-    return f"did you mean '{name}'" + (f", as at {usage.place}?" if usage.place.file else "?")
+    return f"did you mean '{name}'" + (f", as at {usage.location}?" if usage.location.file else "?")
 
 
 def _mistyped(one: str, other: str, shortest: int) -> bool:

@@ -20,16 +20,18 @@ def lone_variables(book: Rulebook) -> Iterator[tuple[str, Diagnostic]]:
 
 
 def _lone(values: Iterable[tree.Value], scope: str) -> Iterator[Diagnostic]:
-    places: dict[str, list[Location]] = {}
+    locations: dict[str, list[Location]] = {}
     embedded: set[str] = set()
     for value in values:
         if isinstance(value, tree.Variable) and not value.name.startswith("_"):
-            places.setdefault(value.name, []).append(value.place)
+            locations.setdefault(value.name, []).append(value.location)
         elif isinstance(value, tree.Embedded):
             embedded.update(value.variables)
-    lone = [name for name, found in places.items() if len(found) == 1 and name not in embedded]
+    lone = [name for name, found in locations.items() if len(found) == 1 and name not in embedded]
     for name in lone:
         others = [other for other in lone if other != name]
-        near = closest(name, places.keys() - {name}, 0.7) or (len(others) == 1 and others[0])
+        near = closest(name, locations.keys() - {name}, 0.7) or (len(others) == 1 and others[0])
         hint = f"did you mean '{near}'?" if near else "name it where its value is too, or write _"
-        yield Diagnostic(places[name][0], f"the variable {name} is used only once in {scope}", hint)
+        yield Diagnostic(
+            locations[name][0], f"the variable {name} is used only once in {scope}", hint
+        )

@@ -12,10 +12,10 @@ from lexdb.suggestions import suggest
 
 
 def annotations_of(
-    book: Rulebook, describer: Describer, mistakes: Diagnostics
+    book: Rulebook, describer: Describer, diagnostics: Diagnostics
 ) -> tuple[model.Annotation, ...]:
     """The annotations, in the order in which they are written."""
-    annotator = _Annotator(describer, mistakes)
+    annotator = _Annotator(describer, diagnostics)
     found = []
     for written in book.all(tree.Annotate):
         annotation = model.Annotation(describer.description(written.traits))
@@ -26,9 +26,9 @@ def annotations_of(
 
 
 class _Annotator:
-    def __init__(self, describer: Describer, mistakes: Diagnostics) -> None:
+    def __init__(self, describer: Describer, diagnostics: Diagnostics) -> None:
         self._describer = describer
-        self._mistakes = mistakes
+        self._diagnostics = diagnostics
 
     def extended(self, old: model.Annotation, instruction: tree.Instruction) -> model.Annotation:
         describer = self._describer
@@ -68,15 +68,15 @@ class _Annotator:
     def _relation(self, name: Name) -> str:
         if not universal.is_relation(name.text):
             hint = suggest(name.text, universal.RELATIONS, "write one like nsubj or nsubj:pass")
-            self._mistakes.add(name.place, f"'{name.text}' is no universal relation", hint)
+            self._diagnostics.add(name.location, f"'{name.text}' is no universal relation", hint)
         return name.text
 
     def _features(self, written: Iterable[Name]) -> dict[str, str]:
         features = {}
-        for text, place in written:
+        for text, location in written:
             name, _, value = text.partition("=")
             if not universal.is_feature(name, value):
                 hint = "write one like Number=Sing or Gender=Com,Neut"
-                self._mistakes.add(place, f"'{text}' is no universal feature", hint)
+                self._diagnostics.add(location, f"'{text}' is no universal feature", hint)
             features[name] = ",".join(sorted(value.split(","), key=str.lower))
         return features

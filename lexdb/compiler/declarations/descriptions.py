@@ -21,18 +21,18 @@ class Describer:
     """Compiles descriptions. `graph` compiles a value."""
 
     def __init__(
-        self, book: Rulebook, graph: Callable[[tree.Value], Nodes], mistakes: Diagnostics
+        self, book: Rulebook, graph: Callable[[tree.Value], Nodes], diagnostics: Diagnostics
     ) -> None:
         self._book = book
         self._graph = graph
-        self._mistakes = mistakes
+        self._diagnostics = diagnostics
         self._makers = book.templates.keys() | book.rules.keys()
 
     def known(self, name: Name, what: str, known: Collection[str]) -> str:
-        """The text of a name, which is a mistake unless it is among the known ones."""
+        """Return the text of a name, and report an error if it is not a known one."""
         if name.text not in known:
-            self._mistakes.add(
-                name.place, f"unknown {what} '{name.text}'", suggest(name.text, known)
+            self._diagnostics.add(
+                name.location, f"unknown {what} '{name.text}'", suggest(name.text, known)
             )
         return name.text
 
@@ -49,7 +49,7 @@ class Describer:
         """A dotted path of features that the grammar mentions."""
         for step in name.text.lower().split("."):
             if not step.isdecimal():
-                self.known(Name(step, name.place), "feature", self._features)
+                self.known(Name(step, name.location), "feature", self._features)
         return name.text.lower()
 
     def description(
@@ -78,12 +78,14 @@ class Describer:
         sorts = self._book.sorts.parents
         for path, value in tree.values_in(graph):
             if isinstance(value, tree.Choice):
-                self.path(Name(".".join(path), value.place))
+                self.path(Name(".".join(path), value.location))
                 for atom in value.atoms if sorts and path[-1] == self._book.sort_feature else ():
-                    self.known(Name(str(atom), value.place), "sort", sorts)
+                    self.known(Name(str(atom), value.location), "sort", sorts)
             elif not isinstance(value, tree.Features) and value[0] != "_":
                 message = "a description can only have atoms as its values"
-                self._mistakes.add(value.place, message, "quote one that starts with a capital")
+                self._diagnostics.add(
+                    value.location, message, "quote one that starts with a capital"
+                )
 
     @cached_property
     def _features(self) -> set[str]:

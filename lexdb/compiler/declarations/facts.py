@@ -23,16 +23,16 @@ _SWAPPED: Final = {"agent": "theme", "theme": "agent"}
 
 
 class FactCollector:
-    """Gathers the facts that sources state, and notes their mistakes.
+    """Gathers the facts that sources state, and reports their errors.
 
     `declared` are the fields that templates have, which keep the meaning that they give them.
     """
 
-    def __init__(self, declared: Collection[str], mistakes: Diagnostics) -> None:
+    def __init__(self, declared: Collection[str], diagnostics: Diagnostics) -> None:
         #: The fields of a lemma that state facts.
         self.fields = _FIELDS.difference(declared)
         self.facts: set[Fact] = set()
-        self._mistakes = mistakes
+        self._diagnostics = diagnostics
 
     def note(self, lemma: tree.Lemma) -> None:
         """Note the facts in the fields of a lemma. Lemmas that are based on it don't share them."""
@@ -41,7 +41,7 @@ class FactCollector:
             for word, value in product(words, lemma.fields[field]):
                 if field != "inference":
                     self._add(word, field, value, {})
-                elif self._is_known(value, CLASSES, "class", lemma.place(field)):
+                elif self._is_known(value, CLASSES, "class", lemma.location(field)):
                     self.facts.add(Fact(word, value))
 
     def declare(self, declarations: Iterable[tree.Declaration], sorts: Collection[str]) -> None:
@@ -49,44 +49,46 @@ class FactCollector:
         for block in declarations:
             if not isinstance(block, tree.Facts):
                 continue
-            if self._is_known(block.name.text, _NAMES, "kind of fact", block.name.place):
+            if self._is_known(block.name.text, _NAMES, "kind of fact", block.name.location):
                 for row in block.rows:
                     try:
                         self._row(block.name.text, row, sorts)
-                    except CompileError as fault:
-                        self._mistakes.add(*fault.mistake)
+                    except CompileError as error:
+                        self._diagnostics.add(*error.diagnostic)
 
     def read(self, sources: Iterable[Source]) -> None:
         """Note the facts in `.facts` files."""
         for source in sources:
-            self.facts.update(_read_facts(source, self._mistakes))
+            self.facts.update(_read_facts(source, self._diagnostics))
 
-    def _is_known(self, name: str, known: Collection[str], what: str, place: Location) -> bool:
+    def _is_known(self, name: str, known: Collection[str], what: str, location: Location) -> bool:
         if name not in known:
             hint = suggest(name, known, f"choose from {', '.join(sorted(known))}")
-            self._mistakes.add(place, f"unknown {what} '{name}'", hint)
+            self._diagnostics.add(location, f"unknown {what} '{name}'", hint)
         return name in known
 
     def _row(self, name: str, row: tree.FactRow, sorts: Collection[str]) -> None:
-        cells, roles, place = row
+        cells, roles, location = row
         if roles and not (name in ("synonym", "converse") and len(cells) == 2):
-            raise CompileError(place, "only two synonyms or converses can have roles")
+            raise CompileError(location, "only two synonyms or converses can have roles")
         if name in CLASSES:
             self.facts.update(Fact(word, name) for cell in cells for word in cell)
         elif name in ("synonym", "antonym") and len(cells) > 2:
             if sum(map(len, cells)) > MAX_GROUP:
-                raise CompileError(place, f"this row has more than {MAX_GROUP} words", "split it")
+                raise CompileError(
+                    location, f"this row has more than {MAX_GROUP} words", "split it"
+                )
             for first, second in permutations(cells, 2):
                 self.facts.update(Fact(one, name, other) for one, other in product(first, second))
         elif len(cells) != 2:
             hint = "write WORD|WORD for several words with the same value"
-            raise CompileError(place, f"a row of '{name}' has a word and its value", hint)
+            raise CompileError(location, f"a row of '{name}' has a word and its value", hint)
         else:
             for word, value in product(*cells):
                 if name == "number" and not (value.isascii() and value.isdigit()):
-                    raise CompileError(place, f"'{value}' is no whole number")
+                    raise CompileError(location, f"'{value}' is no whole number")
                 if name == "sort" and value not in sorts:
-                    raise CompileError(place, f"unknown sort '{value}'", suggest(value, sorts))
+                    raise CompileError(location, f"unknown sort '{value}'", suggest(value, sorts))
                 self._add(word, name, value, dict(roles))
 
     def _add(self, word: str, relation: str, other: str, roles: dict[str, str]) -> None:
@@ -107,12 +109,12 @@ def write_facts(facts: Iterable[Fact]) -> bytes:
     return "".join(lines).encode()
 
 
-def _read_facts(source: Source, mistakes: Diagnostics) -> Iterator[Fact]:
+def _read_facts(source: Source, diagnostics: Diagnostics) -> Iterator[Fact]:
     """The facts in a `.facts` file."""
     try:
         lines = text_of(source).splitlines()
-    except CompileError as fault:
-        mistakes.add(*fault.mistake)
+    except CompileError as error:
+        diagnostics.add(*error.diagnostic)
         return
     for number, line in enumerate(lines, 1):
         cells = line.split("\t")
@@ -122,4 +124,4 @@ def _read_facts(source: Source, mistakes: Diagnostics) -> Iterator[Fact]:
                 yield Fact(fact.other, fact.relation, fact.word)
         elif line.strip():
             hint = "write a word, a relation and any other word, with tabs between them"
-            mistakes.add(Location(source.label, number, 1), "this is no fact", hint)
+            diagnostics.add(Location(source.label, number, 1), "this is no fact", hint)

@@ -34,7 +34,7 @@ _STRUCTURAL: Final = (
 )
 
 
-def grammar_of(book: Rulebook, mistakes: Diagnostics) -> model.Grammar:
+def grammar_of(book: Rulebook, diagnostics: Diagnostics) -> model.Grammar:
     """The declarations of a grammar."""
 
     def texts(keyword: str) -> tuple[str, ...]:
@@ -42,19 +42,19 @@ def grammar_of(book: Rulebook, mistakes: Diagnostics) -> model.Grammar:
 
     def graph(value: tree.Value) -> Nodes:
         try:
-            return _graph(value, book, mistakes)
-        except CompileError as fault:
-            mistakes.add(*fault.mistake)
+            return _graph(value, book, diagnostics)
+        except CompileError as error:
+            diagnostics.add(*error.diagnostic)
             return (None,)
 
     for feature in book.words("sorts"):
         if feature.text.lower() != book.sort_feature:
-            mistakes.add(feature.place, f"sorts are in '{book.sort_feature}' already")
-    for name, place in book.words("repeatable"):
+            diagnostics.add(feature.location, f"sorts are in '{book.sort_feature}' already")
+    for name, location in book.words("repeatable"):
         if name not in book.templates:
-            mistakes.add(place, f"unknown template '{name}'", suggest(name, book.templates))
+            diagnostics.add(location, f"unknown template '{name}'", suggest(name, book.templates))
     usual = model.Grammar()
-    describer = Describer(book, graph, mistakes)
+    describer = Describer(book, graph, diagnostics)
     return model.Grammar(
         modes={name: _mode(mode) for name, mode in book.modes.items()},
         starts=tuple(
@@ -66,37 +66,37 @@ def grammar_of(book: Rulebook, mistakes: Diagnostics) -> model.Grammar:
         soft=book.soft,
         precedence=tuple(path.lower() for path in texts("precedence")),
         avoid=tuple((graph(pair.first), graph(pair.second)) for pair in book.all(tree.Avoid)),
-        guesses=_guesses(book, mistakes),
+        guesses=_guesses(book, diagnostics),
         compounds=texts("compounds"),
         capitalise=bool(book.remarks("capitalise")),
         capital_digraphs=texts("capitalise"),
-        about=_about(book, mistakes),
-        phenomena=phenomena_of(book, describer, mistakes),
+        about=_about(book, diagnostics),
+        phenomena=phenomena_of(book, describer, diagnostics),
         features=tuple(book.features.declared.values()),
-        annotations=annotations_of(book, describer, mistakes),
-        numerals=numerals_of(book, mistakes),
-        orthography=conventions_of(book, mistakes),
+        annotations=annotations_of(book, describer, diagnostics),
+        numerals=numerals_of(book, diagnostics),
+        orthography=conventions_of(book, diagnostics),
         tense_paths=tuple(map(str.lower, texts("tense"))) or usual.tense_paths,
         number_paths=tuple(map(str.lower, texts("number"))) or usual.number_paths,
         repeatable=texts("repeatable") or usual.repeatable,
     )
 
 
-def _graph(value: tree.Value, book: Rulebook, mistakes: Diagnostics) -> Nodes:
+def _graph(value: tree.Value, book: Rulebook, diagnostics: Diagnostics) -> Nodes:
     item, slots = Item(), list[Slot]()
     try:
-        node = Run(book, Defaults(book.speller, (), mistakes), item, False).build(value)
-        if not isinstance(item.draft.cells[item.draft.find(node)], dict):
-            raise CompileError(value.place, "expected a graph", "write a category as s[]")
-        for field in item.draft.slots:  # there is no lemma here, so it has no fields
-            found = item.draft.find(field)
-            if isinstance(cell := item.draft.cells[found], Slot):
-                item.draft.cells[found] = cell.allowed
-        return item.draft.freeze(node, {}, slots)
+        node = Run(book, Defaults(book.speller, (), diagnostics), item, False).build(value)
+        if not isinstance(item.builder.cells[item.builder.find(node)], dict):
+            raise CompileError(value.location, "expected a graph", "write a category as s[]")
+        for field in item.builder.slots:  # there is no lemma here, so it has no fields
+            found = item.builder.find(field)
+            if isinstance(cell := item.builder.cells[found], Slot):
+                item.builder.cells[found] = cell.allowed
+        return item.builder.freeze(node, {}, slots)
     except Clash as clash:
-        raise CompileError(value.place, describe_clash(clash, item.draft, book)) from None
+        raise CompileError(value.location, describe_clash(clash, item.builder, book)) from None
     except (Malformed, Refused, RecursionError) as error:
-        raise CompileError(value.place, f"bad graph: {error}") from None
+        raise CompileError(value.location, f"bad graph: {error}") from None
 
 
 def _mode(mode: tree.ModeDeclaration) -> model.Mode:
@@ -112,25 +112,25 @@ def _mode(mode: tree.ModeDeclaration) -> model.Mode:
     )
 
 
-def _guesses(book: Rulebook, mistakes: Diagnostics) -> tuple[model.Guess, ...]:
+def _guesses(book: Rulebook, diagnostics: Diagnostics) -> tuple[model.Guess, ...]:
     guesses = []
     for _, (pattern, like, *kind), _ in book.remarks("guess"):
         ending = kind[1].text if len(kind) == 2 else ""
         if len(kind) == 2 and not ending:
-            mistakes.add(kind[1].place, "an ending can't be empty")
-        text = checked_pattern(pattern, mistakes)
+            diagnostics.add(kind[1].location, "an ending can't be empty")
+        text = checked_pattern(pattern, diagnostics)
         guesses.append(model.Guess(text, like.text, len(kind) == 1, ending))
     return tuple(guesses)
 
 
-def _about(book: Rulebook, mistakes: Diagnostics) -> dict[str, str]:
+def _about(book: Rulebook, diagnostics: Diagnostics) -> dict[str, str]:
     found: dict[str, list[str]] = {}
     for _, (key, text), _ in book.remarks("about"):
         if key.text in _REPLACED + _JOINED:
             found.setdefault(key.text, []).append(text.text)
         else:
             hint = suggest(key.text, _REPLACED + _JOINED)
-            mistakes.add(key.place, f"unknown topic '{key.text}'", hint)
+            diagnostics.add(key.location, f"unknown topic '{key.text}'", hint)
     return {
         key: texts[-1] if key in _REPLACED else "\n".join(merge([texts]))
         for key, texts in found.items()
@@ -147,8 +147,8 @@ def definitions_of(
             kind=kind,
             parents=tuple(p.text for p in each.parents) if isinstance(each, tree.Template) else (),
             example=each.example,
-            file=file_names.get(each.place.file, each.place.file),
-            line=each.place.line,
+            file=file_names.get(each.location.file, each.location.file),
+            line=each.location.line,
             construction=name in drawn and _has_own_structure(each),
         )
         for kind, definitions in (("template", book.templates), ("rule", book.rules))

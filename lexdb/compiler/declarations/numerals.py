@@ -12,29 +12,33 @@ from lexdb.store.number_rules import MAX_RULES, MAX_SETS, check_rule
 _BASE: Final = re.compile(r"(-1|[0-9]{1,16})(?:/([0-9]{1,16}))?")
 
 
-def numerals_of(book: Rulebook, mistakes: Diagnostics) -> tuple[model.NumberRules, ...]:
+def numerals_of(book: Rulebook, diagnostics: Diagnostics) -> tuple[model.NumberRules, ...]:
     """The sets of rules that a grammar declares."""
     sets: dict[str, model.NumberRules] = {}
     located: list[tuple[model.NumberRule, Location]] = []
-    for (name, place), like, rows in book.all(tree.NumeralsBlock):
+    for (name, location), like, rows in book.all(tree.NumeralsBlock):
         rules: dict[int, model.NumberRule] = {}
         for row in rows:
             if (rule := _rule(row)) is None:
-                mistakes.add(row.place, "expected a number and its text", 'write 20 "twenty[->>]"')
+                diagnostics.add(
+                    row.location, "expected a number and its text", 'write 20 "twenty[->>]"'
+                )
             elif rules.setdefault(rule.base, rule) is not rule:
-                mistakes.add(row.place, f"there is a rule for {rule.base} already")
+                diagnostics.add(row.location, f"there is a rule for {rule.base} already")
             else:
-                located.append((rule, row.place))
+                located.append((rule, row.location))
         if name in sets:
-            mistakes.add(place, f"the numerals '{name}' are declared twice")
+            diagnostics.add(location, f"the numerals '{name}' are declared twice")
         if len(sets) == MAX_SETS or len(rules) > MAX_RULES:
-            mistakes.add(place, f"there may be {MAX_SETS} sets of numerals, of {MAX_RULES} rules")
+            diagnostics.add(
+                location, f"there may be {MAX_SETS} sets of numerals, of {MAX_RULES} rules"
+            )
         sets[name] = model.NumberRules(name, like, tuple(sorted(rules.values())))
-    for rule, place in located:
+    for rule, location in located:
         try:
             check_rule(rule, sets)
         except ValueError as error:
-            mistakes.add(place, str(error))
+            diagnostics.add(location, str(error))
     return tuple(sets.values())
 
 

@@ -14,7 +14,7 @@ from lexdb.suggestions import suggest
 
 
 def phenomena_of(
-    book: Rulebook, describer: Describer, mistakes: Diagnostics
+    book: Rulebook, describer: Describer, diagnostics: Diagnostics
 ) -> tuple[model.Phenomenon, ...]:
     """The phenomena that break something, by name. The others only serve as their parents."""
     written = book.phenomena
@@ -24,11 +24,11 @@ def phenomena_of(
     }
     forces = {start.force for start in book.all(tree.StartDeclaration)}
     found = []
-    for name, lineage in sorted(lineages(parents, "inheritance", mistakes).items()):
+    for name, lineage in sorted(lineages(parents, "inheritance", diagnostics).items()):
         family = [written[each] for each in lineage]
         if any(each.damaged or any(p.text not in written for p in each.parents) for each in family):
             continue
-        recipe = _Recipe(describer, forces, mistakes)
+        recipe = _Recipe(describer, forces, diagnostics)
         for each in family:
             for instruction in each.instructions:
                 recipe.follow(instruction)
@@ -36,17 +36,19 @@ def phenomena_of(
             found.append(recipe.phenomenon(written[name], recipe.edit))
         elif recipe.edit is None and name not in inherited:
             hint = "add a change, move, join, insert or omit"
-            mistakes.add(written[name].place, f"phenomenon '{name}' breaks nothing", hint)
+            diagnostics.add(written[name].location, f"phenomenon '{name}' breaks nothing", hint)
     return tuple(found)
 
 
 class _Recipe:
     """What the statements of one phenomenon and its ancestors have said so far."""
 
-    def __init__(self, describer: Describer, forces: Iterable[str], mistakes: Diagnostics) -> None:
+    def __init__(
+        self, describer: Describer, forces: Iterable[str], diagnostics: Diagnostics
+    ) -> None:
         self._describer = describer
         self._forces = frozenset(forces)
-        self._mistakes = mistakes
+        self._diagnostics = diagnostics
         self._names: list[str] = []
         self._labels: dict[str, str] = {}
         self._steering: tuple[tuple[str, ...], ...] = ()
@@ -57,7 +59,7 @@ class _Recipe:
     def follow(self, instruction: tree.Instruction) -> None:
         """Take in one statement."""
         describer, describe = self._describer, self._describer.description
-        keyword, parts, place = instruction
+        keyword, parts, location = instruction
         words: tuple[Any, ...] = (keyword, *parts)
         match words:
             case "find", name, _, within, traits:
@@ -84,8 +86,8 @@ class _Recipe:
             case _:
                 if self._edited_at is not None:
                     hint = f"the other is at {self._edited_at}"
-                    self._mistakes.add(place, "a phenomenon makes only one edit", hint)
-                self.edit, self._edited_at = self._edit(instruction), place
+                    self._diagnostics.add(location, "a phenomenon makes only one edit", hint)
+                self.edit, self._edited_at = self._edit(instruction), location
 
     def phenomenon(self, written: tree.Phenomenon, edit: model.Edit) -> model.Phenomenon:
         """The whole of it."""
@@ -112,7 +114,7 @@ class _Recipe:
             for feature in parts[2]:
                 if "." in feature.text:
                     message = f"'{feature.text}' is a path"
-                    self._mistakes.add(feature.place, message, "name only its last feature")
+                    self._diagnostics.add(feature.location, message, "name only its last feature")
             return model.Edit(
                 kind,
                 self._place(parts[0]),
@@ -124,13 +126,13 @@ class _Recipe:
         if kind != "insert":
             return edit._replace(place=self._place(what))
         if not what.text.strip():
-            self._mistakes.add(what.place, "there is nothing to insert")
+            self._diagnostics.add(what.location, "there is nothing to insert")
         return edit._replace(text=" ".join(what.text.split()))
 
     def _new_name(self, name: Name) -> str:
         if "." in name.text or name.text in self._names:
             hint = "give each node a name of its own, without dots"
-            self._mistakes.add(name.place, f"'{name.text}' can't name this node", hint)
+            self._diagnostics.add(name.location, f"'{name.text}' can't name this node", hint)
         self._names.append(name.text)
         return name.text
 
@@ -140,5 +142,5 @@ class _Recipe:
         name, *steps = written.text.split(".")
         if name not in self._names:
             hint = suggest(name, self._names, f"first write 'find {name}: ...'")
-            self._mistakes.add(written.place, f"nothing is called '{name}'", hint)
-        return name, *(self._describer.argument(Name(step, written.place)) for step in steps)
+            self._diagnostics.add(written.location, f"nothing is called '{name}'", hint)
+        return name, *(self._describer.argument(Name(step, written.location)) for step in steps)

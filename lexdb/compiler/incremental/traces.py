@@ -44,7 +44,7 @@ def bringers(book: Rulebook) -> dict[Bringer, Location]:
     for definition in book.definitions():
         for statement in definition.statements:
             if isinstance(statement, tree.Brings):
-                found.setdefault(definition.name, []).append(statement.place)
+                found.setdefault(definition.name, []).append(statement.location)
     return {Bringer(name, n): at for name in found for n, at in enumerate(found[name])}
 
 

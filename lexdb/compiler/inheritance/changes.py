@@ -33,7 +33,7 @@ def changed(
             if type(each) in _KEYWORDS:
                 positions.setdefault((type(each), getattr(each, "name", "")), len(result))
             result.append(each)
-    changes.sort(key=lambda change: (layer_of(change.place.file), _TURNS.index(change.action)))
+    changes.sort(key=lambda change: (layer_of(change.location.file), _TURNS.index(change.action)))
     replaced: dict[tuple[int, int], Location] = {}
     for action, new, location in changes:
         what, layer = f"{_KEYWORDS[type(new)]} '{new.name}'", layer_of(location.file)
@@ -55,7 +55,7 @@ def changed(
             else:
                 result[position] = _extended(result[position], new)
         except CompileError as error:
-            diagnostics.add(*error.mistake)
+            diagnostics.add(*error.diagnostic)
     return [each.subject if isinstance(each, Change) else each for each in result]
 
 

@@ -41,7 +41,7 @@ class FeatureTable:
 
     def _merged(self, name: str, declarations: list[tree.FeatureDeclaration]) -> model.Feature:
         lines = [line for declaration in declarations for line in declaration.values]
-        links = [tree.Sorts(line.names, line.parents, line.place) for line in lines]
+        links = [tree.Sorts(line.names, line.parents, line.location) for line in lines]
         hierarchy = SortHierarchy(links, self._diagnostics, "value", atom_of)
         if lines:
             self._hierarchies[name] = hierarchy
@@ -74,27 +74,29 @@ class FeatureTable:
         """Values of a feature, with each that has others under it replaced by its leaves."""
         return self._hierarchies[name].expand(atoms) if name in self._hierarchies else atoms
 
-    def complement(self, name: str, atoms: frozenset[Atom], place: Location) -> frozenset[Atom]:
+    def complement(self, name: str, atoms: frozenset[Atom], location: Location) -> frozenset[Atom]:
         """The values of a feature that `not` leaves."""
         if name not in self.declared or not self.declared[name].closed:
             hint = f"write feature {name or 'NAME'}: VALUE VALUE"
             raise CompileError(
-                place, "'not' needs a feature that has all its values declared", hint
+                location, "'not' needs a feature that has all its values declared", hint
             )
-        return self._hierarchies[name].complement(atoms, place)
+        return self._hierarchies[name].complement(atoms, location)
 
-    def check_values(self, name: str, atoms: Iterable[Atom], place: Location) -> None:
+    def check_values(self, name: str, atoms: Iterable[Atom], location: Location) -> None:
         """Report the atoms that a feature can't have."""
         feature = self.declared[name]
         known = {str(value.name) for value in feature.values}
         for text in sorted({str(atom) for atom in atoms} - known):
             if feature.closed:
-                self.breach(place, f"'{text}' is no value of {name}", suggest(text, known))
+                self.breach(location, f"'{text}' is no value of {name}", suggest(text, known))
             elif near := closest(text, known, 0.85):
                 message = f"'{text}' is no declared value of {name}"
-                self._diagnostics.warn(place, message, f"did you mean '{near}'?")
+                self._diagnostics.warn(location, message, f"did you mean '{near}'?")
 
-    def breach(self, place: Location, message: str, hint: str = "") -> None:
+    def breach(self, location: Location, message: str, hint: str = "") -> None:
         """Report something that goes against the declarations."""
-        report = self._diagnostics.add if place.file in self._own_files else self._diagnostics.warn
-        report(place, message, hint)
+        report = (
+            self._diagnostics.add if location.file in self._own_files else self._diagnostics.warn
+        )
+        report(location, message, hint)

@@ -14,7 +14,7 @@ MAX_INHERITANCE: Final = 50
 def lineages(
     parents: Mapping[str, Sequence[Name]],
     what: str,
-    mistakes: Diagnostics,
+    diagnostics: Diagnostics,
     cut: set[str] | None = None,
 ) -> dict[str, tuple[str, ...]]:
     """Each name's ancestors once each, parents first and from left to right, and then itself.
@@ -35,14 +35,18 @@ def lineages(
                 links = [link for link in parents[current] if link.text in done]
                 depths[current] = 1 + max((depths[link.text] for link in links), default=0)
                 if depths[current] > MAX_INHERITANCE:
-                    mistakes.add(links[0].place, f"{what} goes more than {MAX_INHERITANCE} deep")
+                    diagnostics.add(
+                        links[0].location, f"{what} goes more than {MAX_INHERITANCE} deep"
+                    )
                     links, depths[current] = [], 1
                     cut.add(current)
                 done[current] = merge([*(done[link.text] for link in links), [current]])
             elif parent.text in trail:
                 names = list(trail)
                 cycle = " < ".join([current, *names[names.index(parent.text) :]])
-                mistakes.add(parent.place, f"{what} cycle: {cycle}", "remove one of these links")
+                diagnostics.add(
+                    parent.location, f"{what} cycle: {cycle}", "remove one of these links"
+                )
                 cut.add(current)
             elif parent.text in parents and parent.text not in done:
                 trail[parent.text] = iter(parents[parent.text])
@@ -63,7 +67,7 @@ class SortHierarchy:
     def __init__(
         self,
         declarations: Iterable[Sorts],
-        mistakes: Diagnostics,
+        diagnostics: Diagnostics,
         what: str = "sort",
         atom: Callable[[str], Atom] = str,
     ) -> None:
@@ -75,12 +79,12 @@ class SortHierarchy:
         for parent in (parent for parents in links.values() for parent in parents):
             inner.add(parent.text)
             if parent.text not in links:
-                mistakes.add(
-                    parent.place, f"unknown {what} '{parent.text}'", suggest(parent.text, links)
+                diagnostics.add(
+                    parent.location, f"unknown {what} '{parent.text}'", suggest(parent.text, links)
                 )
         self.parents = {name: merge([(p.text for p in links[name])]) for name in sorted(links)}
         leaves: dict[Atom, set[Atom]] = {atom(name): set() for name in links}
-        for name, lineage in lineages(links, what, mistakes).items():
+        for name, lineage in lineages(links, what, diagnostics).items():
             if name not in inner:
                 for ancestor in lineage:
                     leaves[atom(ancestor)].add(atom(name))
@@ -93,10 +97,10 @@ class SortHierarchy:
             return self._leaves.get(atom, atoms)
         return frozenset(leaf for atom in atoms for leaf in self._leaves.get(atom, (atom,)))
 
-    def complement(self, atoms: frozenset[Atom], place: Location) -> frozenset[Atom]:
-        """The leaves that are not among the atoms or under them, as `not` at `place` asks."""
+    def complement(self, atoms: frozenset[Atom], location: Location) -> frozenset[Atom]:
+        """The leaves that are not among the atoms or under them, as `not` at `location` asks."""
         if not (others := self.expand(frozenset(self._leaves)) - self.expand(atoms)):
-            raise CompileError(place, "'not' leaves no value here")
+            raise CompileError(location, "'not' leaves no value here")
         return others
 
     def describe(self, atoms: frozenset[Atom]) -> str | None:

@@ -38,9 +38,9 @@ def change_of(row: Lemma, diagnostics: Diagnostics) -> Lemma | Change | None:
     action = fold("|".join(row.fields[ACTION])) or "add"
     if action not in ACTIONS:
         hint = suggest(action, ACTIONS, f"choose from {', '.join(ACTIONS)}")
-        diagnostics.add(row.place(ACTION), f"'{action}' is no action", hint)
+        diagnostics.add(row.location(ACTION), f"'{action}' is no action", hint)
         return None
-    return lemma if action == "add" else Change(action, lemma, lemma.place())
+    return lemma if action == "add" else Change(action, lemma, lemma.location())
 
 
 class LemmaChanges:
@@ -91,9 +91,9 @@ class LemmaChanges:
         if len({each.layer for each in lemmas}) < 2:
             return
         changes = self.by_word.get(lemmas[0].lemma.word, [])
-        replacing = {new.lemma.place() for _, new in changes}
+        replacing = {new.lemma.location() for _, new in changes}
         for new, layer, imported in lemmas:
-            if imported or layer < 0 or new.place() in replacing:
+            if imported or layer < 0 or new.location() in replacing:
                 continue
             earlier = [each if each.layer < layer else None for each in lemmas]
             rivals = [
@@ -105,9 +105,9 @@ class LemmaChanges:
             if rivals and all(differences):
                 old = lemmas[rivals[0].position].lemma
                 diagnostics.warn(
-                    new.place(),
+                    new.location(),
                     f"'{new.word}' exists as {rivals[0].template} with other fields "
-                    f"({', '.join(differences[0])}) at {old.place()}, and both are kept",
+                    f"({', '.join(differences[0])}) at {old.location()}, and both are kept",
                     "replace it, or give this one a concept of its own",
                 )
 
@@ -211,11 +211,11 @@ def _report_absent(
 ) -> None:
     if not candidates:
         hint = suggest(new.word, words, "add it instead" if action == "replace" else "")
-        diagnostics.add(new.place(), f"there is no lemma '{new.word}' to {action}", hint)
+        diagnostics.add(new.location(), f"there is no lemma '{new.word}' to {action}", hint)
         return
     described = (
         " ".join([each.template, *(f"{n}={'|'.join(v) or '-'}" for n, v in each.fields.items())])
         for each in candidates
     )
     hint = f"it exists as {', and as '.join(dict.fromkeys(described))}"
-    diagnostics.add(new.place(), f"there is no such lemma '{new.word}' to {action}", hint)
+    diagnostics.add(new.location(), f"there is no such lemma '{new.word}' to {action}", hint)

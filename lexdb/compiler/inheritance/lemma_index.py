@@ -51,7 +51,7 @@ class LemmaIndex:
         def plain() -> Iterator[Lemma]:
             for each in lemmas:
                 if isinstance(each, Change):
-                    self._changes.add(each, self._layer_of(each.place.file))
+                    self._changes.add(each, self._layer_of(each.location.file))
                 else:
                     yield each
 
@@ -68,7 +68,7 @@ class LemmaIndex:
         return [each.lemma for each in self.find_all(word) if not each.imported]
 
     def find_all(self, word: str) -> list[Layered]:
-        """The same with the imported ones. A change that finds no lemma is passed over."""
+        """The written and imported lemmas of a word, after the changes that find their lemma."""
         return self._changes.apply(word, self._layered(self.headword(word)), Diagnostics())
 
     def headword(self, word: str) -> Headword:

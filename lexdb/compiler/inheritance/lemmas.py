@@ -14,7 +14,7 @@ MAX_USES: Final = 1000
 
 
 class Resolver:
-    """Replaces the lemmas that serve as templates by what they pass on."""
+    """Resolves a lemma's parents: where one is a lemma, its templates and fields are inherited."""
 
     def __init__(self, templates: Collection[str], find: Callable[[str], list[Lemma]]) -> None:
         self._templates = templates
@@ -23,7 +23,7 @@ class Resolver:
         self._plain: set[str] = set()
 
     def uses(self, lemma: Lemma, trail: tuple[str, ...] = ()) -> list[Lemma]:
-        """A lemma for each of its templates, in which only real templates are named."""
+        """Split a lemma into one for each template, with what it inherits from other lemmas."""
         if len(lemma.templates) == 1 and lemma.templates[0] in self._plain:
             return [lemma]
         found: list[Lemma] = []
@@ -36,7 +36,7 @@ class Resolver:
                 parents = self._parents(name, lemma, trail)
                 if len(found) + len(partial) * len(parents) > MAX_USES:
                     raise CompileError(
-                        lemma.place("template"), f"this has over {MAX_USES} templates"
+                        lemma.location("template"), f"this has over {MAX_USES} templates"
                     )
                 partial = [_inherit(child, parent) for child in partial for parent in parents]
             for use in partial:
@@ -45,7 +45,7 @@ class Resolver:
         return found
 
     def lemma_names(self, lemmas: Iterable[Lemma]) -> tuple[str, ...]:
-        """What some lemmas name in the place of a template, but is not spelt as one."""
+        """The parents of some lemmas that are not the exact name of a template."""
         odd = [each for lemma in lemmas for each in lemma.templates if each not in self._plain]
         if not odd:
             return ()
@@ -53,21 +53,23 @@ class Resolver:
         return tuple(sorted(name for name in names if name not in self._templates))
 
     def _parents(self, name: str, child: Lemma, trail: tuple[str, ...]) -> list[Lemma]:
-        place = child.place("template")
+        location = child.location("template")
         lemmas = [] if name in self._templates else self._find(name)
         if not lemmas:
             if name not in self._templates and fold(name) not in self._folded:
                 hint = (
                     suggest(name, self._templates) or "add a grammar, such as dutch, to the sources"
                 )
-                raise CompileError(place, f"unknown template '{name}'", hint)
+                raise CompileError(location, f"unknown template '{name}'", hint)
             real = name if name in self._templates else self._folded[fold(name)]
             return [Lemma(name, (real,), {}, child.file, child.line)]
         trail = (*trail, child.word)
         if name in trail or len(trail) > MAX_INHERITANCE:
             cycle = " < ".join([*trail[trail.index(name) if name in trail else 0 :], name])
             problem = "cycle" if name in trail else f"goes more than {MAX_INHERITANCE} deep"
-            raise CompileError(place, f"inheritance {problem}: {cycle}", "name a template instead")
+            raise CompileError(
+                location, f"inheritance {problem}: {cycle}", "name a template instead"
+            )
         return [use for lemma in lemmas for use in self.uses(lemma, trail)]
 
 
@@ -96,5 +98,5 @@ def _keyword(form: str, allowed: Forms, lemma: Lemma, field: str) -> str:
             return form if form in allowed else keyword
     hint = f"choose from {', '.join(allowed)}"
     raise CompileError(
-        lemma.place(field), f"'{form}' is no value of {field}", suggest(form, allowed, hint)
+        lemma.location(field), f"'{form}' is no value of {field}", suggest(form, allowed, hint)
     )

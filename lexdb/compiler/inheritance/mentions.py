@@ -49,11 +49,11 @@ def mentions_in(
         elif isinstance(declaration, tree.Avoid):
             wholes += [("avoid", declaration.first), ("avoid", declaration.second)]
         elif isinstance(declaration, tree.ModeDeclaration):
-            for path, atom, (_, place) in declaration.switches:
-                choice = tree.Choice(frozenset([atom]), place)
-                wholes.append(("when", tree.Features(((path, choice),), place)))
+            for path, atom, (_, location) in declaration.switches:
+                choice = tree.Choice(frozenset([atom]), location)
+                wholes.append(("when", tree.Features(((path, choice),), location)))
     for keyword, whole in wholes:
-        owner = f"{keyword} {whole.place}"
+        owner = f"{keyword} {whole.location}"
         found += [
             Mention(path, value, owner, keyword, direct, False)
             for path, value, direct in _within(whole, ())

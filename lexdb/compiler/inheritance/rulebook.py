@@ -22,7 +22,7 @@ class _Named(Protocol):
     @property
     def name(self) -> str: ...
     @property
-    def place(self) -> Location: ...
+    def location(self) -> Location: ...
 
 
 _Kind = TypeVar("_Kind")
@@ -47,19 +47,21 @@ class Rulebook:
         self,
         declarations: Sequence[Declaration],
         find_lemmas: Callable[[str], list[Lemma]],
-        mistakes: Diagnostics,
+        diagnostics: Diagnostics,
         declaring_files: Collection[str] = (),
     ) -> None:
         self._declarations = declarations
-        self._mistakes = mistakes
+        self._diagnostics = diagnostics
         self.fields = field_names(declarations)
         self.templates = self._by_name(Template, "template")
         self.rules = self._by_name(Rule, "rule")
         self.modes = self._by_name(tree.ModeDeclaration, "mode")
         self.orders = self._by_name(tree.Order, "order")
         self.phenomena = self._by_name(tree.Phenomenon, "phenomenon")
-        self.sorts = SortHierarchy(self.all(tree.Sorts), mistakes)
-        self.features = FeatureTable(self.all(tree.FeatureDeclaration), declaring_files, mistakes)
+        self.sorts = SortHierarchy(self.all(tree.Sorts), diagnostics)
+        self.features = FeatureTable(
+            self.all(tree.FeatureDeclaration), declaring_files, diagnostics
+        )
         self.bundles = self._by_name(tree.Bundle, "bundle")
         self.speller = Speller(
             self._by_name(tree.Spelling, "spelling"),
@@ -67,7 +69,7 @@ class Rulebook:
             self._by_name(tree.Letters, "class of letters"),
             self.templates,
             self.fields,
-            mistakes,
+            diagnostics,
         )
         self.sort_feature = next((word.text.lower() for word in self.words("sorts")), None)
         self.soft = merge([(word.text.lower() for word in self.words("soft"))])
@@ -75,7 +77,7 @@ class Rulebook:
         self._adopt_lemmas(find_lemmas)
         self._untangle()
         parents = {name: template.parents for name, template in self.templates.items()}
-        self.lineages = lineages(parents, "inheritance", mistakes)
+        self.lineages = lineages(parents, "inheritance", diagnostics)
         self._borrowable: dict[str, list[Step]] = {}
 
         #: The templates that are switched off: those that were removed, and those that need one.
@@ -138,7 +140,7 @@ class Rulebook:
         for each in self.all(kind):
             if each.name and (first := found.setdefault(each.name, each)) is not each:
                 message = f"{what} '{each.name}' is defined twice"
-                self._mistakes.add(each.place, message, f"the other is at {first.place}")
+                self._diagnostics.add(each.location, message, f"the other is at {first.location}")
         return dict(sorted(found.items()))
 
     def _adopt_lemmas(self, find_lemmas: Callable[[str], list[Lemma]]) -> None:
@@ -147,7 +149,7 @@ class Rulebook:
         pending = written.copy()
         while pending:
             child = self.templates[pending.pop()]
-            for name, place in child.parents:
+            for name, location in child.parents:
                 if name in self.templates:
                     continue
                 lemmas = find_lemmas(name)
@@ -158,15 +160,17 @@ class Rulebook:
                 self.templates[child.name] = child._replace(damaged=True)
                 if lemmas:
                     message = f"the lemma '{name}' has several templates, so it can't be a parent"
-                    self._mistakes.add(place, message, "name one of its templates instead")
+                    self._diagnostics.add(location, message, "name one of its templates instead")
                 else:
-                    self._mistakes.add(place, f"unknown template '{name}'", suggest(name, written))
+                    self._diagnostics.add(
+                        location, f"unknown template '{name}'", suggest(name, written)
+                    )
 
     def _untangle(self) -> None:
-        """Empty the templates that take part in their own definition, or lie too deep."""
+        """Report inheritance that is cyclic or too deep, and empty the templates that have it."""
         links = {name: [*each.parents, *borrowed(each)] for name, each in self.templates.items()}
         cut: set[str] = set()
-        for name, lineage in lineages(links, "inheritance", self._mistakes, cut).items():
+        for name, lineage in lineages(links, "inheritance", self._diagnostics, cut).items():
             if not cut.isdisjoint(lineage):
                 self.templates[name] = self.templates[name]._replace(damaged=True)
         for name in cut:
@@ -210,7 +214,9 @@ class Rulebook:
                     if name == used or name not in skipped:
                         add(self.templates[name])
             if len(steps) > MAX_STEPS or scope > MAX_STEPS:
-                raise CompileError(definition.place, f"this takes more than {MAX_STEPS} statements")
+                raise CompileError(
+                    definition.location, f"this takes more than {MAX_STEPS} statements"
+                )
 
         for definition in definitions:
             add(definition)
@@ -244,9 +250,11 @@ def borrowed(definition: Template | Rule) -> list[Name]:
 def _as_template(lemma: Lemma) -> Template:
     defaults = []
     for field, forms in lemma.fields.items():
-        place = lemma.place(field)
-        strings = tuple(Text("string", form.replace("\\", "\\\\"), (), place) for form in forms)
-        defaults.append(tree.Let(field, Text("|", "", strings, place), place))
-    parents = tuple(Name(name, lemma.place("template")) for name in lemma.templates[0].split("+"))
+        location = lemma.location(field)
+        strings = tuple(Text("string", form.replace("\\", "\\\\"), (), location) for form in forms)
+        defaults.append(tree.Let(field, Text("|", "", strings, location), location))
+    parents = tuple(
+        Name(name, lemma.location("template")) for name in lemma.templates[0].split("+")
+    )
     statements = (*defaults, *(statement for own in lemma.own for statement in own.statements))
-    return Template(lemma.word, parents, "", lemma.place(), statements)
+    return Template(lemma.word, parents, "", lemma.location(), statements)

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 class _Obstacle(NamedTuple):
     reason: str
-    place: Location
+    location: Location
 
 
 def explain(compiler: "Compiler", use: Lemma) -> Paradigm:
@@ -33,22 +33,22 @@ def explain(compiler: "Compiler", use: Lemma) -> Paradigm:
 
     def obstacle(result: Item | Failure) -> _Obstacle | None:
         if isinstance(result, Failure):
-            return _Obstacle(result.reason(compiler.book), result.step.statement.place)
+            return _Obstacle(result.reason(compiler.book), result.step.statement.location)
         for guard in result.guards:
             if bool(fields[guard.field]) != guard.wanted:
-                return _Obstacle(_unmet_guard(guard), guard.statement.place)
-        for node in map(result.draft.find, result.draft.slots):
-            slot = result.draft.cells[node]
+                return _Obstacle(_unmet_guard(guard), guard.statement.location)
+        for node in map(result.builder.find, result.builder.slots):
+            slot = result.builder.cells[node]
             if not slot.soft and not fill(slot, fields, use, compiler.book).met:
                 return _Obstacle(
-                    _unmet_slot(slot, fields), result.draft.origins[node] or use.place()
+                    _unmet_slot(slot, fields), result.builder.origins[node] or use.location()
                 )
         return None
 
     def visit(name: str, after: tuple[str, ...], results: Iterator[Item | Failure]) -> None:
         for result in results:
             if (found := obstacle(result)) is not None:
-                refusals.append(Refusal(name, after, found.reason, *found.place[:2]))
+                refusals.append(Refusal(name, after, found.reason, *found.location[:2]))
             elif isinstance(result, Item):
                 if result.stage == FINAL_STAGE:
                     for made in structure.finish(result.copy()):

@@ -3,7 +3,7 @@
 from lexdb.compiler.compiling import Compiler
 from lexdb.compiler.diagnostics import CompileError
 from lexdb.compiler.reading.tree import Lemma
-from lexdb.compiler.rules.instantiation import Stamper
+from lexdb.compiler.rules.instantiation import Instantiator
 from lexdb.graph.nodes import SlotValue
 from lexdb.model import PHON_SLOT, Annotation, Lexeme, Shape
 from lexdb.store.annotations import Annotator, Tagger
@@ -21,7 +21,7 @@ def unlisted_forms(compiler: Compiler, word: str, template: str) -> list[Listed]
     try:
         structure, fields = compiler.structure(use), compiler.parts.fields(use)
         if all(fields[name] for name in structure.required):
-            Stamper(collector, compiler.book, compiler.diagnostics).stamp(
+            Instantiator(collector, compiler.book, compiler.diagnostics).instantiate(
                 structure, use, fields, _FILE
             )
     except CompileError:

@@ -39,8 +39,8 @@ def _serve() -> None:
                 answer = _paradigms(compiler, question)
         except LexdbError as error:
             answer = str(error)
-        except CompileError as fault:
-            answer = str(fault.mistake)
+        except CompileError as error:
+            answer = str(error.diagnostic)
         except RecursionError:
             answer = "a rule or a spelling never ends"
         faulthandler.cancel_dump_traceback_later()

@@ -15,7 +15,7 @@ class Cell(NamedTuple):
 
     field: str | None
     forms: Forms | None
-    place: Location
+    location: Location
 
 
 class Words(NamedTuple):
@@ -62,17 +62,17 @@ class LineBuilder(ValueBuilder):
     def template(
         self, name: Token, parents: tuple[Name, ...] | None, example: Token | None
     ) -> tree.Template:
-        return tree.Template(str(name), parents or (), self.content(example), self.place(name))
+        return tree.Template(str(name), parents or (), self.content(example), self.location(name))
 
     def rule(
         self, name: Token, sources: tuple[Name, ...], target: Token, example: Token | None
     ) -> tree.Rule:
         return tree.Rule(
-            str(name), sources, self.name(target), self.content(example), self.place(name)
+            str(name), sources, self.name(target), self.content(example), self.location(name)
         )
 
     def rule_name(self, name: Token) -> tree.Rule:
-        return tree.Rule(str(name), (), self.name(name), "", self.place(name))
+        return tree.Rule(str(name), (), self.name(name), "", self.location(name))
 
     def skip(self, sources: tuple[Name, ...], target: Token) -> tree.Rule:
         return tree.Rule("", sources, self.name(target), "", self.line)
@@ -83,17 +83,17 @@ class LineBuilder(ValueBuilder):
         return Words(tuple(name.text for name in templates), settings + (row or ()))
 
     def spelling(self, name: Token, cut: Token | None) -> tree.Spelling:
-        return tree.Spelling(str(name), (), self.place(name), self.content(cut))
+        return tree.Spelling(str(name), (), self.location(name), self.content(cut))
 
     def case(self, pattern: Token, result: Text) -> tuple[Name, Text]:
-        return Name(pattern[1:-1], self.place(pattern)), result
+        return Name(pattern[1:-1], self.location(pattern)), result
 
     def table(self, name: Token, row: tuple[Cell, ...]) -> TableHead:
         return TableHead(str(name), row)
 
     def letters(self, name: Token, *words: Token) -> tree.Letters:
         members = tuple(map(self.content, words)) if words[1:] else tuple(self.content(words[0]))
-        return tree.Letters(str(name), members, self.place(name))
+        return tree.Letters(str(name), members, self.location(name))
 
     def mode(self, name: Token, *rest: Any) -> tree.ModeDeclaration:
         *written, passes = rest
@@ -101,24 +101,24 @@ class LineBuilder(ValueBuilder):
         for keyword, token in written:
             if not isinstance(number := atom_of(str(token)), int) or number < 0:
                 raise CompileError(
-                    self.place(token), f"'{token}' is no level", "write 0, 1, 2, ..."
+                    self.location(token), f"'{token}' is no level", "write 0, 1, 2, ..."
                 )
             limits[str(keyword)] = number
         if "rank" not in limits:
-            raise CompileError(self.place(name), f"mode '{name}' has no rank", "add 'rank 1'")
-        return tree.ModeDeclaration(str(name), limits, passes or (), self.place(name))
+            raise CompileError(self.location(name), f"mode '{name}' has no rank", "add 'rank 1'")
+        return tree.ModeDeclaration(str(name), limits, passes or (), self.location(name))
 
     def when(self, path: Token, value: Value, mode: Token) -> tree.When:
         (atom,) = self.constant(value)
         return tree.When(self.path(path), atom, self.name(mode))
 
     def order(self, name: Token, placements: tuple[Any, ...]) -> tree.Order:
-        return tree.Order(str(name), placements, self.place(name))
+        return tree.Order(str(name), placements, self.location(name))
 
     def placement(self, field: Token, mode: Token | None) -> tuple[Name, Name | None]:
         if (mode is None) != (field == "_"):
             hint = "write FIELD:MODE, or _ for the word itself"
-            raise CompileError(self.place(field), f"'{field}' can't stand here like this", hint)
+            raise CompileError(self.location(field), f"'{field}' can't stand here like this", hint)
         return self.name(field), None if mode is None else self.name(mode)
 
     def sorts(self, names: tuple[Name, ...], parents: tuple[Name, ...] | None) -> tree.Sorts:
@@ -131,20 +131,22 @@ class LineBuilder(ValueBuilder):
         lines = (tree.ValueLine(listed, (), "", self.line),) if listed else ()
         is_open = len(listed) < len(values or ())
         return tree.FeatureDeclaration(
-            name.lower(), self.content(explanation), lines, self.place(name), is_open
+            name.lower(), self.content(explanation), lines, self.location(name), is_open
         )
 
     def value_line(
         self, values: tuple[Name, ...], parents: tuple[Name, ...] | None, explanation: Token | None
     ) -> tree.ValueLine:
-        for text, place in values:
+        for text, location in values:
             if text == "...":
-                raise CompileError(place, "'...' is no value", "write it after the feature's name")
+                raise CompileError(
+                    location, "'...' is no value", "write it after the feature's name"
+                )
         return tree.ValueLine(values, parents or (), self.content(explanation), self.line)
 
     def bundle(self, name: Token, features: tuple[Name, ...]) -> tree.Bundle:
-        lowered = tuple(Name(text.lower(), place) for text, place in features)
-        return tree.Bundle(str(name), lowered, self.place(name))
+        lowered = tuple(Name(text.lower(), location) for text, location in features)
+        return tree.Bundle(str(name), lowered, self.location(name))
 
     def start(
         self, force: Token, mark: Token | None, weight: Token | None, value: Value
@@ -184,7 +186,7 @@ class LineBuilder(ValueBuilder):
         return tree.NumeralsBlock(self.name(name), "" if like is None else self.content(like))
 
     def regex(self, token: Token) -> Name:
-        return Name(token[1:-1], self.place(token))
+        return Name(token[1:-1], self.location(token))
 
     strings = spellings = names
 
@@ -193,7 +195,7 @@ class LineBuilder(ValueBuilder):
     def phenomenon(
         self, name: Token, parents: tuple[Name, ...] | None, example: Token | None
     ) -> tree.Phenomenon:
-        return tree.Phenomenon(str(name), parents or (), self.content(example), self.place(name))
+        return tree.Phenomenon(str(name), parents or (), self.content(example), self.location(name))
 
     def annotate(self, traits: tuple[tree.Trait, ...] | None) -> tree.Annotate:
         return tree.Annotate(traits or (), self.line)
@@ -215,8 +217,8 @@ class LineBuilder(ValueBuilder):
     def pattern(self, *parts: Any) -> tree.Trait:
         if not isinstance(parts[0][0], Name):
             return tree.Trait((), False, self.graph(parts[0]), True)
-        texts, place = frozenset(name.text for name in parts[0]), parts[0][0].place
-        cat = tree.Variable("_", place) if "_" in texts else tree.Choice(texts, place)
+        texts, location = frozenset(name.text for name in parts[0]), parts[0][0].location
+        cat = tree.Variable("_", location) if "_" in texts else tree.Choice(texts, location)
         return tree.Trait((), False, self.category(cat, *parts[1:]), True)
 
     def trait(self, negation: Token | None, what: Any) -> tree.Trait:
@@ -232,14 +234,14 @@ class LineBuilder(ValueBuilder):
         return LemmaLine(self.content(word), (), ())
 
     def combination(self, *words: Token) -> Name:
-        return Name("+".join(map(self.content, words)), self.place(words[0]))
+        return Name("+".join(map(self.content, words)), self.location(words[0]))
 
     def cell(self, *words: Token) -> Cell:
         forms = tuple(dict.fromkeys(self.content(word) for word in words if word != "-"))
-        return Cell(None, None if words == (".",) else forms, self.place(words[0]))
+        return Cell(None, None if words == (".",) else forms, self.location(words[0]))
 
     def setting(self, field: Token, cell: Cell) -> Cell:
-        return Cell(field.lower(), cell.forms, self.place(field))
+        return Cell(field.lower(), cell.forms, self.location(field))
 
     # Statements
 
@@ -282,7 +284,7 @@ class LineBuilder(ValueBuilder):
     def _predicate(self, value: Value) -> tree.Choice | tree.FieldValue:
         if isinstance(value, tree.FieldValue):
             return value
-        return tree.Choice(self.constant(value), value.place)
+        return tree.Choice(self.constant(value), value.location)
 
     def literal(self, predicate: Value, arguments: tuple[Value, ...]) -> tree.Literal:
         return tree.Literal(self._predicate(predicate), arguments)
@@ -326,5 +328,5 @@ class LineBuilder(ValueBuilder):
 
     def given(self, keyword: Token, field: Token, *rest: Any) -> tree.Given:
         values = rest[-1].forms or () if rest and rest[-1] is not None else ()
-        name = Name(field.lower(), self.place(field))
+        name = Name(field.lower(), self.location(field))
         return tree.Given(name, values, keyword == "given", self.line)

@@ -20,7 +20,7 @@ class SourceLine(NamedTuple):
     """A logical line without its comments. It keeps its indentation and its line breaks."""
 
     text: str
-    place: Location
+    location: Location
     damaged: bool = False
 
 
@@ -31,41 +31,41 @@ class Block(NamedTuple):
     body: list[SourceLine]
 
 
-def blocks(text: str, file: str, mistakes: Diagnostics) -> Iterator[Block]:
+def blocks(text: str, file: str, diagnostics: Diagnostics) -> Iterator[Block]:
     """The blocks of a source."""
     block = None
-    for line in _lines(re.split(r"\r\n?|\n", text), file, mistakes):
-        if line.place.column == 1:
+    for line in _lines(re.split(r"\r\n?|\n", text), file, diagnostics):
+        if line.location.column == 1:
             if block is not None:
                 yield block
             block = Block(line, [])
         elif block is not None:
             block.body.append(line)
         else:
-            mistakes.add(line.place, "this line belongs to nothing", "start it at the margin")
+            diagnostics.add(line.location, "this line belongs to nothing", "start it at the margin")
     if block is not None:
         yield block
 
 
-def _lines(rows: list[str], file: str, mistakes: Diagnostics) -> Iterator[SourceLine]:
+def _lines(rows: list[str], file: str, diagnostics: Diagnostics) -> Iterator[SourceLine]:
     wary = False
     start = 0
     while start < len(rows):
         row = rows[start]
-        place = Location(file, start + 1, _indentation(row) + 1)
+        location = Location(file, start + 1, _indentation(row) + 1)
         try:
             parts = _run_on(rows, start, file, wary)
-        except CompileError as fault:
-            mistakes.add(*fault.mistake)
+        except CompileError as error:
+            diagnostics.add(*error.diagnostic)
             wary = True
-            yield SourceLine(row, place, damaged=True)
+            yield SourceLine(row, location, damaged=True)
             start += 1
-            while start < len(rows) and _indentation(rows[start]) >= place.column:
+            while start < len(rows) and _indentation(rows[start]) >= location.column:
                 start += 1
             continue
         start += len(parts)
         if parts[0].strip():
-            yield SourceLine("\n".join(parts), place)
+            yield SourceLine("\n".join(parts), location)
 
 
 def _indentation(row: str) -> int:
@@ -88,8 +88,8 @@ def _run_on(rows: list[str], start: int, file: str, wary: bool) -> list[str]:
         parts.append(_scan(row, Location(file, number + 1), opened))
         if not opened and not (parts[0].strip() and _continues(rows, number + 1)):
             return parts
-    mark, place = opened[-1]
-    raise CompileError(place, f"this {mark} is never closed", f"add {_CLOSERS[mark]}")
+    mark, location = opened[-1]
+    raise CompileError(location, f"this {mark} is never closed", f"add {_CLOSERS[mark]}")
 
 
 def _continues(rows: list[str], number: int) -> bool:
@@ -106,7 +106,7 @@ def _scan(row: str, line: Location, opened: list[tuple[str, Location]]) -> str:
         mark = match[0]
         if len(mark) > 1:
             continue
-        place = Location(line.file, line.line, match.start() + 1)
+        location = Location(line.file, line.line, match.start() + 1)
         innermost = opened[-1][0] if opened else None
         if innermost is not None and mark == _CLOSERS[innermost]:
             opened.pop()
@@ -115,14 +115,14 @@ def _scan(row: str, line: Location, opened: list[tuple[str, Location]]) -> str:
         elif mark == "#":
             return row[: match.start()]
         elif mark == '"':
-            raise CompileError(place, "this string is never closed", 'add "')
+            raise CompileError(location, "this string is never closed", 'add "')
         elif mark in _CLOSERS:
-            opened.append((mark, place))
+            opened.append((mark, location))
             if len(opened) > MAX_BRACKETS:
-                raise CompileError(place, f"brackets nest more than {MAX_BRACKETS} deep")
+                raise CompileError(location, f"brackets nest more than {MAX_BRACKETS} deep")
         elif innermost is None:
-            raise CompileError(place, f"this {mark} closes nothing", "remove it")
+            raise CompileError(location, f"this {mark} closes nothing", "remove it")
         else:
-            hint = f"add {_CLOSERS[innermost]} before the {mark} at {place}"
+            hint = f"add {_CLOSERS[innermost]} before the {mark} at {location}"
             raise CompileError(opened[-1][1], f"this {innermost} is never closed", hint)
     return row

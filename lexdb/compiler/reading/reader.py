@@ -159,10 +159,10 @@ def _parser() -> Lark:
     return Lark(grammar, parser="lalr", start=[*_KEYWORDS, *_OTHERS], transformer=_Spread())
 
 
-def read(text: str, file: str, mistakes: Diagnostics) -> Iterator[Declaration]:
-    """The declarations of a source. A line with a mistake is noted and left out."""
-    reader = _Reader(mistakes)
-    for block in blocks(text, file, mistakes):
+def read(text: str, file: str, diagnostics: Diagnostics) -> Iterator[Declaration]:
+    """The declarations of a source. A line with an error is reported and left out."""
+    reader = _Reader(diagnostics)
+    for block in blocks(text, file, diagnostics):
         yield from reader.declarations(block)
 
 
@@ -171,28 +171,30 @@ def _parse(line: SourceLine, start: str) -> Any:
         word = match[1] if (match := _FIRST_WORD.match(line.text)) else ""
         if word not in _KEYWORDS[start] and start in ("recipe", "mapping", "convention"):
             hint = suggest(word, _KEYWORDS[start], f"choose from {', '.join(_KEYWORDS[start])}")
-            raise CompileError(line.place, f"unknown statement '{word}'", hint)
+            raise CompileError(line.location, f"unknown statement '{word}'", hint)
         if word not in _KEYWORDS[start]:
             other = _OTHERS["lemma" if start == "declaration" else "equation"]
             hint = f"write a keyword, or {other}"
             if start == "declaration" and word in _STATEMENTS:
-                raise CompileError(line.place, f"'{word}' can't stand at the margin", "indent it")
+                raise CompileError(
+                    line.location, f"'{word}' can't stand at the margin", "indent it"
+                )
             if start == "declaration" and re.match(r"[\w' -]+:", line.text):
                 hint = "put a lemma of several words in double quotes"
             message = f"unknown {start} '{word}'"
-            raise CompileError(line.place, message, suggest(word, _KEYWORDS[start], hint))
+            raise CompileError(line.location, message, suggest(word, _KEYWORDS[start], hint))
         usage = _KEYWORDS[start][word]
     else:
         usage = _OTHERS[start]
     try:
         with _BUILDER_LOCK:
-            _BUILDER.line = line.place
+            _BUILDER.line = line.location
             return _parser().parse(line.text, start=start)
     except (UnexpectedCharacters, UnexpectedToken) as error:
-        raise _syntax_fault(error, line, usage) from None
+        raise _syntax_error(error, line, usage) from None
 
 
-def _syntax_fault(
+def _syntax_error(
     error: UnexpectedCharacters | UnexpectedToken, line: SourceLine, usage: str
 ) -> CompileError:
     if isinstance(error, UnexpectedToken) and error.token.type == "$END":
@@ -201,20 +203,20 @@ def _syntax_fault(
         before = line.text[: error.pos_in_stream]
         found = _FIRST_WORD.match(line.text, len(before))
         message = f"unexpected '{found[1] if found else ''}'"
-    row, column = line.place.line + before.count("\n"), len(before) - before.rfind("\n")
-    return CompileError(Location(line.place.file, row, column), message, f"write {usage}")
+    row, column = line.location.line + before.count("\n"), len(before) - before.rfind("\n")
+    return CompileError(Location(line.location.file, row, column), message, f"write {usage}")
 
 
 class _Reader:
-    def __init__(self, mistakes: Diagnostics) -> None:
-        self.mistakes = mistakes
+    def __init__(self, diagnostics: Diagnostics) -> None:
+        self.diagnostics = diagnostics
 
     def parse(self, line: SourceLine, start: str) -> Any:
-        """What a line says, or None if it has a mistake."""
+        """What a line says, or None if it has an error."""
         try:
             return None if line.damaged else _parse(line, start)
-        except CompileError as fault:
-            self.mistakes.add(*fault.mistake)
+        except CompileError as error:
+            self.diagnostics.add(*error.diagnostic)
             return None
 
     def parse_all(self, lines: Iterable[SourceLine], start: str) -> tuple[Any, ...]:
@@ -238,14 +240,14 @@ class _Reader:
             start = "mention"
         else:
             hint = f"write {_DECLARATIONS[action]}"
-            self.mistakes.add(head.place, f"this is nothing to {action}", hint)
+            self.diagnostics.add(head.location, f"this is nothing to {action}", hint)
             return
         if action == "remove" and body and keyword != "words":
-            self.mistakes.add(body[0].place, "nothing belongs under 'remove'")
+            self.diagnostics.add(body[0].location, "nothing belongs under 'remove'")
         # Spaces take the place of the keyword, so that the columns stay right.
         blanked = head._replace(text=" " * len(action) + rest)
         for subject in self.block(Block(blanked, body), start):
-            yield tree.Change(action, subject, head.place)
+            yield tree.Change(action, subject, head.location)
 
     def block(self, block: Block, start: str) -> Iterator[Declaration]:
         head, body = block
@@ -253,7 +255,7 @@ class _Reader:
             case tree.Template() | tree.Rule() as definition if definition.name:
                 yield self.with_statements(definition, body)
             case LemmaLine(word, templates, cells):
-                columns = {"lemma": 1, "template": templates[0].place.column if templates else 1}
+                columns = {"lemma": 1, "template": templates[0].location.column if templates else 1}
                 names = tuple(name.text for name in templates)
                 yield self.lemma(word, names, {}, cells, Block(head, body), columns)
             case Words() as words:
@@ -282,8 +284,8 @@ class _Reader:
                 pass
             case declaration:
                 if body:
-                    message = f"nothing belongs under line {head.place.line}"
-                    self.mistakes.add(body[0].place, message, "start this line at the margin")
+                    message = f"nothing belongs under line {head.location.line}"
+                    self.diagnostics.add(body[0].location, message, "start this line at the margin")
                 yield declaration
 
     def with_statements(self, definition: Any, body: list[SourceLine]) -> Any:
@@ -304,18 +306,18 @@ class _Reader:
         block: Block,
         columns: dict[str, int],
     ) -> Lemma:
-        place = block.head.place
+        location = block.head.location
         fields = dict(shared)
         for field, forms, where in cells:
             if field is not None and forms is not None:
                 if field in columns and field in fields:
-                    self.mistakes.add(where, f"'{field}' is given twice", "write a|b for both")
+                    self.diagnostics.add(where, f"'{field}' is given twice", "write a|b for both")
                 fields[field] = forms
                 columns[field] = where.column
         own: tuple[tree.Template, ...] = ()
         if block.body:
-            own = (self.with_statements(tree.Template(word, (), "", place), block.body),)
-        return Lemma(word, templates, fields, place.file, place.line, columns, own)
+            own = (self.with_statements(tree.Template(word, (), "", location), block.body),)
+        return Lemma(word, templates, fields, location.file, location.line, columns, own)
 
     def headings(self, cells: Iterable[Cell]) -> list[str]:
         return ["|".join(cell.forms or ()) for cell in cells if cell.field is None]
@@ -327,16 +329,16 @@ class _Reader:
             return None
         first, *rest = cells
         if first.field is not None or first.forms is None or len(first.forms) != 1:
-            self.mistakes.add(first.place, "a row starts with one word", "quote it")
+            self.diagnostics.add(first.location, "a row starts with one word", "quote it")
             return None
         unnamed = iter(headings)
         for index, cell in enumerate(rest):
             if cell.field is None:
                 if (heading := next(unnamed, None)) is None:
                     hint = f"the columns are: {' '.join(headings) or 'none'}; write FIELD=VALUE"
-                    self.mistakes.add(cell.place, "this value has no column", hint)
+                    self.diagnostics.add(cell.location, "this value has no column", hint)
                     return None
-                rest[index] = Cell(heading, cell.forms, cell.place)
+                rest[index] = Cell(heading, cell.forms, cell.location)
         return first.forms[0], rest
 
     def words(self, words: Words, body: list[SourceLine]) -> Iterator[Lemma]:
@@ -344,13 +346,13 @@ class _Reader:
         shared = {cell.field: cell.forms or () for cell in words.cells if cell.field is not None}
         rows: list[Block] = []
         for line in body:
-            if rows and line.place.column > rows[-1].head.place.column:
+            if rows and line.location.column > rows[-1].head.location.column:
                 rows[-1].body.append(line)
             else:
                 rows.append(Block(line, []))
         for block in rows:
             if (row := self.row(block.head, headings)) is not None:
-                columns = {"lemma": block.head.place.column}
+                columns = {"lemma": block.head.location.column}
                 yield self.lemma(row[0], words.templates, shared, row[1], block, columns)
 
     def table(self, table: TableHead, block: Block) -> tree.Table:
@@ -361,36 +363,36 @@ class _Reader:
             if (row := self.row(line, headings)) is None:
                 continue
             word, cells = row
-            if seen.setdefault(word, line.place) != line.place:
+            if seen.setdefault(word, line.location) != line.location:
                 hint = f"the other row is at {seen[word]}; write a|b for two forms"
-                self.mistakes.add(line.place, f"'{word}' is in this table twice", hint)
-            for heading, forms, place in cells:
+                self.diagnostics.add(line.location, f"'{word}' is in this table twice", hint)
+            for heading, forms, location in cells:
                 if heading in columns:
                     columns[heading][word] = forms or ()
                 else:
                     hint = suggest(heading or "", headings)
-                    self.mistakes.add(place, f"unknown column '{heading}'", hint)
-        return tree.Table(table.name, columns, block.head.place)
+                    self.diagnostics.add(location, f"unknown column '{heading}'", hint)
+        return tree.Table(table.name, columns, block.head.location)
 
 
 def _fact_row(cells: tuple[Cell, ...]) -> tree.FactRow:
     words = tuple(cell.forms or () for cell in cells if cell.field is None)
     roles = tuple((cell.field, form) for cell in cells if cell.field for form in cell.forms or ())
-    return tree.FactRow(words, roles, cells[0].place)
+    return tree.FactRow(words, roles, cells[0].location)
 
 
 def _stand_in(head: SourceLine) -> Declaration | None:
-    """An empty definition for a head with a mistake, so that its uses aren't mistakes too."""
+    """An empty definition for a head with an error, so that its uses aren't errors too."""
     if (match := _DEFINITION.match(head.text)) is None:
         return None
     kind, name = match.groups()
-    place = head.place
+    location = head.location
     stand_ins: dict[str, Declaration] = {
-        "template": tree.Template(name, (), "", place, damaged=True),
-        "rule": tree.Rule(name, (), Name("word", place), "", place, damaged=True),
-        "spelling": tree.Spelling(name, (), place),
-        "mode": tree.ModeDeclaration(name, {"rank": 0}, (), place),
-        "order": tree.Order(name, ((Name("_", place), None),), place),
-        "phenomenon": tree.Phenomenon(name, (), "", place, damaged=True),
+        "template": tree.Template(name, (), "", location, damaged=True),
+        "rule": tree.Rule(name, (), Name("word", location), "", location, damaged=True),
+        "spelling": tree.Spelling(name, (), location),
+        "mode": tree.ModeDeclaration(name, {"rank": 0}, (), location),
+        "order": tree.Order(name, ((Name("_", location), None),), location),
+        "phenomenon": tree.Phenomenon(name, (), "", location, damaged=True),
     }
     return stand_ins[kind]

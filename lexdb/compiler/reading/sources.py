@@ -64,7 +64,7 @@ def text_of(source: Source) -> str:
         raise CompileError(Location(source.label), str(error), "save it as UTF-8") from None
 
 
-def gather(wanted: Iterable[str | os.PathLike[str]], mistakes: Diagnostics) -> dict[str, Source]:
+def gather(wanted: Iterable[str | os.PathLike[str]], diagnostics: Diagnostics) -> dict[str, Source]:
     """The files that some sources stand for, each once, under the names that a lexicon keeps.
 
     The names are relative, so they say nothing of the machine, and they fix the order.
@@ -75,40 +75,40 @@ def gather(wanted: Iterable[str | os.PathLike[str]], mistakes: Diagnostics) -> d
     pending: list[tuple[str, Path, Location]] = []
     for name in dict.fromkeys(os.fspath(each) for each in wanted):
         if _is_base(_locate(name, Path())):
-            _add_base(Path(name), kept, mistakes)
+            _add_base(Path(name), kept, diagnostics)
         else:
             pending.insert(0, (name, Path(), Location(name)))
     size = sum(len(source.data) for source in kept.values())
     while pending:
         # The user's own files go first, as they are the ones that may have errors.
         if all(each[0] in bundled.SOURCES for each in pending):
-            mistakes.check()
+            diagnostics.check()
         pending.sort(key=lambda each: each[0] not in bundled.SOURCES)
-        name, folder, place = pending.pop()
+        name, folder, location = pending.pop()
         try:
             target = _locate(name, folder)
-            for path in _files(target, name, place):
+            for path in _files(target, name, location):
                 # A base keeps its own version of the bundled files, which its sources may need.
                 if (real := path.resolve()) not in found and _bundled_name(real) not in kept:
                     size += len(data := path.read_bytes())
-                    found[real] = source = _read(path, os.path.normpath(path), data, mistakes)
+                    found[real] = source = _read(path, os.path.normpath(path), data, diagnostics)
                     home = (real if path.is_symlink() else path).parent
                     pending += [(text, home, at) for text, at in _includes(source)]
-            targets[place] = target.resolve()
-        except CompileError as fault:
-            mistakes.add(*fault.mistake)
+            targets[location] = target.resolve()
+        except CompileError as error:
+            diagnostics.add(*error.diagnostic)
         except (OSError, ValueError, RuntimeError) as error:
-            mistakes.add(place, f"can't read '{name}': {getattr(error, 'strerror', error)}")
+            diagnostics.add(location, f"can't read '{name}': {getattr(error, 'strerror', error)}")
     if size > _QUICK_BYTES:
-        mistakes.check()
+        diagnostics.check()
     names = _names(found, [target for target in targets.values() if target not in found], kept)
-    included = {place: names[target] for place, target in targets.items()}
+    included = {location: names[target] for location, target in targets.items()}
     for path, source in found.items():
         kept[names[path]] = _self_contained(source, names[path], included)
     for name, source in kept.items():
         if source.base:
-            kept[name] = _parsed(source, mistakes)
-    return _ordered(kept, mistakes)
+            kept[name] = _parsed(source, diagnostics)
+    return _ordered(kept, diagnostics)
 
 
 def _is_base(path: Path) -> bool:
@@ -117,7 +117,7 @@ def _is_base(path: Path) -> bool:
     return is_lexicon(path) or (_suffix(path) == LEXICON and os.path.isfile(path))
 
 
-def _add_base(path: Path, kept: dict[str, Source], mistakes: Diagnostics) -> None:
+def _add_base(path: Path, kept: dict[str, Source], diagnostics: Diagnostics) -> None:
     """Add the sources of a lexicon file. Their includes are not followed: all is there."""
     label = os.path.normpath(path)
     try:
@@ -128,14 +128,15 @@ def _add_base(path: Path, kept: dict[str, Source], mistakes: Diagnostics) -> Non
                 message = f"this and {kept[name].base} keep different versions of '{name}'"
                 hint = "build on one of them, and export the sources that you need from the other"
                 raise CompileError(Location(label), message, hint)
-    except CompileError as fault:
-        mistakes.add(*fault.mistake)
+    except CompileError as error:
+        diagnostics.add(*error.diagnostic)
 
 
-def restore(stored: Mapping[str, bytes], mistakes: Diagnostics) -> dict[str, Source]:
+def restore(stored: Mapping[str, bytes], diagnostics: Diagnostics) -> dict[str, Source]:
     """The sources that a lexicon keeps. They are all there, so no include is followed."""
     return _ordered(
-        {name: _read(Path(name), name, data, mistakes) for name, data in stored.items()}, mistakes
+        {name: _read(Path(name), name, data, diagnostics) for name, data in stored.items()},
+        diagnostics,
     )
 
 
@@ -167,28 +168,28 @@ def _bundled_name(path: Path) -> str | None:
     return path.relative_to(home).as_posix() if path.is_relative_to(home) else None
 
 
-def base_records(sources: Mapping[str, bytes], mistakes: Diagnostics) -> list[BaseRecord]:
+def base_records(sources: Mapping[str, bytes], diagnostics: Diagnostics) -> list[BaseRecord]:
     """The lexicons that some sources were built on, the oldest first."""
     records = []
     for name, data in sources.items():
         if _suffix(Path(name)) == BASE_RECORD:
             try:
                 records.append(read_record(name, data, Location(name)))
-            except CompileError as fault:
-                mistakes.add(*fault.mistake)
+            except CompileError as error:
+                diagnostics.add(*error.diagnostic)
     return sorted(records, key=lambda record: (len(record.sources), record.description))
 
 
-def layers_of(sources: Mapping[str, bytes], mistakes: Diagnostics) -> dict[str, int]:
+def layers_of(sources: Mapping[str, bytes], diagnostics: Diagnostics) -> dict[str, int]:
     """The layer of each source, by its name."""
-    records = base_records(sources, mistakes)
+    records = base_records(sources, diagnostics)
     depth = depths(records)
     return {name: -(len(records) + 1 if is_bundled(name) else depth[name]) for name in sources}
 
 
-def _ordered(sources: dict[str, Source], mistakes: Diagnostics) -> dict[str, Source]:
+def _ordered(sources: dict[str, Source], diagnostics: Diagnostics) -> dict[str, Source]:
     """The sources with their layers, lowest first, so that a later `about` has the last word."""
-    layers = layers_of({name: source.data for name, source in sources.items()}, mistakes)
+    layers = layers_of({name: source.data for name, source in sources.items()}, diagnostics)
     order = sorted(sources, key=lambda name: (layers[name], name))
     return {name: sources[name]._replace(layer=layers[name]) for name in order}
 
@@ -236,7 +237,7 @@ def declaring_files(sources: Collection[Source]) -> set[str]:
     return found
 
 
-def _files(path: Path, name: str, place: Location) -> list[Path]:
+def _files(path: Path, name: str, location: Location) -> list[Path]:
     if path.is_dir():
         files = [
             each
@@ -244,16 +245,16 @@ def _files(path: Path, name: str, place: Location) -> list[Path]:
             if _suffix(each) in SUFFIXES and each.is_file() and not _is_hidden(each, path)
         ]
         if not files:
-            raise CompileError(place, f"the folder '{name}' has no sources", _kinds())
+            raise CompileError(location, f"the folder '{name}' has no sources", _kinds())
         return files
     if not path.exists():
         beside = [str(Path(name).with_name(each.name)) for each in _listing(path.parent)]
         hint = suggest(name, [*beside, *bundled.SOURCES], "check the path")
-        raise CompileError(place, f"there is no source '{name}'", hint)
+        raise CompileError(location, f"there is no source '{name}'", hint)
     if _is_base(path):
-        raise CompileError(place, f"'{name}' is a lexicon", "name it as a source of the build")
+        raise CompileError(location, f"'{name}' is a lexicon", "name it as a source of the build")
     if _suffix(path) not in SUFFIXES or not path.is_file():
-        raise CompileError(place, f"'{name}' is no kind of source", _kinds())
+        raise CompileError(location, f"'{name}' is no kind of source", _kinds())
     return [path]
 
 
@@ -271,16 +272,16 @@ def _is_hidden(path: Path, folder: Path) -> bool:
     return any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
 
 
-def _read(path: Path, label: str, data: bytes, mistakes: Diagnostics) -> Source:
-    return _parsed(Source(path, label, data), mistakes)
+def _read(path: Path, label: str, data: bytes, diagnostics: Diagnostics) -> Source:
+    return _parsed(Source(path, label, data), diagnostics)
 
 
-def _parsed(source: Source, mistakes: Diagnostics) -> Source:
+def _parsed(source: Source, diagnostics: Diagnostics) -> Source:
     if source.suffix == GRAMMAR:
         try:
-            return source._replace(declarations=parse(text_of(source), source.label, mistakes))
-        except CompileError as fault:
-            mistakes.add(*fault.mistake)
+            return source._replace(declarations=parse(text_of(source), source.label, diagnostics))
+        except CompileError as error:
+            diagnostics.add(*error.diagnostic)
     return source
 
 
@@ -311,15 +312,15 @@ def _self_contained(source: Source, name: str, included: Mapping[Location, str])
     """A source whose includes lead to the copies that the lexicon keeps beside it."""
     folder = posixpath.dirname(name)
     astray = [
-        (place, target)
-        for text, place in _includes(source)
-        if (target := included.get(place))
+        (location, target)
+        for text, location in _includes(source)
+        if (target := included.get(location))
         and posixpath.normpath(posixpath.join(folder, text)) != target
     ]
     if not astray:
         return source
     rows = re.split(r"\r\n?|\n", text_of(source))
-    for place, target in astray:
+    for location, target in astray:
         path = posixpath.relpath(f"/{target}", f"/{folder}")
-        rows[place.line - 1] = "include " + json.dumps(f"./{path}", ensure_ascii=False)
+        rows[location.line - 1] = "include " + json.dumps(f"./{path}", ensure_ascii=False)
     return source._replace(data="\n".join(rows).encode())

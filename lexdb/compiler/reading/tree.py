@@ -16,7 +16,7 @@ class Name(NamedTuple):
     """A name that refers to something declared elsewhere."""
 
     text: str
-    place: Location
+    location: Location
 
 
 # Values
@@ -26,7 +26,7 @@ class Choice(NamedTuple):
     """An atom, or an `or` of several. After `not`, all the other values of its feature."""
 
     atoms: frozenset[Atom]
-    place: Location
+    location: Location
     negated: bool = False
 
 
@@ -34,28 +34,28 @@ class Variable(NamedTuple):
     """A variable. Each `_` is a new one."""
 
     name: str
-    place: Location
+    location: Location
 
 
 class FieldValue(NamedTuple):
     """`$field`."""
 
     name: str
-    place: Location
+    location: Location
 
 
 class TemplateValue(NamedTuple):
     """`@template`."""
 
     name: str
-    place: Location
+    location: Location
 
 
 class Features(NamedTuple):
     """A graph, as paths with their values."""
 
     pairs: "tuple[tuple[Path, Value], ...]"
-    place: Location
+    location: Location
 
 
 class Compound(NamedTuple):
@@ -63,14 +63,14 @@ class Compound(NamedTuple):
 
     functor: str | None
     parts: "tuple[Value, ...]"
-    place: Location
+    location: Location
 
 
 class Both(NamedTuple):
     """`A & B`."""
 
     parts: "tuple[Value, ...]"
-    place: Location
+    location: Location
 
 
 class Embedded(NamedTuple):
@@ -79,7 +79,7 @@ class Embedded(NamedTuple):
     nodes: Nodes
     root: int
     variables: Mapping[str, int]
-    place: Location
+    location: Location
 
 
 Value: TypeAlias = (
@@ -111,7 +111,7 @@ class Text(NamedTuple):
     kind: str
     name: str
     parts: "tuple[Text, ...]"
-    place: Location
+    location: Location
 
 
 def texts_in(text: Text) -> Iterator[Text]:
@@ -130,7 +130,7 @@ class Equation(NamedTuple):
     path: Path
     value: Value
     overrides: bool
-    place: Location
+    location: Location
 
 
 class Arg(NamedTuple):
@@ -140,7 +140,7 @@ class Arg(NamedTuple):
     options: Mapping[str, str | bool]
     mode: Name | None
     value: Value | None
-    place: Location
+    location: Location
 
 
 class Percolate(NamedTuple):
@@ -149,14 +149,14 @@ class Percolate(NamedTuple):
     bundle: Name
     argument: Name
     exceptions: tuple[Name, ...]
-    place: Location
+    location: Location
 
 
 class Drop(NamedTuple):
     """`drop NAME`."""
 
     argument: Name
-    place: Location
+    location: Location
 
 
 class Move(NamedTuple):
@@ -164,7 +164,7 @@ class Move(NamedTuple):
 
     argument: Name
     field: str
-    place: Location
+    location: Location
 
 
 class Literal(NamedTuple):
@@ -178,14 +178,14 @@ class Means(NamedTuple):
     """`means p(X), ...`."""
 
     literals: tuple[Literal, ...]
-    place: Location
+    location: Location
 
 
 class Unmean(NamedTuple):
     """`unmean p, ...`."""
 
     predicates: tuple[Choice | FieldValue, ...]
-    place: Location
+    location: Location
 
 
 class Field(NamedTuple):
@@ -194,7 +194,7 @@ class Field(NamedTuple):
     name: str
     allowed: Forms
     required: bool
-    place: Location
+    location: Location
 
 
 class Let(NamedTuple):
@@ -202,7 +202,7 @@ class Let(NamedTuple):
 
     name: str
     text: Text
-    place: Location
+    location: Location
 
 
 class Brings(NamedTuple):
@@ -210,7 +210,7 @@ class Brings(NamedTuple):
 
     template: Name
     text: Text
-    place: Location
+    location: Location
 
 
 class Setting(NamedTuple):
@@ -218,7 +218,7 @@ class Setting(NamedTuple):
 
     keyword: str
     name: Name
-    place: Location
+    location: Location
 
 
 class Amount(NamedTuple):
@@ -226,7 +226,7 @@ class Amount(NamedTuple):
 
     keyword: str
     number: float
-    place: Location
+    location: Location
 
 
 class Has(NamedTuple):
@@ -234,7 +234,7 @@ class Has(NamedTuple):
 
     names: tuple[Name, ...]
     wanted: bool
-    place: Location
+    location: Location
 
 
 class After(NamedTuple):
@@ -242,7 +242,7 @@ class After(NamedTuple):
 
     names: tuple[Name, ...]
     wanted: bool
-    place: Location
+    location: Location
 
 
 class Given(NamedTuple):
@@ -251,7 +251,7 @@ class Given(NamedTuple):
     field: Name
     values: Forms
     wanted: bool
-    place: Location
+    location: Location
 
 
 class Each(NamedTuple):
@@ -259,14 +259,14 @@ class Each(NamedTuple):
 
     alias: str
     fields: tuple[Name, ...]
-    place: Location
+    location: Location
 
 
 class Free(NamedTuple):
     """`free A, B`: these arguments, or else all, may stand anywhere around the word."""
 
     names: tuple[Name, ...]
-    place: Location
+    location: Location
 
 
 Statement: TypeAlias = (
@@ -306,12 +306,12 @@ def values_of(statement: Statement) -> Iterator[tuple[Path, Value]]:
 
 
 class Template(NamedTuple):
-    """A template, or the statements under a lemma. It is `damaged` if a mistake left a hole."""
+    """A template, or the statements under a lemma. It is `damaged` if a line of it has an error."""
 
     name: str
     parents: tuple[Name, ...]
     example: str
-    place: Location
+    location: Location
     statements: tuple[Statement, ...] = ()
     damaged: bool = False
     removed: Location | None = None  # where it was switched off
@@ -324,7 +324,7 @@ class Rule(NamedTuple):
     sources: tuple[Name, ...]
     target: Name
     example: str
-    place: Location
+    location: Location
     statements: tuple[Statement, ...] = ()
     damaged: bool = False
     removed: Location | None = None  # where it was switched off
@@ -347,7 +347,7 @@ class Lemma(NamedTuple):
     gloss: str = ""  # as it was typed; unlike the field, it is not inherited
     note: str = ""
 
-    def place(self, field: str = "lemma") -> Location:
+    def location(self, field: str = "lemma") -> Location:
         """Where a field was written, or else the lemma."""
         field = field if field in self.columns else "lemma"
         in_list = bool(self.columns) and not self.file.lower().endswith(".lex")
@@ -359,7 +359,7 @@ class Spelling(NamedTuple):
 
     name: str
     cases: tuple[tuple[Name, Text], ...]
-    place: Location
+    location: Location
     cut: str = ""  # the mark with which it is tried at each cut of the word
 
 
@@ -368,7 +368,7 @@ class Table(NamedTuple):
 
     name: str
     columns: Mapping[str, Mapping[str, Forms]]
-    place: Location
+    location: Location
 
 
 class Letters(NamedTuple):
@@ -376,7 +376,7 @@ class Letters(NamedTuple):
 
     name: str
     members: tuple[str, ...]
-    place: Location
+    location: Location
 
 
 class When(NamedTuple):
@@ -393,7 +393,7 @@ class ModeDeclaration(NamedTuple):
     name: str
     limits: Mapping[str, int]
     passes: tuple[Name, ...]
-    place: Location
+    location: Location
     switches: tuple[When, ...] = ()
 
 
@@ -402,7 +402,7 @@ class Order(NamedTuple):
 
     name: str
     fields: tuple[tuple[Name, Name | None], ...]
-    place: Location
+    location: Location
 
 
 class Sorts(NamedTuple):
@@ -410,7 +410,7 @@ class Sorts(NamedTuple):
 
     names: tuple[Name, ...]
     parents: tuple[Name, ...]
-    place: Location
+    location: Location
 
 
 class ValueLine(NamedTuple):
@@ -419,7 +419,7 @@ class ValueLine(NamedTuple):
     names: tuple[Name, ...]
     parents: tuple[Name, ...]
     explanation: str
-    place: Location
+    location: Location
 
 
 class FeatureDeclaration(NamedTuple):
@@ -428,7 +428,7 @@ class FeatureDeclaration(NamedTuple):
     name: str
     explanation: str
     values: tuple[ValueLine, ...]
-    place: Location
+    location: Location
     open: bool = False
 
 
@@ -437,7 +437,7 @@ class Bundle(NamedTuple):
 
     name: str
     features: tuple[Name, ...]
-    place: Location
+    location: Location
 
 
 class StartDeclaration(NamedTuple):
@@ -447,7 +447,7 @@ class StartDeclaration(NamedTuple):
     mark: str
     weight: float
     value: Value
-    place: Location
+    location: Location
 
 
 class Avoid(NamedTuple):
@@ -455,7 +455,7 @@ class Avoid(NamedTuple):
 
     first: Value
     second: Value
-    place: Location
+    location: Location
 
 
 class Trait(NamedTuple):
@@ -476,7 +476,7 @@ class Instruction(NamedTuple):
 
     keyword: str
     parts: tuple[Any, ...]
-    place: Location
+    location: Location
 
 
 class Phenomenon(NamedTuple):
@@ -485,7 +485,7 @@ class Phenomenon(NamedTuple):
     name: str
     parents: tuple[Name, ...]
     example: str
-    place: Location
+    location: Location
     instructions: tuple[Instruction, ...] = ()
     damaged: bool = False
 
@@ -494,7 +494,7 @@ class Annotate(NamedTuple):
     """`annotate DESCRIPTION`."""
 
     traits: tuple[Trait, ...]
-    place: Location
+    location: Location
     instructions: tuple[Instruction, ...] = ()
 
 
@@ -503,7 +503,7 @@ class FactRow(NamedTuple):
 
     cells: tuple[Forms, ...]
     roles: tuple[tuple[str, str], ...]
-    place: Location
+    location: Location
 
 
 class Facts(NamedTuple):
@@ -516,7 +516,7 @@ class Facts(NamedTuple):
 class OrthographyBlock(NamedTuple):
     """`orthography`, with the lines under it."""
 
-    place: Location
+    location: Location
     instructions: tuple[Instruction, ...] = ()
 
 
@@ -533,7 +533,7 @@ class Remark(NamedTuple):
 
     keyword: str
     words: tuple[Name, ...]
-    place: Location
+    location: Location
 
 
 class Change(NamedTuple):
@@ -541,7 +541,7 @@ class Change(NamedTuple):
 
     action: str
     subject: "Declaration"
-    place: Location
+    location: Location
 
 
 def is_about_lemma(declaration: "Declaration") -> "TypeGuard[Lemma | Change]":

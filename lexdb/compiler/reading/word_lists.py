@@ -33,29 +33,29 @@ Row: TypeAlias = tuple[int, list[str]]
 
 
 def read_word_list(
-    source: Source, fields: Collection[str], mistakes: Diagnostics
+    source: Source, fields: Collection[str], diagnostics: Diagnostics
 ) -> Iterator[Lemma]:
-    """The lemmas of a list, for a grammar with these fields. Each bad row is noted as a mistake."""
+    """The lemmas of a list, for a grammar with these fields. Each bad row is reported."""
     try:
         if source.suffix == ".xlsx":
-            for label, rows in _sheets(source, mistakes):
-                yield from _doubting(_lemmas(rows, label, fields, mistakes), mistakes)
+            for label, rows in _sheets(source, diagnostics):
+                yield from _doubting(_lemmas(rows, label, fields, diagnostics), diagnostics)
         else:
             yield from _doubting(
-                _lemmas(_text_rows(source), source.label, fields, mistakes), mistakes
+                _lemmas(_text_rows(source), source.label, fields, diagnostics), diagnostics
             )
-    except CompileError as fault:
-        mistakes.add(*fault.mistake)
+    except CompileError as error:
+        diagnostics.add(*error.diagnostic)
 
 
-def _doubting(lemmas: Iterator[Lemma], mistakes: Diagnostics) -> Iterator[Lemma]:
+def _doubting(lemmas: Iterator[Lemma], diagnostics: Diagnostics) -> Iterator[Lemma]:
     """Pass lemmas on, with a warning for the first whose weight might be meant in thousands."""
     for lemma in lemmas:
         yield lemma
         for text in filter(_THOUSANDS.fullmatch, lemma.fields.get("weight", ())):
             message = f"'{text}' is read as {amount_of(text):g}"
             hint = "write thousands without a separator"
-            mistakes.warn(lemma.place("weight"), message, hint)
+            diagnostics.warn(lemma.location("weight"), message, hint)
             yield from lemmas
 
 
@@ -101,23 +101,23 @@ def _separator(text: str) -> str:
     return max(_SEPARATORS, key="".join(lines).count)
 
 
-def _sheets(source: Source, mistakes: Diagnostics) -> Iterator[tuple[str, Iterable[Row]]]:
+def _sheets(source: Source, diagnostics: Diagnostics) -> Iterator[tuple[str, Iterable[Row]]]:
     """The sheets that have a header, or else the first one."""
-    place = Location(source.label)
-    sheets = read_workbook(source.data, place)
+    location = Location(source.label)
+    sheets = read_workbook(source.data, location)
     lists = [
         title for title, rows in sheets.items() if any(_is_header(map(str, row)) for _, row in rows)
     ]
     for title, filled in sheets.items():
         if title in lists or (not lists and title == next(iter(sheets))):
             label = source.label + (f"[{title}]" if len(lists) > 1 else "")
-            yield label, _sheet_rows(filled, label, mistakes)
+            yield label, _sheet_rows(filled, label, diagnostics)
         elif filled:
-            mistakes.warn(place, f"the sheet '{title}' has no header, and is left out")
+            diagnostics.warn(location, f"the sheet '{title}' has no header, and is left out")
 
 
 def _sheet_rows(
-    rows: Iterable[tuple[int, Sequence[object]]], label: str, mistakes: Diagnostics
+    rows: Iterable[tuple[int, Sequence[object]]], label: str, diagnostics: Diagnostics
 ) -> Iterator[Row]:
     headings: list[str] = []
     for line, values in rows:
@@ -128,14 +128,14 @@ def _sheet_rows(
                 if headings and not heading.startswith("#"):
                     message = f"the formula in {value.cell} has no saved value"
                     hint = "open the file in a spreadsheet and save it, or type the value"
-                    mistakes.add(Location(label, line, column, heading), message, hint)
+                    diagnostics.add(Location(label, line, column, heading), message, hint)
                 value = None
             # A Dutch spreadsheet takes the word "waar" for a truth value, and "1 mei" for a date.
             if headings and (
                 isinstance(value, bool) or not isinstance(value, str | float | int | None)
             ):
                 message = f"this cell holds {value}, which is not text"
-                mistakes.add(
+                diagnostics.add(
                     Location(label, line, column), message, "format it as text and retype it"
                 )
             if isinstance(value, float) and value.is_integer():
@@ -147,7 +147,7 @@ def _sheet_rows(
 
 
 def _lemmas(
-    rows: Iterable[Row], label: str, fields: Collection[str], mistakes: Diagnostics
+    rows: Iterable[Row], label: str, fields: Collection[str], diagnostics: Diagnostics
 ) -> Iterator[Lemma]:
     rows = iter(rows)
     top, headings = _header(rows, label)
@@ -165,15 +165,15 @@ def _lemmas(
             if name := names.get(column):
                 given[name] = text
                 if (text[0] == "#" or not text.isprintable()) and _NO_WORD.match(text):
-                    place = Location(label, line, column, name)
-                    mistakes.add(place, f"{text!r} is no word", "type the cell again")
+                    location = Location(label, line, column, name)
+                    diagnostics.add(location, f"{text!r} is no word", "type the cell again")
             elif column > len(headings) or not (heading := headings[column - 1]):
                 hint = "name the column in the header, or quote a cell that has a separator"
-                mistakes.add(Location(label, line, column), f"'{text}' is in no column", hint)
+                diagnostics.add(Location(label, line, column), f"'{text}' is in no column", hint)
             elif heading[0] != "#":
                 headings[column - 1] = "#"  # once is enough
                 hint = suggest(heading, fields, "start its heading with # if it holds notes")
-                mistakes.add(Location(label, top, column), f"unknown column '{heading}'", hint)
+                diagnostics.add(Location(label, top, column), f"unknown column '{heading}'", hint)
         word, templates = given.pop("lemma", None), given.pop("template", None)
         if word and not templates and actions and fold(given.get(ACTION, "")) == "remove":
             yield Lemma(word, (), {n: _forms(t) for n, t in given.items()}, label, line, columns)
@@ -185,8 +185,8 @@ def _lemmas(
                 yield Lemma(word, listed, forms, label, line, columns, (), gloss, note)
         elif word or templates or given:
             lacking = "template" if word else "lemma"
-            place = Location(label, line, columns[lacking], lacking)
-            mistakes.add(place, f"this row has no {lacking}", "fill it in, or remove the row")
+            location = Location(label, line, columns[lacking], lacking)
+            diagnostics.add(location, f"this row has no {lacking}", "fill it in, or remove the row")
 
 
 def _as_typed(cells: Sequence[str], columns: Sequence[int]) -> str:
@@ -209,8 +209,8 @@ def _header(rows: Iterator[Row], label: str) -> Row:
             headings = [fold(_tidy(cell)) for cell in cells]
             for index, heading in enumerate(headings):
                 if heading and heading in headings[:index]:
-                    place = Location(label, line, index + 1)
-                    raise CompileError(place, f"there are two columns '{heading}'", "keep one")
+                    location = Location(label, line, index + 1)
+                    raise CompileError(location, f"there are two columns '{heading}'", "keep one")
             return line, headings
         if any(cell.strip() for cell in cells):
             passed.append((line, cells))
@@ -225,8 +225,8 @@ def _no_header(rows: Sequence[Row], label: str) -> CompileError:
         lacking = [name for name in _REQUIRED if name not in headings]
         if len(lacking) == 1:
             slip = closest(lacking[0], headings)
-            place = Location(label, line, headings.index(slip) + 1 if slip else 1)
+            location = Location(label, line, headings.index(slip) + 1 if slip else 1)
             hint = f"did you mean it by '{slip}'?" if slip else "add it"
-            return CompileError(place, f"the header has no column '{lacking[0]}'", hint)
+            return CompileError(location, f"the header has no column '{lacking[0]}'", hint)
     hint = "start with a row that names the columns 'lemma' and 'template'"
     return CompileError(Location(label, rows[0][0] if rows else 1, 1), "there is no header", hint)

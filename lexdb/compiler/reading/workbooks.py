@@ -27,13 +27,13 @@ class Formula(NamedTuple):
     cell: str
 
 
-def read_workbook(data: bytes, place: Location) -> dict[str, SheetRows]:
+def read_workbook(data: bytes, location: Location) -> dict[str, SheetRows]:
     """The sheets by their titles. A formula counts as the value that was saved for it."""
     try:
         import openpyxl
     except ImportError:
         hint = "install lexdb[xlsx], or save it as CSV"
-        raise CompileError(place, "reading xlsx needs openpyxl", hint) from None
+        raise CompileError(location, "reading xlsx needs openpyxl", hint) from None
 
     def sheets(data_only: bool) -> Iterator[Any]:
         book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=data_only)
@@ -56,7 +56,7 @@ def read_workbook(data: bytes, place: Location) -> dict[str, SheetRows]:
             }
     except Exception as error:  # openpyxl lets through whatever its zip and XML readers raise
         raise CompileError(
-            place, f"this is no readable xlsx file: {error}", "save it as CSV"
+            location, f"this is no readable xlsx file: {error}", "save it as CSV"
         ) from None
 
 

@@ -1,7 +1,7 @@
 """Fields that rules derive from a lemma's own.
 
 A rule runs once for all the lemmas of a structure, so it can't work out a spelling. It gives the
-spelling a field name instead, which each lemma looks up when its entries are stamped out.
+spelling a field name instead, which each lemma looks up when its entries are instantiated.
 """
 
 from collections.abc import Hashable, Iterable, Mapping
@@ -21,7 +21,7 @@ def plain_name(field: str) -> str:
 class Defaults:
     """How each field of one structure is worked out if the lemma doesn't give it."""
 
-    def __init__(self, speller: Speller, lets: Iterable[Let], mistakes: Diagnostics) -> None:
+    def __init__(self, speller: Speller, lets: Iterable[Let], diagnostics: Diagnostics) -> None:
         self._speller = speller
         self._derived: dict[Hashable, str] = {}
         self.evaluators: dict[str, Evaluator] = {
@@ -37,21 +37,21 @@ class Defaults:
                 needs[earlier] = needs.get(name, [])
             self.evaluators[name] = speller.compile(text, {name: earlier})
             needs[name] = [
-                Name(earlier if part.name == name else part.name, part.place)
+                Name(earlier if part.name == name else part.name, part.location)
                 for part in texts_in(text)
                 if part.kind == "field"
             ]
-        lineages(needs, "default", mistakes)
+        lineages(needs, "default", diagnostics)
 
     def derive(self, name: str, text: Text, names: Mapping[str, str]) -> str:
-        """The name of a field that holds a text, in which fields go by `names`."""
+        """Add a field whose value is a text, and return its name. `names` renames those in it."""
         key = name, _signature(text, names)
         if key not in self._derived:
             self._add(key, name, self._speller.compile(text, names))
         return self._derived[key]
 
     def among(self, field: str, values: Forms) -> str:
-        """The name of a field that holds those of a field's values that are among `values`."""
+        """Add a field with those values of `field` that are among `values`; return its name."""
         key = field, frozenset(values)
         if key not in self._derived:
             self._add(

@@ -20,7 +20,7 @@ _Part = TypeVar("_Part")
 
 
 class EntryTemplate(NamedTuple):
-    """A shape, and what each lemma pours into it."""
+    """A shape, with the fields of a lemma that fill its slots."""
 
     shape: model.Shape
     slots: tuple[Slot, ...]  # by number, starting with the phon and the concept
@@ -44,43 +44,48 @@ class Finisher:
         self._parts: dict[object, object] = {}
 
     def finish(
-        self, item: Item, template: str, lineage: tuple[str, ...], place: Location
+        self, item: Item, template: str, lineage: tuple[str, ...], location: Location
     ) -> list[EntryTemplate]:
-        """The moulds of an item, which is used up. Its mistakes are reported at `place`."""
+        """The entry templates of an item, which is changed. Errors are reported at `location`."""
         try:
-            _check_graph(item, place)
+            _check_graph(item, location)
             modes, left, right = self._placed(item)
             others = other_orders(item, left, right)
             found = []
             for sides in others:
                 copy = item.copy()
                 copy.weight *= MARKED / len(others)
-                found.append(self._finish(copy, (modes, *sides), template, lineage, place))
-            return [self._finish(item, (modes, left, right), template, lineage, place), *found]
+                found.append(self._finish(copy, (modes, *sides), template, lineage, location))
+            return [self._finish(item, (modes, left, right), template, lineage, location), *found]
         except Clash as clash:
-            raise CompileError(place, describe_clash(clash, item.draft, self._book)) from None
+            raise CompileError(location, describe_clash(clash, item.builder, self._book)) from None
         except Malformed as error:
-            raise CompileError(place, f"the graph of the entry {error}") from None
+            raise CompileError(location, f"the graph of the entry {error}") from None
 
     def _finish(
-        self, item: Item, placed: _Placed, template: str, lineage: tuple[str, ...], place: Location
+        self,
+        item: Item,
+        placed: _Placed,
+        template: str,
+        lineage: tuple[str, ...],
+        location: Location,
     ) -> EntryTemplate:
-        draft = item.draft
+        builder = item.builder
         modes, left, right = placed
-        category = _category(item, item.root, place)
+        category = _category(item, item.root, location)
         nodes = [argument.node for argument in item.arguments.values()]
         for slash, side in (("\\", left), ("/", right)):
-            category += "".join(slash + _category(item, nodes[i], place) for i in reversed(side))
+            category += "".join(slash + _category(item, nodes[i], location) for i in reversed(side))
 
-        slots = [_add_to_head(item, name, place) for name in ("phon", "concept")]
-        attach_arguments(item, place)
-        _add_meaning(item, place)
-        if draft.get(item.root, ("type",)) is None and not self.own_order:
-            _add_order(item, modes, left, right, place)
+        slots = [_add_to_head(item, name, location) for name in ("phon", "concept")]
+        attach_arguments(item, location)
+        _add_meaning(item, location)
+        if builder.get(item.root, ("type",)) is None and not self.own_order:
+            _add_order(item, modes, left, right, location)
         # A soft feature that repeats the word shares its slot, or no two lemmas would be a run.
         soft = {slot._replace(soft=True): number for number, slot in enumerate(slots)}
-        graph = draft.freeze(item.root, {slots[0]: 0, slots[1]: 1} | soft, slots)
-        met = dict.fromkeys(draft.cells[draft.find(node)] for node in draft.slots)
+        graph = builder.freeze(item.root, {slots[0]: 0, slots[1]: 1} | soft, slots)
+        met = dict.fromkeys(builder.cells[builder.find(node)] for node in builder.slots)
         tests = [slot for slot in met if (slot.allowed or slot.fields[1:]) and slot not in slots]
 
         arguments = tuple(
@@ -138,68 +143,68 @@ class Finisher:
                 continue
             elif order is None:
                 hint = "write 'left MODE' or 'right MODE', or give the entry an order"
-                raise CompileError(argument.place, f"argument '{name}' has no place", hint)
+                raise CompileError(argument.location, f"argument '{name}' has no place", hint)
             else:
                 message = f"order '{order.name}' has no field '{argument.field}' for '{name}'"
                 hint = suggest(argument.field, [f.text for f, _ in fields], "add it to the order")
-                raise CompileError(argument.place, message, hint)
+                raise CompileError(argument.location, message, hint)
         return modes, tuple(sides["left"]), tuple(sides["right"])
 
 
-def _check_graph(item: Item, place: Location) -> None:
-    draft = item.draft
-    if draft.get(item.root, ("synsem",)) is None:
-        raise CompileError(place, "the entry has no category", "write 'is np[]' or the like")
-    if (node := draft.get(item.root, ("arg",))) is not None:
+def _check_graph(item: Item, location: Location) -> None:
+    builder = item.builder
+    if builder.get(item.root, ("synsem",)) is None:
+        raise CompileError(location, "the entry has no category", "write 'is np[]' or the like")
+    if (node := builder.get(item.root, ("arg",))) is not None:
         declared = {str(number + 1) for number in range(len(item.arguments))}
-        if type(cell := draft.cells[node]) is not dict or not cell.keys() <= declared:
+        if type(cell := builder.cells[node]) is not dict or not cell.keys() <= declared:
             message = "the graph has an argument that isn't declared"
-            raise CompileError(draft.origins[node] or place, message, "write 'arg NAME ...'")
-    if item.literals and draft.get(item.root, ("slf",)) is not None:
-        raise CompileError(place, "the entry has both 'means' and an slf of its own", "keep one")
+            raise CompileError(builder.origins[node] or location, message, "write 'arg NAME ...'")
+    if item.literals and builder.get(item.root, ("slf",)) is not None:
+        raise CompileError(location, "the entry has both 'means' and an slf of its own", "keep one")
 
 
-def _category(item: Item, node: int, place: Location) -> str:
-    found = item.draft.get(node, ("synsem", "cat"))
-    if found is None or (cell := item.draft.cells[found]) is None:
+def _category(item: Item, node: int, location: Location) -> str:
+    found = item.builder.get(node, ("synsem", "cat"))
+    if found is None or (cell := item.builder.cells[found]) is None:
         return "_"
     if not isinstance(cell, frozenset):
-        where = item.draft.origins[found] or place
+        where = item.builder.origins[found] or location
         raise CompileError(where, "a category is an atom or a choice of atoms", "write np or np|pp")
     names = "|".join(sorted(map(str, cell)))
     return names if len(cell) == 1 else f"({names})"
 
 
-def _add_to_head(item: Item, name: str, place: Location) -> Slot:
-    draft, slot = item.draft, Slot((item.field_name(name),))
-    node = draft.get(item.root, ("head", name))
-    if node is not None and draft.cells[node] not in (None, slot):
+def _add_to_head(item: Item, name: str, location: Location) -> Slot:
+    builder, slot = item.builder, Slot((item.field_name(name),))
+    node = builder.get(item.root, ("head", name))
+    if node is not None and builder.cells[node] not in (None, slot):
         hint = 'write phon "..."' if name == "phon" else 'write let concept = "..."'
         raise CompileError(
-            draft.origins[node] or place, f"head.{name} is the compiler's to set", hint
+            builder.origins[node] or location, f"head.{name} is the compiler's to set", hint
         )
-    draft.put(item.root, ("head", name), draft.add(slot), place)
+    builder.put(item.root, ("head", name), builder.add(slot), location)
     return slot
 
 
-def _add_meaning(item: Item, place: Location) -> None:
-    draft = item.draft
-    if draft.get(item.root, ("slf",)) is not None:
+def _add_meaning(item: Item, location: Location) -> None:
+    builder = item.builder
+    if builder.get(item.root, ("slf",)) is not None:
         return
     store = []
     for argument in item.arguments.values():
         if not argument.mute:
-            store.append(draft.add())
-            draft.put(argument.node, ("slf",), store[-1], place)
+            store.append(builder.add())
+            builder.put(argument.node, ("slf",), store[-1], location)
     body = tuple([node for _, node in item.literals])
-    slf = {"store": draft.add(Term(None, tuple(store))), "body": draft.add(Term(None, body))}
-    draft.put(item.root, ("slf",), draft.add(slf), place)
+    slf = {"store": builder.add(Term(None, tuple(store))), "body": builder.add(Term(None, body))}
+    builder.put(item.root, ("slf",), builder.add(slf), location)
 
 
 def _add_order(
-    item: Item, modes: list[str], left: tuple[int, ...], right: tuple[int, ...], place: Location
+    item: Item, modes: list[str], left: tuple[int, ...], right: tuple[int, ...], location: Location
 ) -> None:
-    add = item.draft.add
+    add = item.builder.add
     terms = [add(Term(mode, (add(frozenset([n])),))) for n, mode in enumerate(modes, 1)]
     parts = (*[terms[i] for i in left[::-1]], add(frozenset(["head"])), *[terms[i] for i in right])
-    item.draft.put(item.root, ("order",), add(Term(None, parts)), place)
+    item.builder.put(item.root, ("order",), add(Term(None, parts)), location)

@@ -30,7 +30,7 @@ def other_orders(item: Item, left: tuple[int, ...], right: tuple[int, ...]) -> l
     declared = (*left[::-1], _WORD, *right)
     if (count := math.perm(len(declared), len(free))) > MAX_FREE_ORDERS:
         message = f"this gives an entry {count:,} orders, and the limit is {MAX_FREE_ORDERS}"
-        raise CompileError(item.free[-1].place, message, "name fewer arguments")
+        raise CompileError(item.free[-1].location, message, "name fewer arguments")
     rows = [tuple(each for each in declared if each not in free)]
     for number in free:
         rows = [(*row[:at], number, *row[at:]) for row in rows for at in range(len(row) + 1)]

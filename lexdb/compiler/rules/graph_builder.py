@@ -12,7 +12,7 @@ ROOT: Final = 0
 
 
 class Slot(NamedTuple):
-    """What some fields of a lemma have in common with each other and with `allowed`."""
+    """A node that a lemma fills: with the atoms that all `fields` have, and `allowed` too."""
 
     fields: tuple[str, ...]
     allowed: frozenset[Atom] | None = None
@@ -56,10 +56,14 @@ class GraphBuilder:
         self.slots: tuple[int, ...] = ()
 
     def copy(self) -> "GraphBuilder":
-        """An independent draft with the same nodes."""
-        draft = GraphBuilder.__new__(GraphBuilder)
-        draft.cells, draft.origins, draft.slots = self.cells.copy(), self.origins.copy(), self.slots
-        return draft
+        """An independent builder with the same nodes."""
+        builder = GraphBuilder.__new__(GraphBuilder)
+        builder.cells, builder.origins, builder.slots = (
+            self.cells.copy(),
+            self.origins.copy(),
+            self.slots,
+        )
+        return builder
 
     def add(self, cell: Cell = None, origin: Location | None = None) -> int:
         """A new node."""
@@ -73,7 +77,7 @@ class GraphBuilder:
         return node
 
     def find(self, node: int) -> int:
-        """The node that this one has become."""
+        """The node that stands for this one, after following the links that unification made."""
         cells = self.cells
         while type(cell := cells[node]) is int:
             node = cell
@@ -116,7 +120,7 @@ class GraphBuilder:
             raise
 
     def unify(self, old: int, new: int, depth: int = 0) -> None:
-        """Make two nodes one. After a Clash the draft is good only for describing it."""
+        """Make two nodes one. After a Clash the graph is good only for describing it."""
         cells = self.cells
         while type(left := cells[old]) is int:
             old = left
@@ -207,7 +211,7 @@ class GraphBuilder:
 
 
 def _meet(left: Cell, right: Cell) -> Cell:
-    """What two atomic cells have in common, or None."""
+    """The unification of two cells that are atoms or slots, or None if they have none."""
     if isinstance(left, frozenset) and isinstance(right, frozenset):
         return left & right or None
     ours = Slot((), left) if isinstance(left, frozenset) else left

@@ -1,4 +1,4 @@
-"""Stamps out a lemma's entries from the moulds of its structure: spelling and slots only."""
+"""Makes a lemma's entries from entry templates, by spelling its forms and filling their slots."""
 
 from collections.abc import Callable, Sequence
 from operator import itemgetter
@@ -33,14 +33,14 @@ class Sink(Protocol):
 
 
 class Filling(NamedTuple):
-    """The value of a slot for one lemma. If it isn't `met`, that is the lemma's own value."""
+    """The value of a slot for one lemma, and whether that meets what the slot allows."""
 
     value: SlotValue
     met: bool
 
 
 def fill(slot: Slot, fields: Fields, lemma: Lemma, book: Rulebook) -> Filling:
-    """What a lemma's fields make of a slot."""
+    """Work out the value of a slot from a lemma's fields."""
     own, common, sorts = None, slot.allowed, book.sorts
     for field in slot.fields:
         if not (forms := fields[field]):
@@ -52,7 +52,7 @@ def fill(slot: Slot, fields: Fields, lemma: Lemma, book: Rulebook) -> Filling:
         if slot.sorts:
             atoms = sorts.expand(atoms)
         elif slot.feature:
-            book.features.check_values(slot.feature, atoms, lemma.place(name))
+            book.features.check_values(slot.feature, atoms, lemma.location(name))
             atoms = book.features.expand(slot.feature, atoms)
         own = own or atoms
         common = atoms if common is None else common & atoms
@@ -66,42 +66,48 @@ def _sort(form: str, sorts: SortHierarchy, lemma: Lemma, field: str) -> str:
         if name in sorts.parents:
             return name
     raise CompileError(
-        lemma.place(field), f"unknown sort '{form}' in {field}", suggest(form, sorts.parents)
+        lemma.location(field), f"unknown sort '{form}' in {field}", suggest(form, sorts.parents)
     )
 
 
-class _Stamp(NamedTuple):
+class _Instance(NamedTuple):
     shape: int
     phon: str  # the field that holds it
     pick: Callable[[list[SlotValue]], tuple[SlotValue, ...]]  # the other slots, from all values
 
 
-class _Run(NamedTuple):
-    stamps: list[_Stamp]
+class _InstanceList(NamedTuple):
+    instances: list[_Instance]
     brings: list[Brought]
     drawable: set[str]  # the templates and rules of its entries with a weight, until they are noted
 
 
-class _Plan:
-    """The moulds of the lemmas that meet the same guards, and their distinct slots."""
+class _TemplateSet:
+    """The entry templates of the lemmas that meet the same guards, and their distinct slots."""
 
-    def __init__(self, moulds: list[EntryTemplate]) -> None:
+    def __init__(self, entry_templates: list[EntryTemplate]) -> None:
         # Of entries that turn out equal the writer keeps the first, which should be the likeliest.
-        self.moulds = sorted(moulds, key=lambda m: -m.shape.weight if m.shape.share else 0)
-        self.slots = list(dict.fromkeys(s for m in moulds for s in (*m.slots[1:], *m.tests)))
-        self.concepts = list(dict.fromkeys(mould.slots[1].fields[0] for mould in moulds))
+        self.entry_templates = sorted(
+            entry_templates, key=lambda m: -m.shape.weight if m.shape.share else 0
+        )
+        self.slots = list(
+            dict.fromkeys(s for m in entry_templates for s in (*m.slots[1:], *m.tests))
+        )
+        self.concepts = list(
+            dict.fromkeys(entry_template.slots[1].fields[0] for entry_template in entry_templates)
+        )
         self.readers: list[tuple[Callable[[Fields], Any], dict[Any, Filling]]] = []
-        self.runs: dict[tuple[int, ...], _Run] = {}
+        self.runs: dict[tuple[int, ...], _InstanceList] = {}
 
 
-class Stamper:
+class Instantiator:
     """Sends the entries of lemmas to a sink."""
 
     def __init__(self, sink: Sink, book: Rulebook, diagnostics: Diagnostics) -> None:
         self._sink = sink
         self._diagnostics = diagnostics
         self._book = book
-        self._plans: dict[tuple[Structure, tuple[bool, ...]], _Plan] = {}
+        self._plans: dict[tuple[Structure, tuple[bool, ...]], _TemplateSet] = {}
         self._fillings: dict[Slot, dict[Any, Filling]] = {}
         self._numbers: dict[tuple[int, bool], int] = {}
         #: The templates and rules of the entries that the generator can draw.
@@ -111,13 +117,13 @@ class Stamper:
         #: The concepts that differ from the words of their lemmas.
         self.concepts: set[str] = set()
 
-    def stamp(self, structure: Structure, lemma: Lemma, fields: Fields, file: str) -> int:
+    def instantiate(self, structure: Structure, lemma: Lemma, fields: Fields, file: str) -> int:
         """Send a lemma's entries, and return how many there are."""
         plan = self._plan(structure, lemma, fields)
         for concept in plan.concepts:
             if len(fields[concept]) != 1:
                 raise CompileError(
-                    lemma.place("concept"), "a lemma has one concept", "use a line for each"
+                    lemma.location("concept"), "a lemma has one concept", "use a line for each"
                 )
             if fields[concept][0] != lemma.word:
                 self.concepts.update(fields[concept])
@@ -136,8 +142,8 @@ class Stamper:
                 unmet += (len(values),)
             values.append(filling[0])
 
-        stamps, brings, drawable = plan.runs.get(unmet) or self._prepare(plan, unmet)
-        if not stamps:
+        instances, brings, drawable = plan.runs.get(unmet) or self._prepare(plan, unmet)
+        if not instances:
             return 0
         weight = _weight(lemma, fields["weight"])
         if drawable and weight:
@@ -147,29 +153,29 @@ class Stamper:
             Lexeme(lemma.word, weight, file, lemma.line, lemma.gloss, lemma.note)
         )
         add, count = self._sink.add, 0
-        for shape, phon, pick in stamps:
+        for shape, phon, pick in instances:
             for form in fields[phon]:
                 if not form.isalpha() and form != " ".join(form.split()):
                     hint = "no text would parse as it; put one plain space between its words"
                     raise CompileError(
-                        lemma.place(), f"the form {form!r} has stray white space", hint
+                        lemma.location(), f"the form {form!r} has stray white space", hint
                     )
                 add(shape, lexeme, (form, *pick(values)))
                 count += 1
         if count > MAX_ENTRIES:
             raise CompileError(
-                lemma.place(), f"'{lemma.word}' gives more than {MAX_ENTRIES} entries"
+                lemma.location(), f"'{lemma.word}' gives more than {MAX_ENTRIES} entries"
             )
         for brought in brings:
             for word in fields[brought.field]:
-                self.brought.setdefault((word, brought.template), brought.place)
+                self.brought.setdefault((word, brought.template), brought.location)
         return count
 
-    def _plan(self, structure: Structure, lemma: Lemma, fields: Fields) -> _Plan:
+    def _plan(self, structure: Structure, lemma: Lemma, fields: Fields) -> _TemplateSet:
         read = fields.__getitem__
         plan = self._plans.get((structure, tuple(map(bool, map(read, structure.guarded)))))
         if plan is None:
-            plan = _Plan(structure.moulds(fields, lemma.place("template")))
+            plan = _TemplateSet(structure.entry_templates(fields, lemma.location("template")))
             plan.readers = [
                 (itemgetter(*slot.fields), self._fillings.setdefault(slot, {}))
                 for slot in plan.slots
@@ -179,31 +185,41 @@ class Stamper:
             self._plans[structure, tuple(map(bool, map(read, structure.guarded)))] = plan
         return plan
 
-    def _prepare(self, plan: _Plan, unmet: tuple[int, ...]) -> _Run:
-        """The stamps of a plan for the lemmas that fail to meet some of its slots."""
+    def _prepare(self, plan: _TemplateSet, unmet: tuple[int, ...]) -> _InstanceList:
+        """Choose the shapes for the lemmas whose fields clash with the `unmet` slots."""
         failed = {plan.slots[index] for index in unmet}
         position = {slot: index for index, slot in enumerate(plan.slots)}
-        stamps = []
+        instances = []
         brings: dict[Brought, None] = {}
         drawable: set[str] = set()
-        for mould in plan.moulds:
-            own = failed.intersection((*mould.slots, *mould.tests)) if failed else ()
+        for entry_template in plan.entry_templates:
+            own = (
+                failed.intersection((*entry_template.slots, *entry_template.tests))
+                if failed
+                else ()
+            )
             if all(slot.soft for slot in own):
-                pick = _picker([position[slot] for slot in mould.slots[1:]])
-                stamps.append(
-                    _Stamp(self._number(mould, bool(own)), mould.slots[0].fields[0], pick)
+                pick = _picker([position[slot] for slot in entry_template.slots[1:]])
+                instances.append(
+                    _Instance(
+                        self._number(entry_template, bool(own)),
+                        entry_template.slots[0].fields[0],
+                        pick,
+                    )
                 )
-                brings.update(dict.fromkeys(mould.brings))
-                if not own and mould.shape.weight and mould.shape.share:
-                    drawable.update(mould.shape.templates, mould.shape.rules)
-        plan.runs[unmet] = _Run(stamps, list(brings), drawable)
+                brings.update(dict.fromkeys(entry_template.brings))
+                if not own and entry_template.shape.weight and entry_template.shape.share:
+                    drawable.update(entry_template.shape.templates, entry_template.shape.rules)
+        plan.runs[unmet] = _InstanceList(instances, list(brings), drawable)
         return plan.runs[unmet]
 
-    def _number(self, mould: EntryTemplate, weightless: bool) -> int:
-        # A structure keeps its moulds for the whole build, so their identities are stable.
-        key = id(mould), weightless
+    def _number(self, entry_template: EntryTemplate, weightless: bool) -> int:
+        # A structure keeps its entry templates for the whole build, so their ids are stable.
+        key = id(entry_template), weightless
         if key not in self._numbers:
-            shape = mould.shape._replace(weight=0.0) if weightless else mould.shape
+            shape = (
+                entry_template.shape._replace(weight=0.0) if weightless else entry_template.shape
+            )
             self._numbers[key] = self._sink.add_shape(shape)
         return self._numbers[key]
 
@@ -219,5 +235,5 @@ def _weight(lemma: Lemma, forms: Forms) -> float:
         return 1.0
     if len(forms) > 1 or (weight := amount_of(forms[0])) is None:
         message = f"'{'|'.join(forms)}' is no weight"
-        raise CompileError(lemma.place("weight"), message, "write a number from 0 up")
+        raise CompileError(lemma.location("weight"), message, "write a number from 0 up")
     return weight

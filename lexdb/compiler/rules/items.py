@@ -14,7 +14,7 @@ class Argument(NamedTuple):
     """An argument of an item. It has a `side` and a mode, or else its `field` decides them."""
 
     node: int
-    place: Location
+    location: Location
     field: str
     side: str = ""
     mode: str = ""
@@ -37,14 +37,14 @@ class Brought(NamedTuple):
 
     template: str
     field: str
-    place: Location
+    location: Location
 
 
 @dataclass(slots=True)
 class Item:
-    """A graph with its arguments and meaning. Only `draft` and `arguments` change in place."""
+    """A graph with its arguments and meaning. Only `builder` and `arguments` change in place."""
 
-    draft: GraphBuilder = field(default_factory=GraphBuilder)
+    builder: GraphBuilder = field(default_factory=GraphBuilder)
     arguments: dict[str, Argument] = field(default_factory=dict)
     root: int = ROOT
     literals: tuple[tuple[object, int], ...] = ()  # each under its predicate, for `unmean`
@@ -63,7 +63,7 @@ class Item:
     def copy(self) -> "Item":
         """An independent item that says the same."""
         return Item(
-            self.draft.copy(),
+            self.builder.copy(),
             self.arguments.copy(),
             self.root,
             self.literals,

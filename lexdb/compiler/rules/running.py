@@ -36,24 +36,24 @@ class Failure(NamedTuple):
 
     step: Step
     cause: Clash | Refused
-    draft: GraphBuilder
+    builder: GraphBuilder
 
     def reason(self, book: Rulebook) -> str:
-        """Why, in words."""
+        """Why the statement failed, in words."""
         if isinstance(self.cause, Refused):
             return str(self.cause)
-        return describe_clash(self.cause, self.draft, book)
+        return describe_clash(self.cause, self.builder, book)
 
 
-def describe_clash(clash: Clash, draft: GraphBuilder, book: Rulebook) -> str:
-    """The path, both values and where each was written."""
+def describe_clash(clash: Clash, builder: GraphBuilder, book: Rulebook) -> str:
+    """Describe a clash by its path, both values and where each was written."""
 
     def atoms(members: frozenset[Atom]) -> str:
         ordered = sorted(members, key=lambda atom: (isinstance(atom, str), atom))
         return book.sorts.describe(members) or "|".join(map(format_atom, ordered))
 
     def describe(node: int) -> str:
-        cell, origin = draft.cells[node], draft.origins[node]
+        cell, origin = builder.cells[node], builder.origins[node]
         if isinstance(cell, frozenset):
             text = atoms(cell)
         elif isinstance(cell, Slot):
@@ -100,13 +100,13 @@ class Run:
                 _ACTIONS[type(statement)](self, statement)
             except (Clash, Refused) as cause:
                 if isinstance(cause, Clash) or not lenient:
-                    yield Failure(step, cause.with_traceback(None), self.item.draft)
+                    yield Failure(step, cause.with_traceback(None), self.item.builder)
                     return
             except Malformed as error:
-                raise CompileError(statement.place, f"the graph {error}") from None
+                raise CompileError(statement.location, f"the graph {error}") from None
             except RecursionError:  # templates under `@` add their nesting to each other's
                 raise CompileError(
-                    statement.place, f"this nests more than {MAX_DEPTH} deep"
+                    statement.location, f"this nests more than {MAX_DEPTH} deep"
                 ) from None
         yield self.item
 
@@ -147,11 +147,13 @@ class Run:
         if context.sorts:
             sorts = self.book.sorts
             atoms = choice.atoms
-            return sorts.complement(atoms, choice.place) if choice.negated else sorts.expand(atoms)
+            return (
+                sorts.complement(atoms, choice.location) if choice.negated else sorts.expand(atoms)
+            )
         table = self.book.features
         name = table.name_at(context.path)
         if choice.negated:
-            return table.complement(name, choice.atoms, choice.place)
+            return table.complement(name, choice.atoms, choice.location)
         return table.expand(name, choice.atoms)
 
     def _slot(self, field: str, context: _Context) -> Slot:
@@ -162,31 +164,31 @@ class Run:
 
     def build(self, value: Value, context: _Context = _PLAIN) -> int:
         """The node of a value."""
-        draft = self.item.draft
+        builder = self.item.builder
         if type(value) is tree.Choice:
-            return draft.add(self._atoms(value, context), value.place)
+            return builder.add(self._atoms(value, context), value.location)
         if type(value) is tree.Variable:
             return self._variable(value.name)
         if type(value) is tree.Features:
-            node = draft.add({}, value.place)
+            node = builder.add({}, value.location)
             for path, inner in value.pairs:
                 try:
                     made = self.build(inner, self._below(context, path))
                 except Clash as clash:
                     clash.path = path + clash.path
                     raise
-                draft.put(node, path, made, value.place)
+                builder.put(node, path, made, value.location)
             return node
         if type(value) is tree.FieldValue:
-            return draft.add(self._slot(value.name, context), value.place)
+            return builder.add(self._slot(value.name, context), value.location)
         if type(value) is tree.Both:
             node, *others = [self.build(part, context) for part in value.parts]
             for other in others:
-                draft.unify(node, other)
+                builder.unify(node, other)
             return node
         if type(value) is tree.Compound:
             parts = tuple([self.build(part, context) for part in value.parts])
-            return draft.add(Term(value.functor, parts), value.place)
+            return builder.add(Term(value.functor, parts), value.location)
         if type(value) is tree.TemplateValue:
             return self._borrow(value)
         assert type(value) is tree.Embedded
@@ -195,36 +197,36 @@ class Run:
     def _variable(self, name: str) -> int:
         node = self.variables.get((self.scope, name))
         if node is None:
-            node = self.item.draft.add()
+            node = self.item.builder.add()
             if name != "_":
                 self.variables[self.scope, name] = node
         return node
 
     def _borrow(self, value: tree.TemplateValue) -> int:
         """The graph of a template, with its arguments."""
-        book, draft = self.book, self.item.draft
-        root = draft.add({}, value.place)
-        run = Run(book, self.defaults, Item(draft, root=root, names=self.item.names), False)
+        book, builder = self.book, self.item.builder
+        root = builder.add({}, value.location)
+        run = Run(book, self.defaults, Item(builder, root=root, names=self.item.names), False)
         for statement, _, run.scope in book.graph_steps(value.name):
             _ACTIONS[type(statement)](run, statement)
-        attach_arguments(run.item, value.place)
-        return root if draft.cells[draft.find(root)] else draft.add()
+        attach_arguments(run.item, value.location)
+        return root if builder.cells[builder.find(root)] else builder.add()
 
     def _embed(self, value: tree.Embedded) -> int:
-        draft = self.item.draft
-        made = [draft.add(None, value.place) for _ in value.nodes]
+        builder = self.item.builder
+        made = [builder.add(None, value.location) for _ in value.nodes]
         for position, node in zip(made, value.nodes, strict=True):
             if not isinstance(node, tuple):
-                draft.cells[position] = None if node is None else frozenset([node])
+                builder.cells[position] = None if node is None else frozenset([node])
             elif node[0] == OR:
-                draft.cells[position] = frozenset(node[1:])
+                builder.cells[position] = frozenset(node[1:])
             elif node[0] == GRAPH:
-                draft.cells[position] = {name: made[at] for name, at in features(node).items()}
+                builder.cells[position] = {name: made[at] for name, at in features(node).items()}
             else:
                 parts = tuple(made[at] for at in children(node))
-                draft.cells[position] = Term(None if node[0] == LIST else node[1], parts)
+                builder.cells[position] = Term(None if node[0] == LIST else node[1], parts)
         for name, position in value.variables.items():
-            draft.unify(self._variable(name), made[position])
+            builder.unify(self._variable(name), made[position])
         return made[value.root]
 
     # Statements
@@ -240,7 +242,7 @@ class Run:
                 name = self._numbered(written)
                 self.item.arguments[name] = self.item.arguments[name]._replace(node=value)
             else:
-                self.item.draft.put(node, path, value, statement.place, override)
+                self.item.builder.put(node, path, value, statement.location, override)
         except Clash as clash:
             clash.path = written[: len(written) - len(path)] + clash.path
             raise
@@ -264,7 +266,9 @@ class Run:
 
     def _arg(self, statement: tree.Arg) -> None:
         name, arguments = self.aliases.get(statement.name, statement.name), self.item.arguments
-        argument = arguments.get(name) or Argument(self.item.draft.add(), statement.place, name)
+        argument = arguments.get(name) or Argument(
+            self.item.builder.add(), statement.location, name
+        )
         options: Any = statement.options
         arguments[name] = argument._replace(**options) if options else argument
         if statement.value is not None:
@@ -276,9 +280,9 @@ class Run:
         exceptions = {name.text for name in statement.exceptions}
         for name, _ in bundle.features if bundle else ():
             if name not in exceptions:
-                shared = item.draft.add()
+                shared = item.builder.add()
                 for node in item.root, source:
-                    item.draft.put(node, ("synsem", *name.split(".")), shared, statement.place)
+                    item.builder.put(node, ("synsem", *name.split(".")), shared, statement.location)
 
     def _drop(self, statement: tree.Drop) -> None:
         del self.item.arguments[self._argument(statement.argument.text)]
@@ -286,7 +290,7 @@ class Run:
     def _move(self, statement: tree.Move) -> None:
         name, arguments = self._argument(statement.argument.text), self.item.arguments
         arguments[name] = arguments[name]._replace(
-            field=statement.field, side="", place=statement.place
+            field=statement.field, side="", location=statement.location
         )
 
     def _free(self, statement: tree.Free) -> None:
@@ -295,8 +299,8 @@ class Run:
     def _means(self, statement: tree.Means) -> None:
         item = self.item
         for predicate, arguments in statement.literals:
-            listed = item.draft.add(Term(None, tuple([self.build(value) for value in arguments])))
-            node = item.draft.add(Term("~", (self.build(predicate), listed)))
+            listed = item.builder.add(Term(None, tuple([self.build(value) for value in arguments])))
+            node = item.builder.add(Term("~", (self.build(predicate), listed)))
             item.literals += ((predicate[0], node),)
 
     def _unmean(self, statement: tree.Unmean) -> None:
@@ -318,7 +322,7 @@ class Run:
 
     def _brings(self, statement: tree.Brings) -> None:
         word = self.defaults.derive("lemma", statement.text, self.item.names)
-        self.item.brings += (Brought(statement.template.text, word, statement.place),)
+        self.item.brings += (Brought(statement.template.text, word, statement.location),)
 
     def _setting(self, statement: tree.Setting) -> None:
         if statement.keyword == "use":
@@ -356,11 +360,11 @@ class Run:
         self.item.guards += (Guard(name, statement.wanted, statement),)
 
 
-def attach_arguments(item: Item, place: Location) -> None:
+def attach_arguments(item: Item, location: Location) -> None:
     """Put an item's arguments in its graph, as `arg.1` and so on."""
     if item.arguments:
         nodes = {str(n): argument.node for n, argument in enumerate(item.arguments.values(), 1)}
-        item.draft.put(item.root, ("arg",), item.draft.add(nodes, place), place)
+        item.builder.put(item.root, ("arg",), item.builder.add(nodes, location), location)
 
 
 def _either(names: Sequence[tree.Name]) -> str:

@@ -1,7 +1,7 @@
 """A structure: some templates, and the tree of items that the rules grow from them.
 
-The tree is shared by all the lemmas with those templates. It grows only where a lemma goes, and
-a lemma goes where its fields meet the guards.
+The tree is shared by all the lemmas with those templates. A branch is worked out when the first
+lemma comes to it, and a lemma follows the branches whose guards its fields meet.
 """
 
 from collections.abc import Iterator, Sequence
@@ -26,18 +26,21 @@ MAX_ITEMS: Final = 50_000
 class _Branch:
     """An item in the tree. It gives up its graph once the rules have been tried on it."""
 
-    __slots__ = ("children", "guards", "item", "moulds", "trail")
+    __slots__ = ("children", "guards", "item", "entry_templates", "trail")
 
     def __init__(self, item: Item, trail: tuple[Rule, ...]) -> None:
         self.item: Item | None = item
         self.guards = item.guards
         self.trail = trail
         self.children: Sequence[_Branch] = ()
-        self.moulds: Sequence[EntryTemplate] = ()
+        self.entry_templates: Sequence[EntryTemplate] = ()
 
 
 class Structure:
-    """What the lemmas with the same templates and the same own statements have in common."""
+    """The result of running templates and rules, for all lemmas with the same templates.
+
+    A lemma with statements of its own has a structure to itself.
+    """
 
     def __init__(
         self,
@@ -45,21 +48,21 @@ class Structure:
         finisher: Finisher,
         templates: tuple[str, ...],
         own: tuple[Template, ...],
-        mistakes: Diagnostics,
+        diagnostics: Diagnostics,
     ) -> None:
         self.name = "+".join(templates)
         self.lineage = book.lineage(templates)
         self._book = book
         self._finisher = finisher
-        self._mistakes = mistakes
+        self._diagnostics = diagnostics
         definitions = [*(book.templates[name] for name in self.lineage), *own]
-        self._place = definitions[-1].place
+        self._location = definitions[-1].location
         self._steps = book.steps(definitions, self.lineage)
         self._rule_steps: dict[str, list[Step]] = {}
         self._roots: list[_Branch] | None = None
         self._size = 0
 
-        #: Whether a mistake has been reported that makes further complaints unreliable.
+        #: Whether an error has been reported that makes further ones unreliable.
         self.damaged = any(definition.damaged for definition in definitions)
         #: Whether one of its templates is switched off, so that it gives no entries.
         self.removed = any(map(book.is_removed, definitions))
@@ -75,7 +78,7 @@ class Structure:
         #: The stage at which its items start.
         self.stage = [FINAL_STAGE, *(s.name.text for s in settings if s.keyword == "stage")][-1]
         lets = [each for each in statements if isinstance(each, tree.Let) and each.name != "phon"]
-        self.defaults = Defaults(book.speller, lets, mistakes)
+        self.defaults = Defaults(book.speller, lets, diagnostics)
         for rule in book.rules.values():
             statements += [each for each in rule.statements if isinstance(each, tree.Field)]
         declared = [each for each in statements if isinstance(each, tree.Field)]
@@ -102,17 +105,17 @@ class Structure:
             yield result
 
     def finish(self, item: Item) -> list[EntryTemplate]:
-        """The moulds of an item at the final stage, one for each order. The item is used up."""
-        place = self._book.rules[item.rules[-1]].place if item.rules else self._place
-        return self._finisher.finish(item, self.name, self.lineage, place)
+        """The entry templates of an item at the final stage, one for each word order."""
+        location = self._book.rules[item.rules[-1]].location if item.rules else self._location
+        return self._finisher.finish(item, self.name, self.lineage, location)
 
-    def moulds(self, fields: Fields, place: Location) -> list[EntryTemplate]:
-        """The moulds of the lemma at `place`, which has these fields."""
+    def entry_templates(self, fields: Fields, location: Location) -> list[EntryTemplate]:
+        """The entry templates of the lemma at `location`, which has these fields."""
         if self._roots is None:
             self._roots = []
             for result in self.inherit():
                 if isinstance(result, Failure):
-                    self.report(result, place)
+                    self.report(result, location)
                 else:
                     self._roots.append(self._branch(result, ()))
         found: list[EntryTemplate] = []
@@ -128,19 +131,19 @@ class Structure:
                     self.abandoned = True
                     self._grow(branch, branch.item)
                     self.abandoned = False
-                found += branch.moulds
+                found += branch.entry_templates
                 pending += branch.children
         return found
 
-    def report(self, failure: Failure, place: Location) -> None:
-        """Note that the templates failed. `place` is where they were brought together."""
+    def report(self, failure: Failure, location: Location) -> None:
+        """Note that the templates failed. `location` is where they were brought together."""
         if not self.damaged:
-            where = failure.step.statement.place
+            where = failure.step.statement.location
             if failure.step.owner == self.name or failure.step.owner not in self._book.templates:
-                self._mistakes.add(where, failure.reason(self._book), _hint(failure))
+                self._diagnostics.add(where, failure.reason(self._book), _hint(failure))
             else:
                 message = f"{failure.step.owner} doesn't fit here: {failure.reason(self._book)}"
-                self._mistakes.add(place, message, _hint(failure))
+                self._diagnostics.add(location, message, _hint(failure))
         self.damaged = True
 
     def _branch(self, item: Item, trail: tuple[Rule, ...]) -> _Branch:
@@ -150,10 +153,10 @@ class Structure:
             start = max((i for i, rule in enumerate(trail[:-1]) if rule is last), default=0)
             cycle = " -> ".join(rule.name or "skip" for rule in trail[start:])
             hint = f"lead it to another stage, or add 'not after {last.name or 'RULE'}'"
-            raise CompileError(last.place, f"this rule never ends: {cycle} -> ...", hint)
+            raise CompileError(last.location, f"this rule never ends: {cycle} -> ...", hint)
         if self._size > MAX_ITEMS:
             message = f"the rules make more than {MAX_ITEMS} items of {self.name}"
-            raise CompileError(last.place if last else self._place, message)
+            raise CompileError(last.location if last else self._location, message)
         return _Branch(item, trail)
 
     def _grow(self, branch: _Branch, item: Item) -> None:
@@ -167,16 +170,18 @@ class Structure:
         branch.children = children[::-1]
         if item.stage == FINAL_STAGE:
             try:
-                branch.moulds = self.finish(item)
-            except CompileError as fault:
-                place, message, hint = fault.mistake
+                branch.entry_templates = self.finish(item)
+            except CompileError as error:
+                location, message, hint = error.diagnostic
                 self.flawed = True
                 if not self.damaged:
                     origin = f"made by {', '.join([self.name, *item.rules])}"
-                    self._mistakes.add(place, message, f"{hint} ({origin})" if hint else origin)
+                    self._diagnostics.add(
+                        location, message, f"{hint} ({origin})" if hint else origin
+                    )
 
 
 def _hint(failure: Failure) -> str:
     if isinstance(failure.cause, Clash):
         return "change one of them, or override the first with :="
-    return f"it is needed at {failure.step.statement.place}"
+    return f"it is needed at {failure.step.statement.location}"

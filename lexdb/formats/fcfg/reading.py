@@ -44,7 +44,7 @@ _SYMBOLS: Final = {repr(constant): constant for constant, _ in CONSTANTS}
 
 def read_fcfg(data: bytes, name: str) -> FeatureGrammar:
     """Read a grammar, or raise a SourceError with a mistake for each line that has one."""
-    mistakes = Diagnostics()
+    diagnostics = Diagnostics()
     start: Category | None = None
     productions: list[Production] = []
     lines = list(_logical_lines(unicodedata.normalize("NFC", decode(data, name))))
@@ -56,11 +56,11 @@ def read_fcfg(data: bytes, name: str) -> FeatureGrammar:
                 start = line.start()
             else:
                 productions += line.productions()
-        except CompileError as fault:
-            mistakes.add(*fault.mistake)
-    if not productions and not mistakes:
-        mistakes.add(Location(name), "the grammar has no productions")
-    mistakes.check()
+        except CompileError as error:
+            diagnostics.add(*error.diagnostic)
+    if not productions and not diagnostics:
+        diagnostics.add(Location(name), "the grammar has no productions")
+    diagnostics.check()
     return FeatureGrammar(productions[0].left if start is None else start, productions, logic)
 
 
