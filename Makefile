@@ -31,7 +31,7 @@ docs: $(VENV)/has-run
 	$(BIN)/python -m tests.cli.reference > docs/cli.md
 
 clean:
-	rm -rf $(VENV) dist lexdb/graph/kernel.*.so
+	rm -rf $(VENV) dist lexdb/core/*.so
 
 $(VENV)/pyvenv.cfg:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("lexdb needs Python 3.11 or later: make PYTHON=/path/to/python3")'
@@ -39,7 +39,7 @@ $(VENV)/pyvenv.cfg:
 
 $(VENV)/has-run: EXTRA :=
 $(VENV)/has-%: EXTRA = [$*]
-$(VENV)/has-%: pyproject.toml lexdb/graph/kernel.py lexdb/graph/kernel.pxd | $(VENV)/pyvenv.cfg
+$(VENV)/has-%: pyproject.toml hatch_build.py $(wildcard lexdb/core/*.py lexdb/core/*.pxd) | $(VENV)/pyvenv.cfg
 	@echo "Installing .$(EXTRA) into $(VENV)" >&2
 	@$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".$(EXTRA)"
 	@touch $@

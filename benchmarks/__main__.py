@@ -11,7 +11,7 @@ import click
 import lexdb
 from benchmarks import fetching, probes, prolog, retrieving, scale, sentences, starting, unifying
 from benchmarks.measure import DATA, Disagreement, Result, print_heading, print_row
-from lexdb.graph import kernel
+from lexdb.core import is_compiled
 
 COLUMNS: Final = ("Work", "lexdb", "Peer", "Its cost", "Ratio", "Target")
 PER_LEXICON: Final = ("size", "fetch", "retrieve", "unify", "generate", "start", "jobs")
@@ -45,7 +45,7 @@ def main(
         click.echo("swipl is not installed, so the peers in Prolog are left out", err=True)
     if tiny:
         click.echo("This run checks the answers. Its cases are too few to judge a target by.")
-    manner = "plain" if kernel.__file__.endswith(".py") else "compiled"
+    manner = "compiled" if is_compiled() else "plain"
     click.echo(
         f"Python {platform.python_version()}, with the {manner} unifier. Times are CPU time."
     )

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any
 import apsw
 
 from benchmarks.measure import agree, microseconds
-from lexdb.graph.kernel import Unifier
-from lexdb.graph.nodes import Atom
+from lexdb.core.nodes import Atom
+from lexdb.core.unifier import Unifier
 from lexdb.store.reader import Store
 
 if TYPE_CHECKING:

@@ -10,8 +10,8 @@ from benchmarks import prolog
 from benchmarks.json_tables import JsonTables
 from benchmarks.measure import Result, agree, microseconds
 from lexdb import Lexicon
+from lexdb.core.nodes import Atom
 from lexdb.graph import nodes_of
-from lexdb.graph.nodes import Atom
 from lexdb.store.lexicon import store_of
 from lexdb.store.retrieval import flatten
 

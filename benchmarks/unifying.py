@@ -9,10 +9,10 @@ from nltk import featstruct
 import lexdb
 from benchmarks import prolog
 from benchmarks.measure import Result, agree, microseconds
+from lexdb.core.nodes import GRAPH, LIST, OR, Nodes, children, features
+from lexdb.core.unifier import Unifier
 from lexdb.formats.featstruct import to_featstruct
 from lexdb.graph import nodes_of
-from lexdb.graph.kernel import Unifier
-from lexdb.graph.nodes import GRAPH, LIST, OR, Nodes, children, features
 from lexdb.store.lexicon import store_of
 
 WORK: Final = "Unify with an argument"
@@ -33,7 +33,7 @@ def random_pairs(lexicon: lexdb.Lexicon, count: int) -> list[Pair]:
     pairs: list[Pair] = []
     while len(pairs) < count:
         primary = lexicon[rng.choice(store.index.arguments[0])]
-        argument = rng.randint(1, len(store.skeleton(store.shape_of(primary.id)).arguments))
+        argument = rng.randint(1, len(store.skeleton(store.shape_of(primary.id)).arguments()))
         category = primary.graph.get(f"arg.{argument}.synsem.cat")
         if isinstance(category, str | frozenset):
             found = lexicon.find(liberal={"synsem.cat": category})
@@ -52,7 +52,7 @@ def results(lexicon: lexdb.Lexicon, count: int) -> Iterator[Result]:
     for primary, argument, secondary in pairs:
         one, other = store.record(primary.id), store.record(secondary.id)
         skeletons = store.skeleton(one.shape), store.skeleton(other.shape)
-        cases.append((*skeletons, one.slots, other.slots, skeletons[0].arguments[argument - 1]))
+        cases.append((*skeletons, one.slots, other.slots, skeletons[0].arguments()[argument - 1]))
 
     def unify_all() -> list[bool]:
         unifier = Unifier()

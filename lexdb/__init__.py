@@ -100,7 +100,7 @@ if TYPE_CHECKING:
     from lexdb.model import Feature
     from lexdb.parser import Explanation, Mismatch, Parse, Reading, parse
     from lexdb.realizer import Realizations, realize
-    from lexdb.realizer.selection import UnsayableError
+    from lexdb.realizer.target import UnsayableError
     from lexdb.semantics.scopes import scopes
     from lexdb.store import Entry, Lexicon
     from lexdb.store.schema import DamagedFile
@@ -141,7 +141,7 @@ else:
         "Summary": "lexdb.corpus.sentences",
         "Term": "lexdb.graph",
         "UnreadableLexicon": "lexdb.errors",
-        "UnsayableError": "lexdb.realizer.selection",
+        "UnsayableError": "lexdb.realizer.target",
         "Variable": "lexdb.graph",
         "Word": "lexdb.syntax.derivation",
         "WordForm": "lexdb.store.words",

@@ -7,7 +7,7 @@ An entry is a shape, a lexeme and the values of the shape's slots.
 from collections.abc import Mapping, Sequence
 from typing import Final, NamedTuple, TypeAlias
 
-from lexdb.graph.nodes import Atom, Nodes
+from lexdb.core.nodes import Atom, Nodes
 
 #: Every shape has these two slots. A silent entry has the empty string as its phon.
 PHON_SLOT: Final = 0
@@ -26,6 +26,11 @@ OPENING: Final = "\"'([{“‘„«¿¡"
 
 #: The most forms in one contraction.
 MAX_CONTRACTED: Final = 4
+
+
+def category_of(type: str) -> str:
+    """The category in a type, without its arguments."""
+    return type.replace("\\", "/").partition("/")[0]
 
 
 class Switch(NamedTuple):

@@ -8,7 +8,7 @@ from lexdb.corpus.lines import REFUSED, Answer, LineJob
 from lexdb.corpus.piped_forms import NO_READING, forms_in
 from lexdb.errors import LexdbError
 from lexdb.realizer.realizing import DEFAULT_BUDGET, realize
-from lexdb.realizer.selection import UnsayableError
+from lexdb.realizer.target import UnsayableError
 from lexdb.store.lexicon import Lexicon, require_grammar, store_of
 from lexdb.text import Line
 

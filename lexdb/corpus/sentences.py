@@ -13,11 +13,11 @@ from lexdb.corpus.runner import Runner
 from lexdb.errors import LexdbError
 from lexdb.files import Output
 from lexdb.generator.candidates import Candidates
+from lexdb.generator.found import Found
 from lexdb.generator.request import Request, check_count
 from lexdb.generator.selection import Selection
 from lexdb.generator.task import Task
 from lexdb.generator.trace import steps
-from lexdb.generator.tree import Found
 from lexdb.store.lexicon import Lexicon
 
 _NOTATIONS: Final = (None, "tptp", "nltk")

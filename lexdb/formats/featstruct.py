@@ -4,9 +4,7 @@ from itertools import count
 from types import ModuleType
 from typing import Any, Final
 
-from lexdb.errors import LexdbError
-from lexdb.graph import MAX_DEPTH, Graph, GraphLike, nodes_of
-from lexdb.graph.nodes import (
+from lexdb.core.nodes import (
     GRAPH,
     LIST,
     OR,
@@ -18,6 +16,8 @@ from lexdb.graph.nodes import (
     is_feature,
     leaf_node,
 )
+from lexdb.errors import LexdbError
+from lexdb.graph import MAX_DEPTH, Graph, GraphLike, nodes_of
 
 #: NLTK's special features: the name before a category's bracket, and what follows its slash.
 TYPE: Final = "*type*"

@@ -8,8 +8,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Final
 
-from lexdb.graph.kernel import canonical
-from lexdb.graph.nodes import Atom, Nodes, SlotValue
+from lexdb.core.copying import canonical
+from lexdb.core.nodes import Atom, Nodes, SlotValue
 from lexdb.graph.printing import LinePrinter
 from lexdb.store.reader import Store
 

@@ -5,11 +5,11 @@ from random import Random
 from typing import Final
 
 from lexdb.errors import LexdbError
-from lexdb.generator.agenda import search
-from lexdb.generator.census import Census
+from lexdb.generator.exhaustive import ExhaustiveSearch
+from lexdb.generator.found import Found
 from lexdb.generator.request import GaveUp, Impossible, Request
+from lexdb.generator.search import search
 from lexdb.generator.task import Task
-from lexdb.generator.tree import Found
 from lexdb.store.lexicon import Lexicon
 
 #: Asking whether one condition is the obstacle gets this part of the budget.
@@ -29,9 +29,9 @@ class Candidates:
         # A string is hashed by SHA-512, in every version of Python and whatever the hash seed.
         return search(self.task, Random(f"{self._seed}/{number}").random)
 
-    def census(self) -> Census:
+    def exhaustive(self) -> ExhaustiveSearch:
         """All the sentences in a fixed order, for when drawing finds no new ones."""
-        return Census(self.task, 10 * self.task.request.budget)
+        return ExhaustiveSearch(self.task, 10 * self.task.request.budget)
 
     def failure(self, *, proved: bool) -> LexdbError:
         """The error to raise when there is no sentence, or none was found."""

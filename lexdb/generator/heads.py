@@ -1,8 +1,8 @@
-"""The heads list: what must end up in the sentence, and its growth upward.
+"""The heads list: what must end up in the sentence, and the entries from which it is reachable.
 
 A head grows as in the paper: the lexicon is asked for entries that take it as an argument, one
-of them takes it, and the result grows in turn. The hosts met at each height form a rung of the
-head's ladder. A sentence then reaches the head by the rungs, choosing among the hosts on each
+of them takes it, and the result grows in turn. The hosts that are met after so many steps reach
+the head at that distance. A sentence then goes down to the head by those sets, choosing in each
 by the grammar's own shares, so that a given word is embedded no oftener than any other.
 """
 
@@ -12,71 +12,76 @@ from typing import Final
 
 from pyroaring import FrozenBitMap
 
-from lexdb.generator import pools
-from lexdb.generator.lengths import NEUTRAL
-from lexdb.generator.pools import Pool
-from lexdb.generator.stock import Stock
-from lexdb.graph.kernel import Skeleton, Unifier
-from lexdb.graph.nodes import Atom
+from lexdb.core import pools
+from lexdb.core.agenda import Goal
+from lexdb.core.copying import read
+from lexdb.core.nodes import Atom
+from lexdb.core.pools import NEUTRAL, Pool
+from lexdb.core.shapes import Tree
+from lexdb.core.unifier import Unifier
+from lexdb.generator.sampler import Sampler
 from lexdb.model import CATEGORY
+from lexdb.store.indexes import Index
 from lexdb.store.ranges import union
 from lexdb.store.retrieval import flatten, takers
 from lexdb.syntax.stated import members
 
-_CLIMBS: Final = 24
+_GROWTHS: Final = 24
 _HOST_DRAWS: Final = 8
 
 #: How often a phrase may grow into one of its own category.
 _WRAPPED: Final = 0.4
 
-#: A climb ends after this many steps that find no new host.
+#: A word stops growing after this many steps that find no new host.
 _PATIENCE: Final = 3
 
 
 class Head:
     """A concept or a construction that the sentence must have, as one of the entries `ids`.
 
-    `rungs[0]` are those entries, `rungs[1]` their hosts, and so on. A concept only counts where
+    `reach[0]` are those entries, `reach[1]` their hosts, and so on. A concept only counts where
     it is part of the meaning, so not under a mute argument.
     """
 
     def __init__(self, name: str, ids: FrozenBitMap, *, is_concept: bool) -> None:
         self.name = name
         self.is_concept = is_concept
-        self.rungs = [ids]
-        # A determiner hands on the sort of its noun without stating it, so no rung shows that.
+        self.reach = [ids]
+        # A determiner hands on the sort of its noun without stating it, so no set shows that.
         self._sorts: set[Atom] = set()
         self._sort_path: tuple[str, ...] = ()
 
-    def grow(self, stock: Stock, allowed: FrozenBitMap, drop: tuple[str, ...]) -> None:
-        """Fill the ladder. The climbs have a seed of their own, so it is always the same."""
+    def grow(self, sampler: Sampler, ignored: bytes, sort: str | None) -> None:
+        """Find the hosts. The draws have a seed of their own, so they are always the same."""
         random = Random(0).random
-        words = Pool(stock, self.rungs[0], named=True)
-        sort = stock.store.grammar.sort_feature
-        if self.is_concept and sort is not None and sort not in drop:
-            self._find_sorts(stock, sort)
-        for _ in range(_CLIMBS):
-            climb = _Climb(stock, allowed, drop, random)
-            for height, hosts in enumerate(climb.rungs(words), 1):
-                if height == len(self.rungs):
-                    self.rungs.append(hosts)
+        words = sampler.pool_of(self.reach[0], named=True)
+        if self.is_concept and sort is not None:
+            self._find_sorts(sampler.families.store.index, sort)
+        for _ in range(_GROWTHS):
+            for distance, hosts in enumerate(_Growth(sampler, ignored, random).hosts(words), 1):
+                if distance == len(self.reach):
+                    self.reach.append(hosts)
                 else:
-                    self.rungs[height] |= hosts
+                    self.reach[distance] |= hosts
 
-    def height(self, ids: FrozenBitMap, lowest: int = 0) -> int | None:
-        """The lowest rung, from `lowest` up, that has one of these entries."""
-        for height in range(lowest, len(self.rungs)):
-            if ids.intersect(self.rungs[height]):
-                return height
+    def distance(self, ids: FrozenBitMap, least: int = 0) -> int | None:
+        """The least distance, from `least` up, at which one of these entries reaches the head."""
+        for distance in range(least, len(self.reach)):
+            if ids.intersect(self.reach[distance]):
+                return distance
         return None
+
+    def is_met_by(self, goal: Goal) -> bool:
+        """Whether the entry of a goal is what it asks for."""
+        return goal.item.id in self.reach[0] and not (goal.mute and self.is_concept)
 
     def suits(self, unifier: Unifier, argument: int) -> bool:
         """Whether an argument's sort lets the concept be its main word."""
         wanted = members(unifier.value(argument, self._sort_path)) if self._sorts else None
         return wanted is None or not wanted.isdisjoint(self._sorts)
 
-    def _find_sorts(self, stock: Stock, feature: str) -> None:
-        index, ids = stock.store.index, self.rungs[0]
+    def _find_sorts(self, index: Index, feature: str) -> None:
+        ids = self.reach[0]
         self._sort_path = "synsem", feature
         path = ".".join(self._sort_path)
         if not ids.intersect(index.unspecified(path)):
@@ -85,27 +90,25 @@ class Head:
             }
 
 
-class _Climb:
+class _Growth:
     """One word's growth from host to host."""
 
-    def __init__(
-        self, stock: Stock, allowed: FrozenBitMap, drop: tuple[str, ...], random: pools.Random
-    ) -> None:
-        self._stock = stock
-        self._allowed = allowed
-        self._drop = drop
+    def __init__(self, sampler: Sampler, ignored: bytes, random: pools.Random) -> None:
+        self._sampler = sampler
+        self._index = sampler.families.store.index
         self._random = random
-        self._unifier = Unifier()
+        self._unifier = Unifier(ignored)
 
-    def rungs(self, words: Pool) -> Iterator[FrozenBitMap]:
+    def hosts(self, words: Pool) -> Iterator[FrozenBitMap]:
         """The hosts of one of the words, then those of the phrase that one of them makes, ..."""
-        phrase: int | None = self._draw(words)[2]
+        word = self._draw(words)
+        phrase = None if word is None else word.ref
         seen, idle = FrozenBitMap(), 0
         while phrase is not None:
-            constraints = flatten(self._unifier.read(phrase, ("arg",)))
-            places = list(takers(self._stock.store.index, constraints))
-            hosts = union(ids for _, ids in places) & self._allowed
-            hosts = hosts & self._stock.drawable or hosts
+            constraints = flatten(read(self._unifier, phrase), skip=("arg",))
+            places = list(takers(self._index, constraints))
+            hosts = union(ids for _, ids in places) & self._sampler.allowed
+            hosts = hosts & self._sampler.families.drawable or hosts
             idle += hosts <= seen
             if not hosts or idle == _PATIENCE:
                 return
@@ -118,24 +121,27 @@ class _Climb:
         category = self._unifier.value(phrase, CATEGORY)
         if category is None or self._random() < _WRAPPED:
             return hosts
-        return hosts - self._stock.store.index.strict(".".join(CATEGORY), category) or hosts
+        return hosts - self._index.strict(".".join(CATEGORY), category) or hosts
 
     def _grow(
         self, phrase: int, hosts: FrozenBitMap, places: list[tuple[int, FrozenBitMap]]
     ) -> int | None:
         """Reduce an argument of one of the hosts with the phrase, and return the new phrase."""
-        pool = Pool(self._stock, hosts, named=True)
+        pool = self._sampler.pool_of(hosts, named=True)
         for _ in range(_HOST_DRAWS):
-            host, skeleton, root = self._draw(pool)
-            numbers = [number for number, ids in places if host in ids]
-            number = numbers[int(self._random() * len(numbers))]
-            if self._unifier.unify(root + skeleton.arguments[number], phrase):
-                return root
+            if host := self._draw(pool):
+                arity = len(host.item.shape.arguments)
+                numbers = [n for n, ids in places if host.item.id in ids and n < arity]
+                chosen = int(self._random() * len(numbers))
+                if numbers and self._unifier.unify(host.argument(numbers[chosen]), phrase):
+                    return host.ref
         return None
 
-    def _draw(self, pool: Pool) -> tuple[int, Skeleton, int]:
-        """An entry's ID, its skeleton, and the root of a new frame for it."""
-        choice = pool.draw(self._random, NEUTRAL)
-        assert choice is not None  # a named pool gives any entry that it has
-        skeleton = self._stock.store.skeleton(choice.shape, self._drop)
-        return choice.entry.id, skeleton, self._unifier.instantiate(skeleton, choice.slots)
+    def _draw(self, pool: Pool) -> Tree | None:
+        """An entry with a new frame."""
+        item = pool.draw(self._random, NEUTRAL, self._sampler)
+        if item is None:
+            return None
+        node = Tree(item, [])
+        node.instantiate(self._unifier)
+        return node

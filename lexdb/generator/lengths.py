@@ -1,9 +1,7 @@
-"""How long phrases can be, and how the words that are left steer the choice of an entry."""
+"""How long phrases can be, and the length that a sentence aims at."""
 
 import re
 from collections.abc import Callable, Iterable
-from itertools import accumulate
-from operator import mul
 from typing import Final, NamedTuple, TypeAlias
 
 from lexdb.generator.request import MAX_WORDS
@@ -13,31 +11,6 @@ ENDLESS: Final = MAX_WORDS + 1
 
 #: A choice of categories. The empty choice is any category.
 Categories: TypeAlias = tuple[str, ...]
-
-# What an entry's weight is multiplied by for the first word that it needs beyond the cheapest
-# entry, and for each further one, from haste to ease. In haste the first counts for less, since it
-# is often a function word.
-_FACTORS: Final = (
-    (0.2, 0.05),
-    (0.5, 0.2),
-    (0.8, 0.5),
-    (1.0, 1.0),
-    (1.25, 1.25),
-    (1.6, 1.4),
-    (2.2, 1.75),
-    (4.0, 2.5),
-)
-
-#: `TILTS[pace][extra words]`. Repeated products are the same on every platform; powers are not.
-TILTS: Final = tuple(
-    (1.0, *accumulate([first] + [further] * 4, mul)) for first, further in _FACTORS
-)
-
-#: The pace at which the grammar's own shares and weights hold.
-NEUTRAL: Final = _FACTORS.index((1.0, 1.0))
-
-# The pace for each number of spare half words to an open argument.
-_PACES: Final = (1, 2, 3, 3, 3, 4, 4, 4, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 6, 6, 6, 6, 6, 6, 7)
 
 # Targets lie in this range unless the caller says otherwise, most of them near its middle.
 _USUAL: Final = (4, 16)
@@ -125,14 +98,6 @@ def _known(bounds: dict[str | None, int], choice: Categories) -> Iterable[int]:
     if not choice:
         return bounds.values()
     return [bounds[name] for name in (*choice, None) if name in bounds]
-
-
-def pace(spare: int, arguments: int) -> int:
-    """How freely to spend, with so many words to spare for so many open arguments."""
-    if spare < 0:
-        return 0
-    halves = 2 * spare // arguments
-    return _PACES[halves] if halves < len(_PACES) else _PACES[-1]
 
 
 def draw_target(random: Callable[[], float], fewest: int, most: int) -> int:

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping
 from typing import Any, Final, NamedTuple
 from unicodedata import normalize
 
+from lexdb.core.nodes import Atom
 from lexdb.errors import LexdbError
-from lexdb.graph.nodes import Atom
 
 #: The longest sentence that can be asked for.
 MAX_WORDS: Final = 200

@@ -9,7 +9,7 @@ from hashlib import blake2b
 from typing import Final, Generic, TypeVar
 
 from lexdb.generator.candidates import Candidates
-from lexdb.generator.tree import Found
+from lexdb.generator.found import Found
 
 Made = TypeVar("Made")
 
@@ -97,8 +97,8 @@ class Selection(Generic[Made]):
 
     def _rest(self) -> Iterator[Made]:
         """Drawing has failed. List what it missed, or say why there is nothing."""
-        census = self._candidates.census()
-        for found in census:
+        everything = self._candidates.exhaustive()
+        for found in everything:
             if not self._unique:
                 raise self._candidates.failure(proved=False)
             if self._is_new(found.sentence.text):
@@ -106,8 +106,8 @@ class Selection(Generic[Made]):
                 if self.kept == self._count:
                     return
         if not (self._unique and self.kept):
-            raise self._candidates.failure(proved=census.complete)
-        there = "there are only" if census.complete else "found only"
+            raise self._candidates.failure(proved=everything.complete)
+        there = "there are only" if everything.complete else "found only"
         self.shortfall = f"{there} {self.kept:,} distinct sentences that meet the request"
         if self.kept == 1:
             self.shortfall = f"{there.replace('are', 'is')} one sentence that meets the request"

@@ -1,26 +1,28 @@
 """A request, translated into one lexicon's entries and graphs."""
 
 from collections.abc import Collection
-from functools import cached_property
 from typing import NamedTuple
 
 from pyroaring import FrozenBitMap
 
+from lexdb.cache import cached_property
+from lexdb.core.copying import nested, read
+from lexdb.core.nodes import Atom
+from lexdb.core.skeleton import Skeleton
+from lexdb.core.symbols import SYMBOLS
+from lexdb.core.unifier import Unifier
 from lexdb.errors import LexdbError
-from lexdb.generator.demands import Pools
+from lexdb.generator.families import Families
 from lexdb.generator.heads import Head
 from lexdb.generator.lengths import Categories
 from lexdb.generator.request import Impossible, Request
-from lexdb.generator.stock import Stock
+from lexdb.generator.sampler import Sampler
 from lexdb.graph import split_path
-from lexdb.graph.kernel import Skeleton, Unifier
-from lexdb.graph.nodes import GRAPH, Atom, Node
 from lexdb.model import CATEGORY, Start
 from lexdb.store.lexicon import Lexicon, require_grammar, store_of
 from lexdb.store.ranges import union
 from lexdb.store.reader import Store
 from lexdb.suggestions import did_you_mean
-from lexdb.syntax.linearise import Lineariser
 
 
 class Root(NamedTuple):
@@ -29,7 +31,7 @@ class Root(NamedTuple):
     start: Start
     skeleton: Skeleton
     category: Categories
-    cost: int  # the fewest words in such a sentence
+    least: int  # the fewest words in such a sentence
 
 
 class Task:
@@ -39,28 +41,29 @@ class Task:
         self.request = request
         self.store = store = store_of(lexicon)
         require_grammar(store, "generate")
-        self.stock = Stock.of(store)
-        self.lineariser = Lineariser.of(lexicon)
+        self.families = families = Families.of(store)
+        self.grammar = families.grammar
         sort = store.grammar.sort_feature
         #: The features that are left out of every graph.
-        self.drop = ("order", "slf", *([sort] if sort and not request.sorts else []))
+        self.ignored = SYMBOLS.mask([sort] if sort and not request.sorts else [])
         self.features = self._features()
         allowed = self._allowed()
         if allowed is store.index.everything:
-            self.pools = store.attachment(Pools, lambda _: Pools(self.stock, allowed))
+            self.sampler = store.attachment(Sampler, lambda _: Sampler(families, allowed))
         else:
-            self.pools = Pools(self.stock, allowed)
+            self.sampler = Sampler(families, allowed)
         self.heads = self._heads(allowed)
         self.roots = self._roots()
+        self.root_weights = [root.start.weight for root in self.roots]
         self._check_length()
         for head in self.heads:
             self._check_reach(head)
-            head.grow(self.stock, allowed, self.drop)
+            head.grow(self.sampler, self.ignored, sort if request.sorts else None)
 
     @cached_property
     def usable(self) -> FrozenBitMap:
         """The entries that a sentence may have without an argument that names them."""
-        return union([self.stock.drawable, *(head.rungs[0] for head in self.heads)])
+        return union([self.families.drawable, *(head.reach[0] for head in self.heads)])
 
     def _allowed(self) -> FrozenBitMap:
         request, index = self.request, self.store.index
@@ -68,29 +71,22 @@ class Task:
         if request.vocabulary is not None:
             kinds = ("lemma", "phon")
             listed = union(index.word(kind, word) for word in request.vocabulary for kind in kinds)
-            free = self.stock.function_words if request.function_words else self.stock.silent
-            allowed = union([listed, free, self.stock.silent])
+            free = self.families.function_words if request.function_words else self.families.silent
+            allowed = union([listed, free, self.families.silent])
         for name in request.without:
-            allowed = allowed - self._construction(name)
+            allowed = allowed - self.families.made_by(name)
         return allowed
-
-    def _construction(self, name: str) -> FrozenBitMap:
-        ids = self.stock.made_by(name)
-        if not ids and name not in self.store.definitions:
-            hint = did_you_mean(name, self.store.definitions)
-            raise LexdbError(f"the lexicon has no construction {name!r}{hint}")
-        return ids
 
     def _heads(self, allowed: FrozenBitMap) -> tuple[Head, ...]:
         request = self.request
         wanted = [("concept", name, self._concept(name)) for name in request.concepts]
-        wanted += [("construction", n, self._construction(n)) for n in request.constructions]
+        wanted += [("construction", n, self.families.made_by(n)) for n in request.constructions]
         heads = []
         for kind, name, ids in wanted:
             if not ids:
                 raise Impossible(f"impossible: no entry has the {kind} {name!r}")
             if not ids.intersect(allowed):
-                excluded = [n for n in request.without if ids.intersect(self._construction(n))]
+                excluded = [n for n in request.without if ids.intersect(self.families.made_by(n))]
                 causes = [f"the exclusion of {other!r}" for other in excluded]
                 causes += ["the vocabulary"] if request.vocabulary is not None else []
                 raise Impossible(
@@ -149,21 +145,20 @@ class Task:
         return roots
 
     def _root(self, start: Start) -> Root | None:
-        unifier = Unifier()
-        root = unifier.instantiate(Skeleton(start.graph, self.drop))
+        unifier = Unifier(self.ignored)
+        root = unifier.instantiate(Skeleton(start.graph))
         for path, value in self.features:
-            nodes: list[Node] = [(GRAPH, name, depth) for depth, name in enumerate(path, 1)]
-            if not unifier.unify(root, unifier.instantiate(Skeleton((*nodes, value)))):
+            if not unifier.unify(root, nested(unifier, unifier.add(unifier.cell_of(value)), path)):
                 return None
         category = unifier.value(root, CATEGORY)
         members = category if isinstance(category, frozenset) else [category]
         names = tuple(sorted(str(name) for name in members if name is not None))
-        return Root(start, Skeleton(unifier.read(root)), names, self.stock.lengths.least(names))
+        return Root(start, Skeleton(read(unifier, root)), names, self.families.lengths.least(names))
 
     def _check_reach(self, head: Head) -> None:
-        reached = self.stock.lengths.under(root.category for root in self.roots)
-        shapes = self.store.shapes_in(head.rungs[0])
-        if not any(self.stock.patterns[shape] in reached for shape in shapes):
+        reached = self.families.lengths.under(root.category for root in self.roots)
+        shapes = self.store.shapes_in(head.reach[0])
+        if not any(self.families.patterns[shape] in reached for shape in shapes):
             kind = "concept" if head.is_concept else "construction"
             raise Impossible(
                 f"impossible: the {kind} {head.name!r} is the obstacle;"
@@ -171,9 +166,9 @@ class Task:
             )
 
     def _check_length(self) -> None:
-        request, lengths = self.request, self.stock.lengths
+        request, lengths = self.request, self.families.lengths
         if request.max_words is not None:
-            least = min(root.cost for root in self.roots)
+            least = min(root.least for root in self.roots)
             if least > request.most:
                 raise Impossible(
                     f"impossible: the maximum of {request.most} words is the obstacle;"

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from typing import Final, NamedTuple
 
+from lexdb.core.agenda import Goal
+from lexdb.core.forms import constant
+from lexdb.core.unifier import Unifier
+from lexdb.generator.found import Found
 from lexdb.generator.task import Task
-from lexdb.generator.tree import Found, Goal
-from lexdb.graph.kernel import Unifier
 from lexdb.model import CATEGORY
-from lexdb.semantics.meaning import constant
 
 _COLUMNS: Final = ("Step", "Action", "Result", "Heads", "Args")
 
@@ -49,7 +50,8 @@ class _Replay:
     def __init__(self, task: Task, found: Found) -> None:
         self._task = task
         self._found = found
-        self._unifier = Unifier()
+        self._unifier = Unifier(task.ignored)
+        self._hosts = {child: goal for goal in found.reduced for child in goal.children}
         self._places = {id(node): place for place, node in enumerate(found.order.nodes)}
         self._frames: dict[Goal, int] = {}
         self._searches: dict[Goal, int] = {}  # the step that found each entry
@@ -71,19 +73,18 @@ class _Replay:
         while True:
             while self._stack:
                 self._fill(self._stack[-1])
-            if head.parent is None:
+            if head not in self._hosts:
                 return self._steps
-            self._grow(head, head.parent)
-            head = head.parent
+            self._grow(head, self._hosts[head])
+            head = self._hosts[head]
 
     def _first_words(self) -> Iterator[Goal]:
         reduced = self._found.reduced
         for head in self._task.heads:
-            yield next(goal for goal in reduced if goal.meets(head))
+            yield next(goal for goal in reduced if head.is_met_by(goal))
         if not self._task.heads:
             spoken = [goal for goal in reduced if goal.entry.phon]
-            recipe = self._task.stock.recipe
-            yield next((g for g in spoken if recipe(g.entry._record.shape).content), spoken[0])
+            yield next((g for g in spoken if g.item.shape.is_content), spoken[0])
 
     def _fill(self, goal: Goal) -> None:
         wanted = self._argument(goal)
@@ -107,16 +108,14 @@ class _Replay:
 
     def _search(self, goal: Goal, action: str) -> None:
         entry = goal.entry
-        skeleton = self._task.store.skeleton(entry._record.shape, self._task.drop)
-        self._frames[goal] = self._unifier.instantiate(skeleton, entry._record.slots)
+        self._frames[goal] = self._unifier.instantiate(goal.item.shape.skeleton, goal.item.slots)
         self._searches[goal] = len(self._steps) + 1
         self._note(action, f"{entry.phon or f'({entry.lemma})'}, cat={entry.type}", goal)
 
     def _reduce(self, goal: Goal, newcomer: Goal) -> str:
         """Unify a node with the argument that it fills, and say so."""
-        assert goal.parent is not None
         action = (
-            f"reduce arg {self._argument(goal)} in #{self._searches[goal.parent]}"
+            f"reduce arg {self._argument(goal)} in #{self._searches[self._hosts[goal]]}"
             f" with head {self._head(goal)} in #{self._searches[goal]}"
         )
         self._unifier.unify(self._argument_ref(goal), self._frames[goal])
@@ -152,9 +151,8 @@ class _Replay:
         return " ".join(gapped)
 
     def _argument_ref(self, goal: Goal) -> int:
-        assert goal.parent is not None
-        skeleton = self._task.store.skeleton(goal.parent.entry._record.shape, self._task.drop)
-        return self._frames[goal.parent] + skeleton.arguments[goal.number]
+        host = self._hosts[goal]
+        return self._frames[host] + host.item.shape.arguments[goal.number]
 
     def _argument(self, goal: Goal) -> str:
         return self._label(self._argument_ref(goal))

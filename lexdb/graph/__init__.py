@@ -1,7 +1,7 @@
 """Feature graphs: their values, two notations, unification and subsumption (the paper's §1)."""
 
+from lexdb.core.nodes import MAX_DEPTH
 from lexdb.graph.as_json import to_json
-from lexdb.graph.nodes import MAX_DEPTH
 from lexdb.graph.operations import Clash, explain, subsumes, unify
 from lexdb.graph.printing import format_atom
 from lexdb.graph.values import (

@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from lexdb.core.nodes import GRAPH, LIST, OR, Nodes, children, features
 from lexdb.errors import LexdbError
 from lexdb.graph.from_json import MAX_JSON_VALUES
-from lexdb.graph.nodes import GRAPH, LIST, OR, Nodes, children, features
 from lexdb.graph.outline import Outline
 from lexdb.graph.values import GraphLike, nodes_of
 

@@ -4,8 +4,7 @@ import math
 from collections.abc import Iterable, Mapping
 from typing import Any, Final
 
-from lexdb.errors import LexdbError
-from lexdb.graph.nodes import (
+from lexdb.core.nodes import (
     GRAPH,
     LIST,
     MAX_DEPTH,
@@ -19,6 +18,7 @@ from lexdb.graph.nodes import (
     children,
     is_feature,
 )
+from lexdb.errors import LexdbError
 from lexdb.graph.values import Graph, nodes_of
 
 MAX_JSON_VALUES: Final = 1_000_000

@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from lexdb.graph.nodes import Atom, Nodes
+from lexdb.core.nodes import Atom, Nodes
 from lexdb.graph.printing import LinePrinter, format_atom, visible
 
 _TEXT: Final = str.maketrans(

@@ -3,7 +3,7 @@
 from html import escape
 from typing import Final
 
-from lexdb.graph.nodes import Atom, Nodes
+from lexdb.core.nodes import Atom, Nodes
 from lexdb.graph.printing import LinePrinter, format_atom, visible
 
 #: Colours are mixed from the page's own text colour, so that any theme will do.

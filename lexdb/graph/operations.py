@@ -1,9 +1,11 @@
 """Unification, the reason why it fails, and subsumption."""
 
+from bisect import bisect_left
 from typing import Any, NamedTuple
 
-from lexdb.graph.kernel import Skeleton, Unifier
-from lexdb.graph.nodes import GRAPH, OR, TERM, Node, children, features
+from lexdb.core.copying import nested, read, unified
+from lexdb.core.nodes import GRAPH, OR, TERM, Node, Nodes, children, features
+from lexdb.core.unifier import Unifier
 from lexdb.graph.values import (
     Graph,
     GraphLike,
@@ -49,8 +51,8 @@ def unify(a: GraphLike, b: GraphLike, *, at: str | None = None) -> Graph | None:
     >>> print(unify(loads("[number: N, arg: [number: N]]"), loads("[number: plur]"), at="arg.1"))
     [number: plur, arg: [number: plur]]
     """
-    unifier, root, other = _instantiate(a, b, at)
-    return from_canonical(unifier.read(root)) if unifier.unify(root, other) else None
+    nodes = unified(skeleton_of(a), skeleton_of(b), () if at is None else split_path(at))
+    return None if nodes is None else from_canonical(nodes)
 
 
 def explain(a: GraphLike, b: GraphLike, *, at: str | None = None) -> Clash | None:
@@ -60,8 +62,9 @@ def explain(a: GraphLike, b: GraphLike, *, at: str | None = None) -> Clash | Non
     >>> explain(loads("[agr: [person: 1]]"), loads("[agr: [person: 3]]"))
     Clash(path='agr.person', left=1, right=3)
     """
-    unifier, root, other = _instantiate(a, b, at)
-    found = unifier.clash(root, other)
+    unifier = Unifier()
+    root, other = (unifier.instantiate(skeleton_of(graph)) for graph in (a, b))
+    found = find_clash(unifier, root, nested(unifier, other, () if at is None else split_path(at)))
     if found is None:
         return None
     path, left, right, is_cycle = found
@@ -108,14 +111,38 @@ def _matched_children(general: Node, specific: Node) -> list[tuple[int, int]] | 
     return list(zip(children(general), children(specific), strict=True))
 
 
-def _instantiate(a: GraphLike, b: GraphLike, at: str | None) -> tuple[Unifier, int, int]:
-    """Frames for `a`, and for a graph that has `b` at the end of a path."""
-    unifier = Unifier()
-    root = unifier.instantiate(skeleton_of(a))
-    path = () if at is None else split_path(at)
-    if not path:
-        return unifier, root, unifier.instantiate(skeleton_of(b))
-    steps = tuple((GRAPH, feature, below) for below, feature in enumerate(path, 1))
-    other = unifier.instantiate(Skeleton((*steps, None)))
-    unifier.unify(other + len(path), unifier.instantiate(skeleton_of(b)))
-    return unifier, root, other
+def find_clash(
+    unifier: Unifier, a: int, b: int
+) -> tuple[tuple[str, ...], Nodes, Nodes, bool] | None:
+    """Why two nodes don't unify, or None if they do. It changes nothing.
+
+    The answer is a path, the values there in `a` and in `b`, and whether their only fault is that
+    they would make a cycle.
+    """
+    if unifier.unifies(a, b):
+        return None
+    mark = unifier.mark()
+    path: list[str] = []
+    while (left := unifier.features(a)) and (right := unifier.features(b)):
+        common = sorted(left.keys() & right.keys())
+        ours, theirs = [left[name] for name in common], [right[name] for name in common]
+        agreeing = _unify_most(unifier, ours, theirs)  # the clash may come through what those share
+        if agreeing == len(common):
+            break
+        path.append(common[agreeing])
+        a, b = ours[agreeing], theirs[agreeing]
+    found = tuple(path), read(unifier, a), read(unifier, b), unifier.unifies(a, b, True)
+    unifier.undo(mark)
+    return found
+
+
+def _unify_most(unifier: Unifier, ours: list[int], theirs: list[int]) -> int:
+    """Unify the pairs before the first that fails, and count them."""
+
+    def lists(count: int) -> tuple[int, int]:
+        return unifier.compound(ours[:count]), unifier.compound(theirs[:count])
+
+    counts = range(1, len(ours) + 1)
+    count = bisect_left(counts, True, key=lambda each: not unifier.unifies(*lists(each)))
+    unifier.unify(*lists(count))
+    return count

@@ -3,7 +3,7 @@
 from string import ascii_uppercase
 from typing import Final, NamedTuple
 
-from lexdb.graph.nodes import GRAPH, LIST, OR, TERM, Node, Nodes, children, features
+from lexdb.core.nodes import GRAPH, LIST, OR, TERM, Node, Nodes, children, features
 from lexdb.graph.operators import NUMERAL
 
 #: A term or list that occurs twice is written twice, as `A+B` in Figure 1, up to this many nodes.

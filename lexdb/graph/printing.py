@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from lexdb.graph.nodes import GRAPH, LIST, OR, TERM, Atom, Nodes
+from lexdb.core.nodes import GRAPH, LIST, OR, TERM, Atom, Nodes
 from lexdb.graph.operators import BRACES, ESCAPES, INFIX, NUMERAL, WORD, names_variable
 from lexdb.graph.outline import Outline, Row, is_numbered
 

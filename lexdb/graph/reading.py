@@ -3,9 +3,8 @@
 from bisect import bisect_left
 from typing import Final, TypeAlias
 
-from lexdb.errors import LexdbError
-from lexdb.graph.kernel import Skeleton, Unifier
-from lexdb.graph.nodes import (
+from lexdb.core.copying import read
+from lexdb.core.nodes import (
     LIST,
     TERM,
     Atom,
@@ -16,6 +15,9 @@ from lexdb.graph.nodes import (
     is_feature,
     leaf_node,
 )
+from lexdb.core.skeleton import Skeleton
+from lexdb.core.unifier import Unifier
+from lexdb.errors import LexdbError
 from lexdb.graph.operators import BRACES, INFIX, names_variable
 from lexdb.graph.outline import is_numbered
 from lexdb.graph.tokens import Token, located, tokenize
@@ -49,7 +51,7 @@ class _Reader:
         self._expect("end", "the end of the graph")
         unifier = self._solve(len(self._equations))
         if unifier is not None:
-            return unifier.read(root)
+            return read(unifier, root)
         counts = range(1, len(self._equations) + 1)
         tag = self._equations[bisect_left(counts, True, key=lambda n: not self._solve(n))][0]
         raise self._error(tag, f"{tag.text} can't have this value: it has another, or is inside it")

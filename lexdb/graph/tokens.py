@@ -3,8 +3,8 @@
 import re
 from typing import Final, NamedTuple
 
+from lexdb.core.nodes import MAX_DEPTH
 from lexdb.errors import LexdbError
-from lexdb.graph.nodes import MAX_DEPTH
 from lexdb.graph.operators import ESCAPES, WORD
 
 _TOKEN: Final = re.compile(

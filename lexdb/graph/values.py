@@ -3,9 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, Final, Literal, TypeAlias
 
-from lexdb.errors import LexdbError
-from lexdb.graph.kernel import Skeleton, Unifier, canonical
-from lexdb.graph.nodes import (
+from lexdb.core.copying import canonical, read
+from lexdb.core.nodes import (
     GRAPH,
     LIST,
     MAX_DEPTH,
@@ -17,6 +16,9 @@ from lexdb.graph.nodes import (
     features,
     leaf_node,
 )
+from lexdb.core.skeleton import Skeleton
+from lexdb.core.unifier import Unifier
+from lexdb.errors import LexdbError
 from lexdb.graph.printing import LinePrinter, MatrixPrinter, format_atom
 from lexdb.graph.reading import read_nodes
 
@@ -294,5 +296,7 @@ def value_at(graph: Graph, position: int, made: dict[int, Value] | None = None) 
 
 
 def _subgraph(graph: Graph, position: int) -> Graph:
-    unifier = Unifier()
-    return from_canonical(unifier.read(unifier.instantiate(skeleton_of(graph)) + position))
+    unifier = Unifier.borrow()
+    nodes = read(unifier, unifier.instantiate(skeleton_of(graph)) + position)
+    unifier.release()
+    return from_canonical(nodes)

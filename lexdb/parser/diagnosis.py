@@ -1,25 +1,26 @@
 """Why a sentence has no parse: the largest phrases in it, and the nearest clash."""
 
 import contextlib
-import itertools
 from collections.abc import Container, Iterable, Sequence
 from functools import cache
 from typing import Final, TypeAlias
 
+from lexdb.core.budget import Budget, OutOfSteps
+from lexdb.core.forest import Edge, Forest, settle
+from lexdb.core.nodes import Nodes
+from lexdb.core.parsing import WordChart
+from lexdb.core.shapes import Tree
+from lexdb.core.states import Combiner
+from lexdb.core.unifier import Unifier
+from lexdb.grammar.roots import ANY, RootCondition
 from lexdb.graph import Graph
-from lexdb.graph.kernel import Skeleton, Unifier
-from lexdb.graph.nodes import Nodes
-from lexdb.parser.candidates import Shapes
-from lexdb.parser.chart import Chart
-from lexdb.parser.edges import Budget, Edge, OutOfSteps
-from lexdb.parser.forest import Forest, Node
-from lexdb.parser.goals import ANY, Goal, goals
+from lexdb.graph.operations import find_clash
+from lexdb.parser.cache import ParserCache
 from lexdb.parser.lattice import Lattice
-from lexdb.parser.memory import Memory
 from lexdb.parser.results import Explanation, Mismatch
 from lexdb.syntax.stated import leaf_value
 
-Span: TypeAlias = tuple[int, int]
+Stretch: TypeAlias = tuple[int, int]
 
 #: Each search for an explanation stops after this many steps, and makes do with what it has.
 _STEPS: Final = 60_000
@@ -31,41 +32,45 @@ _TREES: Final = 8
 _DEEPER: Final = 1.0
 
 
-def diagnose(lattice: Lattice, wanted: Sequence[Goal], memory: Memory) -> Explanation:
+def diagnose(lattice: Lattice, category: str | None, known: ParserCache) -> Explanation:
     """Find the largest phrases, and then parse again, overlooking one clash."""
-    sound, forgiving = (_phrases(lattice, memory, each) for each in (False, True))
+    combiner, wanted = Combiner(known.states), known.roots[category]
+    sound, forgiving = (_phrases(lattice, known, combiner, each) for each in (False, True))
     phrases = tuple(
-        (lattice.text(*span), _label(sound.get(span), span[0], lattice, memory))
+        (lattice.text(*span), _label(sound.get(span), span[0], lattice, known))
         for span in _cover(sound, lattice.length)
     )
-    roots: list[tuple[Edge, Goal | None]] = []
+    roots: list[tuple[Edge, RootCondition | None]] = []
     for found in (sound, forgiving):
         for edge in found.get((0, lattice.length), ()):
-            fitting = [goal for goal in wanted if goal.admits(edge.state, memory)]
-            # A sound phrase that is no sentence has its clash with the goal.
-            roots += [(edge, goal) for goal in fitting or (wanted if found is sound else ())]
+            fitting = [kind for kind in wanted if kind.admits(edge.state, combiner)]
+            # A sound phrase that is no sentence has its clash with the kind of sentence.
+            roots += [(edge, kind) for kind in fitting or (wanted if found is sound else ())]
     if not roots and (novel := [span for span in forgiving if span not in sound]):
         roots = [(edge, None) for edge in forgiving[novel[-1]]]
-    return Explanation("no_parse", {}, phrases, _nearest_clash(roots, memory.shapes))
+    return Explanation("no_parse", {}, phrases, _nearest_clash(roots, known.grammar.soft_mask))
 
 
-def _phrases(lattice: Lattice, memory: Memory, forgiving: bool) -> dict[Span, list[Edge]]:
+def _phrases(
+    lattice: Lattice, known: ParserCache, combiner: Combiner, forgiving: bool
+) -> dict[Stretch, list[Edge]]:
     """The complete phrases of each stretch that has any, the widest last."""
-    chart = Chart(lattice, memory, forgiving=forgiving)
+    spans = known.spans(lattice, combiner)
+    chart = WordChart(spans, lattice.length, combiner, known.empties, forgiving)
     with contextlib.suppress(OutOfSteps):
         chart.fill(Budget(_STEPS))
-    kinds = goals(memory.shapes, ANY)
-    is_phrase = cache(lambda state: any(goal.admits(state, memory) for goal in kinds))
+    kinds = known.roots[ANY]
+    is_phrase = cache(lambda state: any(kind.admits(state, combiner) for kind in kinds))
     found = {
-        span: [edge for edge in cell.agenda if edge.state.need is None and is_phrase(edge.state)]
-        for span, cell in chart.cells.items()
+        span: [edge for edge in chart.complete(*span) if is_phrase(edge.state)]
+        for span in chart.cells
     }
     return {span: edges for span, edges in found.items() if edges}
 
 
-def _cover(phrases: Container[Span], length: int) -> list[Span]:
+def _cover(phrases: Container[Stretch], length: int) -> list[Stretch]:
     """The fewest phrases and single words that make up the sentence."""
-    best: list[list[Span]] = [[]]
+    best: list[list[Stretch]] = [[]]
     for end in range(1, length + 1):
         starts = (start for start in range(end) if start == end - 1 or (start, end) in phrases)
         start = min(starts, key=lambda each: len(best[each]))
@@ -73,52 +78,46 @@ def _cover(phrases: Container[Span], length: int) -> list[Span]:
     return best[-1]
 
 
-def _label(edges: list[Edge] | None, start: int, lattice: Lattice, memory: Memory) -> str:
+def _label(edges: list[Edge] | None, start: int, lattice: Lattice, known: ParserCache) -> str:
     """The category of the likeliest phrase, or else the type of the likeliest word."""
     if edges:
-        categories = min(edges, key=Forest(memory.store, edges).cost).state.categories
-        return "|".join(sorted(map(str, categories or "_")))
-    matches = memory.matches(lattice)
-    words = [each for match in matches if match.start == start for each in match.candidates]
-    likeliest = min(words, key=lambda candidate: candidate.cost, default=None)
-    return "_" if likeliest is None else memory.store.outlines[likeliest.record.shape].type
+        settle(edges)
+        return "|".join(min(edges, key=lambda edge: edge.cost).state.categories()) or "_"
+    spans = known.spans(lattice, Combiner(known.states))
+    words = [edge.item for span in spans if span.start == start for edge in span.edges]
+    likeliest = min(words, key=lambda item: item.cost, default=None)
+    return "_" if likeliest is None else likeliest.entry.type
 
 
-def _nearest_clash(roots: Sequence[tuple[Edge, Goal | None]], shapes: Shapes) -> Mismatch | None:
-    forest = Forest(shapes.store, [edge for edge, _ in roots])
-    trees = forest.trees(
-        [(edge, goal.cost if goal else 0.0) for edge, goal in roots], Budget(_STEPS)
-    )
+def _nearest_clash(
+    roots: Sequence[tuple[Edge, RootCondition | None]], soft: bytes
+) -> Mismatch | None:
+    forest = Forest([(edge, kind.cost if kind else 0.0) for edge, kind in roots], Budget(_STEPS))
     clashes = []
     with contextlib.suppress(OutOfSteps):
-        for cost, root, tree in itertools.islice(trees, _TREES):
-            if clash := _first_clash(tree, roots[root][1], shapes):
-                clashes.append((cost + _DEEPER * clash.path.count("."), clash))
+        for _ in range(_TREES):
+            tree = forest.next_tree()
+            if tree and (clash := _first_clash(tree, roots[forest.root][1], Unifier(soft))):
+                clashes.append((forest.cost + _DEEPER * clash.path.count("."), clash))
     return min(clashes, key=lambda each: each[0])[1] if clashes else None
 
 
-def _first_clash(tree: Node, goal: Goal | None, shapes: Shapes) -> Mismatch | None:
+def _first_clash(tree: Tree, kind: RootCondition | None, unifier: Unifier) -> Mismatch | None:
     """Unify a tree from the bottom up, so that a clash shows where two whole phrases meet."""
-    unifier = Unifier()
-    roots: dict[Node, int] = {}
     for node in reversed(tree.preorder()):
-        record = node.candidate.record
-        skeleton = shapes.store.skeleton(record.shape, shapes.ignored)
-        roots[node] = root = unifier.instantiate(skeleton, record.slots)
-        for number in shapes.store.outlines[record.shape].fill:
-            child, wanted = node.children[number], root + skeleton.arguments[number]
-            if not unifier.unify(wanted, roots[child]):
-                return _mismatch(
-                    _head_name(node, child), child, unifier.clash(wanted, roots[child])
-                )
-    if goal is None:
+        node.instantiate(unifier)
+        for number in node.item.shape.fill:
+            child, wanted = node.children[number], node.argument(number)
+            if not unifier.unify(wanted, child.ref):
+                clash = find_clash(unifier, wanted, child.ref)
+                return _mismatch(_head_name(node, child), child, clash)
+    if kind is None:
         return None
-    wanted = unifier.instantiate(Skeleton(goal.graph, shapes.ignored))
-    return _mismatch(None, tree, unifier.clash(wanted, roots[tree]))
+    return _mismatch(None, tree, find_clash(unifier, unifier.instantiate(kind.graph), tree.ref))
 
 
 def _mismatch(
-    head: str | None, filler: Node, clash: tuple[tuple[str, ...], Nodes, Nodes, bool] | None
+    head: str | None, filler: Tree, clash: tuple[tuple[str, ...], Nodes, Nodes, bool] | None
 ) -> Mismatch | None:
     if clash is None:
         return None
@@ -132,14 +131,14 @@ def _value(nodes: Nodes) -> object:
     return Graph(nodes) if atoms is None else atoms
 
 
-def _words(nodes: Iterable[Node]) -> str:
+def _words(nodes: Iterable[Tree]) -> str:
     """The words of some phrases, in the order of the sentence."""
     below = (each for node in nodes for each in node.preorder())
-    spoken = sorted((each.start, each.entry.phon) for each in below if each.start is not None)
+    spoken = sorted((each.start, each.item.phon) for each in below if each.start >= 0)
     return " ".join(phon for _, phon in spoken)
 
 
-def _head_name(head: Node, filler: Node) -> str:
+def _head_name(head: Tree, filler: Tree) -> str:
     """A head's word; for a silent one the words of its other arguments, or else its template."""
     others = (child for child in head.children if child is not filler)
-    return head.entry.phon or _words(others) or f"({head.entry.template})"
+    return head.item.phon or _words(others) or f"({head.entry.template})"

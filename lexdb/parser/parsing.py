@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 from typing import Final
 
+from lexdb.core.budget import Budget, OutOfSteps
+from lexdb.core.parsing import WordChart
+from lexdb.core.states import Combiner
 from lexdb.errors import LexdbError
-from lexdb.parser.chart import Chart
+from lexdb.parser.cache import ParserCache
 from lexdb.parser.diagnosis import diagnose
-from lexdb.parser.edges import Budget, OutOfSteps
-from lexdb.parser.goals import goals
 from lexdb.parser.lattice import Lattice
-from lexdb.parser.memory import Memory
 from lexdb.parser.readings import readings
 from lexdb.parser.restrictions import Restrictions
 from lexdb.parser.results import Explanation, Parse
@@ -44,9 +44,11 @@ def parse(
     _check(sentence, category, budget, max_readings)
     store = store_of(lexicon)
     require_grammar(store, "parse")
-    memory = Memory.of(store)
-    wanted = goals(memory.shapes, category)
-    restrictions = Restrictions(store, sentence, strict, without)
+    known = ParserCache.of(store)
+    kinds = known.roots[category]
+    restrictions = (
+        Restrictions(store, sentence, strict, without) if strict or without != () else None
+    )
     lattice = Lattice(sentence, store)
     if unknown := lattice.unknown:
 
@@ -55,30 +57,33 @@ def parse(
             return Explanation("unknown_words", near)
 
         return Parse(sentence, "unknown_words", unknown=unknown, explanation=suggest)
-    steps = Budget(budget)
-    chart = Chart(lattice, memory)
+    steps, combiner = Budget(budget), Combiner(known.states)
+    chart = WordChart(known.spans(lattice, combiner), lattice.length, combiner, known.empties)
     try:
         chart.fill(steps)
     except OutOfSteps:
         complete = False
     else:
-        edges = chart.spanning()
+        typed = {kind.mark for kind in kinds if kind.mark and kind.mark in lattice.marks}
+        roots = [
+            (edge, kind, bool(typed) and kind.mark not in typed)
+            for edge in chart.complete(0, lattice.length)
+            for kind in kinds
+            if kind.admits(edge.state, combiner)
+        ]
         allows = restrictions.allows if restrictions else None
-        found, complete = readings(
-            edges, wanted, lattice.marks, memory, steps, max_readings, allows
-        )
+        found, complete = readings(known.grammar, roots, steps, max_readings, allows)
         if found:
             return Parse(sentence, "parsed", tuple(found), complete=complete)
     if not complete:
         return Parse(sentence, "gave_up", complete=False, explanation=Explanation("gave_up"))
-    if restrictions.objection:
+    if restrictions and restrictions.objection:
         explanation = Explanation("no_parse", objection=restrictions.objection)
         return Parse(sentence, "no_parse", explanation=explanation)
 
     def explain() -> Explanation:
-        # It starts afresh, so that a result that is kept doesn't keep an old memory alive.
-        memory = Memory.of(store)
-        return diagnose(Lattice(sentence, store), wanted, memory)
+        # It starts afresh, so that a result that is kept doesn't keep an old cache alive.
+        return diagnose(Lattice(sentence, store), category, ParserCache.of(store))
 
     return Parse(sentence, "no_parse", explanation=explain)
 

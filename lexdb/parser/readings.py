@@ -1,93 +1,101 @@
-"""From the trees of a chart to ranked meanings."""
+"""From the trees of a chart to ranked meanings.
+
+The final mark of the text ranks first, then soft features, then weights and word order.
+"""
 
 from collections.abc import Callable, Sequence
-from typing import Final, NamedTuple
+from typing import Final
 
-from lexdb.parser.candidates import Shapes
-from lexdb.parser.edges import Budget, Edge, OutOfSteps
-from lexdb.parser.forest import Forest, Node
-from lexdb.parser.goals import Goal
-from lexdb.parser.memory import Memory
+from lexdb.core.budget import Budget, OutOfSteps
+from lexdb.core.forest import Edge, Forest
+from lexdb.core.shapes import Tree
+from lexdb.core.unifier import Unifier
+from lexdb.grammar.compiled import CompiledGrammar
+from lexdb.grammar.linearise import orders
+from lexdb.grammar.meaning import logical_form_of, violations_of
+from lexdb.grammar.roots import RootCondition
+from lexdb.grammar.scoring import MARKED_ORDER, WRONG_MARK
 from lexdb.parser.results import Reading
-from lexdb.semantics.meaning import interpret
-from lexdb.syntax.derivation import Derivation, from_preorder
+from lexdb.syntax.derivation import derivation_of
 
-#: The cost of words that are not in the neutral order of their tree.
-_MARKED_ORDER: Final = 1.5
-
-#: Puts the trees whose final mark is wrong after all others.
-_WRONG_MARK: Final = 1e4
+#: The first reading is the best of so many of the cheapest trees, however many are asked for.
+_WINDOW: Final = 300
 
 
-class _Analysis(NamedTuple):
-    wrong_mark: bool
-    violations: int
-    cost: float
-    tree: Node
+class _Analysis:
+    """A tree that unifies, with its meaning. Its `faults` are a wrong mark and its violations."""
+
+    __slots__ = ("_total", "cost", "faults", "lf", "tree")
+
+    def __init__(self, lf: str, tree: Tree, faults: tuple[bool, int], cost: float) -> None:
+        self.lf, self.tree, self.faults, self.cost = lf, tree, faults, cost
+        self._total: float | None = None
+
+    def rank(self) -> tuple[tuple[bool, int], float]:
+        if self._total is None:
+            order = next(orders(self.tree, avoiding=False), None)
+            starts = [order.nodes[index].start for index in order.words] if order else []
+            # Rounded, so that the order of near ties doesn't hang on the last bit of a logarithm.
+            self._total = round(self.cost + MARKED_ORDER * (starts != sorted(starts)), 6)
+        return self.faults, self._total
+
+    def beats_any_from(self, cost: float) -> bool:
+        """Whether no tree that costs so much or more can rank before it."""
+        if self.faults[1]:
+            return cost > WRONG_MARK / 2 and not self.faults[0]
+        return cost >= self.cost + MARKED_ORDER or round(cost, 6) >= self.rank()[1]
 
 
 def readings(
-    edges: Sequence[Edge],
-    goals: Sequence[Goal],
-    marks: str,
-    memory: Memory,
+    grammar: CompiledGrammar,
+    roots: Sequence[tuple[Edge, RootCondition, bool]],
     budget: Budget,
     limit: int,
-    allows: Callable[[Derivation, str, str], bool] | None,
+    allows: Callable[[Tree, RootCondition], bool] | None,
 ) -> tuple[list[Reading], bool]:
-    """The meanings of these edges as roots, the likeliest first, and whether they are all.
+    """The meanings of some edges, the likeliest first, and whether they are all.
 
-    The final `marks` of the text rank first, then soft features, then weights and word order.
+    Each edge comes with the kind of sentence that it is, and whether the text has a wrong mark.
     """
-    shapes = memory.shapes
-    typed = {goal.mark for goal in goals if goal.mark and goal.mark in marks}
-    roots = [(edge, goal) for edge in edges for goal in goals if goal.admits(edge.state, memory)]
-    wrong = [bool(typed) and goal.mark not in typed for _, goal in roots]
-    costs = [(edge, goal.cost + _WRONG_MARK * wrong[i]) for i, (edge, goal) in enumerate(roots)]
+    forest = Forest([(edge, kind.cost + WRONG_MARK * wrong) for edge, kind, wrong in roots], budget)
+    unifier = Unifier.borrow()
     found: dict[str, _Analysis] = {}
+    first: _Analysis | None = None
+    rivals = _WINDOW  # how many more trees may take the place of the first
     complete = True
     try:
-        for cost, root, tree in Forest(shapes.store, [edge for edge, _ in roots]).trees(
-            costs, budget
-        ):
+        while (rivals or len(found) <= limit) and (tree := forest.next_tree()):
             if found:  # thousands of trees may share most of their choices, but not this work
                 budget.spend(len(tree.preorder()))
-            goal = roots[root][1]
-            if allows and not allows(_derivation(tree), goal.force, goal.mark):
+            _, kind, wrong = roots[forest.root]
+            if allows and not allows(tree, kind):
                 continue
-            meaning = interpret(tree, goal.force, goal.graph)
-            if meaning is None:
+            violations = violations_of(tree, kind.graph, unifier, grammar.soft_mask)
+            if violations is None:
                 continue
-            lf, violations = meaning
-            if lf not in found and len(found) == limit:
-                complete = False
-                break
-            if lf not in found or violations < found[lf].violations:
-                found[lf] = _Analysis(wrong[root], violations, cost, tree)
+            if rivals and first and first.beats_any_from(forest.cost):
+                rivals = 0
+            lf = logical_form_of(tree, kind.force, unifier)
+            if lf not in found or violations < found[lf].faults[1]:
+                found[lf] = new = _Analysis(lf, tree, (wrong, violations), forest.cost)
+                if first is None or (rivals and _is_better(new, first)):
+                    first = new
+            rivals = max(rivals - 1, 0)
     except OutOfSteps:
         complete = False
-    ranked = list(found.items())
-    if len(ranked) > 1:
-        ranked.sort(key=lambda item: _rank(item[1], shapes))
-    return [Reading(lf, _derivation(analysis.tree)) for lf, analysis in ranked], complete
+    unifier.release()
+    if first is None:
+        return [], complete
+    complete = complete and len(found) <= limit
+    if len(found) > limit and not rivals and found[next(reversed(found))] is not first:
+        found.popitem()  # it only showed that there are more
+    found.pop(first.lf, None)
+    others = sorted(found.values(), key=_Analysis.rank)[: limit - 1] if limit > 1 else []
+    return [Reading(each.lf, derivation_of(each.tree)) for each in (first, *others)], complete
 
 
-def _rank(analysis: _Analysis, shapes: Shapes) -> tuple[bool, int, float]:
-    order = next(shapes.lineariser.orders(analysis.tree, avoiding=False))
-    starts = [node.start for node in order.spoken if isinstance(node, Node)]
-    marked = starts != sorted(starts, key=lambda start: start or 0)
-    # Rounded, so that the order of near ties doesn't hang on the last bit of a logarithm.
-    return (
-        analysis.wrong_mark,
-        analysis.violations,
-        round(analysis.cost + _MARKED_ORDER * marked, 6),
-    )
-
-
-def _derivation(tree: Node) -> Derivation:
-    nodes = tree.preorder()
-    starts = sorted(node.start for node in nodes if node.start is not None)
-    positions: dict[int | None, int] = {start: position for position, start in enumerate(starts)}
-    return from_preorder(
-        [(n.entry, len(n.children), positions.get(n.start), n.candidate.guessed) for n in nodes]
-    )
+def _is_better(new: _Analysis, old: _Analysis) -> bool:
+    """Whether a later tree ranks before an earlier one. Word order is only looked at if need be."""
+    if new.faults != old.faults:
+        return new.faults < old.faults
+    return new.cost < old.cost + MARKED_ORDER and new.rank() < old.rank()

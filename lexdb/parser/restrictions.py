@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable
 
+from lexdb.core.shapes import Tree
 from lexdb.errors import LexdbError
-from lexdb.parser.goals import PHRASE
+from lexdb.grammar.linearise import orders
+from lexdb.grammar.roots import PHRASE, RootCondition
 from lexdb.store.reader import Store
 from lexdb.syntax.constructions import shapes_with
-from lexdb.syntax.derivation import Derivation
-from lexdb.syntax.linearise import Lineariser
 from lexdb.syntax.orthography import Orthography
 
 
@@ -31,24 +31,24 @@ class Restrictions:
     def __bool__(self) -> bool:
         return bool(self._strict or self.shapes)
 
-    def allows(self, derivation: Derivation, force: str, mark: str) -> bool:
-        """Whether a derivation may be a reading, as a sentence of this force and final mark."""
-        objection = self._objection(derivation, force, mark)
+    def allows(self, tree: Tree, kind: RootCondition) -> bool:
+        """Whether a tree may be a reading, as this kind of sentence."""
+        objection = self._objection(tree, kind)
         self.objection = self.objection or objection
         return objection is None
 
-    def _objection(self, derivation: Derivation, force: str, mark: str) -> str | None:
-        for node in derivation.walk() if self.shapes else ():
+    def _objection(self, tree: Tree, kind: RootCondition) -> str | None:
+        for node in tree.preorder() if self.shapes else ():
             for name in self._names:
                 if name in node.entry.templates or name in node.entry.rules:
                     return f"it needs the construction {name!r}, which is left out"
         if not self._strict:
             return None
-        lineariser: Lineariser = self._store.attachment(Lineariser, Lineariser)
-        for order in lineariser.orders(derivation, avoiding=False):
-            positions = [node.position for node in order.spoken if isinstance(node, Derivation)]
-            if positions == list(range(len(positions))):
-                text = lineariser.text(order, mark, force != PHRASE)
-                agrees = Orthography.of(self._store).agree(text, self._text)
+        orthography = Orthography.of(self._store)
+        for order in orders(tree, avoiding=False):
+            starts = [node.start for node in order.spoken]
+            if starts == sorted(starts):
+                text = orthography.text(order.pieces, kind.mark, kind.force != PHRASE)
+                agrees = orthography.agree(text, self._text)
                 return None if agrees else f"the grammar writes: {text}"
         return "the grammar has too many orders for these words to find the one that was typed"

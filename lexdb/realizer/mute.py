@@ -3,77 +3,81 @@
 No literal calls for them, so they are found from the top down, by what the argument demands.
 """
 
-from collections.abc import Iterator
-from functools import lru_cache
-from typing import Final, NamedTuple
+from collections.abc import Iterator, Sequence
+from typing import Final
 
-from lexdb.graph.kernel import Skeleton, Unifier
-from lexdb.graph.nodes import Nodes
-from lexdb.parser.candidates import Shapes
-from lexdb.parser.edges import Budget, OutOfSteps
-from lexdb.realizer.phrases import Phrase
-from lexdb.store.entry import Entry
+from lexdb.cache import Cache
+from lexdb.core.budget import Budget, OutOfSteps
+from lexdb.core.copying import read
+from lexdb.core.forest import Edge, settle
+from lexdb.core.modes import Combinator, OpenArgument, Phrase
+from lexdb.core.nodes import Nodes
+from lexdb.core.realizing import Sign
+from lexdb.core.shapes import Item
+from lexdb.core.skeleton import Skeleton
+from lexdb.core.states import Combiner
+from lexdb.core.unifier import Unifier
+from lexdb.grammar.compiled import CompiledGrammar
 from lexdb.store.retrieval import candidates, flatten
 
 #: An argument that leaves much open has endless fillers. The smallest are found first.
 MAX_ENTRIES: Final = 12
 MAX_STEPS: Final = 2_000
 
-_CACHED: Final = 2048
-
-
-class _Head(NamedTuple):
-    entry: Entry
-    cost: float
-
-
-class Fillers(NamedTuple):
-    """The phrases that can fill a mute argument, and whether they are all of them."""
-
-    phrases: tuple[Phrase, ...]
-    complete: bool
+#: The phrases that can fill a mute argument, and whether they are all of them.
+Fillers = tuple[Sequence[Edge], bool]
 
 
 class MutePhrases:
     """Finds and remembers the fillers of a lexicon's mute arguments."""
 
-    def __init__(self, shapes: Shapes) -> None:
-        self._shapes = shapes
-        self._search = lru_cache(_CACHED)(lambda wanted: _Search(shapes).run(wanted))
-        self.fillers = lru_cache(4 * _CACHED)(self._fillers)
+    def __init__(self, grammar: CompiledGrammar, mode: Combinator) -> None:
+        self._soft = grammar.soft_mask
+        self._found: Cache[Nodes, Fillers] = Cache(
+            lambda wanted: _Deepening(grammar, mode).run(wanted),
+            lambda found: 1000 + 3000 * len(found[0]),
+            16 << 20,
+        )
 
-    def _fillers(self, entry: Entry, argument: int) -> Fillers:
-        record = entry._record
-        skeleton = self._shapes.store.skeleton(record.shape, self._shapes.ignored)
-        unifier = Unifier()
-        root = unifier.instantiate(skeleton, record.slots)
-        return self._search(unifier.read(root + skeleton.arguments[argument]))
+    def fillers(self, sign: Sign) -> list[Fillers]:
+        """The fillers of each of a sign's mute arguments, in the order in which it takes them."""
+        shape = sign.item.shape
+        if True not in shape.mute:
+            return []
+        unifier = Unifier.borrow(self._soft)
+        root = unifier.instantiate(shape.skeleton, sign.item.slots)
+        numbers = [each.number for each in sign.order.right if shape.mute[each.number]]
+        wanted = [read(unifier, root + shape.arguments[number]) for number in numbers]
+        unifier.release()
+        return [self._found[each] for each in wanted]
 
 
-class _Search:
+class _Deepening:
     """Iterative deepening on the number of entries."""
 
-    def __init__(self, shapes: Shapes) -> None:
-        self._shapes = shapes
-        self._unifier = Unifier()
+    def __init__(self, grammar: CompiledGrammar, mode: Combinator) -> None:
+        self._grammar = grammar
+        self._mode = mode
+        self._unifier = Unifier(grammar.soft_mask)
+        self._combiner = Combiner(grammar.states(grammar.soft))
         self._budget = Budget(MAX_STEPS)
         self._cut_short = False
 
     def run(self, wanted: Nodes) -> Fillers:
         root = self._unifier.instantiate(Skeleton(wanted))
-        phrases = []
+        edges = []
         try:
             for size in range(1, MAX_ENTRIES + 1):
                 self._cut_short = False
-                for heads in self._fill([root], size):
-                    phrases.append(self._phrase(root, heads))
+                for items in self._fill([root], size):
+                    edges.append(self._edge(root, items))
                 if not self._cut_short:
-                    return Fillers(tuple(phrases), True)
+                    return edges, True
         except OutOfSteps:
             pass
-        return Fillers(tuple(phrases), False)
+        return edges, False
 
-    def _fill(self, gaps: list[int], size: int) -> Iterator[list[_Head]]:
+    def _fill(self, gaps: list[int], size: int) -> Iterator[list[Item]]:
         """Each way to fill the gaps with exactly that many entries, in preorder."""
         if len(gaps) > size:
             self._cut_short = True
@@ -81,28 +85,30 @@ class _Search:
             if not size:
                 yield []
         else:
-            shapes, unifier, store = self._shapes, self._unifier, self._shapes.store
-            for id in candidates(store.index, flatten(unifier.read(gaps[0]))):
+            grammar, unifier = self._grammar, self._unifier
+            for id in candidates(grammar.store.index, flatten(read(unifier, gaps[0]))):
                 self._budget.spend(1)
-                record = store.record(id)
-                skeleton = store.skeleton(record.shape, shapes.ignored)
+                item = grammar.items[id]
                 mark = unifier.mark()
-                root = unifier.instantiate(skeleton, record.slots)
+                root = unifier.instantiate(item.shape.skeleton, item.slots)
                 if unifier.unify(gaps[0], root):
-                    head = _Head(Entry(store, id, record), shapes.cost(record))
-                    own = [root + distance for distance in skeleton.arguments]
+                    own = [root + position for position in item.shape.arguments]
                     for rest in self._fill(own + gaps[1:], size - 1):
-                        yield [head, *rest]
+                        yield [item, *rest]
                 unifier.undo(mark)
 
-    def _phrase(self, root: int, heads: list[_Head]) -> Phrase:
-        """The phrase of one tree. Only its root's graph is ever looked at."""
-        nodes = self._unifier.read(root, drop=("arg",))
-        outlines = self._shapes.store.outlines
-        built: list[Phrase] = []
-        for head in reversed(heads):
-            phrase = Phrase(0, nodes)
-            arguments = outlines[head.entry._record.shape].arguments
-            phrase.ways.append(([head], tuple([built.pop() for _ in arguments])))
-            built.append(phrase)
+    def _edge(self, root: int, items: list[Item]) -> Edge:
+        """The edge of one tree. Only its root's state is ever looked at."""
+        built: list[Edge] = []
+        for item in reversed(items):
+            count = len(item.shape.arguments)
+            arguments = tuple([OpenArgument(self._mode, number) for number in range(count)])
+            edge = Edge(None, -1, -1)
+            edge.add_word(item, Phrase.of(0, (), arguments), 0.0)
+            for _ in arguments:
+                edge, primary = Edge(None, -1, -1), edge
+                edge.add_pair(primary, built.pop())
+            built.append(edge)
+        built[0].state = self._combiner.whole(Skeleton(read(self._unifier, root)), True)
+        settle(built)
         return built[0]

@@ -5,17 +5,22 @@ import itertools
 from collections.abc import Iterator, Sequence
 from typing import Final
 
-from lexdb.parser.edges import Budget, OutOfSteps
-from lexdb.parser.goals import PHRASE, Goal
-from lexdb.semantics.meaning import interpret
-from lexdb.syntax.derivation import Branch, Order, Sentence
-from lexdb.syntax.linearise import Lineariser
-
-#: What one unit of an order's distance from the neutral one costs, beside the weights.
-_ORDER_COST: Final = 0.4
+from lexdb.core.budget import Budget, OutOfSteps
+from lexdb.core.forest import Forest
+from lexdb.core.shapes import Tree
+from lexdb.core.unifier import Unifier
+from lexdb.grammar.compiled import CompiledGrammar
+from lexdb.grammar.linearise import orders
+from lexdb.grammar.meaning import logical_form_of, violations_of
+from lexdb.grammar.roots import PHRASE, RootCondition
+from lexdb.grammar.scoring import ORDER_STEP
+from lexdb.syntax.derivation import Order, Sentence
 
 #: So many trees are searched for one that violates no soft feature, before the best will do.
 _LOOKAHEAD: Final = 32
+
+#: An order's violations, total cost and turn; its tree's cost and kind; and the other orders.
+_Waiting = tuple[int, float, int, float, RootCondition, Order, Iterator[Order]]
 
 
 class Ranking:
@@ -24,32 +29,33 @@ class Ranking:
     A sentence is given out as soon as no tree that is still to come can be cheaper.
     """
 
-    def __init__(self, lineariser: Lineariser, lf: str, budget: Budget) -> None:
-        self._lineariser = lineariser
+    def __init__(self, grammar: CompiledGrammar, lf: str, budget: Budget) -> None:
+        self._grammar = grammar
         self._lf = lf
         self._budget = budget
         self._said: set[str] = set()
         self._ticket = itertools.count()
-        self._waiting: list[tuple[int, float, int, float, Goal, Order, Iterator[Order]]] = []
+        self._waiting: list[
+            tuple[int, float, int, float, RootCondition, Order, Iterator[Order]]
+        ] = []
 
-    def sentences(
-        self, trees: Iterator[tuple[float, int, Branch]], goals: Sequence[Goal]
-    ) -> Iterator[Sentence]:
-        """The sentences of the trees that mean the form. Each tree names one of the goals.
+    def sentences(self, forest: Forest, kinds: Sequence[RootCondition]) -> Iterator[Sentence]:
+        """The sentences of the trees that mean the form. `kinds` has that of each root.
 
         If the budget runs out, it raises OutOfSteps after the sentences that were waiting.
         """
         fewest = None
         admitted = 0
         try:
-            for cost, number, tree in trees:
-                if fewest == 0 or admitted >= _LOOKAHEAD:
-                    while self._waiting and self._waiting[0][:2] <= (fewest, round(cost, 6)):
-                        yield from self._release(True)
-                violations = self._admit(cost, goals[number], tree)
+            while tree := forest.next_tree():
+                violations = self._admit(forest.cost, kinds[forest.root], tree)
                 if violations is not None:
                     admitted += 1
                     fewest = violations if fewest is None else min(fewest, violations)
+                if fewest == 0 or admitted >= _LOOKAHEAD:
+                    bound = fewest, round(forest.bound(), 6)
+                    while self._waiting and self._waiting[0][:2] <= bound:
+                        yield from self._release(True)
             while self._waiting:
                 yield from self._release(True)
         except OutOfSteps:
@@ -57,31 +63,36 @@ class Ranking:
                 yield from self._release(False)
             raise
 
-    def _admit(self, cost: float, goal: Goal, tree: Branch) -> int | None:
+    def _admit(self, cost: float, kind: RootCondition, tree: Tree) -> int | None:
         """Let a tree wait if it has an order and the right meaning, and count its violations."""
-        orders = self._lineariser.orders(tree)
-        order = next(orders, None)
-        meaning = order and interpret(tree, goal.force, goal.graph)
-        if order is None or meaning is None or meaning.lf != self._lf:
+        rest = orders(tree)
+        order = next(rest, None)
+        if order is None:
             return None
-        self._wait(meaning.violations, cost, goal, order, orders)
-        return meaning.violations
+        unifier = Unifier.borrow()
+        violations = violations_of(tree, kind.graph, unifier, self._grammar.soft_mask)
+        lf = None if violations is None else logical_form_of(tree, kind.force, unifier)
+        unifier.release()
+        if violations is None or lf != self._lf:
+            return None
+        self._wait(violations, cost, kind, order, rest)
+        return violations
 
     def _wait(
-        self, violations: int, cost: float, goal: Goal, order: Order, rest: Iterator[Order]
+        self, violations: int, cost: float, kind: RootCondition, order: Order, rest: Iterator[Order]
     ) -> None:
-        total = round(cost + _ORDER_COST * order.cost, 6)
+        total = round(cost + ORDER_STEP * order.cost, 6)
         heapq.heappush(
-            self._waiting, (violations, total, next(self._ticket), cost, goal, order, rest)
+            self._waiting, (violations, total, next(self._ticket), cost, kind, order, rest)
         )
 
     def _release(self, go_on: bool) -> Iterator[Sentence]:
         """The best waiting sentence if it is new. With `go_on`, its tree's next order waits."""
-        violations, _, _, cost, goal, order, rest = heapq.heappop(self._waiting)
-        sentence = self._lineariser.sentence(order, self._lf, goal.mark, goal.force != PHRASE)
-        if sentence.text not in self._said:
-            self._said.add(sentence.text)
-            yield sentence
+        violations, _, _, cost, kind, order, rest = heapq.heappop(self._waiting)
+        text = self._grammar.orthography.text(order.pieces, kind.mark, kind.force != PHRASE)
+        if text not in self._said:
+            self._said.add(text)
+            yield Sentence(text, self._lf, order)
         if go_on and (following := next(rest, None)):
-            self._wait(violations, cost, goal, following, rest)
+            self._wait(violations, cost, kind, following, rest)
             self._budget.spend(len(order.nodes))

@@ -1,21 +1,18 @@
 """The way in: `realize`."""
 
 from collections.abc import Iterator
-from typing import Final
+from typing import Final, NamedTuple
 
+from lexdb.core.budget import Budget, OutOfSteps
+from lexdb.core.forest import Forest
+from lexdb.core.realizing import MeaningChart
 from lexdb.errors import LexdbError
-from lexdb.graph.kernel import Skeleton, Unifier
-from lexdb.parser.edges import Budget, OutOfSteps
-from lexdb.parser.goals import ANY, Goal, goals
-from lexdb.realizer.chart import Chart
-from lexdb.realizer.items import Items
-from lexdb.realizer.phrases import Phrase, trees
+from lexdb.grammar.roots import ANY, RootCondition
 from lexdb.realizer.ranking import Ranking
-from lexdb.realizer.selection import Selection, UnsayableError, Use
-from lexdb.realizer.target import Target, TreeTarget, variable_atom
+from lexdb.realizer.signs import Signs
+from lexdb.realizer.target import UnsayableError, Use, mentions_of, uses_of, uses_of_tree
 from lexdb.semantics.canonical import canonical, spell
 from lexdb.semantics.form import Form
-from lexdb.semantics.meaning import INDEX
 from lexdb.semantics.reader import read_form
 from lexdb.store.lexicon import Lexicon, require_grammar, store_of
 from lexdb.syntax.derivation import Sentence
@@ -40,31 +37,27 @@ def realize(lexicon: Lexicon, lf: str, *, budget: int = DEFAULT_BUDGET) -> "Real
     if len(form.literals) > MAX_LITERALS:
         raise LexdbError(f"can't realise a form with more than {MAX_LITERALS:,} literals")
     require_grammar(store_of(lexicon), "realise")
-    return Realizations(store_of(lexicon).attachment(Items, Items), canonical(form), Budget(budget))
+    text = canonical(form)
+    # Read from the canonical text, equal meanings give the same sentences in the same order.
+    form = form if text == lf else read_form(text)
+    return Realizations(Signs.of(store_of(lexicon)), form, text, Budget(budget))
 
 
 class Realizations(Iterator[Sentence]):
     """An iterator over the sentences of one logical form, each with a different text."""
 
-    def __init__(self, items: Items, lf: str, budget: Budget) -> None:
-        self._items = items
+    def __init__(self, signs: Signs, form: Form, lf: str, budget: Budget) -> None:
         self._lf = lf
-        self._budget = budget
-        self._complete = False
-        # Read from the canonical text, equal meanings give the same sentences in the same order.
-        form = read_form(lf)
-        self._goals = _goals(items, form.force)
-        self._target = _target(items, form, budget)
-        selection = Selection(items, self._target, budget)
+        self._found: list[bool] = []  # at the end, whether the search was complete
+        kinds = _kinds(signs, form.force)
         try:
-            uses = selection.uses(goal.graph for goal in self._goals)
+            as_tree = uses_of_tree(form, signs)
+            uses = uses_of(form, signs, budget) if as_tree is None else as_tree
         except OutOfSteps:
             self._sentences: Iterator[Sentence] = iter(())
         else:
-            if not selection.covers():
-                selection.check_sayable()
-                uses = []
-            self._sentences = self._search(uses, selection.complete)
+            search = _Search(signs, form, lf, kinds, as_tree is not None, budget)
+            self._sentences = search.sentences(uses, self._found)
 
     @property
     def lf(self) -> str:
@@ -74,7 +67,7 @@ class Realizations(Iterator[Sentence]):
     @property
     def complete(self) -> bool:
         """Whether it has given every sentence. False until then, and if the budget ran out."""
-        return self._complete
+        return any(self._found)
 
     def __next__(self) -> Sentence:
         return next(self._sentences)
@@ -82,56 +75,52 @@ class Realizations(Iterator[Sentence]):
     def __repr__(self) -> str:
         return f"<Realizations of {self._lf!r}>"
 
-    def _search(self, uses: list[Use], complete: bool) -> Iterator[Sentence]:
-        budget, shapes = self._budget, self._items.shapes
+
+class _Search(NamedTuple):
+    """The search for one form."""
+
+    signs: Signs
+    form: Form
+    lf: str
+    kinds: list[RootCondition]
+    is_tree: bool
+    budget: Budget
+
+    def sentences(self, uses: list[Use], report: list[bool]) -> Iterator[Sentence]:
+        """Fill the chart and unpack it. After the last sentence, report if there are no others."""
+        signs, form, lf, kinds, is_tree, budget = self
         kept = budget.left // 4  # for the sentences of a chart that is cut short
-        budget.spend(kept)
-        chart = Chart(shapes, self._target, uses, budget)
+        budget.left -= kept
+        combiner = signs.combiner()
+        everything, mentions = (1 << len(form.literals)) - 1, [] if is_tree else mentions_of(form)
+        chart = MeaningChart(combiner, everything, mentions, signs.mute.fillers, is_tree, budget)
+        for group, used, values in uses:
+            chart.add(signs.signs(group, combiner), used, values)
         try:
-            chart.fill(goal.graph for goal in self._goals)
+            chart.fill([kind.state for kind in kinds])
+            complete = chart.complete
         except OutOfSteps:
             complete = False
         budget.left = max(budget.left, 0) + kept
         roots = [
-            (each, goal) for each in chart.whole for goal in self._goals if self._fits(each, goal)
+            (edge, kind)
+            for edge in chart.whole
+            if form.root is None or combiner.may_be_about(edge.state, form.root)
+            for kind in kinds
+            if kind.admits(edge.state, combiner)
         ]
-        found = trees([(phrase, goal.cost) for phrase, goal in roots], budget)
+        del chart
+        forest = Forest([(edge, kind.cost) for edge, kind in roots], budget)
         try:
-            ranking = Ranking(shapes.lineariser, self._lf, budget)
-            yield from ranking.sentences(found, [goal for _, goal in roots])
+            yield from Ranking(signs.grammar, lf, budget).sentences(forest, [k for _, k in roots])
         except OutOfSteps:
             return
-        self._complete = complete
-
-    def _fits(self, phrase: Phrase, goal: Goal) -> bool:
-        """Whether a phrase can be the root of that kind of sentence, and of this form."""
-        unifier = Unifier()
-        root = unifier.instantiate(phrase.skeleton)
-        if not unifier.unify(
-            unifier.instantiate(Skeleton(goal.graph, self._items.shapes.ignored)), root
-        ):
-            return False
-        variable, index = self._target.form.root, unifier.value(root, INDEX)
-        return (
-            variable is None
-            or index not in self._target.mentions
-            or index == variable_atom(variable)
-        )
+        report.append(complete)
 
 
-def _goals(items: Items, force: str) -> list[Goal]:
-    known = goals(items.shapes, ANY)
-    if found := [goal for goal in known if goal.force == force]:
+def _kinds(signs: Signs, force: str) -> list[RootCondition]:
+    known = signs.roots[ANY]
+    if found := [kind for kind in known if kind.force == force]:
         return found
-    forces = ", ".join(dict.fromkeys(spell(goal.force) for goal in known))
+    forces = ", ".join(dict.fromkeys(spell(kind.force) for kind in known))
     raise UnsayableError(f"no sentence has the force {spell(force)}; there are: {forces}")
-
-
-def _target(items: Items, form: Form, budget: Budget) -> Target:
-    """The form as a bare tree if it is one and its root has no meaning, else as a meaning."""
-    tree = TreeTarget(form, budget)
-    if tree.is_tree:
-        heads = items.store.index.word("concept", form.literals[0][0])
-        if not heads or any(not items.item(id).pattern.literals for id in heads):
-            return tree
-    return Target(form, budget)

@@ -6,7 +6,7 @@ from functools import lru_cache, reduce
 from operator import or_
 from typing import Any, Final, NamedTuple
 
-from lexdb.graph.nodes import GRAPH, OR, SLOT, Nodes, SlotValue
+from lexdb.core.nodes import GRAPH, OR, SLOT, Nodes, SlotValue
 from lexdb.model import CONCEPT_SLOT, PHON_SLOT, Annotation, Description, Shape, Trait
 from lexdb.universal import format_features
 

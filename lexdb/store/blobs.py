@@ -11,8 +11,8 @@ from typing import Any, Final, get_args, get_origin
 import msgpack
 import zstandard
 
+from lexdb.core.nodes import GRAPH, LIST, OR, SLOT, TERM, Node, Nodes, children, is_feature
 from lexdb.errors import LexdbError
-from lexdb.graph.nodes import GRAPH, LIST, OR, SLOT, TERM, Node, Nodes, children, is_feature
 from lexdb.model import MAX_WEIGHT
 
 #: The most bytes that a blob may inflate to.

@@ -11,8 +11,8 @@ from typing import Any
 
 from pyroaring import AbstractBitMap, BitMap
 
+from lexdb.core.nodes import GRAPH, OR, SLOT
 from lexdb.errors import LexdbError
-from lexdb.graph.nodes import GRAPH, OR, SLOT
 from lexdb.store.checksum import checksum
 from lexdb.store.database import Database
 from lexdb.store.facts import BLOCK, MAX_PATHS
@@ -166,7 +166,7 @@ class _Audit:
             right &= (max(own), math.fsum(own)) == (outline.heaviest, outline.mass)
             types[header.type].add_range(outline.start, outline.stop)
             templates[header.template].add_range(outline.start, outline.stop)
-            for position in range(len(store.skeleton(number).arguments)):
+            for position in range(len(store.skeleton(number).arguments())):
                 groups["argument", position + 1].add_range(outline.start, outline.stop)
         stated = {row[0]: [row[1:]] for row in self._scan("SELECT name, start, extra FROM types")}
         grouped = self._scan("SELECT kind, key, ids FROM groups")

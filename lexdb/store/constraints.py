@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable, Iterator
 from unicodedata import normalize
 
+from lexdb.core.nodes import Atom
 from lexdb.errors import LexdbError
 from lexdb.graph import loads
-from lexdb.graph.nodes import Atom
 from lexdb.store.indexes import Index, Value
 from lexdb.suggestions import closest
 

@@ -5,7 +5,7 @@ from array import array
 from collections import defaultdict
 from typing import Any, Final
 
-from lexdb.graph.nodes import SlotValue
+from lexdb.core.nodes import SlotValue
 from lexdb.store import blobs
 from lexdb.store.checksum import checksum
 from lexdb.store.database import Row

@@ -3,8 +3,10 @@
 from functools import lru_cache
 from typing import Any
 
+from lexdb.core.copying import filled
+from lexdb.core.nodes import GRAPH, SLOT, SlotValue
 from lexdb.graph import Graph, nodes_of, split_path
-from lexdb.graph.nodes import GRAPH, SLOT, SlotValue
+from lexdb.graph.values import from_canonical
 from lexdb.model import CONCEPT_SLOT, PHON_SLOT
 from lexdb.store.database import NONSENSE
 from lexdb.store.reader import Header, Record, Store
@@ -152,7 +154,7 @@ class _StoredGraph(Graph):
         if name not in Graph.__slots__:
             raise AttributeError(f"'Graph' object has no attribute {name!r}")
         store, header, slots = self._source
-        nodes = nodes_of(Graph(store.nodes(header), slots))
+        nodes = nodes_of(from_canonical(filled(store.skeletons[header], slots)))
         self._skeleton = None
         self._nodes = nodes
         return getattr(self, name)

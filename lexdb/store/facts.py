@@ -11,8 +11,8 @@ from typing import Any, Final
 
 from pyroaring import BitMap
 
+from lexdb.core.nodes import GRAPH, OR, SLOT, Node, Nodes, SlotValue
 from lexdb.errors import LexdbError
-from lexdb.graph.nodes import GRAPH, OR, SLOT, Node, Nodes, SlotValue
 from lexdb.store.database import Row
 from lexdb.store.earlier import EarlierLexicon
 from lexdb.store.fillings import value_key

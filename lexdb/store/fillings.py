@@ -13,8 +13,8 @@ from typing import Final, TypeAlias
 import apsw
 import msgpack
 
+from lexdb.core.nodes import Atom, SlotValue, leaf_node
 from lexdb.errors import LexdbError
-from lexdb.graph.nodes import Atom, SlotValue, leaf_node
 from lexdb.store.database import Row
 
 Numbers: TypeAlias = "array[int]"

@@ -1,7 +1,7 @@
 """The graphs of the shapes, each a list of numbers into one table of nodes.
 
-Thousands of shapes are made of the same few nodes, so a node is stored once, and decoded,
-checked and compiled for the unifier once. What can't be right raises ValueError.
+Thousands of shapes are made of the same few nodes, so a node is stored once, and decoded and
+checked once. What can't be right raises ValueError.
 """
 
 from collections import Counter
@@ -13,9 +13,8 @@ from typing import Any, Final, NamedTuple
 import msgpack
 
 from lexdb.cache import LOCK, Cache, cached_property
+from lexdb.core.nodes import SLOT, Node, Nodes, children
 from lexdb.errors import LexdbError
-from lexdb.graph.kernel import Skeleton, cell_of
-from lexdb.graph.nodes import SLOT, Node, Nodes, children
 from lexdb.store import blobs
 
 _MB: Final = 1 << 20
@@ -93,7 +92,7 @@ class GraphWriter(dict[Node, int]):
 
 
 class GraphReader:
-    """Turns the blobs of the table `graphs` into nodes and skeletons. It needs no open file."""
+    """Turns the blobs of the table `graphs` into nodes. It needs no open file."""
 
     def __init__(self, table: bytes, dictionary: bytes) -> None:
         self._table_frame = table
@@ -101,9 +100,6 @@ class GraphReader:
         #: Each node by its number. It is well-formed, but may not fit where it is used.
         self.described: Cache[int, Described] = Cache(
             self._read_node, lambda found: 4 * found.size, 16 * _MB
-        )
-        self._cells: Cache[tuple[tuple[str, ...], int, int], Any] = Cache(
-            self._compile, lambda cell: cell.__sizeof__(), 24 * _MB
         )
 
     def numbers(self, frame: bytes) -> tuple[Sequence[int], int]:
@@ -122,11 +118,6 @@ class GraphReader:
             raise ValueError("a graph is malformed")
         return nodes
 
-    def skeleton(self, numbers: Sequence[int], width: int, drop: tuple[str, ...]) -> Skeleton:
-        """The same for the unifier, without the features in `drop`."""
-        nodes, cells = self.nodes(numbers, width), self._cells
-        return Skeleton(nodes, cells=[cells[drop, here, n] for here, n in enumerate(numbers)])
-
     @cached_property
     def _table(self) -> Any:
         table = blobs.decode(blobs.Inflater().inflate(self._table_frame, blobs.MAX_DOCUMENT_BYTES))
@@ -137,10 +128,3 @@ class GraphReader:
     def _read_node(self, number: int) -> Described:
         data = self._table[number]
         return _describe(blobs.sound_node(blobs.decode(data)), len(data))
-
-    def _compile(self, key: tuple[tuple[str, ...], int, int]) -> Any:
-        drop, here, number = key
-        node, reach, _, _ = self.described[number]
-        if not reach and (drop or here):  # a leaf is the same everywhere
-            return self._cells[(), 0, number]
-        return cell_of(node, here, drop)

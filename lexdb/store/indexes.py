@@ -8,8 +8,8 @@ from unicodedata import normalize
 from pyroaring import FrozenBitMap
 
 from lexdb.cache import Cache, cached_property
+from lexdb.core.nodes import Atom, SlotValue
 from lexdb.errors import LexdbError
-from lexdb.graph.nodes import Atom, SlotValue
 from lexdb.model import CONCEPT_SLOT, MAX_WEIGHT, PHON_SLOT
 from lexdb.store.database import NONSENSE, Database
 from lexdb.store.ranges import NOTHING, bytes_of, ranges_of, span, union, unpack

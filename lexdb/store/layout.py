@@ -13,7 +13,7 @@ import apsw
 from pyroaring import BitMap
 
 from lexdb.cache import Cache
-from lexdb.graph.nodes import SlotValue
+from lexdb.core.nodes import SlotValue
 from lexdb.model import Annotation, Shape
 from lexdb.store import blobs
 from lexdb.store.carrying import CarryingStaging

@@ -11,9 +11,9 @@ from unicodedata import normalize
 
 from pyroaring import FrozenBitMap
 
+from lexdb.core.nodes import Atom
 from lexdb.errors import LexdbError, UnreadableLexicon
 from lexdb.graph import GraphLike, nodes_of
-from lexdb.graph.nodes import Atom
 from lexdb.graph.values import split_path
 from lexdb.model import Feature, endings
 from lexdb.store import retrieval

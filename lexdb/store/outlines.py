@@ -4,7 +4,9 @@ from collections import Counter
 from collections.abc import Container, Iterable, Sequence
 from typing import Any, NamedTuple
 
-from lexdb.graph.nodes import SLOT, Nodes, children, features
+from pyroaring import BitMap, FrozenBitMap
+
+from lexdb.core.nodes import SLOT, Nodes, children, features
 from lexdb.model import CONCEPT_SLOT, Argument, Definition
 from lexdb.store.blobs import conform
 
@@ -28,6 +30,14 @@ class Outline(NamedTuple):
     heaviest: float  # the greatest weight of the lexeme of any of its entries
     mass: float  # the sum of those weights
     means_concept: bool  # whether its concept occurs in the body of its meaning
+
+
+def ids_of(outlines: Iterable[Outline]) -> FrozenBitMap:
+    """The entries of these shapes."""
+    ids = BitMap()
+    for outline in outlines:
+        ids.add_range(outline.start, outline.stop)
+    return FrozenBitMap(ids)
 
 
 def means_concept(nodes: Nodes) -> bool:

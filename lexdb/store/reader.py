@@ -4,15 +4,15 @@ import os
 import sys
 import weakref
 from bisect import bisect_right
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from typing import Any, Final, NamedTuple, TypeVar
 
 from pyroaring import AbstractBitMap
 
 from lexdb.cache import LOCK, Cache, cached_property
+from lexdb.core.nodes import Nodes, SlotValue
+from lexdb.core.skeleton import Skeleton
 from lexdb.errors import LexdbError
-from lexdb.graph.kernel import Skeleton
-from lexdb.graph.nodes import Nodes, SlotValue
 from lexdb.model import MAX_WEIGHT, Definition, Grammar, Lexeme, Shape
 from lexdb.store import blobs
 from lexdb.store.database import NONSENSE, Database, Row
@@ -36,6 +36,7 @@ _RECORDS: Final = """
     FROM records r CROSS JOIN forms f ON f.id = r.form CROSS JOIN lexemes l ON l.id = r.lexeme
 """
 _ONE_RECORD: Final = _RECORDS + "WHERE r.id = ?"
+_SOME_RECORDS: Final = _RECORDS + "WHERE r.id IN (SELECT value FROM json_each(?)) ORDER BY r.id"
 _DOCUMENT: Final = "SELECT data FROM documents WHERE name = ?"
 _HEADERS: Final = """
     SELECT s.id, s.start, s.extra, s.width, y.name, t.name, g.nodes
@@ -99,11 +100,13 @@ class Store:
             self._read_header, lambda header: len(header.frame) + 1800, 32 * _MB
         )
         self._nodes: Cache[Header, Nodes] = Cache(
-            self._verify, lambda nodes: 8 * len(nodes), 8 * _MB
+            self.decode, lambda nodes: 8 * len(nodes), 8 * _MB
         )
-        #: The skeleton of each shape without some features, as `skeleton` gives it.
-        self.skeletons: Cache[tuple[int, tuple[str, ...]], Skeleton] = Cache(
-            self._compile, lambda skeleton: 8 * len(skeleton.cells) + 700, 24 * _MB
+        #: Each shape as the unifier takes it.
+        self.skeletons: Cache[Header, Skeleton] = Cache(
+            lambda header: Skeleton(self.decode(header)),
+            lambda skeleton: 4 * skeleton.size + 700,
+            32 * _MB,
         )
         self._fillings: Cache[int, tuple[SlotValue, ...]] = Cache(
             self._read_filling, lambda values: 8 * len(values), (32 if self.preload else 8) * _MB
@@ -126,6 +129,14 @@ class Store:
             entry += 1
         if entry < stop:
             raise self.database.failure(f"entries between {start} and {stop} are missing")
+
+    def records_of(self, ids: Iterable[int]) -> list[tuple[int, Record]]:
+        """The records with some ascending IDs."""
+        wanted = list(ids)
+        rows = self.database.rows(_SOME_RECORDS, (str(wanted),)) if wanted else []
+        if len(rows) != len(wanted):
+            raise self.database.failure("an index has entries that are missing")
+        return [(id, self._record(id, row)) for id, row in zip(wanted, rows, strict=True)]
 
     def lexeme(self, number: int) -> Lexeme:
         """A lexeme, by the number in a record."""
@@ -163,9 +174,16 @@ class Store:
         """The nodes of a shape."""
         return self._nodes[header]
 
-    def skeleton(self, number: int, drop: tuple[str, ...] = ()) -> Skeleton:
-        """A shape compiled for the unifier, without the features in `drop`."""
-        return self.skeletons[number, drop]
+    def decode(self, header: Header) -> Nodes:
+        """The same, for a caller that keeps what it makes of them."""
+        try:
+            return self.graphs.nodes(self.graphs.numbers(header.frame)[0], header.width)
+        except NONSENSE as error:
+            raise self.database.failure(error) from None
+
+    def skeleton(self, number: int) -> Skeleton:
+        """A shape as the unifier takes it."""
+        return self.skeletons[self.headers[number]]
 
     def shape_of(self, entry: int) -> int:
         """The number of an entry's shape."""
@@ -281,22 +299,6 @@ class Store:
             return tuple(map(self.index.value_sets.__getitem__, self.value_sets(number)))
         except NONSENSE as error:
             raise self.database.failure(error) from None
-
-    def _verify(self, header: Header) -> Nodes:
-        with self.database.distrusting():
-            return self.graphs.nodes(self.graphs.numbers(header.frame)[0], header.width)
-
-    def _compile(self, key: tuple[int, tuple[str, ...]]) -> Skeleton:
-        number, drop = key
-        header, outline = self.headers[number], self.outlines[number]
-        with self.database.distrusting():
-            numbers, _ = self.graphs.numbers(header.frame)
-            skeleton = self.graphs.skeleton(numbers, header.width, drop)
-        if (header.start, header.stop) != outline[:2] or (
-            "arg" not in drop and len(skeleton.arguments) < len(outline.arguments)
-        ):
-            raise self.database.failure(f"shape {number} doesn't match its outline")
-        return skeleton
 
 
 _OPEN: Final["weakref.WeakSet[Store]"] = weakref.WeakSet()

@@ -5,8 +5,9 @@ from typing import Any, Final
 
 from pyroaring import FrozenBitMap
 
-from lexdb.graph.kernel import Skeleton, Unifier
-from lexdb.graph.nodes import GRAPH, OR, SLOT, Nodes, SlotValue
+from lexdb.core.nodes import GRAPH, OR, SLOT, Nodes, SlotValue
+from lexdb.core.skeleton import Skeleton
+from lexdb.core.unifier import Unifier
 from lexdb.store.indexes import Index, Value
 from lexdb.store.ranges import NOTHING, span, union
 from lexdb.store.reader import Store
@@ -73,7 +74,7 @@ def taking(store: Store, nodes: Nodes) -> Iterator[FrozenBitMap]:
     query = _Query(store, nodes)
     by_position = [ids for _, ids in takers(store.index, flatten(nodes))]
     for shape in store.shapes_in(union(by_position)):
-        places = zip(store.skeleton(shape).arguments, by_position, strict=False)
+        places = zip(store.skeleton(shape).arguments(), by_position, strict=False)
         yield union(query.matches(shape, distance, ids) for distance, ids in places)
 
 
@@ -94,10 +95,11 @@ class _Query:
         if not ids:
             return ids
         skeleton = store.skeleton(shape)
-        root = self._unify(skeleton, distance, dict.fromkeys(slot for _, slot in skeleton.slots))
+        root = self._unify(skeleton, distance, (None,) * skeleton.width)
         if root is None:
             return NOTHING
-        places = [(unifier.find(root + position), slot) for position, slot in skeleton.slots]
+        slots = zip(skeleton.slots[::2], skeleton.slots[1::2], strict=True)
+        places = [(unifier.find(root + position), slot) for position, slot in slots]
         if len({place for place, _ in places}) < len(places):
             # The graph ties slots to each other, which no index can tell.
             return FrozenBitMap(
@@ -113,7 +115,7 @@ class _Query:
                 ids = allowed
         return ids
 
-    def _unify(self, skeleton: Skeleton, distance: int, slots: Any) -> int | None:
+    def _unify(self, skeleton: Skeleton, distance: int, slots: tuple[SlotValue, ...]) -> int | None:
         """Start afresh, and return the root of the entry's frame if it unifies."""
         self._unifier.undo(self._mark)
         root = self._unifier.instantiate(skeleton, slots)

@@ -9,9 +9,9 @@ import marshal
 from collections.abc import Iterator, Sequence
 from typing import Any, BinaryIO, Final, NamedTuple
 
+from lexdb.core.nodes import GRAPH, SLOT, Node, Nodes, SlotValue, children, leaf_node
 from lexdb.errors import LexdbError
 from lexdb.graph import Graph, nodes_of
-from lexdb.graph.nodes import GRAPH, SLOT, Node, Nodes, SlotValue, children, leaf_node
 from lexdb.model import CONCEPT_SLOT, PHON_SLOT, Lexeme, Shape
 from lexdb.store.facts import MAX_PATHS
 from lexdb.store.writer import Writer

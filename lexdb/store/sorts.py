@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, Final
 
 from lexdb.cache import cached_property
-from lexdb.graph.nodes import GRAPH, OR, Atom, Nodes, leaf_node
+from lexdb.core.nodes import GRAPH, OR, Atom, Nodes, leaf_node
 from lexdb.store import blobs
 from lexdb.store.database import Database
 from lexdb.store.declarations import read_sorts

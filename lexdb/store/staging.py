@@ -15,8 +15,8 @@ from typing import Final
 import apsw
 from pyroaring import BitMap
 
+from lexdb.core.nodes import SlotValue
 from lexdb.errors import LexdbError
-from lexdb.graph.nodes import SlotValue
 from lexdb.model import Lexeme
 from lexdb.store.database import Row
 from lexdb.store.fillings import Fillings, Numbers

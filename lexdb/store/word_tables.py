@@ -10,7 +10,7 @@ from typing import Any, Final
 import apsw
 from pyroaring import AbstractBitMap, BitMap
 
-from lexdb.graph.nodes import Nodes, SlotValue
+from lexdb.core.nodes import Nodes, SlotValue
 from lexdb.model import Annotation, Shape
 from lexdb.store.annotations import Annotator, Tag, Tagger
 from lexdb.store.carrying import CarryingStaging

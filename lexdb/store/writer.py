@@ -15,8 +15,8 @@ from typing import Final, Self
 import apsw
 
 from lexdb import forks, user_cache
+from lexdb.core.nodes import SlotValue
 from lexdb.errors import LexdbError
-from lexdb.graph.nodes import SlotValue
 from lexdb.knowledge import Fact
 from lexdb.model import Definition, Grammar, Lexeme, Shape
 from lexdb.store import blobs

@@ -1,28 +1,12 @@
 """What users get back: a sentence, its words, and the tree that it was made from."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple, Protocol
+from typing import Any, NamedTuple
 
+from lexdb.core.shapes import Tree
 from lexdb.model import Argument
 from lexdb.store.entry import Entry
 from lexdb.syntax.drawing import derivation_svg, derivation_text
-
-
-class Tree(Protocol):
-    """An entry with the filler of each argument: `children[i]` fills `arg.{i + 1}`."""
-
-    @property
-    def entry(self) -> Entry: ...
-
-    @property
-    def children(self) -> Sequence["Tree"]: ...
-
-
-class Branch(NamedTuple):
-    """The plainest tree."""
-
-    entry: Entry
-    children: Sequence[Tree] = ()
 
 
 class Word(NamedTuple):
@@ -143,28 +127,39 @@ def from_preorder(nodes: Sequence[tuple[Entry, int, int | None, bool]]) -> Deriv
     return built[0]
 
 
+def derivation_of(tree: Tree) -> Derivation:
+    """The derivation of a tree whose nodes say where their words start."""
+    nodes = tree.preorder()
+    starts = sorted([(node.start, index) for index, node in enumerate(nodes) if node.start >= 0])
+    return _derivation(nodes, [index for _, index in starts])
+
+
+def _derivation(nodes: Sequence[Tree], words: Sequence[int]) -> Derivation:
+    positions = {index: position for position, index in enumerate(words)}
+    return from_preorder(
+        [
+            (node.item.entry, len(node.children), positions.get(index), node.item.guessed)
+            for index, node in enumerate(nodes)
+        ]
+    )
+
+
 class Order(NamedTuple):
     """One linearisation of a tree."""
 
     cost: int  # 0 for the neutral order, and greater the further from it
     nodes: Sequence[Tree]  # the whole tree, each node before its arguments
-    sequence: Sequence[Any]  # from left to right: a spoken node's index, or Punctuation
+    words: Sequence[int]  # the index of each node that has a word, from left to right
+    pieces: list[Any]  # their forms, with the punctuation between them
 
     @property
     def spoken(self) -> list[Tree]:
         """The nodes that have a word, from left to right."""
-        return [self.nodes[item] for item in self.sequence if type(item) is int]
+        return [self.nodes[index] for index in self.words]
 
     def derivation(self) -> Derivation:
         """The tree, with each word's position."""
-        indexes = (item for item in self.sequence if type(item) is int)
-        positions = {index: position for position, index in enumerate(indexes)}
-        return from_preorder(
-            [
-                (node.entry, len(node.children), positions.get(index), False)
-                for index, node in enumerate(self.nodes)
-            ]
-        )
+        return _derivation(self.nodes, self.words)
 
 
 class Sentence:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import TypeAlias
 
-from lexdb.graph.nodes import GRAPH, OR, SLOT, Atom, Node, Nodes, SlotValue, features
+from lexdb.core.nodes import GRAPH, OR, SLOT, Atom, Node, Nodes, SlotValue, features
 
 Path: TypeAlias = tuple[str, ...]
 

@@ -4,10 +4,10 @@ import subprocess
 import pytest
 
 import lexdb
+from lexdb.core.nodes import SLOT
+from lexdb.core.skeleton import Skeleton
 from lexdb.formats.prolog_terms import entry_facts
 from lexdb.graph import nodes_of
-from lexdb.graph.kernel import Skeleton
-from lexdb.graph.nodes import SLOT
 from lexdb.model import Grammar, Lexeme, Shape
 from lexdb.store.lexicon import store_of
 from lexdb.store.writer import Writer

@@ -11,7 +11,7 @@ from statistics import mean
 import pytest
 
 import lexdb
-from lexdb.generator import demands, pools
+from lexdb.generator import sampler
 from lexdb.generator.candidates import Candidates
 from lexdb.generator.request import Request
 
@@ -109,8 +109,7 @@ def test_seeds_differ_and_none_is_fresh(meadow):
 
 
 def test_a_candidate_depends_on_no_other_and_on_no_cache(meadow_path, sample, monkeypatch):
-    monkeypatch.setattr(demands, "_CACHED_BYTES", 0)
-    monkeypatch.setattr(pools, "_CACHED_PART_BYTES", 0)
+    monkeypatch.setattr(sampler, "_CACHED_BYTES", 0)
     with lexdb.open(meadow_path, preload=False) as lexicon:
         candidates = Candidates(lexicon, Request(), 1)
         for number in range(1999, 0, -37):

@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from lexdb.core.nodes import LIST, TERM, graph_node, is_feature, leaf_node
 from lexdb.errors import LexdbError
 from lexdb.graph import MAX_DEPTH, Graph, dumps, loads
-from lexdb.graph.nodes import LIST, TERM, graph_node, is_feature, leaf_node
 from lexdb.graph.operators import INFIX
 from tests.graph import textbook
 

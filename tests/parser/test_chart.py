@@ -1,7 +1,9 @@
+from functools import partial
+
 import pytest
 
 import lexdb
-from lexdb.parser import quickcheck, supply
+from lexdb.parser import parsing
 
 
 @pytest.fixture
@@ -58,7 +60,7 @@ def test_a_listed_mark_is_not_skipped_in_a_grammar_that_is_not_for_prose(grammar
         assert [count(lexicon, text) for text in ("(x)", "( x ) .", "( x ) )")] == [1, 1, 0]
 
 
-def test_the_filters_lose_no_reading(dutch_path, monkeypatch):
+def test_lexical_filtering_loses_no_reading(dutch_path, monkeypatch):
     def meanings(texts):
         with lexdb.open(dutch_path, preload=False) as lexicon:
             results = [lexdb.parse(lexicon, text, budget=10**7) for text in texts]
@@ -67,6 +69,5 @@ def test_the_filters_lose_no_reading(dutch_path, monkeypatch):
     with lexdb.open(dutch_path, preload=False) as lexicon:
         texts = [sentence.text for sentence in lexdb.generate(lexicon, 12, seed=1, max_words=5)]
     filtered = meanings(texts)
-    monkeypatch.setattr(supply.Supply, "fits", lambda *_: True)
-    monkeypatch.setattr(quickcheck.Field, "bits", lambda *_: 0)
+    monkeypatch.setattr(parsing, "WordChart", partial(parsing.WordChart, filtered=False))
     assert all(filtered) and meanings(texts) == filtered

@@ -7,9 +7,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import lexdb
-from lexdb.parser import memory
+from lexdb.grammar.compiled import CompiledGrammar
+from lexdb.grammar.linearise import orders
+from lexdb.parser import cache
 from lexdb.parser.lattice import MAX_TOKENS
-from lexdb.syntax.linearise import Lineariser
+from lexdb.store.lexicon import store_of
 
 AMBIGUOUS = "dat Jan het blad en de bron en het blad en de bron leest"
 
@@ -125,7 +127,7 @@ def test_the_verdict_does_not_depend_on_what_is_remembered(clusters, monkeypatch
     for sentence in lexdb.generate(clusters, 50, seed=3):
         lexdb.parse(clusters, sentence.text)
     warm = outcomes()
-    monkeypatch.setattr(memory, "_MAX_STATES", -1)  # every sentence starts afresh
+    monkeypatch.setattr(cache.ParserCache, "is_full", lambda _: True)  # each starts afresh
     assert outcomes() == warm
     assert {status for status, _ in warm} == {"gave_up", "parsed"}
 
@@ -181,15 +183,15 @@ def test_any_text_gets_a_verdict_and_a_reason(clusters, data):
 
 def test_shuffled_words_parse_only_as_orders_of_their_tree(clusters):
     rng = random.Random(5)
-    lineariser = Lineariser.of(clusters)
+    grammar = CompiledGrammar.of(store_of(clusters))
     parsed = 0
     for sentence in lexdb.generate(clusters, 300, seed=5, max_words=6):
         first, *rest = [word.form for word in sentence.words]
         words = [first, *rng.sample(rest, len(rest))]
         for reading in lexdb.parse(clusters, " ".join(words)).readings:
-            orders = lineariser.orders(reading.derivation, avoiding=False)
+            found = orders(grammar.tree_of(reading.derivation), avoiding=False)
             read = [word.form for word in reading.words]
-            assert read in ([node.entry.phon for node in order.spoken] for order in orders)
+            assert read in ([node.entry.phon for node in order.spoken] for order in found)
             parsed += 1
     assert parsed > 20
 

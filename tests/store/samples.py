@@ -4,8 +4,8 @@ import random
 import sqlite3
 from contextlib import closing
 
+from lexdb.core.nodes import GRAPH, LIST, OR, SLOT, TERM
 from lexdb.graph import loads, nodes_of
-from lexdb.graph.nodes import GRAPH, LIST, OR, SLOT, TERM
 from lexdb.knowledge import Fact
 from lexdb.model import Argument, Definition, Grammar, Guess, Lexeme, Mode, Shape, Start
 from lexdb.store.writer import Writer

@@ -13,8 +13,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lexdb import LexdbError
+from lexdb.core.nodes import GRAPH, LIST, OR, SLOT, TERM
 from lexdb.graph import Graph, loads
-from lexdb.graph.nodes import GRAPH, LIST, OR, SLOT, TERM
 from lexdb.model import Argument
 from lexdb.store import blobs
 from lexdb.store.checking import check

@@ -5,7 +5,7 @@ import sys
 import pytest
 
 from lexdb import LexdbError
-from lexdb.graph.nodes import GRAPH
+from lexdb.core.nodes import GRAPH
 from lexdb.model import Lexeme
 from lexdb.store import staging
 from lexdb.store.checking import check

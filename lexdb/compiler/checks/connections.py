@@ -5,7 +5,7 @@ from typing import Final, NamedTuple
 
 from lexdb.compiler.checks.fillers import FillerIndex
 from lexdb.compiler.checks.survey import Surveyed
-from lexdb.graph.nodes import GRAPH, SLOT, TERM, children
+from lexdb.core.nodes import GRAPH, SLOT, TERM, children
 from lexdb.syntax.stated import node_at
 
 _NOT_THE_SIGN: Final = frozenset({"arg", "slf", "order"})

@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeAlias
 
 from lexdb.compiler.checks.survey import Surveyed
 from lexdb.compiler.reading.tree import Path
-from lexdb.graph.nodes import Atom
+from lexdb.core.nodes import Atom
 from lexdb.model import CATEGORY, Lexeme
 from lexdb.suggestions import closest
 from lexdb.syntax.stated import follow, members

@@ -14,7 +14,7 @@ from lexdb.compiler.inheritance.rulebook import FINAL_STAGE, Rulebook
 from lexdb.compiler.paradigms.paradigms import Refusal
 from lexdb.compiler.reading import tree
 from lexdb.compiler.reading.tree import Rule, Template
-from lexdb.graph.nodes import Atom
+from lexdb.core.nodes import Atom
 from lexdb.syntax.stated import members
 
 _NOTHING: Final = model.Shape((None,), "", (), (), (), (), "", (), (), "", 0, 0)

@@ -13,7 +13,7 @@ from lexdb.compiler.diagnostics import Diagnostic, Location
 from lexdb.compiler.inheritance.features import BUILT_IN_FEATURES
 from lexdb.compiler.inheritance.rulebook import Rulebook
 from lexdb.compiler.reading import tree
-from lexdb.graph.nodes import Atom
+from lexdb.core.nodes import Atom
 from lexdb.syntax.stated import members
 
 #: With more features, or more values of one, the names are taken to be words and not compared.

@@ -5,7 +5,7 @@ from typing import Final, NamedTuple
 
 from lexdb.compiler.reading.tree import Path
 from lexdb.compiler.rules.instantiation import Sink
-from lexdb.graph.nodes import SLOT, Atom, SlotValue, features
+from lexdb.core.nodes import SLOT, Atom, SlotValue, features
 from lexdb.model import Lexeme, Shape
 from lexdb.syntax.stated import leaf_value, members
 

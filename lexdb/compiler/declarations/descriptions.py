@@ -9,7 +9,7 @@ from lexdb.compiler.diagnostics import Diagnostics
 from lexdb.compiler.inheritance.rulebook import Rulebook
 from lexdb.compiler.reading import tree
 from lexdb.compiler.reading.tree import Name
-from lexdb.graph.nodes import Nodes, features
+from lexdb.core.nodes import Nodes, features
 from lexdb.suggestions import suggest
 from lexdb.syntax.stated import demands
 

@@ -17,7 +17,7 @@ from lexdb.compiler.rules.derived import Defaults
 from lexdb.compiler.rules.graph_builder import Clash, Malformed, Slot
 from lexdb.compiler.rules.items import Item
 from lexdb.compiler.rules.running import Refused, Run, describe_clash
-from lexdb.graph.nodes import Nodes
+from lexdb.core.nodes import Nodes
 from lexdb.suggestions import suggest
 
 _REPLACED: Final = ("title", "version")

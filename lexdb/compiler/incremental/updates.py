@@ -13,7 +13,7 @@ from lexdb.compiler.inheritance.rulebook import Rulebook, borrowed
 from lexdb.compiler.reading import tree
 from lexdb.compiler.reading.tree import Lemma, Rule, Template
 from lexdb.compiler.word_parts import depends_on
-from lexdb.graph.nodes import Atom
+from lexdb.core.nodes import Atom
 from lexdb.store.earlier import EarlierLexicon
 from lexdb.syntax.stated import members
 

@@ -9,7 +9,7 @@ from lexdb.compiler.inheritance.hierarchy import SortHierarchy, merge
 from lexdb.compiler.reading import tree
 from lexdb.compiler.reading.tree import Path
 from lexdb.compiler.reading.values import atom_of
-from lexdb.graph.nodes import Atom
+from lexdb.core.nodes import Atom
 from lexdb.suggestions import closest, suggest
 
 #: The features that the compiler or the engines give a meaning, and that need no declaration.

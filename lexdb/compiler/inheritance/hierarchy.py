@@ -5,7 +5,7 @@ from typing import Final
 
 from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
 from lexdb.compiler.reading.tree import Name, Sorts
-from lexdb.graph.nodes import Atom
+from lexdb.core.nodes import Atom
 from lexdb.suggestions import suggest
 
 MAX_INHERITANCE: Final = 50

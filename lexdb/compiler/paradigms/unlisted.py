@@ -4,7 +4,7 @@ from lexdb.compiler.compiling import Compiler
 from lexdb.compiler.diagnostics import CompileError
 from lexdb.compiler.reading.tree import Lemma
 from lexdb.compiler.rules.instantiation import Instantiator
-from lexdb.graph.nodes import SlotValue
+from lexdb.core.nodes import SlotValue
 from lexdb.model import PHON_SLOT, Annotation, Lexeme, Shape
 from lexdb.store.annotations import Annotator, Tagger
 from lexdb.store.word_tables import shape_weight

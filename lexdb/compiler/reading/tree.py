@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, Final, NamedTuple, TypeAlias, TypeGuard
 
 from lexdb.compiler.diagnostics import Location
-from lexdb.graph.nodes import Atom, Nodes
+from lexdb.core.nodes import Atom, Nodes
 
 Path: TypeAlias = tuple[str, ...]
 

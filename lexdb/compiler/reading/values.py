@@ -9,9 +9,9 @@ from lark import Token
 from lexdb.compiler.diagnostics import CompileError, Location
 from lexdb.compiler.reading import tree
 from lexdb.compiler.reading.tree import Name, Path, Text, Value
+from lexdb.core.nodes import Atom, children, features
 from lexdb.errors import LexdbError
 from lexdb.graph import loads, nodes_of
-from lexdb.graph.nodes import Atom, children, features
 
 MAX_PATH: Final = 50
 MAX_AMOUNT: Final = 1e9

@@ -10,7 +10,7 @@ from lexdb.compiler.rules.free_order import MARKED, other_orders
 from lexdb.compiler.rules.graph_builder import Clash, Malformed, Slot, Term
 from lexdb.compiler.rules.items import Brought, Item
 from lexdb.compiler.rules.running import attach_arguments, describe_clash
-from lexdb.graph.nodes import Nodes
+from lexdb.core.nodes import Nodes
 from lexdb.suggestions import suggest
 
 _TURNS: Final = {"first": 0, "": 1, "last": 2}

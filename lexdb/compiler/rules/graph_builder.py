@@ -4,7 +4,7 @@ from typing import Any, Final, NamedTuple, TypeAlias
 
 from lexdb.compiler.diagnostics import Location
 from lexdb.compiler.reading.tree import Path
-from lexdb.graph.nodes import GRAPH, LIST, SLOT, TERM, Atom, Node, Nodes, leaf_node
+from lexdb.core.nodes import GRAPH, LIST, SLOT, TERM, Atom, Node, Nodes, leaf_node
 
 MAX_DEPTH: Final = 100
 MAX_NODES: Final = 20_000

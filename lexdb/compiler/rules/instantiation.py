@@ -15,7 +15,7 @@ from lexdb.compiler.rules.finishing import EntryTemplate
 from lexdb.compiler.rules.graph_builder import Slot
 from lexdb.compiler.rules.items import Brought
 from lexdb.compiler.rules.structures import Structure
-from lexdb.graph.nodes import Atom, SlotValue
+from lexdb.core.nodes import Atom, SlotValue
 from lexdb.model import Lexeme, Shape
 from lexdb.suggestions import suggest
 

@@ -10,8 +10,8 @@ from lexdb.compiler.reading.tree import Path, Statement, Value
 from lexdb.compiler.rules.derived import Defaults, plain_name
 from lexdb.compiler.rules.graph_builder import MAX_DEPTH, Clash, GraphBuilder, Malformed, Slot, Term
 from lexdb.compiler.rules.items import Argument, Brought, Guard, Item
+from lexdb.core.nodes import GRAPH, LIST, OR, Atom, children, features
 from lexdb.graph import format_atom
-from lexdb.graph.nodes import GRAPH, LIST, OR, Atom, children, features
 from lexdb.model import MAX_WEIGHT
 
 

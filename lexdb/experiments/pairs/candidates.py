@@ -10,13 +10,13 @@ from lexdb.experiments.pairs.matching import Match, matches
 from lexdb.experiments.pairs.pair import Pair
 from lexdb.experiments.pairs.rivals import Rival, Rivals
 from lexdb.generator.candidates import Candidates
+from lexdb.generator.found import Found
 from lexdb.generator.request import Impossible, Request
-from lexdb.generator.tree import Found
+from lexdb.grammar.analysis import analyse
 from lexdb.model import Phenomenon
 from lexdb.parser import parse
 from lexdb.store.lexicon import Lexicon, require_grammar, store_of
 from lexdb.suggestions import suggest
-from lexdb.syntax.analysis import analyse
 from lexdb.syntax.orthography import Orthography
 
 Item = TypeVar("Item")
@@ -103,9 +103,9 @@ class PairCandidates:
     def _pairs(self, found: Found, phenomenon: Phenomenon, random: Random) -> Iterator[Pair]:
         """The ways to break a sentence, in a random order, not yet judged by the parser."""
         sentence, order, edit = found.sentence, found.order, phenomenon.edit
-        root = analyse(sentence.derivation, ("order", "slf"))
+        root = analyse(sentence.derivation)
         for match in shuffled(list(matches(root, phenomenon.conditions)), random):
-            pieces = [order.nodes[i].entry.phon if type(i) is int else i for i in order.sequence]
+            pieces = order.pieces
             words = match.positions(edit.place) if edit.place else []
             anchor = match.positions(edit.anchor) if edit.anchor else []
             rivals = [Rival("", "")]

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
+from lexdb.grammar.analysis import Node
 from lexdb.model import Condition
-from lexdb.syntax.analysis import Node
 
 
 class Match:

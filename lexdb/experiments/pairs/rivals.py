@@ -6,15 +6,17 @@ from typing import Final, NamedTuple
 
 from pyroaring import FrozenBitMap
 
-from lexdb.generator.stock import Stock
-from lexdb.graph.kernel import Skeleton, Unifier
-from lexdb.graph.nodes import Nodes
+from lexdb.core.forms import constant
+from lexdb.core.nodes import Nodes
+from lexdb.core.skeleton import Skeleton
+from lexdb.core.unifier import Unifier
+from lexdb.generator.families import Families
+from lexdb.grammar.analysis import Node, analyse
+from lexdb.graph.operations import find_clash
 from lexdb.model import Edit
-from lexdb.semantics.meaning import Bodies, constant
 from lexdb.store.entry import Entry
 from lexdb.store.ranges import union
 from lexdb.store.reader import Store
-from lexdb.syntax.analysis import Node, analyse
 from lexdb.syntax.derivation import Derivation
 
 #: No more entries than this are tried for one word.
@@ -35,24 +37,25 @@ class Rivals:
 
     def __init__(self, store: Store) -> None:
         self._store = store
-        self._stock = Stock.of(store)
-        self._bodies = Bodies.of(store)
-        self._made_by = lru_cache(_CACHED_NAMES)(self._stock.made_by)
+        self._families = Families.of(store)
+        self._soft = self._families.grammar.soft
+        self._mask = self._families.grammar.soft_mask
+        self._made_by = lru_cache(_CACHED_NAMES)(self._families.made_by)
 
     def of(self, word: Node, edit: Edit, derivation: Derivation, start: Nodes) -> list[Rival]:
         """The forms that mean the same and only clash in the edit's features.
 
         Those of the word's own lemma are preferred. `start` is what the root must unify with.
         """
-        strict = _Hole(derivation, word, start, self._bodies.ignored)
-        lenient = _Hole(derivation, word, start, (*self._bodies.ignored, *edit.features))
+        strict = _Hole(derivation, word, start, self._soft)
+        lenient = _Hole(derivation, word, start, (*self._soft, *edit.features))
         meaning = self._meaning(word.entry, edit)
         found: dict[str, Rival] = {}
         for ids in self._pools(word, edit):
             for entry in self._entries(ids, word):
                 if (
                     entry.phon not in found
-                    and Node(entry, Unifier(), self._bodies.ignored).fits(edit.description)
+                    and Node.alone(entry, Unifier(self._mask)).fits(edit.description)
                     and self._meaning(entry, edit) == meaning
                     and lenient.clash(entry) is None
                     and (path := strict.clash(entry)) is not None
@@ -69,8 +72,8 @@ class Rivals:
         ids = union(map(self._made_by, named[0] if named else entry.template.split("+")))
         if word.outline.means_concept:
             ids = ids & index.word("concept", entry.concept)
-        if entry.id in self._stock.drawable:
-            ids = ids & self._stock.drawable
+        if entry.id in self._families.drawable:
+            ids = ids & self._families.drawable
         ids = ids - index.word("phon", entry.phon)
         own = index.word("lemma", entry.lemma)
         return ids & own, ids - own
@@ -88,10 +91,10 @@ class Rivals:
 
     def _meaning(self, entry: Entry, edit: Edit) -> list[list[str]]:
         """Its literals without their variables, except those that are named after a feature."""
-        node = Node(entry, Unifier(), self._bodies.ignored)
+        node = Node.alone(entry, Unifier(self._mask))
         literals = (
             [constant(node.unifier.value(node.ref + position)) for position in positions]
-            for positions in self._bodies.body(entry._record.shape).literals
+            for positions in node.shape.literals
         )
         return sorted(literal for literal in literals if literal[0] not in edit.features)
 
@@ -100,13 +103,12 @@ class _Hole:
     """A unified tree from which one word has been taken."""
 
     def __init__(
-        self, derivation: Derivation, word: Node, start: Nodes, drop: tuple[str, ...]
+        self, derivation: Derivation, word: Node, start: Nodes, ignored: tuple[str, ...]
     ) -> None:
-        root = analyse(derivation, drop, apart=word.position)
-        self._drop = drop
+        root = analyse(derivation, ignored, apart=word.position)
         self._unifier = unifier = root.unifier
         self._node = node = next(each for each in root.walk() if each.position == word.position)
-        self._opening = unifier.instantiate(Skeleton(start, drop))
+        self._opening = unifier.instantiate(Skeleton(start))
         if node.parent is not None:
             unifier.unify(self._opening, root.ref)
             self._opening = node.parent.openings[node.parent.children.index(node)]
@@ -115,7 +117,7 @@ class _Hole:
         """The path at which an entry doesn't fit here, or None if it does."""
         unifier, old = self._unifier, self._node
         mark = unifier.mark()
-        new = Node(entry, unifier, self._drop)
+        new = Node.alone(entry, unifier)
         links = [
             (child.argument, opening, child.ref)
             for child, opening in zip(old.children, new.openings, strict=False)
@@ -142,5 +144,5 @@ class _Hole:
                 seen.add(pair)
                 common = sorted(left.keys() & right.keys(), key=lambda f: (f != "synsem", f))
                 queue += [((*path, name), left[name], right[name]) for name in common]
-        found = unifier.clash(opening, filler)  # it only shows through what they share
+        found = find_clash(unifier, opening, filler)  # it only shows through what they share
         return found[0] if found else ()

@@ -3,14 +3,14 @@
 from functools import lru_cache
 from typing import Final
 
+from lexdb.core.unifier import Unifier
 from lexdb.formats.conllu.tokens import Token
-from lexdb.graph.kernel import Unifier
+from lexdb.grammar.analysis import Node
+from lexdb.grammar.compiled import CompiledGrammar
 from lexdb.model import Annotation, Split
-from lexdb.semantics.meaning import Bodies
 from lexdb.store.annotations import Annotator, Candidates
 from lexdb.store.entry import Entry, record_of
 from lexdb.store.reader import Store
-from lexdb.syntax.analysis import Node
 from lexdb.syntax.orthography import Orthography
 
 _CACHED: Final = 16_384
@@ -25,7 +25,7 @@ class Mapping:
     def __init__(self, store: Store) -> None:
         self._store = store
         self._tokenise = Orthography.of(store).tokeniser.tokenise
-        self.drop = Bodies.of(store).ignored
+        self.grammar = CompiledGrammar.of(store)
         self._of_shape = lru_cache(_CACHED)(self._select)
         self._annotator = Annotator(store.grammar.annotations)
         self._look_up = lru_cache(_CACHED)(self._likeliest)
@@ -74,7 +74,7 @@ class Mapping:
         """A word out of context, with the first of these tags that one of its entries has."""
         ranked = []
         for number in self._store.index.word("phon", form)[:_MOST_ENTRIES]:
-            node = Node(Entry(self._store, number), Unifier(), self.drop)
+            node = Node.alone(Entry(self._store, number), Unifier(self.grammar.soft_mask))
             token = _token(node.entry, self.annotation(node))
             if token.tag in tags:
                 weight = node.outline.share * node.outline.weight * record_of(node.entry).weight

@@ -4,8 +4,9 @@ from typing import Final
 
 from lexdb.formats.conllu.mapping import Mapping
 from lexdb.formats.conllu.tokens import Token
+from lexdb.grammar.analysis import Node, analyse
 from lexdb.model import Annotation
-from lexdb.syntax.analysis import Node, analyse
+from lexdb.store.entry import store_behind
 from lexdb.syntax.derivation import Derivation
 
 _WORD: Final = "_"
@@ -13,8 +14,8 @@ _WORD: Final = "_"
 
 def dependency_tree(derivation: Derivation) -> list[Token]:
     """The words from left to right, each but one attached to another."""
-    mapping = Mapping.of(derivation.entry._store)
-    root = analyse(derivation, mapping.drop)
+    mapping = Mapping.of(store_behind(derivation.entry))
+    root = analyse(derivation, mapping.grammar.soft)
     annotations = {node: mapping.annotation(node) for node in root.walk()}
     for node, annotation in annotations.items():
         _fill_gap(node, annotation, root)

@@ -9,6 +9,8 @@ from collections import defaultdict
 from typing import Final
 
 from lexdb.compiler.diagnostics import MAX_WARNINGS, Diagnostic, Diagnostics, Location, SourceError
+from lexdb.core.nodes import LIST, SLOT, Node, Nodes, graph_node
+from lexdb.core.skeleton import Skeleton
 from lexdb.errors import LexdbError
 from lexdb.formats.fcfg.atoms import Atoms
 from lexdb.formats.fcfg.computed import comparisons, computed_features, linked, written_out
@@ -25,8 +27,6 @@ from lexdb.formats.fcfg.reading import read_fcfg
 from lexdb.formats.fcfg.shares import shares
 from lexdb.formats.featstruct import SLASH, TYPE
 from lexdb.graph import Graph, nodes_of
-from lexdb.graph.kernel import Skeleton
-from lexdb.graph.nodes import LIST, SLOT, Node, Nodes, graph_node
 from lexdb.model import (
     CONCEPT_SLOT,
     PHON_SLOT,

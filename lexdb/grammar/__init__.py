@@ -1,0 +1,1 @@
+"""A lexicon as the parser, the generator and the realiser see it."""

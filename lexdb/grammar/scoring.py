@@ -1,0 +1,51 @@
+"""Every cost by which readings and sentences are ranked. Costs add up where weights multiply."""
+
+import math
+from collections import defaultdict
+from typing import Final
+
+from lexdb.model import category_of
+from lexdb.store.reader import Record, Store
+
+#: In parsing: words that are not in the neutral order of their tree.
+MARKED_ORDER: Final = 1.5
+
+#: In realising: one unit of an order's distance from the neutral one.
+ORDER_STEP: Final = 0.4
+
+#: Puts the trees whose final mark is wrong after all others.
+WRONG_MARK: Final = 1e4
+
+#: Where any phrase will do, a sentence is still the likelier reading.
+MERE_PHRASE: Final = 8.0
+
+#: What a weight or a share of 0 counts as.
+_UNLIKELY: Final = 1e-4
+
+
+def cost_of(weight: float) -> float:
+    """The negative logarithm of a weight."""
+    return -math.log(weight if weight > _UNLIKELY else _UNLIKELY)
+
+
+class Scores:
+    """The costs of one lexicon's entries."""
+
+    def __init__(self, store: Store) -> None:
+        shares: dict[str, dict[str, float]] = defaultdict(dict)
+        for type_, family, share in dict.fromkeys(
+            (o.type, o.family, o.share) for o in store.outlines
+        ):
+            shares[category_of(type_)][family] = share
+        self._outlines = store.outlines
+        self._totals = {category: sum(each.values()) for category, each in shares.items()}
+        self._shapes: dict[int, float] = {}
+
+    def entry(self, record: Record) -> float:
+        """The cost of an entry's family within its category, and of its weight in that family."""
+        cost = self._shapes.get(record.shape)
+        if cost is None:
+            outline = self._outlines[record.shape]
+            share = outline.share and outline.share / self._totals[category_of(outline.type)]
+            cost = self._shapes[record.shape] = cost_of(share) + cost_of(outline.weight)
+        return cost + cost_of(record.weight)

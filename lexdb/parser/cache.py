@@ -1,0 +1,75 @@
+"""What the parser keeps of a lexicon from one sentence to the next."""
+
+from typing import Final
+
+from lexdb.core.budget import Budget, OutOfSteps
+from lexdb.core.filtering import EmptyCategories, LexicalEdge, Span
+from lexdb.core.states import Combiner
+from lexdb.errors import LexdbError
+from lexdb.grammar.compiled import CompiledGrammar
+from lexdb.grammar.roots import RootConditions
+from lexdb.parser.lattice import Lattice
+from lexdb.store.reader import Store
+
+#: A grammar whose silent entries take more tries than this to combine is refused.
+MAX_SILENT_STEPS: Final = 200_000
+
+_MAX_BYTES: Final = 110 << 20
+_EDGE_BYTES: Final = 550
+
+
+class ParserCache:
+    """The states, their combinations, and the lexical edges of each form. Threads may share it.
+
+    States are found through each other, so they are not evicted one by one. When there are too
+    many, later sentences get a new cache, and sentences under way finish with the old one.
+    """
+
+    def __init__(self, grammar: CompiledGrammar) -> None:
+        self.grammar = grammar
+        self.states = grammar.states(grammar.unseen)
+        combiner = Combiner(self.states)
+        self.roots = RootConditions(grammar.store, combiner)
+        silent = grammar.items_of(grammar.store.index.word("phon", ""))
+        modes = list(grammar.declared.modes.values())
+        try:
+            self.empties = EmptyCategories(silent, combiner, modes, Budget(MAX_SILENT_STEPS))
+        except OutOfSteps:
+            raise LexdbError(
+                "cannot parse with this lexicon: its silent entries combine with each other "
+                f"in more than {MAX_SILENT_STEPS:,} ways"
+            ) from None
+        self._forms: dict[str, list[LexicalEdge]] = {}
+        self._room = _MAX_BYTES + self.states.size()
+
+    @staticmethod
+    def of(store: Store) -> "ParserCache":
+        """The present cache of a lexicon."""
+        # Two threads may each make one. Either will do, and no lock is left held after a fork.
+        kept: list[ParserCache] = store.attachment(ParserCache, lambda _: [])
+        cache = next(iter(kept), None)
+        if cache is None or cache.is_full():
+            kept[:] = [cache := ParserCache(CompiledGrammar.of(store))]
+        return cache
+
+    def is_full(self) -> bool:
+        """Whether it has outgrown its bounds."""
+        return self.states.size() > self._room
+
+    def spans(self, lattice: Lattice, combiner: Combiner) -> list[Span]:
+        """The entries for each stretch of a lattice."""
+        found = []
+        for start, end, form, cost, guessed in lattice.matches:
+            if guessed:
+                items = [self.grammar.item(id, record, True) for id, record in guessed]
+                edges = [LexicalEdge(item, combiner) for item in items]
+            else:
+                edges = self._forms.get(form) or self._read_form(form, combiner)
+            found.append(Span(start, end, edges, cost))
+        return found
+
+    def _read_form(self, form: str, combiner: Combiner) -> list[LexicalEdge]:
+        items = self.grammar.items_of(self.grammar.store.index.word("phon", form))
+        edges = self._forms[form] = [LexicalEdge(item, combiner) for item in items]
+        self._room -= _EDGE_BYTES * (1 + len(edges))
+        return edges
