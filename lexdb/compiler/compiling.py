@@ -39,6 +39,7 @@ from lexdb.compiler.reading.sources import (
     base_records,
     declaring_files,
     gather,
+    is_bundled,
     restore,
 )
 from lexdb.compiler.reading.tree import Field, Forms, Lemma, Template, is_about_lemma
@@ -100,6 +101,10 @@ class Compiler:
         self.index.add(each for each in written if is_about_lemma(each))
         fields = field_names(declarations)
         self._facts = FactCollector(fields, self._diagnostics)
+        # The bundled Dutch has an inner field `action`, which must not take that column's place.
+        own = [s for name, s in self.sources.items() if not is_bundled(name)]
+        if ACTION not in field_names(each for source in own for each in source.declarations):
+            fields -= {ACTION}
         #: The fields that a word list can have.
         self.columns = fields = fields | self._facts.fields
         add_rows = self.index.add if ACTION in fields else self.index.add_rows

@@ -45,11 +45,6 @@ class Guesses:
             self._rows += self._homonyms
             self._homonyms = []
 
-    @property
-    def words(self) -> set[str]:
-        """The words that have a guess."""
-        return {row.lemma.word for row in self._rows}
-
     def report(self, diagnostics: Diagnostics) -> None:
         """Give one warning for all guesses, at the first."""
         rows = [row for row in self._in_order() if row.guesses]

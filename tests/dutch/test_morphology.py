@@ -178,7 +178,7 @@ def listed(tmp_path_factory):
     """The bundled lexicon with a word list."""
     path = tmp_path_factory.mktemp("listed") / "words.csv"
     path.write_text(
-        "lemma,template,plural,stem,past,participle\n"
+        "lemma,template,plural,stem,past,participle,action\npot,noun,pots,,,,replace\n"
         "ork,noun,orks\nhacken,transitive_verb,,hack,hackte,gehackt|gehacked\n"
     )
     return Compiler(["dutch", path])
@@ -190,6 +190,7 @@ def listed(tmp_path_factory):
     landsgrens landsgrenzen
     burgeroorlog burgeroorlogen
     zenuwcel zenuwcellen
+    appelpot appelpots
     voetbalteam voetbalteams
     paasei paaseieren
     berg-ork berg-orks
