@@ -12,6 +12,9 @@ _LONGEST_FORM: Final = 32
 _LONGEST_GUESS: Final = 16
 _LONGEST_NAME: Final = 5
 
+#: In letters: a word such as "Van" that may start a name, though it has the capital of a sentence.
+_LONGEST_PREFIX: Final = 3
+
 #: In prose, the rest of a row of marks is only passed over. Each would stretch over all the others.
 _MARKS_IN_A_ROW: Final = 6
 
@@ -154,24 +157,29 @@ class Text:
 
     def _guessed_runs(self) -> Iterator[Stretch]:
         """Guess the numerals of several segments, and what matches a pattern for runs."""
-        lookup, segments = self._lookup, self.segments
-        for start, first in enumerate(segments):
+        lookup = self._lookup
+        for start, first in enumerate(self.segments):
             if not first.starts_run:
                 continue
-            # A capital that only opens the sentence starts no name, unless it is an initial.
-            is_common = len(first.text) > 1 and first.spelt.opening and not first.spelt.exact
-            text = first.text
-            if is_common and self._opens(start):
-                text = lookup.orthography.lower(text)
-            is_listed = bool(first.spelt.opening)
-            for end, segment in enumerate(segments[start + 1 : start + _LONGEST_FORM], start + 2):
-                text += " " + segment.text if segment.spaced else segment.text
-                is_listed &= bool(segment.spelt.inside)
-                entries = lookup.guesser.as_run[text]
-                if entries and not lookup.spelt[text].exact:
-                    yield from _guess(start, end, text, entries, _ALL_LISTED * is_listed)
-                if not lookup.guesser.may_go_on[text]:
-                    break
+            if first.spelt.exact or not first.spelt.opening or not self._opens(start):
+                yield from self._runs(start, first.text, bool(first.spelt.opening), 0.0)
+                continue
+            # The capital is likely that of the sentence, but a short word may start a name.
+            yield from self._runs(start, lookup.orthography.lower(first.text), True, 0.0)
+            if len(first.text) <= _LONGEST_PREFIX:
+                yield from self._runs(start, first.text, False, _ALL_LISTED * (len(first.text) > 1))
+
+    def _runs(self, start: int, text: str, is_listed: bool, extra: float) -> Iterator[Stretch]:
+        """The guessed runs from a segment on, if that is read as `text`."""
+        lookup = self._lookup
+        for end, segment in enumerate(self.segments[start + 1 : start + _LONGEST_FORM], start + 2):
+            text += " " + segment.text if segment.spaced else segment.text
+            is_listed &= bool(segment.spelt.inside)
+            entries = lookup.guesser.as_run[text]
+            if entries and not lookup.spelt[text].exact:
+                yield from _guess(start, end, text, entries, _ALL_LISTED if is_listed else extra)
+            if not lookup.guesser.may_go_on[text]:
+                break
 
     def _with_endings(self, guessed: list[Stretch]) -> list[Stretch]:
         """Guesses that take in the mark after them as an ending, as in a possessive."""

@@ -41,6 +41,17 @@ words title_noun:
   "ing."
   "ds."
   "St."
+  "prof. dr."
+  "dr. ir."
+
+words numbered_item + abbreviated: concept
+  "nr."  nummer
+  "blz." bladzijde
+  "pag." pagina
+  "art." artikel
+
+"dat wil zeggen": explanation
+"d.w.z.": explanation + abbreviated concept="dat wil zeggen"
 
 enzovoort: and_so_on
 words and_so_on + abbreviated: concept

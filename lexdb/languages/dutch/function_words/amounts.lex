@@ -28,7 +28,6 @@ words unit_symbol: concept sort
   "°"    graad             unit
   "°C"   graad_celsius     unit
   "km/u" kilometer_per_uur unit
-  "km/h" kilometer_per_uur unit
   kWh    kilowattuur       unit
   "min." minuut            period
   "sec." seconde           period

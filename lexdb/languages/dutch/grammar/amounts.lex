@@ -64,6 +64,16 @@ template and_so_on "appels, peren enz."
   arg host left member = [synsem: S, head.noun: Noun]
   means extension(X, $concept)
 
+template numbered_item < noun_phrase "nr. 12"
+  synsem = [index: X, number: sing, gender: de|het]
+  arg numeral right complete = num[index: Y, modified: no]
+  means $concept(X), quant(X, the), named(X, Y)
+
+template explanation < apposition_with_comma "fruit, dat wil zeggen appels"
+  synsem.index = X
+  arg host after ","
+  means style(X, $concept)
+
 template reduced_article < definite_article "'t huis"
   synsem.index = X
   means style(X, reduced)

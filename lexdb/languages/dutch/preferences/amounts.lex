@@ -36,5 +36,8 @@ extend template score
 extend template and_so_on
   share 0
 
+extend template numbered_item
+  share 0
+
 extend template reduced_article
   share 0
