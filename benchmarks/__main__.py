@@ -9,12 +9,22 @@ from typing import Final
 import click
 
 import lexdb
-from benchmarks import fetching, probes, prolog, retrieving, scale, sentences, starting, unifying
+from benchmarks import (
+    fetching,
+    probes,
+    prolog,
+    rebuilding,
+    retrieving,
+    scale,
+    sentences,
+    starting,
+    unifying,
+)
 from benchmarks.measure import DATA, Disagreement, Result, print_heading, print_row
 from lexdb.core import is_compiled
 
 COLUMNS: Final = ("Work", "lexdb", "Peer", "Its cost", "Ratio", "Target")
-PER_LEXICON: Final = ("size", "fetch", "retrieve", "unify", "generate", "start", "jobs")
+PER_LEXICON: Final = ("size", "fetch", "retrieve", "unify", "generate", "start", "jobs", "rebuild")
 PARTS: Final = (*PER_LEXICON, "lengths", "fcfg", "scale")
 
 _PAPER_BYTES: Final = 940
@@ -133,6 +143,8 @@ def _results(lexicon: lexdb.Lexicon, parts: tuple[str, ...], effort: int) -> Ite
         yield from starting.short_runs(lexicon, 40 * effort)
     if "jobs" in parts:
         yield from starting.two_jobs(lexicon, 32 * effort**2)
+    if "rebuild" in parts and effort > 1 and "weather_verb" in lexicon.info()["construction_names"]:
+        yield from rebuilding.results(lexicon)
 
 
 if __name__ == "__main__":

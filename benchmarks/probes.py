@@ -32,7 +32,7 @@ def built(path: Path, alpino: Path | None, *sources: object) -> Figures:
 
 def build(path: str, alpino: str, *sources: str) -> Figures:
     logging.disable()  # the slips in Alpino's files
-    lexdb.build(sources, path, alpino=alpino or None)
+    lexdb.build(sources, path, alpino=alpino or None, full=True)
     seconds = time.process_time()
     with lexdb.open(path, preload=False) as lexicon:
         info = lexicon.info()

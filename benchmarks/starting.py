@@ -25,9 +25,9 @@ def results(lexicon: lexdb.Lexicon) -> Iterator[Result]:
     yield Result("Open, key by key", open_time(lexicon.path, False), unit="ms")
     words = lexicon.complete("")
     word = words[len(words) // 2]
-    ours, output = _run("-m", "lexdb", "find", "-l", lexicon.path, f"--phon={word}", "--json")
+    ours, output = run_python("-m", "lexdb", "find", "-l", lexicon.path, f"--phon={word}", "--json")
     agree("lexdb find", [len(lexicon.find(phon=word))], [len(output.splitlines())])
-    theirs, _ = _run("-c", "pass")
+    theirs, _ = run_python("-c", "pass")
     yield Result("Start `lexdb find`", ours, "ten times `python -c pass`", 10 * theirs, 1, "ms")
 
 
@@ -40,7 +40,7 @@ def short_runs(lexicon: lexdb.Lexicon, count: int) -> Iterator[Result]:
         ("parse SENTENCE", ["parse", sentence.text]),
         ("realize LF", ["realize", sentence.lf]),
     ):
-        cost, _ = _run(
+        cost, _ = run_python(
             "-m", "lexdb", *arguments, "-l", lexicon.path, rounds=3 if count > 100 else 1
         )
         yield Result(f"Run `lexdb {shown}`", cost, unit="ms")
@@ -52,14 +52,14 @@ def two_jobs(lexicon: lexdb.Lexicon, count: int) -> Iterator[Result]:
     for jobs in 1, 2:
         arguments = ["generate", "-q", "--seed=1", "-n", str(count), f"--jobs={jobs}"]
         start = time.perf_counter()
-        outputs.append(_run("-m", "lexdb", *arguments, "-l", lexicon.path, rounds=1)[1])
+        outputs.append(run_python("-m", "lexdb", *arguments, "-l", lexicon.path, rounds=1)[1])
         seconds.append(time.perf_counter() - start)
     agree("generating in two processes", *(output.splitlines() for output in outputs))
     work = f"{count:,} sentences with `--jobs 2`, on the clock"
     yield Result(work, seconds[1], "`--jobs 1`", seconds[0], unit="s")
 
 
-def _run(*arguments: str, rounds: int = 7) -> tuple[float, bytes]:
+def run_python(*arguments: str, rounds: int = 7, quiet: bool = False) -> tuple[float, bytes]:
     """The milliseconds of CPU time that Python takes with these arguments, and its output."""
     # Bytecode is kept, as after an install, even where the environment says not to write any.
     environment = {
@@ -71,7 +71,11 @@ def _run(*arguments: str, rounds: int = 7) -> tuple[float, bytes]:
     for _ in range(rounds):
         before = resource.getrusage(resource.RUSAGE_CHILDREN)
         done = subprocess.run(
-            [sys.executable, *arguments], stdout=subprocess.PIPE, env=environment, check=True
+            [sys.executable, *arguments],
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL if quiet else None,
+            env=environment,
+            check=True,
         )
         after = resource.getrusage(resource.RUSAGE_CHILDREN)
         times.append(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime)

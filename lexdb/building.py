@@ -134,11 +134,11 @@ def write(
 
 def _earlier_files(compiler: "Compiler", output: StrPath) -> list[StrPath]:
     """The lexicons that may have entries of this build: its output, its bases and bundled ones."""
-    from lexdb.prebuilt import cached_path
+    from lexdb.prebuilt import cached_paths
 
     bases = dict.fromkeys(source.base for source in compiler.sources.values())
     languages = [name for name in bundled.LANGUAGES if f"{name}/core.lex" in compiler.sources]
-    return list(filter(None, [output, *bases, *map(cached_path, languages)]))
+    return [output, *filter(None, bases), *(p for name in languages for p in cached_paths(name))]
 
 
 def _write(

@@ -4,7 +4,6 @@ import contextlib
 import os
 import time
 from collections.abc import Callable, Iterator
-from itertools import islice
 from typing import Final
 
 from lexdb import bundled, forks, user_cache
@@ -39,10 +38,16 @@ def open_cached(
     raise LexdbError(f"can't build the bundled lexicon: {problem}; set LEXDB_CACHE to a folder")
 
 
-def cached_path(language: str) -> str | None:
-    """The path of a language's lexicon, if it has been built."""
-    paths = (os.path.join(folder, _name(language)) for folder in islice(user_cache.folders(), 1))
-    return next(filter(_is_sealed, paths), None)
+def cached_paths(language: str) -> list[str]:
+    """The versions of a language's lexicon that the cache has."""
+    with contextlib.suppress(OSError, StopIteration):
+        return _versions(next(user_cache.folders()), language)
+    return []
+
+
+def _versions(folder: str, language: str) -> list[str]:
+    names = [n for n in os.listdir(folder) if n.startswith(f"{language}-") and n.endswith(_SUFFIX)]
+    return [os.path.join(folder, name) for name in sorted(names)]
 
 
 def _name(language: str) -> str:
@@ -92,8 +97,7 @@ def _renew(path: str, build: Callable[[str], None], language: str) -> None:
 
 
 def _prune(folder: str, language: str) -> None:
-    names = [n for n in os.listdir(folder) if n.startswith(f"{language}-") and n.endswith(_SUFFIX)]
-    paths = [os.path.join(folder, name) for name in names]
+    paths = _versions(folder, language)
     with contextlib.suppress(OSError):
         sealed = [path for path in paths if os.path.exists(path + ".seal")]
         for path in sorted(sealed, key=os.path.getmtime, reverse=True)[_KEPT - 1 :]:
