@@ -46,7 +46,7 @@ PARTS = {
 WORDS = ["ox", "cat", "wildcat", "muskox", "up", "go"]
 LEMMAS = [
     *("noun", "animal", "noun gender=f", "noun plural=cats", "noun, verb", "noun weight=0"),
-    *("verb part=up", "verb part=ox", "particle", "noun concept=cat phon=cat", "pet"),
+    *("verb part=up", "verb part=ox", "particle", "noun concept=cat plural=cats", "pet"),
     *("noun gloss=thing", "noun hypernym=beast", "noun weight=50", "noun\n  use marked"),
 ]
 PATCHES = [
@@ -161,6 +161,8 @@ ALL = {"cat", "elk", "go", "pet", "up", "wildcat"}
         (("words.lex", 2, "# only\n# lines move"), set()),
         (("words.lex", 2, "ox: noun"), {"ox"}),
         (("words.lex", 0, "cat: noun plural=kittens"), {"cat", "wildcat"}),
+        (("words.lex", 2, "elk: noun gloss=deer"), {"elk"}),
+        (("words.lex", 2, "ox: noun concept=elk plural=elks gloss=deer"), {"elk", "ox"}),
         (("words.lex", 1, "go: verb part=off"), {"go", "off"}),
         (("patch.lex", 0, "extend template animal\n  synsem.x = y"), {"pet"}),
         (("patch.lex", 0, "extend rule plural\n  synsem.x = y"), ALL - {"go", "up"}),

@@ -34,7 +34,7 @@ class CarryingStaging(Staging):
         self._kept_lexemes: list[tuple[Any, ...]] = []
         self._forms: list[str] = []
         self._lexeme_rows: list[Row] = []
-        self._remark_rows: list[Any] = []
+        self._lexeme_numbers: dict[int, int] = {}  # of the earlier lexemes, then the added ones
         self._earlier_ranks = array("I")  # of the filling of each earlier entry
 
     def carry(self, without: Collection[str], lines: Mapping[tuple[str, str, int], int]) -> None:
@@ -86,9 +86,7 @@ class CarryingStaging(Staging):
         first = len(self.earlier.tables["lexemes"])
         added = [(*row, number) for number, row in enumerate(super().lexemes(), first)]
         rows = sorted(self._kept_lexemes + added, key=itemgetter(0))
-        numbers = {row[-1]: number for number, row in enumerate(rows)}
-        remarks = self.earlier.tables["remarks"] + [(first + n, *t) for n, *t in super().remarks()]
-        self._remark_rows = sorted((numbers[n], *texts) for n, *texts in remarks if n in numbers)
+        self._lexeme_numbers = numbers = {row[-1]: number for number, row in enumerate(rows)}
         self._lexeme_rows = [row[:-1] for row in rows]
         self.lexeme_count = len(rows)
         moved = [numbers.get(number, 0) for number in range(first + len(added))]
@@ -103,7 +101,10 @@ class CarryingStaging(Staging):
         return iter(self._lexeme_rows)
 
     def remarks(self) -> Iterator[tuple[int, str | None, str | None]]:
-        return iter(self._remark_rows)
+        first, numbers = len(self.earlier.tables["lexemes"]), self._lexeme_numbers
+        added = [(first + number, gloss, note) for number, gloss, note in super().remarks()]
+        rows = self.earlier.tables["remarks"] + added
+        return iter(sorted((numbers[n], gloss, note) for n, gloss, note in rows if n in numbers))
 
     def entries(self, draft: int) -> tuple[Sequence[int], Sequence[int]]:
         size, ranks = self.earlier.size, self._earlier_ranks

@@ -81,6 +81,7 @@ class Staging:
         #: After `close`, the number of each word's form, and of its lexeme with its concept.
         self.form_of, self.lexeme_of = zeros(0), zeros(0)
         self.lexeme_count = 0
+        self._added_lexeme_of = self.lexeme_of  # as it is before a subclass joins others to it
 
     def add_lexeme(self, lexeme: Lexeme) -> int:
         """Return the number of a new lexeme."""
@@ -146,7 +147,7 @@ class Staging:
             self.lexeme_of[word] = pair
             if lexeme in self._remarked:
                 self._remarked_words.add(word)
-        self.lexeme_count = pair + 1
+        self.lexeme_count, self._added_lexeme_of = pair + 1, self.lexeme_of
 
     def forms(self) -> Iterator[Row]:
         """The phon of each number in `form_of`."""
@@ -169,8 +170,8 @@ class Staging:
                  WHERE id = ?"""
         givers: defaultdict[int, dict[int, int]] = defaultdict(dict)
         for kept, word in sorted(self._absorbed):
-            givers[self.lexeme_of[kept]].setdefault(self.lexeme_of[word], word)
-        own = {self.lexeme_of[word]: word for word in self._remarked_words}
+            givers[self._added_lexeme_of[kept]].setdefault(self._added_lexeme_of[word], word)
+        own = {self._added_lexeme_of[word]: word for word in self._remarked_words}
         for number in sorted(own.keys() | givers.keys()):
             words = [own[number]] if number in own else []
             words += givers.get(number, {}).values()
