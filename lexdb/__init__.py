@@ -47,6 +47,7 @@ __all__ = [
     "UnreadableLexicon",
     "UnsayableError",
     "Variable",
+    "Verdict",
     "Word",
     "WordForm",
     "analyze",
@@ -55,6 +56,7 @@ __all__ = [
     "check",
     "diff",
     "dumps",
+    "entails",
     "explain",
     "export",
     "from_featstruct",
@@ -73,13 +75,15 @@ __all__ = [
     "to_conllu",
     "to_featstruct",
     "unify",
-    "write_batch",
     "write",
+    "write_batch",
     "write_corpus",
     "write_pairs",
 ]
 
 if TYPE_CHECKING:
+    from lexdb.inference import entails
+    from lexdb.inference import Verdict
     from lexdb.building import build, check, open
     from lexdb.compiler.diagnostics import SourceError
     from lexdb.compiler.paradigms.paradigms import Paradigm, ParadigmForm, Refusal, paradigm
@@ -143,6 +147,7 @@ else:
         "UnreadableLexicon": "lexdb.errors",
         "UnsayableError": "lexdb.realizer.target",
         "Variable": "lexdb.graph",
+        "Verdict": "lexdb.inference",
         "Word": "lexdb.syntax.derivation",
         "WordForm": "lexdb.store.words",
         "analyze": "lexdb.inflection",
@@ -151,6 +156,7 @@ else:
         "check": "lexdb.building",
         "diff": "lexdb.differences",
         "dumps": "lexdb.graph",
+        "entails": "lexdb.inference",
         "explain": "lexdb.graph",
         "export": "lexdb.formats.export",
         "from_featstruct": "lexdb.formats.featstruct",
@@ -169,8 +175,8 @@ else:
         "to_conllu": "lexdb.formats.conllu",
         "to_featstruct": "lexdb.formats.featstruct",
         "unify": "lexdb.graph",
-        "write_batch": "lexdb.corpus.batches",
         "write": "lexdb.formats.entries",
+        "write_batch": "lexdb.corpus.batches",
         "write_corpus": "lexdb.corpus.sentences",
         "write_pairs": "lexdb.corpus.pairs",
     }

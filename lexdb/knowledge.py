@@ -23,7 +23,7 @@ class Fact(NamedTuple):
 SYMMETRIC: Final = ("synonym", "antonym", "converse")
 
 #: What relates a word to another word, a synset, a sort or a number.
-RELATIONS: Final = ("hypernym", *SYMMETRIC, "negation", "sense", "sort", "number")
+RELATIONS: Final = ("hypernym", *SYMMETRIC, "negation", "object", "sense", "sort", "number")
 
 #: What a word can be. docs/inference.md says what follows from each.
 CLASSES: Final = (

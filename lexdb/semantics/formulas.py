@@ -12,6 +12,7 @@ from lexdb.semantics.notations import QUOTED, Notation, symbol
 from lexdb.semantics.permutations import Operator
 from lexdb.semantics.referents import Referent, Relation
 from lexdb.semantics.vocabulary import (
+    ASSERTING,
     STRUCTURAL,
     bound_members,
     conditions_of,
@@ -28,8 +29,6 @@ MAX_NESTING: Final = 80
 MAX_PARTS: Final = 20_000
 MAX_CHARACTERS: Final = 1_000_000
 
-#: Forces whose content is claimed to be true.
-_ASSERTING: Final = ("statement", "phrase")
 _EXISTENTIAL: Final = (None, "bare", "some")
 
 
@@ -88,7 +87,7 @@ class Formula:
     def write(self, force: str, root: Referent, notation: Notation) -> str:
         """The whole formula."""
         place = _Place(notation, {})
-        if force not in _ASSERTING:
+        if force not in ASSERTING:
             return notation.atom(["force"], _constant(force), self._phrase(root, place.quoting()))
         formula = self._phrase(root, place)
         for variable, fact in reversed(self._presupposed.values()):

@@ -13,7 +13,7 @@ MAX_PERMUTATIONS: Final = 50_000
 _FIXED: Final = (None, "bare", "event", "name", "the", "which")
 
 #: The first of these roles that a clause has is taken to be its subject.
-_ROLES: Final = ("agent", "experiencer", "recipient", "theme")
+ROLES: Final = ("agent", "experiencer", "recipient", "theme")
 
 
 class Operator(NamedTuple):
@@ -31,7 +31,7 @@ class Operator(NamedTuple):
 
 def operators_of(host: Referent, members: Sequence[Referent]) -> list[Operator]:
     """The operators in their surface order: the subject, negation, the objects, the rest."""
-    roles = [target for role in _ROLES for target in host.targets(role)]
+    roles = [target for role in ROLES for target in host.targets(role)]
     operators = [Operator("not", None)] * host.negations if host.is_event else []
     for member in dict.fromkeys([*(each for each in roles if each in members), *members]):
         if kind := _kind(member):

@@ -11,6 +11,9 @@ from lexdb.semantics.form import Form, Literal, variables_of
 
 EVENT: Final = "event"
 
+#: What a quantifier starts with if it is not said exactly.
+HEDGED: Final = "hedged_"
+
 #: What is said of a coordination of clauses holds of each of them, except for these.
 _OF_THE_WHOLE: Final = frozenset({"condition", "focus", "link", "modality", "status"})
 
@@ -174,7 +177,7 @@ def _hedge(referent: Referent) -> None:
     if not (counted or referent.values("precision")) or referent.quantifier in ("name", "the"):
         return
     if referent.quantifier not in (None, EVENT):
-        referent.quantifier = f"hedged_{referent.quantifier}"
+        referent.quantifier = HEDGED + referent.quantifier
         return
     name = "modality" if referent.is_event else "degree"
     referent.attributes = [

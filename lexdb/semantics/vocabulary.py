@@ -5,6 +5,9 @@ from typing import Final
 from lexdb.semantics.notations import symbol
 from lexdb.semantics.referents import Referent
 
+#: Forces whose content is claimed to be true.
+ASSERTING: Final = ("statement", "phrase")
+
 #: Attributes of an event that shape its formula, and are no conjuncts of it.
 STRUCTURAL: Final = ("focus", "link", "modality", "status", "tense")
 

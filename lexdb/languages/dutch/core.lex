@@ -38,5 +38,6 @@ include "grammar/coordination.lex"
 include "function_words"
 include "preferences"
 
+include "logic.lex"
 include "phenomena.lex"
 include "dependencies.lex"

@@ -18,3 +18,5 @@ include "verbs/reflexive.lex"
 include "verbs/places.lex"
 include "verbs/clausal.lex"
 include "idioms.lex"
+
+include "knowledge.lex"

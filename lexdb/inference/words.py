@@ -1,0 +1,177 @@
+"""What is known about the words of one problem."""
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import Final, NamedTuple
+from weakref import WeakKeyDictionary
+
+from lexdb.cache import LOCK, Cache
+from lexdb.knowledge import Fact
+from lexdb.store.lexicon import Lexicon, store_of
+from lexdb.store.word_facts import facts_about
+from lexdb.syntax.derivation import Word
+
+#: How many words and synsets are followed upward from one word.
+MAX_ANCESTORS: Final = 2_000
+
+_SYNSET: Final = re.compile(r"[0-9]+-([nvar])")
+_PARTS_OF_SPEECH: Final = {"n": "n", "v": "vr", "a": "ar", "s": "a", "c": "a", "o": "r"}
+_CACHE_BYTES: Final = 16 << 20
+_SHORTEST_PART: Final = 3  # of a compound
+_LONGEST_NUMERAL: Final = 60
+_FACTS: Final[WeakKeyDictionary[Lexicon, Cache[str, list[Fact]]]] = WeakKeyDictionary()
+
+
+class Concept(NamedTuple):
+    """A concept in one use.
+
+    That is `n` (a noun), `v` (a verb or an adverb), `a` (an adjective), `s` (one that depends on
+    its noun), `c` (a comparative), `p` (a relation), `q` (an amount) or `o` (an operator).
+    """
+
+    name: str
+    use: str
+
+
+class Knowledge:
+    """The facts about the concepts that some words of a lexicon have."""
+
+    def __init__(self, lexicon: Lexicon, words: Iterable[Word]) -> None:
+        store = store_of(lexicon)
+        database = store.database
+        with LOCK:
+            if lexicon not in _FACTS:
+                _FACTS[lexicon] = Cache(
+                    lambda word: facts_about(database, word), lambda f: 300 * len(f), _CACHE_BYTES
+                )
+            self._stored = _FACTS[lexicon]
+        self._lexicon = lexicon
+        self._grammar = store.grammar
+        self._concepts = {word: self._concept(word) for word in words}
+        self._words: dict[str, list[Word]] = {}
+        for word, concept in self._concepts.items():
+            self._words.setdefault(concept, []).append(word)
+        self._ancestors: dict[Concept, frozenset[str]] = {}
+
+    def _concept(self, word: Word) -> str:
+        return word.lemma if word.guessed else self._lexicon[word.entry].concept
+
+    def concept_of(self, word: Word) -> str:
+        """The concept of one of the words."""
+        return self._concepts[word]
+
+    def facts(self, name: str, relation: str) -> list[Fact]:
+        """The facts of one kind about a concept or about its lemmas."""
+        return [
+            f for word in self._names(name) for f in self._stored[word] if f.relation == relation
+        ]
+
+    def _names(self, name: str) -> list[str]:
+        return list(dict.fromkeys([name, *(word.lemma for word in self._words.get(name, ()))]))
+
+    def has(self, name: str, *classes: str) -> str | None:
+        """The first of some classes that a concept has."""
+        return next((each for each in classes if self.facts(name, each)), None)
+
+    def number(self, numeral: str) -> int | None:
+        """The value of a numeral: digits, a listed word, or listed words that are joined."""
+        if len(numeral) > _LONGEST_NUMERAL:
+            return None
+        if numeral.isdecimal():
+            return int(numeral)
+        thousands = value = start = skipped = 0
+        while start < len(numeral):
+            for end in range(len(numeral), start, -1):
+                stated = [fact.other for fact in self.facts(numeral[start:end], "number")]
+                if stated and stated[0].isdecimal():
+                    part, start, skipped = int(stated[0]), end, 0
+                    value = value + part if part < 100 else max(value, 1) * part
+                    if part >= 1000:
+                        thousands, value = thousands + value, 0
+                    break
+            else:  # a link, as in vijf-en-twintig
+                start, skipped = start + 1, skipped + 1
+                if skipped > 2 or skipped == start:
+                    return None
+        return None if skipped or not numeral else thousands + value
+
+    def is_a(self, concept: Concept, other: str) -> bool:
+        """Whether all that the concept is true of is `other` too, in some sense of each."""
+        if concept.name == other:
+            return True
+        ancestors = self._ancestors_of(concept)
+        if ancestors.isdisjoint(self._meanings(Concept(other, concept.use))):
+            return False
+        return not self.are_opposites(concept, other)
+
+    def are_opposites(self, concept: Concept, other: str) -> bool:
+        """Whether a fact makes them antonyms, in some sense of each."""
+        meanings = self._meanings(Concept(other, concept.use))
+        return any(
+            fact.other in meanings
+            for meaning in self._meanings(concept)
+            for fact in self.facts(meaning, "antonym")
+        )
+
+    def class_above(self, concept: Concept, *classes: str) -> str | None:
+        """The first of some classes that a concept has, or a word above it in the sources."""
+        names = [concept.name]
+        for name in names:
+            if found := self.has(name, *classes):
+                return found
+            above = self.facts(name, "hypernym") + self.facts(name, "synonym")
+            names += [fact.other for fact in above if fact.other not in names]
+        return None
+
+    def _meanings(self, concept: Concept) -> set[str]:
+        """Its names, its synsets of the right part of speech, and the sorts that it names."""
+        uses = _PARTS_OF_SPEECH.get(concept.use, "")
+        meanings = set(self._names(concept.name))
+        for fact in self.facts(concept.name, "sense"):
+            if (synset := _SYNSET.fullmatch(fact.other)) and synset[1] in uses:
+                meanings.add(fact.other)
+        if concept.use == "n":
+            meanings.update(f"sort {fact.other}" for fact in self.facts(concept.name, "sort"))
+        return meanings
+
+    def _ancestors_of(self, concept: Concept) -> frozenset[str]:
+        if concept not in self._ancestors:
+            waiting = sorted(self._meanings(concept))
+            if concept.use == "n":
+                waiting += [f"sort {sort}" for sort in self._sorts(concept.name)]
+                for head in self._heads(concept.name):
+                    waiting += sorted(self._meanings(Concept(head, "n")))
+            found = set(waiting)
+            for name in waiting:
+                for fact in self._stored[name] if len(found) < MAX_ANCESTORS else ():
+                    if fact.relation in ("hypernym", "synonym") and not fact.roles:
+                        fresh = {fact.other} - found
+                        found |= fresh
+                        waiting += fresh
+            self._ancestors[concept] = frozenset(found)
+        return self._ancestors[concept]
+
+    def _sorts(self, name: str) -> set[str]:
+        """The sorts that a noun is of, in any of its uses in the problem."""
+        sorts: set[str] = set()
+        for word in self._words.get(name, ()):
+            if word.guessed and not self._heads(name):
+                continue
+            value = self._lexicon[word.entry].graph.get(f"synsem.{self._grammar.sort_feature}")
+            leaves = value if isinstance(value, frozenset) else [value]
+            above = [_above(leaf, self._grammar.sorts) for leaf in leaves if isinstance(leaf, str)]
+            sorts.update(set.intersection(*above) if above else ())
+        return sorts
+
+    def _heads(self, name: str) -> list[str]:
+        """The last part of a compound that was guessed: a bamboo flute is a flute."""
+        words = self._words.get(name, ())
+        heads = [self._lexicon[word.entry].concept for word in words if word.guessed]
+        return [head for head in heads if len(head) >= _SHORTEST_PART and name.endswith(head)]
+
+
+def _above(sort: str, parents: Mapping[str, tuple[str, ...]]) -> set[str]:
+    found = [sort]
+    for each in found:
+        found += [parent for parent in parents.get(each, ()) if parent not in found]
+    return set(found)

@@ -1,0 +1,133 @@
+# What the function words mean for inference. docs/inference.md explains each kind of fact.
+
+# The kind that "iemand" and the names of people have.
+facts sort
+  person human
+
+# Quantifiers and amounts
+
+facts indefinite
+  een wat enkele enige enig sommige sommigen enkelen "een paar" "een aantal" "een beetje"
+  "een of andere" "één of andere" "een of ander"
+facts majority
+  most
+facts downward
+  few lack
+facts negation
+  few  veel
+  lack genoeg
+facts synonym
+  veel vele velen "een hoop" "een heleboel"
+  genoeg voldoende
+  meerdere verscheidene ettelijke
+facts hypernym
+  "heel veel"|"erg veel"|"te veel"|teveel veel
+
+facts at_least
+  minstens minimaal tenminste "ten minste" zo
+facts more_than
+  "meer dan" ruim comparative meer
+facts at_most
+  hoogstens hooguit maximaal "ten hoogste" "niet meer dan"
+facts fewer_than
+  "minder dan" minder
+facts exactly
+  precies
+facts exclusive
+  alleen slechts uitsluitend enkel
+facts equative
+  even "net zo"
+facts standard
+  dan als
+
+facts number
+  nul       0
+  een|één   1
+  twee      2
+  drie      3
+  vier      4
+  vijf      5
+  zes       6
+  zeven     7
+  acht      8
+  negen     9
+  tien      10
+  elf       11
+  twaalf    12
+  dertien   13
+  veertien  14
+  vijftien  15
+  zestien   16
+  zeventien 17
+  achttien  18
+  negentien 19
+  twintig   20
+  dertig    30
+  veertig   40
+  vijftig   50
+  zestig    60
+  zeventig  70
+  tachtig   80
+  negentig  90
+  honderd   100
+  duizend   1000
+  miljoen   1000000
+  miljard   1000000000
+
+# Pronouns
+
+facts anaphoric
+  hij zij zij_meervoud het
+facts male
+  hij
+facts female
+  zij
+facts plural
+  zij_meervoud
+facts inanimate
+  het
+
+# Verbs of being, and prepositions
+
+facts existential
+  zijn bestaan bevinden
+facts posture
+  staan zitten liggen hangen
+facts locative
+  in op aan bij naast achter voor onder boven tegenover buiten binnen tussen nabij
+facts partitive
+  contents van among
+facts negation
+  zonder met
+facts converse
+  boven onder
+  voor  achter
+  naast naast
+facts synonym
+  bij nabij dichtbij vlakbij "dicht bij" "vlak bij"
+  om rond rondom
+facts hypernym
+  naast bij
+  bovenop|"midden op" op
+  "midden in" in
+  "met behulp van" met
+facts antonym
+  in|binnen buiten
+  op|boven  onder
+
+# Auxiliaries, conjunctions and adverbs that bear on a whole clause
+
+facts upward
+  kunnen moeten mogen willen zullen gaan blijven komen lijken schijnen hoeven laten durven
+  misschien waarschijnlijk wellicht mogelijk vermoedelijk hopelijk kennelijk blijkbaar
+  terwijl toen nadat om
+facts downward
+  zonder "zonder dat" zelden nauwelijks amper
+facts preventive
+  zonder "zonder dat" bijna haast
+facts intensional
+  bijna haast zelden nauwelijks amper
+facts veridical
+  blijven komen laten
+facts synonym
+  misschien wellicht mogelijk
