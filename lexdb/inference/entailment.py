@@ -8,7 +8,7 @@ from lexdb.errors import LexdbError
 from lexdb.inference.axioms import Axiom, axioms_for
 from lexdb.inference.logic import Expression, all_of, is_modal, negated, tptp
 from lexdb.inference.prover import Prover, load_z3
-from lexdb.inference.readings import Candidate, candidates, choices, places
+from lexdb.inference.readings import Interpretation, choices, interpretations, places
 from lexdb.inference.reference import references, same_things
 from lexdb.inference.translation import translate
 from lexdb.inference.words import Knowledge
@@ -103,7 +103,7 @@ def entails(
             return Verdict("unknown", cause=f"{which} {_failure(result.status, result.unknown)}")
     words = (word for readings in parsed for reading in readings for word in reading.words)
     knowledge = Knowledge(lexicon, words)
-    *given, wanted = (candidates(readings, knowledge, same_scene) for readings in parsed)
+    *given, wanted = (interpretations(readings, knowledge, same_scene) for readings in parsed)
     prover = Prover(budget)
     verdicts = []
     for choice in choices(given, wanted, knowledge)[:MAX_CHOICES]:
@@ -141,7 +141,7 @@ def _failure(status: str, unknown: Sequence[str]) -> str:
 
 
 def _problem(
-    lexicon: Lexicon, choice: Sequence[Candidate], knowledge: Knowledge, same_scene: bool
+    lexicon: Lexicon, choice: Sequence[Interpretation], knowledge: Knowledge, same_scene: bool
 ) -> _Problem:
     propositions = [
         translate(
@@ -160,7 +160,7 @@ def _problem(
     )
 
 
-def _decide(problem: _Problem, choice: Sequence[Candidate], prover: Prover) -> Verdict:
+def _decide(problem: _Problem, choice: Sequence[Interpretation], prover: Prover) -> Verdict:
     """Look for a model with the hypothesis and for one without it."""
 
     def verdict(label: Label, used: Iterable[int] = (), cause: str | None = None) -> Verdict:

@@ -21,14 +21,14 @@ class Atom(NamedTuple):
     world: str
 
 
-class Equation(NamedTuple):
+class Identity(NamedTuple):
     """That two terms name one thing."""
 
     left: str
     right: str
 
 
-class Compound(NamedTuple):
+class Connection(NamedTuple):
     """Formulas joined by `and`, `or`, `not`, `=>` or `=`."""
 
     connective: str
@@ -43,37 +43,37 @@ class Quantification(NamedTuple):
     body: "Expression"
 
 
-Expression: TypeAlias = Atom | Equation | Compound | Quantification
+Expression: TypeAlias = Atom | Identity | Connection | Quantification
 
-TRUE: Final = Compound("and", ())
+TRUE: Final = Connection("and", ())
 
 
 def all_of(formulas: Iterable[Expression]) -> Expression:
     """The conjunction, with nested conjunctions made one."""
     parts: list[Expression] = []
     for each in formulas:
-        parts += each.parts if isinstance(each, Compound) and each.connective == "and" else [each]
-    return parts[0] if len(parts) == 1 else Compound("and", tuple(parts))
+        parts += each.parts if isinstance(each, Connection) and each.connective == "and" else [each]
+    return parts[0] if len(parts) == 1 else Connection("and", tuple(parts))
 
 
 def any_of(formulas: Sequence[Expression]) -> Expression:
     """The disjunction of one formula or more."""
-    return formulas[0] if len(formulas) == 1 else Compound("or", tuple(formulas))
+    return formulas[0] if len(formulas) == 1 else Connection("or", tuple(formulas))
 
 
 def negated(formula: Expression) -> Expression:
     """The negation."""
-    return Compound("not", (formula,))
+    return Connection("not", (formula,))
 
 
 def implies(condition: Expression, consequence: Expression) -> Expression:
     """The material implication."""
-    return Compound("=>", (condition, consequence))
+    return Connection("=>", (condition, consequence))
 
 
 def iff(one: Expression, other: Expression) -> Expression:
     """The equivalence."""
-    return Compound("=", (one, other))
+    return Connection("=", (one, other))
 
 
 def forall(variables: Sequence[str], body: Expression) -> Expression:
@@ -92,7 +92,7 @@ def atoms_of(formula: Expression) -> Iterator[Atom]:
         yield formula
     elif isinstance(formula, Quantification):
         yield from atoms_of(formula.body)
-    elif isinstance(formula, Compound):
+    elif isinstance(formula, Connection):
         for part in formula.parts:
             yield from atoms_of(part)
 
@@ -102,9 +102,9 @@ def free_terms(formula: Expression) -> set[str]:
     match formula:
         case Atom(_, terms, world):
             return {world, *terms}
-        case Equation(left, right):
+        case Identity(left, right):
             return {left, right}
-        case Compound(_, parts):
+        case Connection(_, parts):
             return set().union(*map(free_terms, parts))
         case Quantification(_, variables, body):
             return free_terms(body).difference(variables)
@@ -115,9 +115,9 @@ def substituted(formula: Expression, old: str, new: str) -> Expression:
     match formula:
         case Atom(_, terms, _):
             return formula._replace(terms=tuple(new if term == old else term for term in terms))
-        case Equation():
-            return Equation._make(new if term == old else term for term in formula)
-        case Compound(_, parts):
+        case Identity():
+            return Identity._make(new if term == old else term for term in formula)
+        case Connection(_, parts):
             return formula._replace(parts=tuple(substituted(part, old, new) for part in parts))
         case Quantification(_, _, body):
             return formula._replace(body=substituted(body, old, new))
@@ -144,9 +144,9 @@ def smtlib(formulas: Sequence[Expression], optional: Mapping[str, Expression]) -
                 terms = (world, *terms) if modal else terms
                 declared.setdefault(name, f"(declare-fun {name} ({'U ' * len(terms)}) Bool)")
                 return f"({name} {' '.join(map(term, terms))})" if terms else name
-            case Equation(left, right):
+            case Identity(left, right):
                 return f"(= {term(left)} {term(right)})"
-            case Compound(connective, inner):
+            case Connection(connective, inner):
                 return f"({connective} {' '.join(map(text, inner))})" if inner else "true"
             case Quantification(quantifier, variables, body):
                 return f"({quantifier} ({''.join(f'({v} U)' for v in variables)}) {text(body)})"
@@ -167,13 +167,13 @@ def tptp(formula: Expression, modal: bool, bound: frozenset[str] = frozenset()) 
         case Atom(parts, terms, world):
             arguments = ",".join(map(term, (world, *terms) if modal else terms))
             return predicate(parts, len(terms)) + (f"({arguments})" if arguments else "")
-        case Equation(left, right):
+        case Identity(left, right):
             return notation.equality.format(term(left), term(right))
         case Quantification(quantifier, variables, body):
             pattern = notation.universal if quantifier == "forall" else notation.existential
             inner = tptp(body, modal, bound.union(variables))
             return pattern.format(",".join(variables).upper(), inner)
-        case Compound(connective, inner_parts):
+        case Connection(connective, inner_parts):
             texts = [tptp(part, modal, bound) for part in inner_parts]
             if connective == "not":
                 return notation.negation.format(*texts)

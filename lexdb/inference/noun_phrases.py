@@ -6,15 +6,15 @@ from typing import Final, Literal
 
 from lexdb.inference.logic import (
     ACTUAL,
-    Equation,
     Expression,
+    Identity,
     all_of,
     any_of,
     forall,
     implies,
     negated,
 )
-from lexdb.inference.propositions import Body, Context, Mention, Proposition
+from lexdb.inference.propositions import Body, Context, DiscourseReferent, Proposition
 from lexdb.inference.quantifiers import AMOUNTS, Quantifiers
 from lexdb.inference.words import Concept, Knowledge
 from lexdb.semantics.notations import symbol
@@ -108,7 +108,7 @@ class NounPhrases(ABC):
         """That a term is the thing, or one of its conjuncts."""
         if thing.conjuncts:
             return any_of([self._is(each, at, term) for each in thing.conjuncts])
-        return self._introduce(thing, at, lambda inner: Equation(term, inner.terms[thing]))
+        return self._introduce(thing, at, lambda inner: Identity(term, inner.terms[thing]))
 
     def _introduce(self, thing: Referent, at: Context, body: Body) -> Expression:
         if thing.conjuncts:
@@ -145,7 +145,7 @@ class NounPhrases(ABC):
             if any(self.knowledge.has(each, "anaphoric") for each in thing.concepts):
                 kind, term = "pronoun", f"{term}_{self.proposition.number}"
             self._constants[thing] = term
-            self.proposition.mentions.append(Mention(term, kind, thing))
+            self.proposition.mentions.append(DiscourseReferent(term, kind, thing))
             for name in thing.kinds:
                 self.proposition.presuppose(
                     self.concept(Concept(name, "n"), thing, Context(), term)
@@ -162,7 +162,9 @@ class NounPhrases(ABC):
             sizes = self._quantifiers.amounts(thing, inner, term)
             description = all_of([*sizes, self._description(thing, inner)])
             self.proposition.presuppose(description)
-            self.proposition.mentions.append(Mention(term, "definite", thing, description))
+            self.proposition.mentions.append(
+                DiscourseReferent(term, "definite", thing, description)
+            )
         return self._constants[thing]
 
     # Descriptions
@@ -223,7 +225,7 @@ class NounPhrases(ABC):
             term = inner.terms[what]
             if time or _is_adjective(what):
                 return inner.atom(("attribute", *time), subject, term)
-            return Equation(subject, term)
+            return Identity(subject, term)
 
         if what not in at.terms and not what.quantifier:
             if what.conjuncts and not (what.relations or what.attributes or what.negations):

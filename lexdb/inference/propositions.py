@@ -23,7 +23,7 @@ MAX_SYMBOLS: Final = 2_000
 MAX_NESTING: Final = 60
 
 
-class Mention(NamedTuple):
+class DiscourseReferent(NamedTuple):
     """Something that a sentence brings up, and that another sentence can refer to."""
 
     term: str
@@ -68,7 +68,7 @@ class Proposition:
     claims: list[Expression] = field(default_factory=list)
     variables: list[str] = field(default_factory=list)
     presuppositions: list[Expression] = field(default_factory=list)
-    mentions: list[Mention] = field(default_factory=list)
+    mentions: list[DiscourseReferent] = field(default_factory=list)
     #: Each concept, with the relations that it has in the sentence.
     concepts: dict[Concept, set[str]] = field(default_factory=dict)
     symbols: int = 0
@@ -109,7 +109,7 @@ class Proposition:
         self.variables.append(variable)
         if referent is not None:
             kind: Literal["event", "indefinite"] = "event" if referent.is_event else "indefinite"
-            self.mentions.append(Mention(variable, kind, referent))
+            self.mentions.append(DiscourseReferent(variable, kind, referent))
         return body(variable)
 
     def content(self, at: Context, name: str, owner: str, body: Body, direction: str) -> Expression:

@@ -20,7 +20,7 @@ _RANK_COST: Final = 0.3
 _Dependency = tuple[str, ...]
 
 
-class Candidate(NamedTuple):
+class Interpretation(NamedTuple):
     """A reading, simplified, with its dependencies: a concept, a relation and a concept."""
 
     reading: Reading
@@ -29,13 +29,13 @@ class Candidate(NamedTuple):
     cost: float
 
 
-def candidates(
+def interpretations(
     readings: Sequence[Reading], knowledge: Knowledge, same_scene: bool
-) -> list[Candidate]:
+) -> list[Interpretation]:
     """The readings that may be chosen: no question if there is a statement, no reversed roles."""
     forms = [(reading, read_form(reading.lf)) for reading in readings]
     forms = [pair for pair in forms if pair[1].force in ASSERTING] or forms
-    kept: list[Candidate] = []
+    kept: list[Interpretation] = []
     roles: dict[tuple[str, str], set[str]] = {}
     for reading, written in forms:
         form = simplified(written, knowledge, same_scene)
@@ -46,7 +46,9 @@ def candidates(
                 own.setdefault((each[0], each[2]), set()).add(each[1])
         if not any(names.isdisjoint(roles.get(key, names)) for key, names in own.items()):
             roles = own | roles
-            kept.append(Candidate(reading, form, dependencies, _RANK_COST * log2(len(kept) + 1)))
+            kept.append(
+                Interpretation(reading, form, dependencies, _RANK_COST * log2(len(kept) + 1))
+            )
     return kept
 
 
@@ -68,8 +70,10 @@ def _dependencies(form: Form) -> Iterator[_Dependency]:
 
 
 def choices(
-    premises: Sequence[Sequence[Candidate]], hypothesis: Sequence[Candidate], knowledge: Knowledge
-) -> list[list[Candidate]]:
+    premises: Sequence[Sequence[Interpretation]],
+    hypothesis: Sequence[Interpretation],
+    knowledge: Knowledge,
+) -> list[list[Interpretation]]:
     """For each reading of the hypothesis, that of each premise which is most like it.
 
     The hypothesis comes last in each choice, and the best choice first.

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Final
 
-from lexdb.inference.logic import Equation, Expression, any_of, implies, substituted
-from lexdb.inference.propositions import Mention, Proposition
+from lexdb.inference.logic import Expression, Identity, any_of, implies, substituted
+from lexdb.inference.propositions import DiscourseReferent, Proposition
 from lexdb.inference.words import Concept, Knowledge
 from lexdb.semantics.permutations import ROLES
 from lexdb.semantics.referents import Referent
@@ -24,22 +24,25 @@ def references(propositions: Sequence[Proposition], knowledge: Knowledge) -> lis
         own = [m for m in proposition.mentions if is_premise or m.kind != "indefinite"]
         for pronoun in {m.term: m for m in proposition.mentions if m.kind == "pronoun"}.values():
             if found := _antecedents(pronoun, own, earlier, is_premise, knowledge):
-                formulas.append(any_of([Equation(pronoun.term, term) for term in found]))
+                formulas.append(any_of([Identity(pronoun.term, term) for term in found]))
     return formulas
 
 
 def _definites(
-    proposition: Proposition, known: list[Mention], knowledge: Knowledge
+    proposition: Proposition, known: list[DiscourseReferent], knowledge: Knowledge
 ) -> Iterator[Expression]:
     """A definite is the most similar earlier thing of its kind, if its description fits that."""
     for mention, other in _matched(proposition.mentions, known, knowledge, "definite"):
         fits = substituted(mention.description, mention.term, other.term)
-        yield implies(fits, Equation(mention.term, other.term))
+        yield implies(fits, Identity(mention.term, other.term))
 
 
 def _matched(
-    mentions: Sequence[Mention], known: Sequence[Mention], knowledge: Knowledge, kind: str
-) -> Iterator[tuple[Mention, Mention]]:
+    mentions: Sequence[DiscourseReferent],
+    known: Sequence[DiscourseReferent],
+    knowledge: Knowledge,
+    kind: str,
+) -> Iterator[tuple[DiscourseReferent, DiscourseReferent]]:
     """Pairs of a mention and a thing that it may describe, the best first and none twice."""
     pairs = [
         (mention, other)
@@ -52,7 +55,9 @@ def _matched(
     yield from _best(pairs)
 
 
-def _best(pairs: list[tuple[Mention, Mention]]) -> Iterator[tuple[Mention, Mention]]:
+def _best(
+    pairs: list[tuple[DiscourseReferent, DiscourseReferent]],
+) -> Iterator[tuple[DiscourseReferent, DiscourseReferent]]:
     taken: set[str] = set()
     for mention, other in sorted(pairs, key=lambda pair: _likeness(*pair), reverse=True):
         if taken.isdisjoint([mention.term, other.term]):
@@ -68,7 +73,7 @@ def _describes(general: Referent, specific: Referent, knowledge: Knowledge) -> b
     return all(any(knowledge.is_a(noun, each) for noun in nouns) for each in wanted)
 
 
-def _likeness(mention: Mention, other: Mention) -> tuple[int, int, int]:
+def _likeness(mention: DiscourseReferent, other: DiscourseReferent) -> tuple[int, int, int]:
     own, theirs = _words(mention.referent), _words(other.referent)
     roles = _uses(mention.referent) & _uses(other.referent)
     return -len(own - theirs), len(roles), -len(theirs - own)
@@ -94,9 +99,9 @@ def _uses(referent: Referent) -> set[tuple[str, ...]]:
 
 
 def _antecedents(
-    pronoun: Mention,
-    own: Sequence[Mention],
-    earlier: Sequence[Sequence[Mention]],
+    pronoun: DiscourseReferent,
+    own: Sequence[DiscourseReferent],
+    earlier: Sequence[Sequence[DiscourseReferent]],
     is_premise: bool,
     knowledge: Knowledge,
 ) -> list[str]:
@@ -134,7 +139,7 @@ def _can_bind(thing: Referent, pronoun: Referent) -> bool:
     )
 
 
-def _fits(pronoun: Referent, mention: Mention, knowledge: Knowledge) -> bool:
+def _fits(pronoun: Referent, mention: DiscourseReferent, knowledge: Knowledge) -> bool:
     thing = mention.referent
     if mention.kind in ("event", "pronoun"):
         return mention.kind == "pronoun" and thing.concepts == pronoun.concepts
@@ -156,7 +161,7 @@ def _has_kind(thing: Referent, kind: str, knowledge: Knowledge) -> bool:
     return kind in thing.kinds or any(knowledge.is_a(Concept(c, "n"), kind) for c in thing.concepts)
 
 
-def _is_person(thing: Referent, pronoun: Mention, knowledge: Knowledge) -> bool:
+def _is_person(thing: Referent, pronoun: DiscourseReferent, knowledge: Knowledge) -> bool:
     return all(_has_kind(thing, kind, knowledge) for kind in pronoun.referent.kinds)
 
 
@@ -172,7 +177,7 @@ def same_things(
         for other in known
         if other.referent.quantifier and _agree(mention.referent, other.referent, knowledge)
     ]
-    return [Equation(mention.term, other.term) for mention, other in _best(pairs)]
+    return [Identity(mention.term, other.term) for mention, other in _best(pairs)]
 
 
 def _agree(one: Referent, other: Referent, knowledge: Knowledge) -> bool:

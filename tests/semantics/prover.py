@@ -17,8 +17,13 @@ def status(axioms, conjecture=None):
     lines = [f"fof(a{number}, axiom, {axiom})." for number, axiom in enumerate(axioms)]
     if conjecture:
         lines.append(f"fof(goal, conjecture, {conjecture}).")
+    return verdict_on("\n".join(lines))
+
+
+def verdict_on(problem):
+    """E's verdict on the text of a problem."""
     command = ["eprover", "--auto", "--silent", "--tstp-in", *_LIMITS]
-    done = subprocess.run(command, input="\n".join(lines), capture_output=True, text=True)
+    done = subprocess.run(command, input=problem, capture_output=True, text=True)
     verdict = re.search(r"SZS status (\w+)", done.stdout)
     assert verdict, done.stderr
     return verdict[1]

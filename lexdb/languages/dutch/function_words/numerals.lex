@@ -51,6 +51,8 @@ words approximation: weight
   circa        0
   hooguit      0
   hoogstens    0
+  "ten hoogste" 0
+  "niet meer dan" 0
   maximaal     0
   "minder dan" 0
   slechts      0.3
