@@ -172,7 +172,7 @@ class _Axioms:
                 yield self._always("exy", implies(there, atom(place.name, "x", "y")), fact)
 
     def _logic(self) -> Iterator[Axiom]:
-        """The order of numbers and of scales, and that two majorities overlap."""
+        """The order of numbers and of scales, and what a copula and a majority imply."""
         atom = self._atom
         sizes = [name for name, _ in self._names if name[0] == "at_least" and name[1:]]
         for less, more in pairwise(sorted(sizes, key=lambda name: (len(name[1]), name[1]))):
@@ -183,6 +183,9 @@ class _Axioms:
                 yield self._always("xy", implies(above, negated(atom(name, "y", "x"))))
                 between = implies(negated(atom(name, "x", "z")), atom(name, "z", "y"))
                 yield self._always("xyz", implies(above, between))
+            elif name[0] == "attribute" and name[1:] and arity == 2:  # who was an old man was old
+                both = all_of([atom(name, "x", "y"), atom("attribute", "y", "z")])
+                yield self._always("xyz", implies(both, atom(name, "x", "z")))
             elif name == ("share", "majority"):
                 whole, part = ("share", "whole"), ("share", "part")
                 alike = forall("x", iff(atom(whole, "e", "x"), atom(whole, "f", "x")))

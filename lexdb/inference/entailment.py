@@ -18,11 +18,11 @@ from lexdb.store.lexicon import Lexicon
 
 Label: TypeAlias = Literal["entailment", "contradiction", "neutral", "unknown"]
 
-DEFAULT_BUDGET: Final = 300_000
+DEFAULT_BUDGET: Final = 1_000_000
 MAX_BUDGET: Final = 2**32 - 1
 MAX_PREMISES: Final = 20
 MAX_READINGS: Final = 24  # of each sentence
-MAX_CHOICES: Final = 1
+MAX_CHOICES: Final = 2
 
 
 class _Problem(NamedTuple):

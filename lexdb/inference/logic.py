@@ -129,7 +129,7 @@ def is_modal(formulas: Iterable[Expression]) -> bool:
 
 
 def smtlib(formulas: Sequence[Expression], optional: Mapping[str, Expression]) -> str:
-    """Declarations and assertions. An optional formula holds if its name is assumed."""
+    """Declarations and assertions over a sort U. An optional one holds if its name is assumed."""
     modal = is_modal(formulas)
     declared = {name: f"(declare-const {name} Bool)" for name in optional}
 
@@ -153,7 +153,7 @@ def smtlib(formulas: Sequence[Expression], optional: Mapping[str, Expression]) -
 
     asserted = [f"(assert {text(formula)})" for formula in formulas]
     asserted += [f"(assert (=> {name} {text(formula)}))" for name, formula in optional.items()]
-    return "\n".join(["(declare-sort U 0)", *declared.values(), *asserted])
+    return "\n".join([*declared.values(), *asserted])
 
 
 def tptp(formula: Expression, modal: bool, bound: frozenset[str] = frozenset()) -> str:

@@ -4,10 +4,14 @@ Z3 finds models of quantified formulas by model-based instantiation (Ge and de M
 """
 
 from collections.abc import Sequence
-from typing import Any, Literal, NamedTuple
+from typing import Any, Final, Literal, NamedTuple
 
 from lexdb.errors import LexdbError
 from lexdb.inference.logic import Expression, smtlib
+
+#: The size of the universe in each attempt, or 0 for any size, and its share of the budget.
+#: A model is often found only in a fixed universe, where the lack of one proves nothing.
+_ATTEMPTS: Final = ((0, 0.05), (3, 0.15), (8, 0.3), (0, 0.5))
 
 
 class Satisfiability(NamedTuple):
@@ -41,13 +45,18 @@ class Prover:
         """Whether the formulas and the axioms can all be true."""
         z3 = self._z3
         optional = {f"axiom{number}": axiom for number, axiom in enumerate(axioms)}
-        solver = z3.SimpleSolver(self._context)
-        solver.set(rlimit=self._budget, ctrl_c=False, ematching=False)
-        solver.from_string(smtlib(formulas, optional))
-        status = solver.check(*[z3.Bool(name, self._context) for name in optional])
-        if status == z3.unsat:
-            names = [each.decl().name() for each in solver.unsat_core()]
-            return Satisfiability(
-                "unsat", tuple(sorted(int(n.removeprefix("axiom")) for n in names))
-            )
-        return Satisfiability("sat" if status == z3.sat else "unknown")
+        text = smtlib(formulas, optional)
+        assumptions = [z3.Bool(name, self._context) for name in optional]
+        for size, share in _ATTEMPTS:
+            members = " ".join(f"u{number}" for number in range(size))
+            universe = f"(declare-datatypes () ((U {members})))" if size else "(declare-sort U 0)"
+            solver = z3.SimpleSolver(self._context)
+            solver.set(rlimit=max(1, int(share * self._budget)), ctrl_c=False, ematching=False)
+            solver.from_string(universe + text)
+            status = solver.check(*assumptions)
+            if status == z3.sat:
+                return Satisfiability("sat")
+            if status == z3.unsat and not size:
+                used = [each.decl().name().removeprefix("axiom") for each in solver.unsat_core()]
+                return Satisfiability("unsat", tuple(sorted(map(int, used))))
+        return Satisfiability("unknown")

@@ -1,6 +1,9 @@
 """Which readings of the sentences to reason with: those that are most alike."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from functools import partial
+from itertools import product
+from operator import itemgetter
 from math import log2
 from typing import Final, NamedTuple
 
@@ -14,8 +17,9 @@ from lexdb.semantics.reader import read_form
 from lexdb.semantics.vocabulary import ASSERTING
 from lexdb.store.lexicon import Lexicon
 
-#: What a reading loses with each doubling of its rank, where a shared dependency gains 1.
-_RANK_COST: Final = 0.3
+# Of two readings, one has fewer dependencies that the other lacks. Each of those costs 1.
+_SURPLUS_COST: Final = 0.2  # for each of the other's
+_RANK_COST: Final = 0.3  # for each doubling of a reading's rank
 
 _Dependency = tuple[str, ...]
 
@@ -32,41 +36,65 @@ class Interpretation(NamedTuple):
 def interpretations(
     readings: Sequence[Reading], knowledge: Knowledge, same_scene: bool
 ) -> list[Interpretation]:
-    """The readings that may be chosen: no question if there is a statement, no reversed roles."""
+    """The readings that may be chosen.
+
+    A question is left out if there is a statement. So is a reading that reverses the roles of a
+    likelier one, or "the dog bites the man" could be made to say that the man bites the dog.
+    """
     forms = [(reading, read_form(reading.lf)) for reading in readings]
     forms = [pair for pair in forms if pair[1].force in ASSERTING] or forms
     kept: list[Interpretation] = []
-    roles: dict[tuple[str, str], set[str]] = {}
+    ranked: set[tuple[str, str, str]] = set()
     for reading, written in forms:
         form = simplified(written, knowledge, same_scene)
-        dependencies = frozenset(_dependencies(form))
-        own: dict[tuple[str, str], set[str]] = {}
-        for each in dependencies:
-            if each[1:] and each[1] in ROLES:
-                own.setdefault((each[0], each[2]), set()).add(each[1])
-        if not any(names.isdisjoint(roles.get(key, names)) for key, names in own.items()):
-            roles = own | roles
-            kept.append(
-                Interpretation(reading, form, dependencies, _RANK_COST * log2(len(kept) + 1))
-            )
+        dependencies = frozenset(_dependencies(form, knowledge))
+        own = _rankings(dependencies, same_scene)
+        if all((verb, low, high) not in ranked for verb, high, low in own - ranked):
+            ranked |= own
+            cost = _RANK_COST * log2(len(kept) + 1)
+            kept.append(Interpretation(reading, form, dependencies, cost))
     return kept
 
 
-def _dependencies(form: Form) -> Iterator[_Dependency]:
+def _rankings(dependencies: Collection[_Dependency], same_scene: bool) -> set[tuple[str, str, str]]:
+    """Each verb with two participants, of which the first has the higher role.
+
+    Within one scene, the other sentence may decide who does what in a relative clause.
+    """
+    free = {each[2] for each in dependencies if same_scene and each[1:2] == ("restriction",)}
+    roles = [each for each in dependencies if each[1:] and each[1] in ROLES and each[0] not in free]
+    return {
+        (verb, high, low)
+        for (verb, role, high), (other, lower, low) in product(roles, repeat=2)
+        if verb == other and high != low and ROLES.index(role) < ROLES.index(lower)
+    }
+
+
+def _dependencies(form: Form, knowledge: Knowledge) -> Iterator[_Dependency]:
+    """Each concept, and each relation between two. A verb of being adds nothing."""
     heads: dict[int, list[str]] = {}
+    empty, settings = set(), set()
     for literal in form.literals:
-        if len(literal) == 2 or literal[0] == "kind":
+        if len(literal) == 2 and knowledge.has(literal[0], "existential"):
+            empty.add(literal[1])
+        elif len(literal) == 2 or (len(literal) == 3 and literal[0] == "kind"):
             heads.setdefault(literal[1], []).append(literal[-1 if literal[2:] else 0])
             yield (heads[literal[1]][-1],)
-    for literal in reversed(form.literals):
-        if literal[0] in ("first", "second"):
-            heads.setdefault(literal[1], []).extend(heads.get(literal[-1], ()))
-    for literal in form.literals:
-        if len(literal) == 3 and len(variables_of(literal)) == 2:
-            name, owner, target = literal
-            if name not in ("first", "second"):
-                for head in heads.get(owner, [""]):
-                    yield from ((head, name, each) for each in heads.get(target, [""]))
+    links = [each for each in form.literals if len(each) == 3 and len(variables_of(each)) == 2]
+    predicates = {target for name, _, target in links if name == "predicate"}
+    for name, owner, target in reversed(links):
+        if name in ("first", "second"):
+            heads.setdefault(owner, []).extend(heads.get(target, ()))
+    for name, owner, target in links:
+        if name == "attribute" and owner in predicates and owner not in heads:
+            heads[owner] = heads.get(target, [])  # "is in the garden" is said of the subject
+            settings.add(owner)
+    for name, owner, target in links:
+        if name == "attribute" and owner in predicates:
+            owner, target = target, owner
+        if name not in ("first", "second") and empty.isdisjoint([owner, target]) and target not in settings:
+            pairs = product(heads.get(owner, [""]), heads.get(target, [""]))
+            yield from ((head, name, dependent) for head, dependent in pairs)
 
 
 def choices(
@@ -87,22 +115,24 @@ def choices(
         for other in wanted
         if other not in given and _are_related(name, other, knowledge)
     }
-    renamed = [
-        [({tuple(alias.get(name, name) for name in d) for d in c.dependencies}, c) for c in premise]
+    renamed = {
+        each.form: {tuple(alias.get(name, name) for name in d) for d in each.dependencies}
         for premise in premises
-    ]
+        for each in premise
+    }
+
+    def cost(premise: Interpretation, reading: Interpretation) -> float:
+        own, theirs = renamed[premise.form], reading.dependencies
+        fewer, more = sorted([len(own - theirs), len(theirs - own)])
+        return fewer + _SURPLUS_COST * more + premise.cost
+
     scored = []
     for reading in hypothesis:
-        best = [
-            max(
-                ((len(d & reading.dependencies) - c.cost, c) for d, c in premise),
-                key=lambda p: p[0],
-            )
-            for premise in renamed
-        ]
-        score = sum(score for score, _ in best) - reading.cost
-        scored.append((score, [*(each for _, each in best), reading]))
-    return [choice for _, choice in sorted(scored, key=lambda pair: -pair[0])]
+        best = [min(premise, key=partial(cost, reading=reading)) for premise in premises]
+        scored.append((reading.cost + sum(cost(each, reading) for each in best), [*best, reading]))
+    best = min(scored, key=itemgetter(0))[1]
+    likeliest = [each[0] for each in (*premises, hypothesis)]
+    return [best] if best == likeliest else [best, likeliest]
 
 
 def _are_related(one: str, other: str, knowledge: Knowledge) -> bool:

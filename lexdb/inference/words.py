@@ -100,7 +100,7 @@ class Knowledge:
         if concept.name == other:
             return True
         ancestors = self._ancestors_of(concept)
-        if ancestors.isdisjoint(self._meanings(Concept(other, concept.use))):
+        if ancestors.isdisjoint(self._narrow_meanings(Concept(other, concept.use))):
             return False
         return not self.are_opposites(concept, other)
 
@@ -134,6 +134,25 @@ class Knowledge:
             meanings.update(f"sort {fact.other}" for fact in self.facts(concept.name, "sort"))
         return meanings
 
+    def _narrow_meanings(self, concept: Concept) -> set[str]:
+        """A noun's meanings but for those above another, as "man" for mankind is."""
+        meanings = self._meanings(concept)
+        if concept.use != "n" or self.facts(concept.name, "sort"):
+            return meanings
+        synsets = sorted(filter(_SYNSET.fullmatch, meanings))
+        above = [f.other for each in synsets for f in self._stored[each] if f.relation == "hypernym"]
+        return meanings - self._closure(above)
+
+    def _closure(self, names: list[str]) -> frozenset[str]:
+        """Some words and synsets, with their synonyms and all their hypernyms."""
+        found, waiting = set(names), list(names)
+        for name in waiting:
+            for fact in self._stored[name] if len(found) < MAX_ANCESTORS else ():
+                if fact.relation in ("hypernym", "synonym") and not fact.roles:
+                    waiting += {fact.other} - found
+                    found.add(fact.other)
+        return frozenset(found)
+
     def _ancestors_of(self, concept: Concept) -> frozenset[str]:
         if concept not in self._ancestors:
             waiting = sorted(self._meanings(concept))
@@ -141,23 +160,16 @@ class Knowledge:
                 waiting += [f"sort {sort}" for sort in self._sorts(concept.name)]
                 for head in self._heads(concept.name):
                     waiting += sorted(self._meanings(Concept(head, "n")))
-            found = set(waiting)
-            for name in waiting:
-                for fact in self._stored[name] if len(found) < MAX_ANCESTORS else ():
-                    if fact.relation in ("hypernym", "synonym") and not fact.roles:
-                        fresh = {fact.other} - found
-                        found |= fresh
-                        waiting += fresh
-            self._ancestors[concept] = frozenset(found)
+            self._ancestors[concept] = self._closure(waiting)
         return self._ancestors[concept]
 
     def _sorts(self, name: str) -> set[str]:
         """The sorts that a noun is of, in any of its uses in the problem."""
         sorts: set[str] = set()
-        for word in self._words.get(name, ()):
-            if word.guessed and not self._heads(name):
-                continue
-            value = self._lexicon[word.entry].graph.get(f"synsem.{self._grammar.sort_feature}")
+        words = self._words.get(name, ())
+        entries = [self._lexicon[w.entry] for w in words if not w.guessed or self._heads(name)]
+        for entry in entries if words else self._lexicon.find(concept=name)[:1]:
+            value = entry.graph.get(f"synsem.{self._grammar.sort_feature}")
             leaves = value if isinstance(value, frozenset) else [value]
             above = [_above(leaf, self._grammar.sorts) for leaf in leaves if isinstance(leaf, str)]
             sorts.update(set.intersection(*above) if above else ())
