@@ -82,8 +82,6 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from lexdb.inference import entails
-    from lexdb.inference import Verdict
     from lexdb.building import build, check, open
     from lexdb.compiler.diagnostics import SourceError
     from lexdb.compiler.paradigms.paradigms import Paradigm, ParadigmForm, Refusal, paradigm
@@ -100,6 +98,7 @@ if TYPE_CHECKING:
     from lexdb.generator import GaveUp, Impossible, generate
     from lexdb.graph import Clash, Graph, Term, Variable, dumps, explain, loads, subsumes, unify
     from lexdb.graph.values import MissingPath
+    from lexdb.inference import Verdict, entails
     from lexdb.inflection import analyze, inflect
     from lexdb.model import Feature
     from lexdb.parser import Explanation, Mismatch, Parse, Reading, parse

@@ -22,8 +22,8 @@ class Fact(NamedTuple):
 #: Relations that hold in both directions.
 SYMMETRIC: Final = ("synonym", "antonym", "converse")
 
-#: What relates a word to another word, a synset, a sort or a number.
-RELATIONS: Final = ("hypernym", *SYMMETRIC, "negation", "object", "sense", "sort", "number")
+#: What relates a word to another word, a synset or a sort.
+RELATIONS: Final = ("hypernym", *SYMMETRIC, "negation", "object", "sense", "sort")
 
 #: What a word can be. docs/inference.md says what follows from each.
 CLASSES: Final = (

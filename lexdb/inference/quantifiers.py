@@ -88,14 +88,9 @@ class Quantifiers:
         return at.atom((word, "amount"), term)
 
     def _count(self, thing: Referent) -> int | None:
-        numbers = [self._knowledge.number(word) for word in thing.values("count")]
-        if len(numbers) != 1 or (number := numbers[0]) is None:
-            return None
-        for word in thing.values("times"):
-            if (factor := self._knowledge.number(word)) is None:
-                return None
-            number *= factor
-        return number
+        counts = thing.values("count")
+        numeral = " ".join([*counts, *thing.values("times")])
+        return self._knowledge.number(numeral) if len(counts) == 1 else None
 
     def _some(
         self, thing: Referent, at: Context, kind: Property, scope: Property, *amounts: str

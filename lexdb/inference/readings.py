@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterator, Sequence
 from functools import partial
 from itertools import product
-from operator import itemgetter
 from math import log2
+from operator import itemgetter
 from typing import Final, NamedTuple
 
 from lexdb.graph import Term
@@ -92,7 +92,11 @@ def _dependencies(form: Form, knowledge: Knowledge) -> Iterator[_Dependency]:
     for name, owner, target in links:
         if name == "attribute" and owner in predicates:
             owner, target = target, owner
-        if name not in ("first", "second") and empty.isdisjoint([owner, target]) and target not in settings:
+        if (
+            name not in ("first", "second")
+            and empty.isdisjoint([owner, target])
+            and target not in settings
+        ):
             pairs = product(heads.get(owner, [""]), heads.get(target, [""]))
             yield from ((head, name, dependent) for head, dependent in pairs)
 

@@ -1,6 +1,6 @@
 """Rewriting a logical form so that wordings with one meaning have the same literals."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Final
 
 from lexdb.inference.words import Knowledge
@@ -14,7 +14,8 @@ _KEPT_FOCI: Final = ("exclusive", "exactly", "intensional")
 
 def simplified(form: Form, knowledge: Knowledge, same_scene: bool) -> Form:
     """The form with partitives, verbs of being, manners and postures in their plainest shape."""
-    literals = [plain for each in form.literals for plain in _plain(each, knowledge, same_scene)]
+    events = _Index(form.literals).events()
+    literals = [p for each in form.literals for p in _plain(each, events, knowledge, same_scene)]
     index = _Index(literals)
     for literal in literals:
         if len(literal) == 3 and len(variables_of(literal)) == 2:
@@ -30,13 +31,17 @@ def simplified(form: Form, knowledge: Knowledge, same_scene: bool) -> Form:
     return form._replace(literals=tuple(dict.fromkeys(index.literals)))
 
 
-def _plain(literal: Literal, knowledge: Knowledge, same_scene: bool) -> Iterator[Literal]:
+def _plain(
+    literal: Literal, events: list[int], knowledge: Knowledge, same_scene: bool
+) -> Iterator[Literal]:
     match literal:
         case "manner", int(event), int(manner):
             yield "attribute", event, manner
         case "posture", int(event), str(verb):
             yield verb, event
         case "amount", int(), str(word) if knowledge.has(word, "indefinite"):
+            pass
+        case str(word), int(event) if event in events and knowledge.has(word, "indefinite"):
             pass
         case "quant", int(thing), str(word) if knowledge.has(word, "indefinite"):
             yield "quant", thing, "some"
@@ -51,7 +56,7 @@ def _plain(literal: Literal, knowledge: Knowledge, same_scene: bool) -> Iterator
 class _Index:
     """Literals that can be searched and changed."""
 
-    def __init__(self, literals: list[Literal]) -> None:
+    def __init__(self, literals: Iterable[Literal]) -> None:
         self.literals = list(literals)
 
     def about(self, variable: int) -> list[Literal]:

@@ -98,7 +98,7 @@ class _Translator(NounPhrases):
             return order
 
         def is_later(operator: Operator) -> bool:
-            place = operator.referent and self._place(operator.referent)
+            place = self._place(operator.referent) if operator.referent else None
             return place is None or place >= subject
 
         if all(map(is_later, order)):

@@ -10,6 +10,7 @@ from lexdb.knowledge import Fact
 from lexdb.store.lexicon import Lexicon, store_of
 from lexdb.store.word_facts import facts_about
 from lexdb.syntax.derivation import Word
+from lexdb.syntax.numerals import Numerals
 
 #: How many words and synsets are followed upward from one word.
 MAX_ANCESTORS: Final = 2_000
@@ -17,8 +18,8 @@ MAX_ANCESTORS: Final = 2_000
 _SYNSET: Final = re.compile(r"[0-9]+-([nvar])")
 _PARTS_OF_SPEECH: Final = {"n": "n", "v": "vr", "a": "ar", "s": "a", "c": "a", "o": "r"}
 _CACHE_BYTES: Final = 16 << 20
+_MOST_ENTRIES: Final = 20  # that are asked for the sort of a word which is not in the problem
 _SHORTEST_PART: Final = 3  # of a compound
-_LONGEST_NUMERAL: Final = 60
 _FACTS: Final[WeakKeyDictionary[Lexicon, Cache[str, list[Fact]]]] = WeakKeyDictionary()
 
 
@@ -47,6 +48,7 @@ class Knowledge:
             self._stored = _FACTS[lexicon]
         self._lexicon = lexicon
         self._grammar = store.grammar
+        self._numerals = Numerals.of(store)
         self._concepts = {word: self._concept(word) for word in words}
         self._words: dict[str, list[Word]] = {}
         for word, concept in self._concepts.items():
@@ -74,26 +76,9 @@ class Knowledge:
         return next((each for each in classes if self.facts(name, each)), None)
 
     def number(self, numeral: str) -> int | None:
-        """The value of a numeral: digits, a listed word, or listed words that are joined."""
-        if len(numeral) > _LONGEST_NUMERAL:
-            return None
-        if numeral.isdecimal():
-            return int(numeral)
-        thousands = value = start = skipped = 0
-        while start < len(numeral):
-            for end in range(len(numeral), start, -1):
-                stated = [fact.other for fact in self.facts(numeral[start:end], "number")]
-                if stated and stated[0].isdecimal():
-                    part, start, skipped = int(stated[0]), end, 0
-                    value = value + part if part < 100 else max(value, 1) * part
-                    if part >= 1000:
-                        thousands, value = thousands + value, 0
-                    break
-            else:  # a link, as in vijf-en-twintig
-                start, skipped = start + 1, skipped + 1
-                if skipped > 2 or skipped == start:
-                    return None
-        return None if skipped or not numeral else thousands + value
+        """The value of a numeral, if it is a whole number of things."""
+        value = self._numerals.value(numeral)
+        return value if isinstance(value, int) and value >= 0 else None
 
     def is_a(self, concept: Concept, other: str) -> bool:
         """Whether all that the concept is true of is `other` too, in some sense of each."""
@@ -102,7 +87,15 @@ class Knowledge:
         ancestors = self._ancestors_of(concept)
         if ancestors.isdisjoint(self._narrow_meanings(Concept(other, concept.use))):
             return False
+        # What the sources say outweighs a rare sense: not every person is a man.
+        if self._is_stated(Concept(other, concept.use), concept.name):
+            return self._is_stated(concept, other)
         return not self.are_opposites(concept, other)
+
+    def _is_stated(self, concept: Concept, other: str) -> bool:
+        """Whether it is a kind of the other without any help from a wordnet."""
+        shared = self._ancestors_of(concept) & self._meanings(Concept(other, concept.use))
+        return not all(map(_SYNSET.fullmatch, shared))
 
     def are_opposites(self, concept: Concept, other: str) -> bool:
         """Whether a fact makes them antonyms, in some sense of each."""
@@ -140,7 +133,9 @@ class Knowledge:
         if concept.use != "n" or self.facts(concept.name, "sort"):
             return meanings
         synsets = sorted(filter(_SYNSET.fullmatch, meanings))
-        above = [f.other for each in synsets for f in self._stored[each] if f.relation == "hypernym"]
+        above = [
+            f.other for each in synsets for f in self._stored[each] if f.relation == "hypernym"
+        ]
         return meanings - self._closure(above)
 
     def _closure(self, names: list[str]) -> frozenset[str]:
@@ -168,7 +163,7 @@ class Knowledge:
         sorts: set[str] = set()
         words = self._words.get(name, ())
         entries = [self._lexicon[w.entry] for w in words if not w.guessed or self._heads(name)]
-        for entry in entries if words else self._lexicon.find(concept=name)[:1]:
+        for entry in entries if words else self._lexicon.find(concept=name)[:_MOST_ENTRIES]:
             value = entry.graph.get(f"synsem.{self._grammar.sort_feature}")
             leaves = value if isinstance(value, frozenset) else [value]
             above = [_above(leaf, self._grammar.sorts) for leaf in leaves if isinstance(leaf, str)]

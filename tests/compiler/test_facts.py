@@ -64,7 +64,6 @@ def test_an_imported_file_of_facts_is_a_source(facts_of):
     [
         ("facts hypernim\n    a b\n", "did you mean 'hypernym'"),
         ("facts hypernym\n    a b c\n", "a word and its value"),
-        ("facts number\n    few some\n", "no whole number"),
         ("facts sort\n    beast animl\n", "unknown sort 'animl'"),
         ("owl: noun inference=wise\n", "unknown class 'wise'"),
     ],

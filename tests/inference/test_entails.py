@@ -16,7 +16,7 @@ def problems(language):
     return [(language, line) for line in lines if line and not line.startswith("#")]
 
 
-PROBLEMS = problems("dutch")
+PROBLEMS = problems("dutch") + problems("english")
 
 
 def decide(lexicon, line):

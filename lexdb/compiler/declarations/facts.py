@@ -85,8 +85,6 @@ class FactCollector:
             raise CompileError(location, f"a row of '{name}' has a word and its value", hint)
         else:
             for word, value in product(*cells):
-                if name == "number" and not (value.isascii() and value.isdigit()):
-                    raise CompileError(location, f"'{value}' is no whole number")
                 if name == "sort" and value not in sorts:
                     raise CompileError(location, f"unknown sort '{value}'", suggest(value, sorts))
                 self._add(word, name, value, dict(roles))

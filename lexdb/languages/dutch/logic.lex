@@ -8,7 +8,7 @@ facts sort
 
 facts indefinite
   een wat enkele enige enig sommige sommigen enkelen "een paar" "een aantal" "een beetje"
-  "een of andere" "één of andere" "een of ander"
+  "een of andere" "één of andere" "een of ander" ooit ergens
 facts majority
   most
 facts downward
@@ -39,40 +39,6 @@ facts equative
   even "net zo"
 facts standard
   dan als
-
-facts number
-  nul       0
-  een|één   1
-  twee      2
-  drie      3
-  vier      4
-  vijf      5
-  zes       6
-  zeven     7
-  acht      8
-  negen     9
-  tien      10
-  elf       11
-  twaalf    12
-  dertien   13
-  veertien  14
-  vijftien  15
-  zestien   16
-  zeventien 17
-  achttien  18
-  negentien 19
-  twintig   20
-  dertig    30
-  veertig   40
-  vijftig   50
-  zestig    60
-  zeventig  70
-  tachtig   80
-  negentig  90
-  honderd   100
-  duizend   1000
-  miljoen   1000000
-  miljard   1000000000
 
 # Pronouns
 
