@@ -22,7 +22,6 @@ DEFAULT_BUDGET: Final = 1_000_000
 MAX_BUDGET: Final = 2**32 - 1
 MAX_PREMISES: Final = 20
 MAX_READINGS: Final = 24  # of each sentence
-MAX_CHOICES: Final = 2
 
 
 class _Problem(NamedTuple):
@@ -106,7 +105,7 @@ def entails(
     *given, wanted = (interpretations(readings, knowledge, same_scene) for readings in parsed)
     prover = Prover(budget)
     verdicts = []
-    for choice in choices(given, wanted, knowledge)[:MAX_CHOICES]:
+    for choice in choices(given, wanted, knowledge):
         verdict = _decide(_problem(lexicon, choice, knowledge, same_scene), choice, prover)
         if verdict.label in ("entailment", "contradiction"):
             return verdict

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from functools import partial
-from itertools import product
+from itertools import islice, product
 from math import log2
 from operator import itemgetter
 from typing import Final, NamedTuple
@@ -17,9 +17,12 @@ from lexdb.semantics.reader import read_form
 from lexdb.semantics.vocabulary import ASSERTING
 from lexdb.store.lexicon import Lexicon
 
+MAX_CHOICES: Final = 4
+
 # Of two readings, one has fewer dependencies that the other lacks. Each of those costs 1.
 _SURPLUS_COST: Final = 0.2  # for each of the other's
 _RANK_COST: Final = 0.3  # for each doubling of a reading's rank
+_CLOSE: Final = 1  # how many a choice may lack, unless it is the best or the likeliest
 
 _Dependency = tuple[str, ...]
 
@@ -106,9 +109,9 @@ def choices(
     hypothesis: Sequence[Interpretation],
     knowledge: Knowledge,
 ) -> list[list[Interpretation]]:
-    """For each reading of the hypothesis, that of each premise which is most like it.
+    """A reading for each premise and then for the hypothesis, in a few ways.
 
-    The hypothesis comes last in each choice, and the best choice first.
+    The readings that are most alike come first, then some that are close, then the likeliest.
     """
     wanted = sorted({d[0] for each in hypothesis for d in each.dependencies if not d[1:]})
     given = sorted({d[0] for p in premises for each in p for d in each.dependencies if not d[1:]})
@@ -125,18 +128,26 @@ def choices(
         for each in premise
     }
 
-    def cost(premise: Interpretation, reading: Interpretation) -> float:
+    def lacking(premise: Interpretation, reading: Interpretation) -> list[int]:
         own, theirs = renamed[premise.form], reading.dependencies
-        fewer, more = sorted([len(own - theirs), len(theirs - own)])
+        return sorted([len(own - theirs), len(theirs - own)])
+
+    def cost(premise: Interpretation, reading: Interpretation) -> float:
+        fewer, more = lacking(premise, reading)
         return fewer + _SURPLUS_COST * more + premise.cost
 
     scored = []
     for reading in hypothesis:
-        best = [min(premise, key=partial(cost, reading=reading)) for premise in premises]
-        scored.append((reading.cost + sum(cost(each, reading) for each in best), [*best, reading]))
-    best = min(scored, key=itemgetter(0))[1]
+        ranked = [sorted(premise, key=partial(cost, reading=reading))[:2] for premise in premises]
+        for some in islice(product(*ranked), 2):
+            scored.append(
+                (reading.cost + sum(cost(each, reading) for each in some), [*some, reading])
+            )
+    best, *others = (choice for _, choice in sorted(scored, key=itemgetter(0)))
+    close = [each for each in others if lacking(each[0], each[-1])[0] <= _CLOSE]
     likeliest = [each[0] for each in (*premises, hypothesis)]
-    return [best] if best == likeliest else [best, likeliest]
+    chosen = [best, *close[: MAX_CHOICES - 2]]
+    return chosen if likeliest in chosen else [*chosen, likeliest]
 
 
 def _are_related(one: str, other: str, knowledge: Knowledge) -> bool:

@@ -161,10 +161,13 @@ class Knowledge:
     def _sorts(self, name: str) -> set[str]:
         """The sorts that a noun is of, in any of its uses in the problem."""
         sorts: set[str] = set()
+        path = f"synsem.{self._grammar.sort_feature}"
         words = self._words.get(name, ())
         entries = [self._lexicon[w.entry] for w in words if not w.guessed or self._heads(name)]
-        for entry in entries if words else self._lexicon.find(concept=name)[:_MOST_ENTRIES]:
-            value = entry.graph.get(f"synsem.{self._grammar.sort_feature}")
+        if all(entry.graph.get(path) is None for entry in entries):  # as in a fixed expression
+            entries = self._lexicon.find(concept=name)[:_MOST_ENTRIES]
+        for entry in entries:
+            value = entry.graph.get(path)
             leaves = value if isinstance(value, frozenset) else [value]
             above = [_above(leaf, self._grammar.sorts) for leaf in leaves if isinstance(leaf, str)]
             sorts.update(set.intersection(*above) if above else ())

@@ -17,12 +17,12 @@ def status(axioms, conjecture=None):
     lines = [f"fof(a{number}, axiom, {axiom})." for number, axiom in enumerate(axioms)]
     if conjecture:
         lines.append(f"fof(goal, conjecture, {conjecture}).")
-    return verdict_on("\n".join(lines))
+    return verdict_on("\n".join(lines), _LIMITS)
 
 
-def verdict_on(problem):
+def verdict_on(problem, limits=("--processed-clauses-limit=5000", "--cpu-limit=10")):
     """E's verdict on the text of a problem."""
-    command = ["eprover", "--auto", "--silent", "--tstp-in", *_LIMITS]
+    command = ["eprover", "--auto", "--silent", "--tstp-in", *limits]
     done = subprocess.run(command, input=problem, capture_output=True, text=True)
     verdict = re.search(r"SZS status (\w+)", done.stdout)
     assert verdict, done.stderr
