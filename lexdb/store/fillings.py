@@ -154,7 +154,7 @@ class Fillings(dict[tuple[SlotValue, ...], int]):
 
     def _sort_on_disk(self) -> Numbers:
         self.flush(everything=True)
-        rows = self._connection.execute("SELECT DISTINCT value_sets FROM added_fillings")
+        rows = self._connection.execute("SELECT value_sets FROM added_fillings GROUP BY 1")
         final = self._renumber(_unpacked(blob) for (blob,) in rows)
 
         def renumbered(*arguments: object) -> bytes:

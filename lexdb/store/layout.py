@@ -6,7 +6,7 @@ from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
-from itertools import accumulate, chain, count, pairwise, repeat
+from itertools import accumulate, chain, pairwise, repeat
 from typing import Final, NamedTuple
 
 import apsw
@@ -225,25 +225,33 @@ class Layout:
         runs, firsts = _sorted_by(self._run_fillings, len(offsets) - 1)
 
         def rows(slot: int, keys: list[int]) -> Iterator[Row]:
-            """A key has a value set in its high half, and a filling in its low."""
+            """A key has a value set in its high half, and a filling or a run in its low."""
             first = 0
             while first < len(keys):
                 value_set, found = keys[first] >> 32, array("I")
                 last = bisect_left(keys, (value_set + 1) << 32, first)
-                for key in keys[first:last]:
-                    found += runs[firsts[key & 0xFFFFFFFF] : firsts[(key & 0xFFFFFFFF) + 1]]
-                if len(found) <= _FEW_RUNS:
+                numbers = [key & 0xFFFFFFFF for key in keys[first:last]]
+                for number in () if by_run else numbers:
+                    found += runs[firsts[number] : firsts[number + 1]]
+                if by_run:
+                    yield slot, value_set, pack_runs(numbers, edges)
+                elif len(found) <= _FEW_RUNS:
                     yield slot, value_set, pack_runs(sorted(found), edges)
                 else:
                     yield slot, value_set, spread(BitMap(found), edges)
                 first = last
 
-        fillings = array("I", range(len(offsets) - 1))
-        for place in count():
-            fillings = array("I", [n for n in fillings if offsets[n] + place < offsets[n + 1]])
-            if not fillings:
-                return
-            keys = sorted(values[offsets[n] + place] << 32 | n for n in fillings)
+        # Where most runs have a filling of their own, it is quicker to sort the runs themselves.
+        by_run = len(runs) < 2 * len(offsets)
+        owners = self._run_fillings if by_run else range(len(offsets) - 1)
+        starts = array("Q", map(offsets.__getitem__, owners))
+        widths = array("I", (offsets[n + 1] - offsets[n] for n in owners))
+        ends, wide = set(widths), array("I", range(len(owners)))
+        for place in range(max(ends, default=0)):
+            if place in ends:
+                wide = array("I", (n for n in wide if widths[n] > place))
+            keys = [values[starts[n] + place] << 32 | n for n in wide]
+            keys.sort()
             self._insert("slot_values", rows(place + 2, keys))
             del keys
 

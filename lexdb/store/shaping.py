@@ -71,6 +71,7 @@ class Shaper:
         self._groups: dict[tuple[Nodes, str, str], _Group] = {}
         self._distinct_nodes: dict[Node, Node] = {}
         self._batch: list[tuple[Any, ...]] = []
+        self._values: dict[SlotValue, SlotValue] = {}  # one object for equal values in a batch
         self._sizes: list[int] = []  # of the batches in the spool
 
     def add(
@@ -84,11 +85,13 @@ class Shaper:
             nodes = tuple(map(self._distinct_nodes.setdefault, nodes, nodes))
             group = _Group(len(self._groups), leaves, f"{file}:{line}")
             self._groups[nodes, kind, template] = group
+        leaves = list(map(self._values.setdefault, leaves, leaves))
         group.narrow(leaves, phon, concept)
         self._batch.append((group.number, leaves, phon, concept, lemma, gloss, note, file, line))
         if len(self._batch) >= _BATCH:
             self._sizes.append(self._spool.write(marshal.dumps(self._batch)))
             self._batch.clear()
+            self._values.clear()
 
     def write(self, writer: Writer) -> None:
         """Hand over all the entries."""

@@ -66,6 +66,7 @@ class Writer:
             for database in ("main", "staging"):
                 self._connection.pragma("journal_mode", "OFF", schema=database)
                 self._connection.pragma("cache_size", -_CACHE_KIB, schema=database)
+            self._connection.pragma("cache_size", -_CACHE_KIB // 2, schema="temp")
             self._connection.pragma("synchronous", "OFF")
             self._connection.pragma("application_id", APPLICATION_ID)
             self._connection.pragma("user_version", FORMAT)
