@@ -9,6 +9,7 @@ from typing import Any, Final
 
 from lexdb import user_cache
 from lexdb.compiler.diagnostics import Diagnostics
+from lexdb.compiler.reading import tree
 from lexdb.compiler.reading.tree import Declaration
 
 _FOLDER: Final = "sources"
@@ -42,12 +43,27 @@ def _load(path: str, label: str) -> tuple[Declaration, ...] | None:
     if hashlib.sha256(data).digest() != digest:
         return None
 
-    class Unpickler(pickle.Unpickler):
-        def persistent_load(self, _: Any) -> str:
-            return label
+    with contextlib.suppress(pickle.UnpicklingError):
+        declarations: tuple[Declaration, ...] = _Unpickler(data, label).load()
+        return declarations
+    return None
 
-    declarations: tuple[Declaration, ...] = Unpickler(io.BytesIO(data)).load()
-    return declarations
+
+class _Unpickler(pickle.Unpickler):
+    """Makes nothing but a syntax tree, since other users may share the cache."""
+
+    def __init__(self, data: bytes, label: str) -> None:
+        super().__init__(io.BytesIO(data))
+        self._label = label
+
+    def persistent_load(self, _: Any) -> str:
+        return self._label
+
+    def find_class(self, module: str, name: str) -> Any:
+        found = vars(tree).get(name)
+        if not (isinstance(found, type) and issubclass(found, tuple)):
+            raise pickle.UnpicklingError(f"{module}.{name} is no part of a syntax tree")
+        return found
 
 
 def _save(path: str, declarations: tuple[Declaration, ...], label: str) -> None:
