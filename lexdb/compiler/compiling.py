@@ -1,7 +1,6 @@
 """The compiler: from sources to entries."""
 
 import contextlib
-import itertools
 import os
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from pathlib import Path
@@ -20,8 +19,6 @@ from lexdb.compiler.incremental.traces import (
     BuildTrace,
     IncompleteUpdate,
     WordTrace,
-    bringers,
-    brought,
 )
 from lexdb.compiler.inheritance.changes import changed
 from lexdb.compiler.inheritance.lemma_index import Headword, LemmaIndex
@@ -45,13 +42,13 @@ from lexdb.compiler.reading.sources import (
 from lexdb.compiler.reading.tree import Field, Forms, Lemma, Template, is_about_lemma
 from lexdb.compiler.reading.word_lists import ACTION, read_word_list
 from lexdb.compiler.rules.finishing import Finisher
-from lexdb.compiler.rules.instantiation import Instantiator, Sink
+from lexdb.compiler.rules.instantiation import Sink
 from lexdb.compiler.rules.running import Failure
 from lexdb.compiler.rules.structures import Structure
+from lexdb.compiler.word_compiler import WordCompiler
 from lexdb.compiler.word_parts import WordParts
 from lexdb.knowledge import Fact
 from lexdb.model import Definition
-from lexdb.suggestions import suggest
 
 if TYPE_CHECKING:
     from lexdb.compiler.incremental.updates import Update
@@ -59,9 +56,7 @@ if TYPE_CHECKING:
 #: Called with what is being done, how much of it is done, and how much there is if that is known.
 Progress: TypeAlias = Callable[[str, int, int | None], None]
 
-MAX_BRINGING: Final = 10
 _REPORT_EVERY: Final = 100
-_NO_TRACE: Final = WordTrace()
 
 
 class Compiler:
@@ -80,7 +75,6 @@ class Compiler:
             if isinstance(sources, Mapping)
             else gather(sources, self._diagnostics)
         )
-        self._barren = 0
         self._brings_in_turn = False  # whether a lemma that was brought brings another
         #: The forms that rules had to guess for word lists. They are complete after `compile`.
         self.guesses = Guesses()
@@ -90,14 +84,13 @@ class Compiler:
             for source in self.sources.values()
             if source.layer == 0 and source.suffix in (GRAMMAR, *WORD_LISTS)
         }
-        self._samples: dict[Structure, Lemma] = {}  # the first lemma of each structure
         self._names = {source.label: name for name, source in self.sources.items()}
         self._layers = {source.label: source.layer for source in self.sources.values()}
         written = [each for source in self.sources.values() for each in source.declarations]
-        declarations = changed(written, self._layer_of, self._diagnostics)
+        declarations = changed(written, self.layer_of, self._diagnostics)
         templates = [each for each in declarations if isinstance(each, Template)]
         #: The lemmas of all sources, by word.
-        self.index = LemmaIndex(templates, self._layer_of, self._diagnostics)
+        self.index = LemmaIndex(templates, self.layer_of, self._diagnostics)
         self.index.add(each for each in written if is_about_lemma(each))
         fields = field_names(declarations)
         self._facts = FactCollector(fields, self._diagnostics)
@@ -130,10 +123,8 @@ class Compiler:
         self._structures: dict[tuple[str, tuple[Location, ...]], Structure] = {}
         self._failed: set[str] = set()  # templates whose statements don't go together
         #: Gives lemmas their fields, which may depend on the lemmas of their parts.
-        self.parts = WordParts(self._written, self.structure, self._file_name)
+        self.parts = WordParts(self._written, self.structure, self.file_name)
         self._sound: bool | None = None  # whether the grammar has no errors, once that is known
-        self._bringers = bringers(self.book)
-        self._bringer_at = {location: key for key, location in self._bringers.items()}
         #: After `compile`, what it noted of each word that has a trace.
         self.traces: dict[str, WordTrace] = {}
 
@@ -250,67 +241,40 @@ class Compiler:
         """
         self._try_templates(update.templates if update else self.book.templates)
         self._facts.read(source for source in self.sources.values() if source.suffix == FACTS)
-        self.guesses, self.traces = Guesses(), {}
+        survey = Survey(sink)
+        words = WordCompiler(
+            self, survey if self.reviewed else sink, self._facts, bool(self._sound)
+        )
+        self.guesses, self.traces = words.guesses, words.traces
         headwords: Iterable[Headword] = self.index
         if update:
             headwords = map(self.index.headword, sorted(update.words))
-            self.traces = {w: t for w, t in update.traces.items() if w not in update.words}
-            for word in [word for word, trace in self.traces.items() if trace.has_facts]:
-                for each in self.index.find_all(word):
-                    self._facts.note(each.lemma)
-        survey = Survey(sink)
-        instantiator = Instantiator(survey if self.reviewed else sink, self.book, self._diagnostics)
+            for word in update.traces.keys() - update.words:
+                words.carry(word, update.traces[word])
         done = reported = 0
         for headword in headwords:
-            done += self._compile_word(instantiator, headword)
+            done += words.compile(headword)
             if progress is not None and done >= reported + _REPORT_EVERY:
                 progress("Compiling", reported := done, None if update else len(self.index))
-        self._bring(instantiator, update.words if update else None)
+        words.bring(update.words if update else None)
+        self._brings_in_turn = words.brings_in_turn
         self.check()
         if update and update.widen(self.traces):
             raise IncompleteUpdate
         self.guesses.report(self._diagnostics)
         if self.reviewed:
-            self._review(survey.shapes, update)
+            self._review(survey.shapes, words.samples.values(), update)
         # The writer works out which of the carried entries can be drawn.
-        drawn = {*self.book.templates, *self.book.rules} if update else instantiator.drawn
+        drawn = {*self.book.templates, *self.book.rules} if update else words.instantiator.drawn
         return definitions_of(self.book, drawn, self._names)
 
-    def _compile_word(self, instantiator: Instantiator, headword: Headword) -> int:
-        """Send the entries of a word, note its trace, and return how many lemmas it has."""
-        before = self._diagnostics.reported, len(self.guesses)
-        layered = self.index.lemmas(headword)
-        uses = [(use, each.imported) for each in layered for use in self._uses(each.lemma)]
-        if len(uses) > 1:
-            # IDs follow this order, so it mustn't depend on where things are written.
-            uses.sort(key=lambda pair: (pair[0].templates, sorted(pair[0].fields.items())))
-        for use, added in uses:
-            self._instantiate(instantiator, use, added)
-        lemmas = [each.lemma for each in layered]
-        for lemma in lemmas:
-            self._facts.note(lemma)
-        trace = WordTrace(
-            concepts=tuple(sorted(instantiator.concepts)),
-            parents=self.resolver.lemma_names([*headword.written, *lemmas]),
-            brings=tuple(
-                [(*key, self._bringer_at[at]) for key, at in instantiator.brought.items()]
-            ),
-            barren=self._barren,
-            has_facts=any(not self._facts.fields.isdisjoint(each.fields) for each in lemmas),
-            warned=before != (self._diagnostics.reported, len(self.guesses)),
-        )
-        if trace != _NO_TRACE:
-            self.traces[headword.word] = trace
-            instantiator.concepts.clear()
-            instantiator.brought.clear()
-            self._barren = 0
-        return len(lemmas)
-
-    def _review(self, shapes: list[Surveyed], update: "Update | None") -> None:
+    def _review(
+        self, shapes: list[Surveyed], samples: Iterable[Lemma], update: "Update | None"
+    ) -> None:
         """Warn of what looks like a mistake in the grammar."""
 
         def refusals() -> Iterator[Refusal]:
-            for use in self._samples.values():
+            for use in samples:
                 yield from explain(self, use).refusals
 
         labels = {name: label for label, name in self._names.items()}
@@ -354,108 +318,14 @@ class Compiler:
                 self._failed.add(name)
         self._sound = not self._diagnostics
 
-    def _uses(self, lemma: Lemma) -> list[Lemma]:
-        try:
-            uses = self.resolver.uses(lemma)
-            structures = [self.structure(use) for use in uses]
-        except CompileError as error:
-            self._diagnostics.add(*error.diagnostic)
-            return []
-        accepted = structures[0].accepted
-        if len(structures) > 1:
-            accepted = accepted.union(*[structure.accepted for structure in structures])
-        if not accepted.issuperset(lemma.fields) and not any(s.damaged for s in structures):
-            for name in lemma.fields.keys() - accepted - self._facts.fields:
-                hint = suggest(name, accepted, f"it has {', '.join(sorted(accepted))}")
-                message = f"{', '.join(lemma.templates)} has no field '{name}'"
-                self._diagnostics.add(lemma.location(name), message, hint)
-        return uses
-
-    def _instantiate(self, instantiator: Instantiator, use: Lemma, added: bool) -> None:
-        structure = self.structure(use)
-        if structure.removed:
-            self._warn_of_removed(use, structure)
-        if structure.abandoned or structure.removed:
-            return
-        try:
-            fields = self.parts.fields(use)
-            for name in structure.required:
-                if not fields[name] and name not in use.fields:
-                    message = f"'{use.word}' needs the field '{name}'"
-                    raise CompileError(use.location(name), message, f"{structure.name} requires it")
-            if instantiator.instantiate(structure, use, fields, self._file_name(use.file)):
-                self._samples.setdefault(structure, use)
-                if self._layer_of(use.file) == 0:
-                    self.guesses.note(use, fields)
-                return
-            if added:
-                self._barren += 1
-            elif self._sound and not structure.damaged and not structure.flawed:
-                hint = "check its spelling and its fields against the template"
-                raise CompileError(
-                    use.location(), f"'{use.word}' gives no entry as {structure.name}", hint
-                )
-        except CompileError as error:
-            self._diagnostics.add(*error.diagnostic)
-        except RecursionError:
-            if self._sound:
-                hint = "a spelling that calls itself needs a case that doesn't"
-                self._diagnostics.add(
-                    use.location(), f"the spelling of '{use.word}' never ends", hint
-                )
-
-    def _warn_of_removed(self, use: Lemma, structure: Structure) -> None:
-        """Warn of a lemma that this build adds to a template that a base has switched off."""
-        for name in structure.lineage:
-            removal = self.book.templates[name].removed
-            if removal and self._layer_of(removal.file) < self._layer_of(use.file) == 0:
-                message = f"'{use.word}' gives no entry, as '{name}' was removed at {removal}"
-                self._diagnostics.warn(use.location(), message, "replace that template")
-
-    def _layer_of(self, label: str) -> int:
+    def layer_of(self, label: str) -> int:
         """The layer of a file, or of a sheet. What a program adds is in the top one."""
         layer = self._layers.get(label)
         return self._layers.get(label.rpartition("[")[0], 0) if layer is None else layer
 
-    def _file_name(self, label: str) -> str:
+    def file_name(self, label: str) -> str:
         """The name that the lexicon keeps for a file, or for a sheet: `words.xlsx[nouns]`."""
         if label not in self._names:
             book, bracket, sheet = label.rpartition("[")
             self._names[label] = self._names.get(book, book) + bracket + sheet
         return self._names[label]
-
-    def _bring(self, instantiator: Instantiator, words: Collection[str] | None) -> None:
-        """Add the lemmas that entries need and the sources lack, of all words or of some."""
-        wanted = {key: self._bringers[bringer] for key, bringer in brought(self.traces).items()}
-        seen: set[tuple[str, str]] = set()
-        for round_ in itertools.count():
-            seen.update(wanted)
-            for (word, template), location in sorted(wanted.items()):
-                if round_ >= MAX_BRINGING or len(seen) > MAX_BRINGING * (len(self.index) + 1000):
-                    self._diagnostics.add(location, "this brings new lemmas without end")
-                    return
-                if words is None or word in words:
-                    self._bring_one(instantiator, word, template, location)
-            self._brings_in_turn |= bool(instantiator.brought)
-            if not (
-                wanted := {key: at for key, at in instantiator.brought.items() if key not in seen}
-            ):
-                return
-
-    def _bring_one(
-        self, instantiator: Instantiator, word: str, template: str, location: Location
-    ) -> None:
-        written = [use for lemma in self.index.find(word) for use in self._uses(lemma)]
-        if template not in self.book.templates or any(u.templates == (template,) for u in written):
-            return
-        before = self._diagnostics.reported
-        lemma = Lemma(
-            word, (template,), {}, location.file, location.line, {"lemma": location.column}
-        )
-        for use in self._uses(lemma):
-            self._instantiate(instantiator, use, added=False)
-        if (warned := before != self._diagnostics.reported) or instantiator.concepts:
-            trace = self.traces.get(word, _NO_TRACE)
-            concepts = tuple(sorted(instantiator.concepts.union(trace.concepts)))
-            self.traces[word] = trace._replace(concepts=concepts, warned=warned or trace.warned)
-            instantiator.concepts.clear()
