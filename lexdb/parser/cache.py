@@ -4,6 +4,7 @@ from typing import Final
 
 from lexdb.core.budget import Budget, OutOfSteps
 from lexdb.core.filtering import EmptyCategories, LexicalEdge, Span
+from lexdb.core.shapes import Item
 from lexdb.core.states import Combiner
 from lexdb.errors import LexdbError
 from lexdb.grammar.compiled import CompiledGrammar
@@ -25,12 +26,13 @@ class ParserCache:
     many, later sentences get a new cache, and sentences under way finish with the old one.
     """
 
-    def __init__(self, grammar: CompiledGrammar) -> None:
+    def __init__(self, grammar: CompiledGrammar, without: frozenset[int]) -> None:
         self.grammar = grammar
         self.states = grammar.states(grammar.unseen)
         combiner = Combiner(self.states)
         self.roots = RootConditions(grammar.store, combiner)
-        silent = grammar.items_of(grammar.store.index.word("phon", ""))
+        self.without = without  # the shapes whose entries are left out
+        silent = self._items("")
         modes = list(grammar.declared.modes.values())
         try:
             self.empties = EmptyCategories(silent, combiner, modes, Budget(MAX_SILENT_STEPS))
@@ -43,13 +45,13 @@ class ParserCache:
         self._room = _MAX_BYTES + self.states.size()
 
     @staticmethod
-    def of(store: Store) -> "ParserCache":
-        """The present cache of a lexicon."""
+    def of(store: Store, without: frozenset[int] = frozenset()) -> "ParserCache":
+        """The present cache of a lexicon. A second one serves the latest set of shapes left out."""
         # Two threads may each make one. Either will do, and no lock is left held after a fork.
-        kept: list[ParserCache] = store.attachment(ParserCache, lambda _: [])
+        kept: list[ParserCache] = store.attachment((ParserCache, bool(without)), lambda _: [])
         cache = next(iter(kept), None)
-        if cache is None or cache.is_full():
-            kept[:] = [cache := ParserCache(CompiledGrammar.of(store))]
+        if cache is None or cache.is_full() or cache.without != without:
+            kept[:] = [cache := ParserCache(CompiledGrammar.of(store), without)]
         return cache
 
     def is_full(self) -> bool:
@@ -61,7 +63,11 @@ class ParserCache:
         found = []
         for start, end, form, cost, guessed in lattice.matches:
             if guessed:
-                items = [self.grammar.item(id, record, True) for id, record in guessed]
+                items = [
+                    self.grammar.item(id, record, True)
+                    for id, record in guessed
+                    if record.shape not in self.without
+                ]
                 edges = [LexicalEdge(item, combiner) for item in items]
             else:
                 edges = self._forms.get(form) or self._read_form(form, combiner)
@@ -69,7 +75,13 @@ class ParserCache:
         return found
 
     def _read_form(self, form: str, combiner: Combiner) -> list[LexicalEdge]:
-        items = self.grammar.items_of(self.grammar.store.index.word("phon", form))
-        edges = self._forms[form] = [LexicalEdge(item, combiner) for item in items]
+        edges = self._forms[form] = [LexicalEdge(item, combiner) for item in self._items(form)]
         self._room -= _EDGE_BYTES * (1 + len(edges))
         return edges
+
+    def _items(self, form: str) -> list[Item]:
+        store = self.grammar.store
+        items = self.grammar.items_of(store.index.word("phon", form))
+        if not self.without:
+            return items
+        return [item for item in items if store.shape_of(item.id) not in self.without]

@@ -1,7 +1,7 @@
 """The way in: `parse`."""
 
 from collections.abc import Iterable
-from typing import Final
+from typing import Any, Final, cast
 
 from lexdb.core.budget import Budget, OutOfSteps
 from lexdb.core.parsing import WordChart
@@ -11,9 +11,11 @@ from lexdb.parser.cache import ParserCache
 from lexdb.parser.diagnosis import diagnose
 from lexdb.parser.lattice import Lattice
 from lexdb.parser.readings import readings
-from lexdb.parser.restrictions import Restrictions
 from lexdb.parser.results import Explanation, Parse
+from lexdb.parser.strictness import StrictCheck
 from lexdb.store.lexicon import Lexicon, require_grammar, store_of
+from lexdb.syntax.constructions import shapes_with
+from lexdb.syntax.orthography import Orthography
 from lexdb.syntax.respelling import near_spellings
 
 DEFAULT_BUDGET: Final = 200_000
@@ -44,11 +46,10 @@ def parse(
     _check(sentence, category, budget, max_readings)
     store = store_of(lexicon)
     require_grammar(store, "parse")
-    known = ParserCache.of(store)
+    left_out = _names(without)
+    known = ParserCache.of(store, shapes_with(store, left_out))
     kinds = known.roots[category]
-    restrictions = (
-        Restrictions(store, sentence, strict, without) if strict or without != () else None
-    )
+    check = StrictCheck(Orthography.of(store), sentence) if strict else None
     lattice = Lattice(sentence, store)
     if unknown := lattice.unknown:
 
@@ -71,21 +72,35 @@ def parse(
             for kind in kinds
             if kind.admits(edge.state, combiner)
         ]
-        allows = restrictions.allows if restrictions else None
+        allows = check.allows if check else None
         found, complete = readings(known.grammar, roots, steps, max_readings, allows)
         if found:
             return Parse(sentence, "parsed", tuple(found), complete=complete)
     if not complete:
         return Parse(sentence, "gave_up", complete=False, explanation=Explanation("gave_up"))
-    if restrictions and restrictions.objection:
-        explanation = Explanation("no_parse", objection=restrictions.objection)
+    if check and check.objection:
+        explanation = Explanation("no_parse", objection=check.objection)
         return Parse(sentence, "no_parse", explanation=explanation)
 
     def explain() -> Explanation:
+        if left_out and (free := parse(lexicon, sentence, category=category, budget=budget)):
+            entries = [node.entry for node in free.readings[0].derivation.walk()]
+            used = [n for n in left_out if any(n in (*e.templates, *e.rules) for e in entries)]
+            return Explanation(
+                "no_parse", objection=f"it needs what is left out: {', '.join(used)}"
+            )
         # It starts afresh, so that a result that is kept doesn't keep an old cache alive.
         return diagnose(Lattice(sentence, store), category, ParserCache.of(store))
 
     return Parse(sentence, "no_parse", explanation=explain)
+
+
+def _names(without: object) -> list[str]:
+    is_several = isinstance(without, Iterable) and not isinstance(without, str)
+    names = list(cast(Iterable[Any], without if is_several else [without]))
+    if not all(isinstance(name, str) for name in names):
+        raise LexdbError("without must be a string or a list of strings")
+    return names
 
 
 def _check(sentence: object, category: object, budget: object, max_readings: object) -> None:

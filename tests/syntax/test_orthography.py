@@ -170,6 +170,8 @@ def test_without_leaves_a_construction_out(script):
     assert lexdb.parse(lexicon, "Marie won't.", without="possessive")
     result = lexdb.parse(lexicon, "Marie's owl won't.", without=["possessive"])
     assert result.status == "no_parse"
+    assert "left out: possessive" in str(result.explanation)
+    assert lexdb.parse(lexicon, "Marie's owl won't.")
     with pytest.raises(lexdb.LexdbError, match="did you mean 'possessive'"):
         lexdb.parse(lexicon, "Marie won't.", without="posessive")
 
@@ -222,3 +224,9 @@ def test_text_without_spaces_is_split_at_its_own_marks(script):
     assert [(each["sentence"], each["status"]) for each in records] == [
         (sentence, "parsed") for sentence in sentences
     ]
+
+
+def test_without_leaves_out_silent_entries_too(dutch):
+    assert lexdb.parse(dutch, "Jan leest het boek.", without="bare_plural")
+    assert lexdb.parse(dutch, "De boeken vallen.", without="bare_plural")
+    assert lexdb.parse(dutch, "Boeken vallen.", without="bare_plural").status == "no_parse"
