@@ -43,8 +43,8 @@ as: elliptic_comparison
 
 words gerund_conjunction: kind content weight
   while   speech|pastime work    1
-  after   sitting|arrival work   1
-  before  work           arrival 1
+  after   sitting        work    1
+  before  sitting        work    1
   without .              .       0
   when    .              .       0
   by      .              .       0
@@ -61,6 +61,15 @@ words participle_conjunction:
 
 words interjection:
   ah
+  alas
+  oops
+  ouch
+  regards
+  cheers
+  sincerely
+  "best regards"
+  "of course"
+  "no problem"
   bye
   congratulations
   goodbye
@@ -87,3 +96,10 @@ words interjection:
   "good evening"
   "good night"
   "thank you"
+
+words verbless_clause:
+  if
+  when
+  while
+  although
+  though

@@ -16,7 +16,6 @@ words spatial_preposition:
   beside
   between
   beyond
-  by
   down
   from
   in
@@ -33,7 +32,6 @@ words spatial_preposition:
   round
   through
   throughout
-  to
   toward
   towards        concept=toward
   under
@@ -87,17 +85,25 @@ words preposition:
   "except for"
   "in spite of"
   "instead of"
+  "in addition to"
+  "in case of"
+  "in comparison with"
+  "in terms of"
+  "on behalf of"
+  "other than"
   "prior to"
   "rather than"
   "such as"
   "thanks to"
   "up to"
 
-of: nominal_preposition
+to: role_preposition, adjunct_preposition
+by: role_preposition, adjunct_preposition
+of: nominal_preposition, predicate_preposition
 without: negative_preposition
 
 words place_preposition: object weight
-  in      building|room|settlement|country|container|grounds 8
+  in      building|room|settlement|country|luggage|grounds 8
   on      surface|seat                                       5
   near    water|venue                                        0.7
   beside  surface|seat                                       0.2

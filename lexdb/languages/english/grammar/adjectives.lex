@@ -6,7 +6,7 @@
 
 template adjectival
   is ap[wh.type: none, gap.cat: none, conjoined: no, heavy: no,
-    precedes: word|compound|modified|derived, subject: [cat: np, kind: noun|pronoun|anaphor|clause]]
+    precedes: word|compound|modified|derived, subject: [cat: np, kind: noun|pronoun|anaphor|clause|question]]
 
 template predicative
   is ap[use: predicative, wh.type: none]
@@ -19,6 +19,8 @@ template adjective_base < adjective_forms, adjectival
 
 template adjective < adjective_base "an old man; the man is old"
   synsem.use = attributive|predicative
+
+template participial_adjective < adjective "a liked teacher"
 
 template attributive_adjective < adjective_base "the main road"
   synsem.use = attributive
@@ -75,6 +77,13 @@ template tough_adjective < adjective_with_clause "easy to read"
   synsem = [gap.cat: none, subject: [index: X, sort: Sort]]
   clause = vp|cp[form: infinitive, subject.kind: noun|pronoun,
     gap: [cat: np, kind: noun, case: acc, index: X, sort: Sort]]
+
+template judging_adjective < adjective_with_complement "it is kind of you to help"
+  synsem = [index: Y, gap.cat: none]
+  synsem.subject := [cat: np, kind: it]
+  arg agent right complete = @marked[form: of, gap.cat: none, ground.index: X]
+  arg clause right complete = @infinitival[index: E, subject: [kind: noun, index: X]]
+  means content(Y, E)
 
 template extraposing_adjective < adjective_with_clause
   synsem.gap.cat = none

@@ -29,6 +29,10 @@ template stranded_adverbial < final_adverbial "which bed did she sleep in"
   synsem.gap = Gap & [cat: np]
   modifier.synsem.gap := Gap
 
+template depictive < final_adverbial "she left, crying"
+  synsem.gap.cat = none
+  modifier.synsem.use := depictive
+
 template closing_clause < adjunct "she stays because it rains"
   synsem.form = finite|irrealis
   modifier.synsem.use = closing
@@ -40,4 +44,4 @@ template inner_closing_clause < closing_clause "to stay because it rains"
   synsem.lexical = yes
 
 "∅": adverb_before_verb, adverb_after_auxiliary, final_adverbial, stranded_adverbial
-"∅": closing_clause, inner_closing_clause
+"∅": depictive, closing_clause, inner_closing_clause

@@ -223,7 +223,8 @@ template governing < verb_phrase_complement
   means quant(E, event), $concept(E), content(E, F), theme(E, X)
 
 template modal_verb < modal_forms, governing "she can swim"
-  verbal.synsem.form = base
+  synsem.clause.predicate = Predicate
+  verbal.synsem = [form: base, clause.predicate: Predicate]
 
 template future_auxiliary < modal_verb "she will come"
 

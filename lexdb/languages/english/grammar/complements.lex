@@ -25,7 +25,7 @@ template verb < verbal
   let concept = lemma + "_" + (joined(fixed) or particle) or lemma
   is _[index: E, gap.cat: none, lexical: yes, licence: Licence,
     subject: [index: X, agreement: Agreement, sort: $subject, kind: noun|pronoun|anaphor|clause],
-    clause: [index: E, sort: $kind,
+    clause: [index: E, sort: $kind, predicate: verb,
       context: [licence: Licence, binder: [index: X, agreement: Agreement]]]]
   means quant(E, event), $concept(E), agent(E, X)
   brings particle particle
@@ -115,6 +115,7 @@ template offering_gap
 template with_predicate "become ill"
   use offering_gap
   synsem = [index: E, gap: Gap, clause.context: Context]
+  synsem.clause.predicate := adjective
   synsem.subject.kind := _
   synsem.subject = Subject & [index: X]
   arg predicate = @predicative[index: Y, subject: Subject, gap: Gap, context: Context]
@@ -123,7 +124,8 @@ template with_predicate "become ill"
 
 template with_nominal "become a doctor"
   synsem = [index: E, subject.index: X, clause.context: Context]
-  arg predicate = np[index: Y, kind: noun|pronoun|anaphor, wh.type: none, context: Context]
+  synsem.clause.predicate := noun
+  arg predicate = np[index: Y, kind: noun|pronoun|anaphor|role, wh.type: none, context: Context]
   unmean agent
   means theme(E, X), predicate(E, Y)
 
@@ -137,7 +139,7 @@ template with_object_predicate "paint the door red"
 
 template with_object_nominal "call her Mary"
   synsem = [index: E, clause.context: Context]
-  arg result = @object[index: Y, kind: noun|pronoun, context: Context]
+  arg result = np[index: Y, kind: noun|pronoun|role, wh.type: none, context: Context]
   means predicate(E, Y)
 
 # Prepositional phrases
@@ -175,9 +177,14 @@ template with_content
 
 template with_clause < with_content "think (that) she left"
   clause = @that_clause
+  move clause to sentence
 
 template with_question < with_content "ask who left"
   clause = cp[mood: question, gap.cat: none]
+  move clause to sentence
+
+template with_for_clause < with_content "wait for her to leave"
+  clause = cp[form: infinitive, mood: statement]
 
 template with_quote < with_content "say: I know"
   clause = quote[gap.cat: none]

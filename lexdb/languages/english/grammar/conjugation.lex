@@ -79,6 +79,7 @@ template passive_form
   synsem.form = passive
   synsem.subject = [index: X, sort: Sort, kind: noun]
   demoted = [index: X, sort: Sort]
+  synsem.clause.predicate := passive
   phon participle
 
 template promoted
@@ -108,10 +109,16 @@ rule prepositional_passive: frame -> passive "the plan is talked about"
   after with_preposition
   lacks object
   use passive_form
-  synsem.gap = Object & [cat: np, kind: noun|pronoun]
+  synsem.gap = [cat: np, kind: noun, index: Y, sort: Sort]
   synsem.gap := [cat: none]
-  synsem.subject := Object
+  synsem.subject := [cat: np, kind: noun|pronoun|anaphor, index: Y, sort: Sort]
   use promoted
+
+rule impersonal_passive: frame -> passive "it is said that she left"
+  after with_clause
+  lacks recipient, particle, fixed
+  use passive_form
+  synsem.subject := [cat: np, kind: it]
 
 rule short_passive: passive -> placed "the book is read"
   unmean agent

@@ -38,7 +38,7 @@ template noun_phrase_disjunction < joined_noun_phrases "Tom or Mary"
   second.synsem.agreement = Agreement
 
 template noun_conjunction < connecting "the boys and girls"
-  is n[class: plain, layer: compound, measure: Measure, ending: Ending, agreement: Agreement]
+  is n[class: plain, layer: compound, office: no, measure: Measure, ending: Ending, agreement: Agreement]
   first = n[measure: Measure, layer: word|compound]
   second = n[measure: Measure, layer: word|compound, ending: Ending, agreement: Agreement]
 
@@ -77,26 +77,35 @@ template verb_phrase_conjunction < event_conjunction "she sings and dances"
     reduced: Reduced, clause: [tense: Tense, context: Context]]
   second = vp[form: Form, subject: Subject, gap: Gap, licence: Licence, reduced: no]
 
-template clause_conjunction < event_conjunction "she works and he sleeps"
-  is s|cp[cat: Cat, form: Form, mood: Mood, gap: Gap, licence: Licence, clause.tense: Tense]
-  first = _[cat: Cat, form: Form, mood: Mood, gap: Gap, licence: Licence, clause.tense: Tense]
-  second = _[cat: Cat, form: Form, mood: Mood, gap: Gap, licence: Licence]
+# Conjuncts with different subjects lack the same thing, each in a context of its own.
+template across_the_board
+  synsem.gap = Gap & [cat: Cat & none|np, index: X, sort: Sort]
+  first.synsem.gap = Gap
+  second.synsem.gap = [cat: Cat, index: X, sort: Sort]
 
-template question_conjunction < event_conjunction "what is Tom cooking and Mary eating"
-  is q[form: finite, mood: question, gap: Gap & [cat: np], reduced: Reduced, lexical: no,
-    auxiliary: none]
-  first = q[gap: Gap, reduced: Reduced]
-  drop second
-  synsem.index = C
-  unmean second
+template clause_conjunction < event_conjunction, across_the_board "she works and he sleeps"
+  is s|cp[cat: Cat, form: Form, mood: Mood & statement|question|command, licence: Licence,
+    clause.tense: Tense]
+  first = _[cat: Cat, form: Form, mood: Mood, licence: Licence, clause.tense: Tense]
+  second = _[cat: Cat, form: Form, mood: Mood, licence: Licence]
+
+template with_second_subject
   arg subject right complete = @subject_phrase[wh.type: none] & [synsem: Subject]
-  arg second right conjunct = vp[form: base|gerund|participle, index: B, gap: Gap, subject: Subject]
-  means second(C, B)
+  arg second right conjunct = vp[subject: Subject]
 
-template mixed_conjunction < event_conjunction "come in, and I will explain"
+template question_conjunction < with_second_subject, event_conjunction, across_the_board "what is Tom cooking and Mary eating"
+  is q[form: finite, mood: question, gap.cat: np, reduced: Reduced, lexical: no, auxiliary: none]
+  first = q[reduced: Reduced]
+  second.synsem.form = base|gerund|participle
+
+template mixed_conjunction < event_conjunction
   is @utterance[cat: Cat, mood: Mood, licence: Licence, reduced: no, lexical: no, auxiliary: none]
   first = @utterance[cat: Cat, mood: Mood, licence: Licence, reduced: no]
   second = @utterance[licence: Licence, reduced: no]
+
+template sentence_conjunction < mixed_conjunction "come in, and I will explain"
+  first.synsem.mood = statement|question|command
+  second.synsem.mood = statement|question|command
 
 template contrast < clause_conjunction, linking "she works, but he sleeps"
   arg first after ","
@@ -106,21 +115,26 @@ template juxtaposition < mixed_conjunction, linking "she works; he sleeps"
 
 and: noun_phrase_conjunction, noun_conjunction, singular_noun_conjunction, adjective_conjunction
 and: adverbial_conjunction, verb_phrase_conjunction, clause_conjunction, question_conjunction
-and: mixed_conjunction
+and: sentence_conjunction
 or: noun_phrase_disjunction
-or: noun_conjunction, adverbial_conjunction, numeral_conjunction, mixed_conjunction connective=or
+or: noun_conjunction, adverbial_conjunction, numeral_conjunction, sentence_conjunction connective=or
 or: adjective_conjunction, verb_phrase_conjunction, clause_conjunction connective=or weight=0
 nor: verb_phrase_conjunction + linking connective=or weight=0
 to: numeral_conjunction
 but: contrast
-but: mixed_conjunction + linking, adverbial_conjunction
+but: sentence_conjunction + linking, adverbial_conjunction
 but: verb_phrase_conjunction + linking, adjective_conjunction + linking weight=0
-so: juxtaposition
+so: sentence_conjunction + linking
+then: sentence_conjunction + linking
+"but not": noun_phrase_conjunction + linking, adjective_conjunction + linking weight=0
+but: noun_phrase_disjunction + linking connective=and weight=0
+"/": noun_phrase_disjunction, noun_conjunction, adjective_conjunction connective=or
+"and/or": noun_phrase_disjunction, adjective_conjunction, verb_phrase_conjunction connective=or weight=0
 yet: contrast weight=0
 "&": noun_phrase_conjunction weight=0
 "as well as": noun_phrase_conjunction weight=0
 ",": noun_phrase_conjunction + listing, adjective_conjunction + listing weight=0
-",": verb_phrase_conjunction + listing weight=0
+",": verb_phrase_conjunction + listing, noun_conjunction + listing weight=0
 
 ",": juxtaposition
   second.synsem.cat = s

@@ -14,7 +14,7 @@ template ascribing
 template adjective_copula < copula, with_predicate, ascribing "she is ill"
 
 template noun_copula < copula, with_nominal, ascribing "she is a doctor"
-  predicate.synsem.kind := noun|pronoun|anaphor|clause
+  synsem.subject.kind := noun|pronoun|anaphor|clause|question
 
 template place_copula < copula, with_location "she is in the garden"
   location.synsem.use := predicate
@@ -23,6 +23,10 @@ template place_copula < copula, with_location "she is in the garden"
 template clause_copula < copula, with_content "the problem is that she left"
   synsem.subject.kind := noun|pronoun|clause
   clause = @introduced_clause
+
+template gerund_copula < copula, with_content "her hobby is swimming"
+  synsem.subject = [kind: noun, class: plain, agreement.gender: neuter, sort: abstract|happening]
+  clause = vp[form: gerund, gap.cat: none, subject.kind: noun]
 
 template evaluating_copula < noun_copula "it is a pity that she left"
   synsem.subject.kind := it
@@ -65,15 +69,16 @@ template existential_progressive < existential_auxiliary "there is a dog barking
   verbal.synsem.form = gerund
   means aspect(E, progressive)
 
-be: adjective_copula, noun_copula, place_copula, clause_copula, evaluating_copula, cleft
+be: adjective_copula, noun_copula, place_copula, clause_copula, gerund_copula, evaluating_copula
+be: cleft
 be: existential_verb, existential_location, existential_progressive
 
 template locative_inversion < silent "here comes the bus"
   is s[form: finite, mood: statement, index: E, gap.cat: none, conjoined: no, fronted: yes,
-    clause: Clause]
+    clause: Clause, subject: Subject]
   arg front right complete = adv|pp[wh.type: none, gap.cat: none] & [synsem: Missing]
   arg rest right lone = vp[form: finite, index: E, gap: Missing & [use: place|predicate],
-    subject: Subject, clause: Clause]
-  arg subject right complete = @subject_phrase[wh.type: none, kind: noun] & [synsem: Subject]
+    subject: Subject, clause: Clause & [negated: no]]
+  arg subject right complete = @subject_phrase[wh.type: none, kind: noun, strong: no, weak: no] & [synsem: Subject]
 
 "∅": locative_inversion

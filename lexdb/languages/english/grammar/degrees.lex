@@ -14,6 +14,9 @@ template degree_word < graded
 
 template degree_adverb < degree_word "rather old"
 
+template predicative_degree_adverb < degree_adverb "not that old"
+  synsem.use = predicative|final
+
 # What is very old is old, while what is too old need not be.
 template intensifier < degree_word "very old"
   synsem.index = Y
@@ -153,6 +156,8 @@ template negated_phrase < exclusive_adverb "not every man"
 even: focus_adverb
 just: focus_adverb weight=0
 only: exclusive_adverb
+"at least": focus_adverb weight=0
+especially: focus_adverb weight=0
 almost: approximating_adverb
 nearly: approximating_adverb
 not: negated_phrase
@@ -171,3 +176,9 @@ words adverbial_modifier:
   shortly
   especially
   straight
+  "at least"
+  all
+  well
+  back
+  soon
+  mostly

@@ -161,6 +161,7 @@ any: free_choice_determiner measure=single
 
 template negative_determiner < indefinite_determiner, negative_phrase "no man"
   synsem.index = X
+  synsem.licenses.bounded = no
   means quant(X, no)
 
 no: negative_determiner
@@ -172,6 +173,11 @@ template universal_determiner < determiner "every man, all books"
 every: universal_determiner measure=single
 each: universal_determiner measure=single weight=0.3
 all: universal_determiner measure=plural|mass weight=0.5
+
+template whole_period < universal_determiner "all day"
+  noun.synsem = [class: time, layer: word]
+
+all: whole_period measure=single
 
 template dual
   synsem.index = X
@@ -207,6 +213,7 @@ words quantity: measure weight
   enough            plural|mass 0.2
   such              plural|mass 0
   "such a"          single      0
+  "many a"          single      0
   "quite a"         single      0
   "half a"          single      0
   another           single      0.7
@@ -269,6 +276,7 @@ skip interrogative -> word
 
 rule echo_question: interrogative -> word "she bought what?"
   synsem.wh.type := none
+  synsem.kind := pronoun
   synsem = [case: acc, context.licence.question: yes]
 
 template interrogative_determiner < determiner, interrogative "which book"

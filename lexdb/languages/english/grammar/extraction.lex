@@ -44,6 +44,10 @@ template fronted_object < topic, filler "that book I like"
   front = np|pp[kind: noun|pronoun, definite: yes, weak: no, case: acc, class: plain]
   rest.synsem = [mood: statement, subject.kind: pronoun]
 
+template fronted_place < topic, filler "here she comes"
+  front = adv[use: place|predicate]
+  rest.synsem = [mood: statement, subject.kind: pronoun]
+
 template negative_inversion < fronting, adverbial_first "never have I seen it"
   synsem = [cat: s, mood: statement]
   front.synsem = [wh.type: none, inverts: yes]
@@ -75,6 +79,25 @@ template predicate_question < wh_question, filler "how old is she"
   front = ap[]
 
 template adverbial_question < wh_question, adverbial_first "when did she leave"
+
+template short_question
+  is s[form: finite, mood: question, index: E, gap.cat: none, conjoined: no, fronted: yes]
+  arg rest right complete = _[index: X, gap.cat: none]
+  means quant(E, event), $concept(E, X)
+
+template suggestion < short_question "how about a walk"
+  rest = np[case: acc, wh.type: none]
+
+template supposition < short_question "what if it rains"
+  rest = s[form: finite|irrealis, mood: statement]
+
+template urging < short_question "why not stay"
+  rest = vp[form: base, subject.kind: pronoun]
+
+"how about": suggestion
+"what about": suggestion
+"what if": supposition
+"why not": urging
 
 template embedded_question < fronting
   synsem = [cat: cp, mood: question, index: E]
@@ -134,8 +157,11 @@ words free_object_relative, free_subject_relative: concept
   what     thing
   whatever whatever
   whoever  whoever
+  whomever whoever
+  whichever whichever
 
-"∅": fronted_adverbial, adverbial_before_question, fronted_object, negative_inversion
+"∅": fronted_adverbial, adverbial_before_question, fronted_object, fronted_place
+"∅": negative_inversion
 "∅": argument_question, preposition_question, predicate_question, adverbial_question
 "∅": embedded_subject_question, embedded_argument_question, embedded_adverbial_question, sluice
 "∅": subject_relative, object_relative, preposition_relative, adverbial_relative

@@ -42,6 +42,8 @@ template wishing_verb < clause_verb "she wishes he were here"
 template demanding_verb < clause_verb "she insists that he leave"
   clause.synsem.form := finite|subjunctive
 
+template for_clause_verb < verb, with_for_clause "she waits for him to leave"
+
 template question_verb < verb, with_question "she wonders who left"
 
 template telling_verb < verb, with_recipient, with_clause "she tells him that she left"

@@ -37,7 +37,8 @@ template bare_mass < bare_noun "water"
 
 template numeral_determiner < silent, determined "three books"
   synsem = [index: X, definite: no]
-  noun.synsem.layer = counted
+  synsem.context.licence.bounded = Bounded
+  noun.synsem = [layer: counted, bounded: Bounded]
   means quant(X, some)
 
 template modified_phrase < silent
@@ -46,12 +47,13 @@ template modified_phrase < silent
 
 template noun_with_adverbial < modified_phrase "the book on the table"
   synsem = [index: X, sort: Sort, context: Context]
+  arg host left unclosed
   arg modifier right complete = @plain_adverbial[use: noun,
     clause: [index: X, sort: Sort, context: Context]]
 
 template relative_phrase < modified_phrase
   synsem.index = X
-  arg relative right complete = _[index: E]
+  arg relative right relative = _[index: E]
   means restriction(X, E)
 
 template noun_with_relative < relative_phrase "the man who laughs"
@@ -60,16 +62,19 @@ template noun_with_relative < relative_phrase "the man who laughs"
 
 template contact_relative < relative_phrase "the book she reads"
   synsem = [index: X, sort: Sort, agreement: Agreement, class: plain|time|unit, wh.type: none]
+  arg host left unmodified
   relative = s[form: finite, mood: statement, fronted: no,
     gap: [cat: np, kind: noun, index: X, sort: Sort, agreement: Agreement]]
 
 template adverbial_contact_relative < modified_phrase "the day she left"
   synsem = [index: X, class: time, wh.type: none, definite: yes]
-  arg relative right complete = s[form: finite, mood: statement, fronted: no, gap.cat: none, index: E]
+  arg host left unmodified
+  arg relative right relative = s[form: finite, mood: statement, fronted: no, gap.cat: none, index: E]
   means restriction(X, E), during(E, X)
 
 template reduced_relative < relative_phrase
-  synsem = [index: X, sort: Sort, agreement: Agreement, class: plain|time|unit]
+  synsem = [index: X, sort: Sort, agreement: Agreement, class: plain|time|unit, wh.type: none]
+  arg host left unclosed
   relative = vp[gap.cat: none, auxiliary: none|be,
     subject: [kind: noun, index: X, sort: Sort, agreement: Agreement]]
 
@@ -82,19 +87,21 @@ template passive_relative < reduced_relative "a book written by Mary"
 
 template infinitival_relative < modified_phrase "a book to read"
   synsem = [index: X, sort: Sort, class: plain|time, wh.type: none]
-  arg relative right complete = vp|cp[form: infinitive, index: E, subject.kind: noun|pronoun,
+  arg host left unclosed
+  arg relative right relative = vp|cp[form: infinitive, index: E, subject.kind: noun|pronoun,
     gap: [cat: none|np, kind: noun, index: X, sort: Sort]]
   means to(X, E)
 
 template adjective_after_noun < modified_phrase "something new, a bag full of money"
-  synsem = [index: X, sort: Sort, class: plain, heavy: Heavy]
+  synsem = [index: X, sort: Sort, class: plain, heavy: Heavy, wh.type: none]
+  arg host left unmodified
   arg modifier right complete = ap[index: Y, use: predicative, wh.type: none, gap.cat: none,
     heavy: Heavy, subject: [kind: noun, index: X, sort: Sort]]
   means attribute(X, Y)
 
 template apposition < modified_phrase "my friend Tom"
-  synsem = [index: X, class: plain, definite: yes, agreement.number: sing]
-  arg host left conjunct
+  synsem = [index: X, class: plain, definite: yes, agreement.number: sing, wh.type: none]
+  arg host left unmodified
   arg name right complete = np[index: Y, class: name, wh.type: none, conjoined: no]
   means named(X, Y)
 
@@ -107,7 +114,8 @@ template loose_apposition < modified_phrase "Tom, a good cook"
 ",": loose_apposition
 
 template emphatic_reflexive < modified_phrase "the queen herself"
-  synsem = [index: X, agreement: Agreement, case: nom]
+  synsem = [index: X, agreement: Agreement, case: nom, wh.type: none]
+  arg host left unmodified
   synsem.kind := noun|pronoun
   arg modifier right complete = np[kind: anaphor, context.binder: [index: X, agreement: Agreement],
     index: X]
@@ -142,9 +150,22 @@ template subject_infinitive < clausal_phrase "to err is human"
   clause = @infinitival[subject.kind: noun]
 
 template question_phrase < clausal_phrase "she asked about what he did"
+  synsem.kind := question
   clause = cp[mood: question]
+
+template bare_role < silent, determined "they elected her president"
+  synsem = [index: X, definite: no]
+  synsem.kind := role
+  noun.synsem = [measure: single, office: yes, layer: word|compound]
+  means quant(X, bare)
+
+template titled_name < silent "President Lincoln"
+  is [synsem: S & [cat: np, index: X, class: name, conjoined: no]]
+  arg title right lone = n[index: X, office: yes, measure: single, layer: word]
+  arg name right complete = [synsem: S]
 
 "∅": bare_plural, bare_mass, numeral_determiner, noun_with_adverbial, noun_with_relative
 "∅": contact_relative, adverbial_contact_relative, progressive_relative, passive_relative
 "∅": infinitival_relative, adjective_after_noun, apposition, emphatic_reflexive
 "∅": gerund_phrase, possessive_gerund, subject_clause, subject_infinitive, question_phrase
+"∅": bare_role, titled_name

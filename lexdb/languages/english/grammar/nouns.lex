@@ -9,7 +9,8 @@ template common_noun < noun_forms
   field gender: masculine feminine neuter
   let gender = gender_of(sort)
   stage noun
-  is n[index: X, sort: $sort, class: plain, layer: word, agreement: [person: 3, gender: $gender]]
+  is n[index: X, sort: $sort, class: plain, layer: word, office: no, conjoined: no,
+    agreement: [person: 3, gender: $gender]]
   means $concept(X)
 
 # An animal, a baby or a word of no known sort can be he, she or it.
@@ -30,6 +31,9 @@ template plural_noun < common_noun "the scissors"
 
 template role_noun < noun "she is a teacher"
 
+template office_noun < role_noun "she was elected president"
+  synsem.office := yes
+
 template relational_noun < noun "my mother"
 
 template time_noun < noun "every week"
@@ -44,6 +48,14 @@ template measure_noun < noun "a glass of water"
   synsem.sort := $object
   arg contents right complete = @marked[form: of, gap.cat: none, ground: [index: Y, sort: $object]]
   means of(X, Y)
+
+template kind_noun < noun "this kind of apple"
+  synsem.index = X
+  synsem.layer := modified
+  arg marker right complete mute = particle[form: of]
+  arg noun right complete = n[index: Y, measure: single, layer: word|compound|modified]
+  brings particle "of"
+  means of(X, Y), quant(Y, bare)
 
 template noun_with_clause < noun
   synsem = [index: X, measure: single]
@@ -83,10 +95,11 @@ spelling plural_ending
 # What comes before a noun
 
 template extended_noun < silent
-  is n[index: X, sort: Sort, class: Class, measure: Measure, agreement: Agreement, ending: Ending]
+  is n[index: X, sort: Sort, class: Class, measure: Measure, agreement: Agreement, ending: Ending,
+    office: Office, conjoined: no]
   arg modifier right leading last
   arg noun right complete = n[index: X, sort: Sort, class: Class, measure: Measure,
-    agreement: Agreement, ending: Ending]
+    agreement: Agreement, ending: Ending, office: Office]
 
 template noun_compound < extended_noun "a kitchen table"
   synsem = [index: X, layer: compound]
@@ -118,7 +131,8 @@ template passive_attribute < participle_before_noun "a stolen car"
 
 template counted_noun < extended_noun "the three books"
   synsem = [index: X, layer: counted, measure: Measure]
-  modifier = num[index: X, measure: Measure]
+  synsem.bounded = Bounded
+  modifier = num[index: X, measure: Measure, bounded: Bounded]
   noun.synsem.layer = word|compound|modified
 
 template measure_before_noun < extended_noun "a three hour walk"
@@ -134,17 +148,26 @@ template measure_before_noun < extended_noun "a three hour walk"
 # Other words as nouns
 
 template derived_noun < silent
-  is n[class: plain, ending: other, agreement.person: 3]
+  is n[class: plain, ending: other, office: no, conjoined: no, agreement.person: 3]
 
 template name_as_noun < derived_noun "the Thames, a Ford"
   synsem = [index: X, layer: derived, measure: single, agreement: [number: sing, concord: third]]
   arg name right complete = np[index: Y, class: name, wh.type: none, conjoined: no]
   means named(X, Y)
 
-template name_as_plural < name_as_noun "the Smiths"
-  synsem.measure := plural
-  synsem.agreement := [person: 3, number: plur, concord: plural]
-  name.synsem.listed = no
+template family_name < plural_noun "the Smiths"
+  synsem.layer := derived
+
+NNs: family_name weight=0
+
+guess "[A-Z][a-z]+s" like "NNs"
+
+# An unknown word may be a compound, and one with a hyphen an adjective as well.
+compounds n
+
+guess "[a-z]+(-[a-z]+)+" like "well-known"
+
+"well-known": adjective gradable=no weight=0
 
 template verbal_noun < derived_noun "the shooting"
   synsem = [index: X, layer: derived, measure: mass, sort: activity,
@@ -159,7 +182,7 @@ template name < noun_phrase
   field sort
   field gender: masculine feminine neuter
   let gender = gender_of(sort)
-  synsem = [index: X, sort: $sort, listed: yes, agreement: @third_singular & [gender: $gender]]
+  synsem = [index: X, sort: $sort, agreement: @third_singular & [gender: $gender]]
   synsem.class := name
   means quant(X, name), $concept(X)
 
@@ -188,7 +211,6 @@ template month_name < name "April"
 
 # An unknown name is taken to be like this one, which may name anything.
 template any_name < name "NN"
-  synsem.listed := no
 
 NN: any_name weight=0
 
@@ -220,4 +242,4 @@ words title_noun: gender
   "St."
 
 "∅": noun_compound, adjective_before_noun, present_attribute, passive_attribute, counted_noun
-"∅": measure_before_noun, name_as_noun, name_as_plural, verbal_noun, full_name
+"∅": measure_before_noun, name_as_noun, verbal_noun, full_name

@@ -67,8 +67,9 @@ words approximation: weight
   around         0
   approximately  0
   roughly        0
+  some           0
+  another        0
   exactly        0.3
-  "at most"      0
   "up to"        0
   "fewer than"   0
   "less than"    0
@@ -80,9 +81,15 @@ template lower_bound < approximation "at least three"
   means amount(X, $concept)
 
 words lower_bound: weight
-  "at least"  1
   "more than" 1
   over        0
+
+# These can't stand under a negative subject: no student read more than three books.
+template inclusive_bound "at least three"
+  synsem.bounded = yes
+
+"at least": lower_bound + inclusive_bound
+"at most": approximation + inclusive_bound weight=0
 
 template bare_numeral < silent, noun_phrase "in 1876, I bought three"
   synsem = [index: X, agreement.person: 3, definite: no, ending: other]

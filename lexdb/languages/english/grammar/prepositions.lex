@@ -5,8 +5,8 @@ template preposition_base
   stage preposition
   is pp[form: $concept, wh: Wh, gap.cat: none, conjoined: no, inverts: no, licence: Licence,
     licenses: Licence, ground: [index: X, sort: Sort, kind: Kind, context: Context]]
-  arg object right complete = np[case: acc, kind: Kind & noun|pronoun|anaphor|clause, index: X,
-    sort: Sort, context: Context, wh: Wh & [piped: yes]]
+  arg object right complete = np[case: acc, kind: Kind & noun|pronoun|anaphor|clause|question,
+    index: X, sort: Sort, context: Context, wh: Wh & [piped: yes]]
 
 template marked
   is pp[use: marker, wh.type: none]
@@ -33,6 +33,18 @@ template spatial_preposition < preposition "in the garden, to the city"
 
 template nominal_preposition < preposition "the end of the road"
   synsem.use := noun|predicate|complement
+
+# With a verb it has to be asked for, but it can follow any adjective or passive.
+template predicate_preposition < preposition "it is made of gold"
+  synsem.use := final
+  synsem.clause.predicate = adjective|passive
+
+# To and by mostly mark a role of the verb.
+template role_preposition < spatial_preposition "she listens to the radio"
+  synsem.use := complement|place|predicate
+
+template adjunct_preposition < preposition "she sits by the fire"
+  synsem.use := initial|final|noun
 
 template negative_preposition < preposition "without any money"
   object.synsem.context := [binder: Binder]

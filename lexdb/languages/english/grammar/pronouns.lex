@@ -217,6 +217,12 @@ words amount_pronoun: number
   either     sing
   one        sing
   others     plur
+  "as many"  plur
+  "as much"  sing
+  dozens     plur
+  hundreds   plur
+  thousands  plur
+  millions   plur
 
 words quantifier_alone: quantifier number
   most most  sing|plur
@@ -224,6 +230,16 @@ words quantifier_alone: quantifier number
   less less  sing
   all  every sing|plur
   each every sing
+
+template compared_amount < quantified_pronoun, compared_quantity "she spends more than she earns"
+  synsem.index = X
+  means amount(X, $concept)
+
+words compared_amount: standard
+  more      than
+  less      than
+  "as much" as
+  "as many" as
 
 both: quantifier_alone + dual quantifier=every number=plur
 any: quantifier_alone + polarity_pronoun number=sing|plur

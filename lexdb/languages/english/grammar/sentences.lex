@@ -11,6 +11,7 @@ start question "?" weight 8 @main_clause[cat: s, mood: question]
 start question "?" weight 7 @main_clause[cat: q, mood: question, reduced: no]
 start command "!" weight 2.5 @main_clause[cat: s, mood: command]
 start exclamation "!" weight 0 @main_clause[cat: s, mood: exclamation]
+start fragment weight 0 @main_clause[cat: s, mood: fragment]
 start phrase weight 0 _[gap.cat: none]
 
 tense in synsem.clause.tense
@@ -112,6 +113,39 @@ template lone_interjection < silent "Hello!"
   is s[form: finite, mood: exclamation, index: E, gap.cat: none, conjoined: no]
   arg interjection right complete = interjection[index: E]
 
+template thanking < interjection "thanks for coming"
+  synsem.index = E
+  arg prepositional right complete = pp[form: for|to, use: complement, gap.cat: none, wh.type: none,
+    clause.index: E]
+
+thanks: thanking
+"thank you": thanking
+sorry: thanking
+welcome: thanking
+
+# Headings, signatures and verdicts. A fragment has no determiner and no compound noun, or a
+# sentence with a fault would pass for one: the dog bark.
+template fragment < silent
+  is s[form: finite, mood: fragment, index: X, gap.cat: none, conjoined: no, fronted: yes]
+
+template name_fragment < fragment "Mary Smith"
+  synsem.index = X
+  arg focus right complete = np[index: X, class: name|month|number, wh.type: none]
+
+template adjective_fragment < fragment "Very nice."
+  synsem.index = Y
+  arg focus right complete = @predicative[index: Y, gap.cat: none, subject.kind: noun]
+
+template verdict < fragment "Great service!"
+  synsem.index = X
+  arg modifier right complete = ap[index: Y, use: attributive, wh.type: none, subject.sort: Sort]
+  arg focus right lone = n[index: X, layer: word, sort: Sort]
+  means quant(X, bare), attribute(X, Y)
+
+template placed_verdict < verdict "Good pizza at a good price"
+  synsem.index = X
+  arg adverbial right complete = pp[use: noun, wh.type: none, gap.cat: none, clause.index: X]
+
 template address
   is [synsem: S & @utterance & [index: E]]
   arg addressee = np[index: X, class: name, wh.type: none]
@@ -126,7 +160,13 @@ template address_last < address "come here, Tom"
   arg addressee right complete
   arg host left preverbal
 
-",": address_first, address_last
+template endearment < address_last "good night, darling"
+  addressee.synsem := [cat: n, index: X, layer: word, agreement.gender: masculine|feminine]
+  unmean address
+  synsem.index = E
+  means address(E, X), quant(X, bare)
+
+",": address_first, address_last, endearment
 
 template exclamation
   is s[form: finite, mood: exclamation, index: X, gap.cat: none, conjoined: no]
@@ -149,3 +189,4 @@ how: adjectival_exclamation, adjectival_exclamation + with_exclaimed_clause
 
 "∅": declarative_clause, subject_question, imperative, tag_question
 "∅": interjection_first, interjection_last, lone_interjection
+"∅": name_fragment, adjective_fragment, verdict, placed_verdict

@@ -150,16 +150,22 @@ template gerund_conjunction < controlled_clause "while reading"
 template participle_conjunction < controlled_clause "when asked"
   clause.synsem.form = passive
 
+template verbless_clause < adverbial "if necessary"
+  synsem = [use: initial|closing, clause.index: E]
+  arg clause right complete = @predicative[index: Y, gap.cat: none]
+  means $concept(E, Y)
+
 template purpose_conjunction < controlled_clause "in order to win"
   clause.synsem.form = infinitive
 
 template purpose_clause < silent, purpose_conjunction "she came to help"
   let concept = "in order"
   synsem.use := initial|closing
+  synsem.clause.predicate = verb|passive
 
 template participial_clause < silent, controlled_clause "she left, crying"
   let concept = "while"
   clause.synsem = [form: gerund, auxiliary: none|be|have|not]
-  synsem.use := initial|closing
+  synsem.use := initial|depictive
 
 "∅": purpose_clause, participial_clause

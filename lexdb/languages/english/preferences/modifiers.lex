@@ -29,12 +29,14 @@ extend template measured_adjective
   share 0
 
 template with_plain_content
+  synsem.gap.style.reference = none
   synsem.context.style = [tense: Tense, time: none, closing: none, level: main, frequency: none]
   clause.synsem.clause.style = [tense: Tense, level: complement, complement: none, closing: none,
     attitude: none]
   clause.style = [fronted: no, joined: no]
 
 template with_plain_action
+  synsem.gap.style.reference = none
   synsem.context.style = [speaker: Speaker, hearer: Hearer, time: none, closing: none, frequency: none]
   clause.synsem.clause = [sort: work|leisure|deed|motion, style: [level: complement,
     complement: none, voice: active, modal: none, aspect: simple, time: none, frequency: none,
@@ -61,7 +63,8 @@ extend template evaluating_adjective
 
 extend template action_adjective
   use with_plain_action
-  clause.synsem.subject = [sort: human, agreement.person: 2]
+  clause.synsem.subject.sort = human
+  clause.synsem.clause.style.anaphor = none
   clause.style.finite = no
   share 2
 
@@ -137,7 +140,7 @@ extend template standard_marker
   share 0
 
 extend template standard_phrase
-  object.synsem = [case: acc, style: [reference: name|definite|possessive, modifier: none, adjective: none]]
+  object.synsem = [style: [reference: name|definite|possessive, modifier: none, adjective: none]]
   object.style.joined = no
   share 1
 
@@ -264,6 +267,9 @@ extend template manner_adverb
   synsem.clause.style = [manner: $concept, negation: none, voice: active, complement: none]
   share 16
 
+extend template flat_adverb
+  synsem.clause.style.object = no
+
 extend template negative_adverb
   style = [use: medial, sort: work|leisure|travel]
   synsem.clause.style = [negation: never, frequency: $concept, time: none, attitude: none,
@@ -357,30 +363,37 @@ template preposition_sense < spatial_preposition
   object.style.joined = no
 
 template place_preposition < preposition_sense "it lies on the table"
+  synsem.use := place|predicate
   style.use = location
   share 20
 
 template direction_preposition < preposition_sense "she goes to the city"
+  synsem.use := place
   style.use = direction
   synsem.clause.sort = $kind
   share 20
 
 template setting_preposition < preposition_sense, place_rank "she reads in the garden"
+  synsem.use := final
   style.use = final
   synsem.clause.style.place = setting
   object.synsem.style.adjective = none
   share 20
 
 template time_preposition < preposition_sense, as_time "after the party"
+  synsem.use := initial|final
+  synsem.clause.style = [when: past|future, aspect: simple]
   object.synsem.style = [reference: definite|name, adjective: none]
   share 14
 
 template company_preposition < preposition_sense, manner_rank "with her sister"
+  synsem.use := final
   style.use = final
   synsem.clause.style = [manner: company, voice: active, extra: no, complement: none]
   share 7
 
 template noun_preposition < preposition_sense "the lamp in the kitchen"
+  synsem.use := noun
   style.use = noun
   share 10
 
@@ -389,3 +402,18 @@ extend template bare_place_noun
   style.use = $position
   field position
   share 2
+
+extend template participial_adjective
+  share 0
+
+extend template predicative_degree_adverb
+  share 0
+
+extend template depictive
+  share 0
+
+extend template adjunct_preposition
+  share 0
+
+extend template predicate_preposition
+  share 0

@@ -4,8 +4,12 @@ extend template common_noun
   field number: sing plur       # the only number that the generator uses
   field determiner              # the only kinds of determiner that it uses
   field adjective: none         # it is generated without one
+  let number = usual_number(sort)
   synsem.style = [noun: $concept, class: thing, number: $number, reference: $determiner,
     adjective: $adjective]
+
+spelling usual_number
+  "home|venue|room|grounds|landscape|settlement|road|water|instrument|party|authority|team|company" -> "sing"
 
 extend template noun
   share 100
@@ -379,11 +383,13 @@ extend template tag_pronoun
   share 10
 
 extend template reflexive_pronoun
-  synsem = [sort: human, style.reference: anaphor, context.binder.sort: human]
+  synsem = [sort: human, style.reference: anaphor,
+    context: [binder.sort: human, style.anaphor: $concept]]
   share 0.6
 
 extend template reciprocal
-  synsem = [sort: human, style.reference: anaphor, context.binder.sort: human]
+  synsem = [sort: human, style.reference: anaphor,
+    context: [binder.sort: human, style.anaphor: $concept]]
   share 0.6
 
 extend template someone
@@ -428,3 +434,21 @@ extend template relative_pronoun
 
 extend template own_pronoun
   share 1
+
+extend template kind_noun
+  share 0
+
+extend template family_name
+  share 0
+
+extend template bare_role
+  share 0
+
+extend template titled_name
+  share 0
+
+extend template whole_period
+  share 0
+
+extend template office_noun
+  share 0

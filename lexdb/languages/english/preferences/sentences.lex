@@ -49,7 +49,10 @@ extend template exhortation
 extend template tag_question
   synsem.clause.style = [attitude: none, closing: none, complement: none, quantifier: none]
   host.synsem.subject.style = [reference: pronoun|name|definite|possessive, modifier: none]
-  host.style.fronted = no
+  host.synsem.clause.negated = Denied
+  tag.style.negated = Denied
+  host.style = [fronted: no, joined: no]
+  style.joined = yes
   share 4
 
 extend template declarative_question
@@ -156,7 +159,6 @@ extend template object_relative
   rest.synsem.subject = [sort: human, style: [reference: pronoun|name|definite|possessive, modifier: none]]
   synsem.clause = [sort: work|deed|speech|change|perception|sitting|pastime, style.place: none]
   front.style.phrase = word
-  style.object = yes
   share 9
 
 extend template preposition_relative
@@ -165,7 +167,6 @@ extend template preposition_relative
 extend template adverbial_relative
   rest.synsem.subject.style.reference = pronoun|name
   front.style.phrase = word
-  style.object = yes
   share 1
 
 extend template free_relative
@@ -309,4 +310,16 @@ extend template negative_correlative
   share 0
 
 extend template opening_conjunction
+  share 0
+
+extend template fragment
+  share 0
+
+extend template short_question
+  share 0
+
+extend template fronted_place
+  share 0
+
+extend template verbless_clause
   share 0

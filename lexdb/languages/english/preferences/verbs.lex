@@ -1,5 +1,9 @@
 # Verbs: how often each frame and form is drawn, and what sounds natural in it.
 
+extend template verbal
+  let present_time = "present"
+  let past_time = "past"
+
 extend template verb
   field known: yes no           # whether a generated object is definite
   field content                 # the sort of the verb in a clause that it takes
@@ -110,7 +114,13 @@ template with_finite_content
 
 extend template with_clause
   use with_finite_content
+  let extracted = bridge_verb(lemma) or "none"
+  clause.synsem.gap.style.reference = $extracted
   synsem.clause.style.negation = none
+
+# What do you think she bought?
+spelling bridge_verb
+  "think|say|believe|suppose" -> "wh"
 
 extend template with_question
   field whether: yes no         # whether a generated question starts with whether or if
@@ -237,7 +247,7 @@ extend template resultative_verb
 
 extend template collocation
   let known = "no"
-  object.synsem.style = [noun: $collocate, modifier: none, reference: indefinite|bare]
+  object.synsem.style = [noun: $collocate, class: thing, modifier: none, reference: indefinite|bare]
   share 1.5
 
 extend template idiom
@@ -267,21 +277,19 @@ extend rule particle_last
   weight 0.4
 
 extend template present_tense
-  let present_time = "present"
   synsem.clause.style = [tense: present, when: $present_time]
 
 extend template past_tense
-  let past_time = "past"
   synsem.clause.style = [tense: past, when: $past_time]
 
 extend template finite_form
   style.finite = yes
 
 extend rule plain_present
-  weight 1.2
+  weight 0.9
 
 extend rule third_singular_present
-  weight 2.5
+  weight 1.8
 
 extend rule simple_past
   weight 6
@@ -296,7 +304,7 @@ extend rule irrealis
   weight 0
 
 extend rule finite_main_verb
-  synsem.clause.style = [aspect: simple, modal: none, verb: main]
+  synsem.clause.style = [aspect: simple, modal: none]
 
 extend rule base_form
   weight 5
@@ -309,8 +317,6 @@ extend rule past_participle
 
 extend template passive_form
   synsem.clause.style.voice := passive
-  synsem.clause.sort = work|deed|speech|pastime
-  synsem.clause.style.complement = none
 
 extend template promoted
   synsem.subject.style.reference := definite|name|possessive
@@ -344,7 +350,6 @@ extend rule extracted_recipient
 extend rule reduced_operator
   synsem.subject.style.reference = pronoun|none
   synsem.clause.style.mood = statement
-  style.reduced = yes
   weight 0.25
 
 extend template negator
@@ -380,8 +385,7 @@ extend template tag_verb
   share 1
 
 extend rule positive_tag
-  synsem.clause.style.negation := _
-  style.follows = not
+  style.negated = yes
 
 extend template verb_phrase_complement
   style.auxiliary = yes
@@ -404,8 +408,9 @@ extend template progressive
   share 17
 
 extend template passive_auxiliary
-  synsem.clause.style = [manner: none, frequency: none]
-  share 9
+  synsem.clause = [sort: work|deed|speech,
+    style: [manner: none, frequency: none, complement: none, when: past|future|perfect]]
+  share 12
 
 extend template get_passive
   share 0
@@ -468,12 +473,12 @@ extend template place_copula
 
 extend template existential_subject
   synsem.subject.style.reference = none
-  pivot.synsem.style = [reference: indefinite|numeral|amount, modifier: none]
+  pivot.synsem.style = [reference: indefinite|numeral|amount|bare, modifier: none]
   synsem.clause.style = Style & [negation: none|no, time: none, frequency: none, manner: none]
   pivot.synsem.context.style = Style
 
 extend template existential_location
-  let oblique = "room" | "surface" | "container"
+  let oblique = "room" | "surface" | "luggage"
   pivot.synsem.sort = portable|food
   share 2.5
 
@@ -481,3 +486,6 @@ extend template existential_progressive
   synsem.clause = [sort: leisure|position, style: [aspect: progressive, complement: none]]
   pivot.synsem.sort = human
   share 0
+
+extend rule impersonal_passive
+  weight 0

@@ -604,15 +604,18 @@ words adjective scale=pace subject=vehicle: weight
   immediate 0
 
 words adjective scale=familiarity weight=0:
+  able
   accurate
   convenient
   dear
+  determined
   different
   direct
   extreme
   familiar
   flexible
   formal
+  hesitant
   holy
   huge
   indirect
@@ -626,6 +629,7 @@ words adjective scale=familiarity weight=0:
   precise
   proper
   ready
+  reluctant
   severe
   similar
   stable
@@ -634,6 +638,7 @@ words adjective scale=familiarity weight=0:
   sure
   usual
   vague
+  willing
   worthy
 
 words adjective scale=origin gradable=no subject=individual|professional|car|venue: weight
@@ -678,6 +683,7 @@ words predicative_adjective gradable=no: subject weight
   alike   .          0
   sorry   .          0
   well    .          0
+  born    .          0
   over    .          0
   gone    .          0
   done    .          0
@@ -765,6 +771,7 @@ words prepositional_adjective subject=human: preposition oblique weight
   happy       about .                0
   involved    in    .                0
   rich        in    .                0
+  independent of    .                0
 
 words clause_adjective subject=human: weight
   glad         5
@@ -952,6 +959,22 @@ words action_adjective: weight
   essential   0
   simple      0
   common      0
+
+words judging_adjective weight=0:
+  brave
+  careless
+  clever
+  foolish
+  generous
+  good
+  kind
+  nice
+  polite
+  rude
+  silly
+  stupid
+  wise
+  wrong
 
 words object_adjective weight=0:
   worth

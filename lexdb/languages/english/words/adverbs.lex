@@ -81,14 +81,12 @@ words final_adverb weight=0:
   "once more"
   "so much"
   "very much"
-  about
   alone
   along
   also
   anyway
   around
   best
-  by
   down
   enough
   in
@@ -104,8 +102,6 @@ words final_adverb weight=0:
   over
   so
   though
-  through
-  too
   up
 
 words medial_adverb: aspect weight
@@ -133,7 +129,6 @@ words medial_adverb: aspect weight
   strongly   .       0
   highly     .       0
   deeply     .       0
-  greatly    .       0
   better     .       0
   "kind of"  .       0
   "sort of"  .       0
@@ -143,6 +138,7 @@ words particle_adverb: aspect weight
   still   progressive 2
   also    simple      2
   again   .           0
+  too     .           0
 
 words sentence_adverb: weight
   unfortunately  5
@@ -289,6 +285,7 @@ words manner_adverb: kind weight
   briefly       .               0
   closely       .               0
   correctly     .               0
+  greatly       .               0
   deliberately  .               0
   accidentally  .               0
   differently   .               0
@@ -398,13 +395,6 @@ words degree_adverb: weight
   relatively   0
   reasonably   0
   partly       0
-  half         0
-  that         0
-  this         0
-  "not so"     0
-  "not very"   0
-  "not too"    0
-  "kind of"    0
   equally      0
   increasingly 0
   surprisingly 0
@@ -415,7 +405,21 @@ words degree_adverb: weight
   mostly       0
   barely       0
   just         0
-  all          0
+
+words predicative_degree_adverb weight=0:
+  "all that"
+  "at all"
+  "kind of"
+  "not at all"
+  "not so"
+  "not too"
+  "not very"
+  "sort of"
+  all
+  half
+  not
+  that
+  this
 
 words comparative_degree_adverb weight=0:
   "a bit"

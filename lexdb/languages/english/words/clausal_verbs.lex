@@ -18,6 +18,9 @@ words clause_verb kind=state: weight
   mean       0
   figure     0
   reckon     0
+  like       0
+  love       0
+  hate       0
   bet        0
   trust      0
   worry      0
@@ -88,6 +91,7 @@ words clause_verb kind=change: weight
   dream     0.2
   read      0.2
   find      0.2 particle=out
+  conceal   0
   decide    0
   find      0
   determine 0
@@ -113,6 +117,17 @@ words demanding_verb weight=0:
   request
   require
   suggest
+
+words for_clause_verb weight=0:
+  arrange
+  ask
+  hope
+  like
+  long
+  love
+  plan
+  prefer
+  wait
 
 words question_verb: kind whether weight
   wonder      state  .   5

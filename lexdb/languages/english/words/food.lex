@@ -45,11 +45,11 @@ words noun sort=vegetable: weight
   pickle    0
   herb      0
 
-words mass_noun sort=vegetable: weight
-  broccoli 0.7
-  spinach  0.7
-  lettuce  0.7
-  corn     0.7
+words mass_noun sort=dish: weight
+  broccoli 0.2
+  spinach  0.2
+  lettuce  0.2
+  corn     0.2
   garlic   0
   celery   0
   cabbage  0
@@ -169,6 +169,21 @@ words mass_noun sort=ingredient: weight
   cinnamon 0
   syrup    0
   protein  0
+
+words noun sort=food weight=0:
+  bread
+  cereal
+  curry
+  food
+  ham
+  jam
+  juice
+  meat
+  milk
+  sauce
+  spice
+  water
+  yogurt
 
 words mass_noun sort=hot_drink: weight
   coffee 5

@@ -383,6 +383,67 @@ words mass_noun sort=charge weight=0:
   rent
   tax
 
+words mass_noun sort=notion weight=0:
+  ability
+  advantage
+  agreement
+  approval
+  balance
+  belief
+  benefit
+  business
+  cause
+  chance
+  character
+  charge
+  choice
+  comparison
+  conflict
+  contrast
+  cost
+  custom
+  depth
+  desire
+  detail
+  difference
+  disagreement
+  emotion
+  expense
+  fact
+  favor
+  feeling
+  flavor
+  focus
+  form
+  government
+  height
+  industry
+  judgment
+  lack
+  length
+  man
+  need
+  opinion
+  opportunity
+  policy
+  possibility
+  price
+  priority
+  purpose
+  reason
+  regulation
+  rest
+  spirit
+  status
+  structure
+  style
+  taste
+  theory
+  thought
+  tradition
+  variety
+  weakness
+
 words mass_noun sort=field determiner=bare adjective=none: weight
   history      5
   math         5
@@ -546,13 +607,20 @@ words noun sort=notion weight=0:
   variety
   version
 
+words kind_noun weight=0:
+  kind
+  sort
+  type
+
 # Nouns with a clause
 
 words clause_noun weight=0:
+  assumption
   belief
   chance
   claim
   doubt
+  evidence
   fact
   fear
   feeling
@@ -560,10 +628,15 @@ words clause_noun weight=0:
   idea
   impression
   news
+  notion
   possibility
   reason
+  risk
   rumor
   sign
+  suggestion
+  talk
+  theory
   thought
 
 words infinitive_noun weight=0:

@@ -306,7 +306,45 @@ words mass_noun sort=material: weight
   nature      0
   pollution   0
 
-words mass_noun sort=medicine: weight
+words mass_noun sort=material weight=0:
+  chalk
+  fabric
+  fuel
+  gas
+  glue
+  iron
+  land
+  liquid
+  material
+  metal
+  oil
+  paint
+  paper
+  perfume
+  plastic
+  poison
+  powder
+  shampoo
+  soap
+  steel
+  wax
+
+words mass_noun sort=thing weight=0:
+  TV
+  brick
+  cable
+  chain
+  film
+  film
+  paper
+  print
+  radio
+  television
+  text
+  video
+  wire
+
+words noun sort=medicine: weight
   medicine   5
   aspirin    0.7
   medication 0

@@ -119,6 +119,7 @@ words noun sort=child: weight
   orphan    0
   twin      0
   youngster 0
+  darling   0
 
 words noun sort=infant: weight
   baby    5
@@ -311,6 +312,42 @@ words role_noun sort=professional: weight
   miner        0
   analyst      0
   attorney     0
+
+words office_noun sort=professional weight=0:
+  aunt
+  captain
+  chairman
+  chief
+  director
+  doctor
+  emperor
+  general
+  governor
+  head
+  judge
+  king
+  leader
+  manager
+  mayor
+  minister
+  president
+  prince
+  princess
+  professor
+  queen
+  secretary
+  senator
+  uncle
+
+words plural_noun sort=individual weight=0:
+  dead
+  elderly
+  homeless
+  poor
+  rich
+  unemployed
+  wounded
+  young
 
 words role_noun sort=professional: weight
   waiter   0.7 gender=masculine

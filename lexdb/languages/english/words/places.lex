@@ -228,8 +228,22 @@ words noun sort=place weight=0:
   west
   zone
 
+words mass_noun sort=venue weight=0:
+  bed
+  camp
+  church
+  class
+  college
+  court
+  jail
+  prison
+  school
+  town
+
 words mass_noun sort=place weight=0:
+  distance
   east
+  ground
   heaven
   hell
   home

@@ -225,28 +225,34 @@ words ditransitive_verb, dative_verb kind=deed: object weight
   serve   dish|drink                        0.2
   mail    message                           0.2
   throw   toy                               0.2
-  award   .                                 0
-  assign  .                                 0
-  feed    .                                 0
-  forward .                                 0
+  forward message                           0.2
+  loan    car|funds                         0.2
+  rent    car|home                          0.2
+  toss    toy                               0.2
+  email   document|picture                  0.2
+  promise toy|funds                         0.2
+  slip    message                           0.2
+  wire    funds                             0.2
+  owe     funds                             0.2
+  pay     funds                             0.2
+  post    message                           0.2
+  ship    furniture                         0.2
+  feed    vegetable|fruit                   0.2
+  award   valuable                          0.2
+  assign  task                              0.2
   grant   .                                 0
   leave   .                                 0
-  loan    .                                 0
-  owe     .                                 0
-  pay     .                                 0
-  post    .                                 0
-  promise .                                 0
-  rent    .                                 0
-  return  .                                 0
-  slip    .                                 0
-  toss    .                                 0
-  wire    .                                 0
-  email   .                                 0
   fax     .                                 0
-  deliver .                                 0
-  ship    .                                 0
-  take    .                                 0
   issue   .                                 0
+
+words dative_verb kind=deed: object weight
+  return  book|tool|funds 0.7
+  deliver message|luggage 0.7
+
+words ditransitive_verb weight=0:
+  fine
+  return
+  take
 
 words ditransitive_verb, dative_verb kind=speech: object weight
   tell  story|news    2

@@ -281,6 +281,40 @@ words noun sort=journey: weight
   return     0
   expedition 0
 
+words mass_noun sort=incident weight=0:
+  analysis
+  birth
+  competition
+  conversation
+  death
+  debate
+  defeat
+  delay
+  delivery
+  discovery
+  discussion
+  divorce
+  duty
+  effort
+  error
+  failure
+  improvement
+  increase
+  injury
+  investigation
+  loss
+  marriage
+  payment
+  performance
+  protest
+  reform
+  sale
+  shock
+  speech
+  trial
+  vacation
+  victory
+
 words mass_noun sort=journey weight=0:
   tourism
   traffic

@@ -794,12 +794,14 @@ words transitive_verb weight=0:
   settle
   shape
   shave
+  shed
   shelter
   shift
   ship
   shoot
   shove
   show
+  shrug
   sink
   skip
   slam
@@ -943,6 +945,7 @@ words inchoative_verb kind=change: object weight
   land         bird                         0.2
   begin        .                            0
   bend         .                            0
+  char         .                            0
   blacken      .                            0
   boil         .                            0
   bake         .                            0
@@ -1026,6 +1029,7 @@ words transitive_verb weight=0:
   boil
   brighten
   burst
+  char
   chip
   collapse
   crumple
