@@ -64,7 +64,7 @@ feature clause "What a verb shares with its auxiliaries and adverbials; for a mo
 feature clause.tense: present past "The tense of the finite verb"
 feature operator "The auxiliary that a tag repeats"
 feature negated: yes no "Whether the finite verb has not or n't"
-feature clause.predicate: verb passive adjective noun "What the clause says of its subject"
+feature clause.predicate: verb passive adjective noun elided "What the clause says of its subject"
 
 # Binding and polarity
 

@@ -30,7 +30,7 @@ template stranded_adverbial < final_adverbial "which bed did she sleep in"
   modifier.synsem.gap := Gap
 
 template depictive < final_adverbial "she left, crying"
-  synsem.gap.cat = none
+  synsem = [gap.cat: none, clause.predicate: not elided]
   modifier.synsem.use := depictive
 
 template closing_clause < adjunct "she stays because it rains"

@@ -57,7 +57,7 @@ template modal_adverb < adverb "probably"
 
 template place_adverb < event_adverb "here"
   field ground
-  synsem = [use: initial|final|noun|predicate|place, ground.sort: $ground]
+  synsem = [use: initial|final|noun|predicate|place, mood: statement, ground.sort: $ground]
 
 template direction_adverb < event_adverb "away"
   field ground

@@ -189,7 +189,8 @@ template verb_phrase_negation "she tries not to laugh"
 
 # Verb-phrase ellipsis: the event is there, but not its verb.
 template elided "she can"
-  verbal.synsem = [index: E, subject.index: X, gap.cat: none, clause.index: E]
+  verbal.synsem = [index: E, subject.index: X, gap.cat: none,
+    clause: [index: E, predicate: elided]]
   drop verbal
   synsem.lexical := yes
   means quant(E, event), ellipsis(E, X)

@@ -15,6 +15,7 @@ the: definite_article
 template demonstrative < definite_determiner "this book, those books"
   field distance
   synsem.index = X
+  noun.synsem.layer = word|compound|modified|counted
   means distance(X, $distance)
 
 words demonstrative: measure distance
@@ -277,7 +278,7 @@ skip interrogative -> word
 rule echo_question: interrogative -> word "she bought what?"
   synsem.wh.type := none
   synsem.kind := pronoun
-  synsem = [case: acc, context.licence.question: yes]
+  synsem = [case: acc, definite: no, context.licence.question: yes]
 
 template interrogative_determiner < determiner, interrogative "which book"
 

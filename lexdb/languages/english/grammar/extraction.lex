@@ -31,13 +31,13 @@ template topic < fronting
 
 template fronted_adverbial < topic, adverbial_first "yesterday, she left"
   arg front after ","
-  synsem.licence = Licence
-  front.synsem = [licence: Licence, inverts: no]
+  synsem = [licence: Licence, mood: Mood & statement|question|command]
+  front.synsem = [licence: Licence, mood: Mood, inverts: no]
   synsem.fronted := _
 
 template adverbial_before_question < fronting, adverbial_first "if it rains, will she come"
   synsem = [cat: q, mood: question, reduced: no]
-  arg front after "," = _[wh.type: none, inverts: no]
+  arg front after "," = _[wh.type: none, mood: question, inverts: no]
   rest = q[reduced: no]
 
 template fronted_object < topic, filler "that book I like"

@@ -11,6 +11,9 @@ template inchoative_verb < verb "the window breaks"
 
 template ditransitive_verb < verb, with_recipient, with_object "she gives him the book"
 
+template benefactive_verb < ditransitive_verb "she bakes him a cake"
+  recipient.synsem.agreement.gender = masculine|feminine
+
 template dative_verb < verb, with_object, with_dative "she gives the book to him"
 
 template weather_verb < verb, dummy_subject "it rains"

@@ -160,7 +160,7 @@ template family_name < plural_noun "the Smiths"
 
 NNs: family_name weight=0
 
-guess "[A-Z][a-z]+s" like "NNs"
+guess run "[A-Z][a-z]+s" like "NNs"
 
 # An unknown word may be a compound, and one with a hyphen an adjective as well.
 compounds n

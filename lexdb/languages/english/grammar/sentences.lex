@@ -173,7 +173,7 @@ template exclamation
   arg focus right complete = _[index: X, wh.type: none, gap.cat: none]
 
 template nominal_exclamation < exclamation "what a day"
-  focus = np[kind: noun, class: plain, definite: no]
+  focus = np[kind: noun, definite: no]
 
 template adjectival_exclamation < exclamation "how nice"
   focus = ap[degree: positive]

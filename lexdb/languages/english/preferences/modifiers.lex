@@ -72,12 +72,15 @@ extend rule positive
   style.degree = plain
 
 extend rule comparative
-  style = [degree: comparative, scale: size|age|price|value|pace|character|difficulty, use: compared]
+  let scales = "size" | "age" | "price" | "value" | "pace" | "character" | "difficulty"
+  style = [degree: comparative, scale: $scales]
+  style.use := compared
   weight 0.1
 
 extend rule superlative
-  style = [degree: superlative, scale: size|age|price|value|pace, use: attributive,
-    reference: definite]
+  let scales = "size" | "age" | "price" | "value" | "pace"
+  style = [degree: superlative, scale: $scales, reference: definite]
+  style.use := attributive
   weight 0.05
 
 extend template adjective_before_noun

@@ -334,12 +334,13 @@ extend rule short_passive
   synsem.clause.style.agent = no
 
 extend rule long_passive
-  synsem.clause.style = [agent: yes, place: none]
+  synsem.clause.style = [agent: yes]
   agent.synsem.ground.style.reference = name|definite|possessive|indefinite
   weight 2
 
 extend rule extracted_complement
-  synsem.clause.style.voice = active
+  let voice = "active"
+  synsem.clause.style.voice = $voice
   weight 0.5
 
 extend rule extracted_recipient
@@ -349,7 +350,8 @@ extend rule extracted_recipient
 
 extend rule reduced_operator
   synsem.subject.style.reference = pronoun|none
-  synsem.clause.style.mood = statement
+  let asserted = "statement"
+  synsem.clause.style.mood = $asserted
   weight 0.25
 
 extend template negator
@@ -363,8 +365,7 @@ extend rule affirmative
   synsem.clause.style.negation = none|no|never
 
 extend rule full_negation
-  synsem.clause.style.mood = statement
-  weight 0.08
+  weight 0.06
 
 extend rule contracted_negation
   weight 0.15
@@ -474,7 +475,7 @@ extend template place_copula
 extend template existential_subject
   synsem.subject.style.reference = none
   pivot.synsem.style = [reference: indefinite|numeral|amount|bare, modifier: none]
-  synsem.clause.style = Style & [negation: none|no, time: none, frequency: none, manner: none]
+  synsem.clause.style = Style & [time: none, frequency: none, manner: none]
   pivot.synsem.context.style = Style
 
 extend template existential_location

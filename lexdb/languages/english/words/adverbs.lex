@@ -185,7 +185,6 @@ words linking_adverb weight=0:
   then
   therefore
   thus
-  yet
 
 words modal_adverb: weight
   probably    5

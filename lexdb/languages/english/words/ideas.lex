@@ -421,7 +421,6 @@ words mass_noun sort=notion weight=0:
   judgment
   lack
   length
-  man
   need
   opinion
   opportunity
@@ -574,7 +573,6 @@ words noun sort=notion weight=0:
   network
   one
   opportunity
-  other
   phenomenon
   possibility
   priority

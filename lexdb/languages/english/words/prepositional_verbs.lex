@@ -256,10 +256,12 @@ words ditransitive_verb weight=0:
 
 words ditransitive_verb, dative_verb kind=speech: object weight
   tell  story|news    2
-  read  story|passage 0.7
   teach song|language 0.7
+
+words benefactive_verb, dative_verb kind=speech: object weight
+  read  story|passage 0.7
   write message       0.7
-  sing  .             0
+  sing  song          0.2
 
 words dative_verb kind=speech: object weight
   explain   plan|problem|regulation 2
@@ -279,7 +281,7 @@ words dative_verb kind=speech: object weight
   admit     .                       0
   whisper   .                       0
 
-words ditransitive_verb kind=deed: object weight
+words benefactive_verb kind=deed: object weight
   buy     goods          2
   make    dish|hot_drink 0.7
   bake    pastry         0.7
@@ -287,16 +289,18 @@ words ditransitive_verb kind=deed: object weight
   pour    drink          0.7
   ask     .              0
   build   .              0
-  charge  .              0
-  cost    .              0
-  deny    .              0
   find    .              0
   fetch   .              0
   get     .              0
   order   .              0
-  save    .              0
-  spare   .              0
   wish    .              0
-  cause   .              0
-  allow   .              0
   forgive .              0
+
+words ditransitive_verb weight=0:
+  allow
+  cause
+  charge
+  cost
+  deny
+  save
+  spare

@@ -720,7 +720,6 @@ words transitive_verb weight=0:
   pump
   punch
   pursue
-  put
   puzzle
   quit
   quote
