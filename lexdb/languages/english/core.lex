@@ -11,7 +11,7 @@ include "morphology"
 include "grammar"
 include "function_words"
 include "preferences"
-include "logic.lex"
 
+include "logic.lex"
 include "dependencies.lex"
 include "phenomena.lex"

@@ -6,6 +6,7 @@
 
 # Constructions that would cloud the judgement.
 phenomenon plain_sentence
+  without verb_phrase_conjunction
   without clause_conjunction|tag_question|participle_before_noun|contact_relative|reduced_relative
   without focus_adverb|approximation|reduced_operator|with_fixed|with_own_fixed|collocation
 
@@ -188,11 +189,10 @@ phenomenon infinitive_without_to < control_raising "she wants to swim, *she want
   where to.verbal: transitive_verb|prepositional_verb|direction_verb
   omit to
 
-phenomenon object_after_tough < control_raising "the car is easy to wash, *the car is easy to wash the table"
+phenomenon object_after_tough < control_raising "the car is easy to wash, *the car is easy to wash something"
   find adjective: tough_adjective
   find verb in adjective.clause: transitive_verb, plain_verb
-  without "that"|"it"
-  insert "the table" after verb
+  insert "something" after verb
 
 phenomenon to_after_causative < control_raising "she let him swim, *she let him to swim"
   find verb: bare_infinitive_verb, "let"|"make"
@@ -286,9 +286,9 @@ phenomenon word_order < plain_sentence
   term word_order
 
 phenomenon pronoun_after_particle < word_order "she picked it up, *she picked up it"
-  with particle_last, personal_pronoun|neuter_pronoun
+  with particle_last, neuter_pronoun
   find verb: particle_last
-  where verb.object: "it"|"he"|"she"|"they"|"I"|"we"
+  where verb.object: "it"
   where verb.particle: "up"|"away"|"back"|"out"
   move verb.object after verb.particle
 

@@ -156,7 +156,6 @@ template negated_phrase < exclusive_adverb "not every man"
 even: focus_adverb
 just: focus_adverb weight=0
 only: exclusive_adverb
-"at least": focus_adverb weight=0
 especially: focus_adverb weight=0
 almost: approximating_adverb
 nearly: approximating_adverb

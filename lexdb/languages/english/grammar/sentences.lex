@@ -126,7 +126,7 @@ welcome: thanking
 # Headings, signatures and verdicts. A fragment has no determiner and no compound noun, or a
 # sentence with a fault would pass for one: the dog bark.
 template fragment < silent
-  is s[form: finite, mood: fragment, index: X, gap.cat: none, conjoined: no, fronted: yes]
+  is s[form: finite, mood: fragment, gap.cat: none, conjoined: no, fronted: yes]
 
 template name_fragment < fragment "Mary Smith"
   synsem.index = X

@@ -33,7 +33,7 @@ template with_plain_content
   synsem.context.style = [tense: Tense, time: none, closing: none, level: main, frequency: none]
   clause.synsem.clause.style = [tense: Tense, level: complement, complement: none, closing: none,
     attitude: none]
-  clause.style = [fronted: no, joined: no]
+  clause.style = [fronted: no, joined: no, that: yes]
 
 template with_plain_action
   synsem.gap.style.reference = none

@@ -18,6 +18,7 @@ extend template predication
 
 extend template declarative_clause
   synsem.clause.style.mood = statement
+  style.that = no
   share 100
 
 extend template subject_question
@@ -179,6 +180,7 @@ extend template locative_inversion
 
 extend template statement_complementiser
   clause.style = [fronted: no, joined: no]
+  style.that = yes
   share 60
 
 extend template question_complementiser

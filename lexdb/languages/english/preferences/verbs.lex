@@ -116,7 +116,12 @@ extend template with_clause
   use with_finite_content
   let extracted = bridge_verb(lemma) or "none"
   clause.synsem.gap.style.reference = $extracted
+  let introduced = without_that(lemma) or "yes"
+  clause.style.that = $introduced
   synsem.clause.style.negation = none
+
+spelling without_that
+  "think|say|believe|suppose|know|hope" -> "yes" | "no"
 
 # What do you think she bought?
 spelling bridge_verb

@@ -1,6 +1,6 @@
 # Names.
 
-words person_name gender=feminine inference=female: weight
+words person_name gender=feminine: weight
   Mary       5
   Anna       5
   Emma       5
@@ -244,7 +244,7 @@ words person_name gender=feminine inference=female: weight
   Karla      0
   Camila     0
 
-words person_name gender=masculine inference=male: weight
+words person_name gender=masculine: weight
   Tom         5
   John        5
   Peter       5

@@ -1,6 +1,6 @@
 # People, their groups and their bodies.
 
-words noun sort=individual gender=masculine inference=male: weight
+words noun sort=individual gender=masculine: weight
   man         5
   guy         0.7
   gentleman   0.7
@@ -17,7 +17,7 @@ words noun sort=individual gender=masculine inference=male: weight
   gunman      0
   spokesman   0
 
-words noun sort=individual gender=feminine inference=female: weight
+words noun sort=individual gender=feminine: weight
   woman         5
   lady          2
   queen         0
@@ -129,15 +129,15 @@ words noun sort=infant: weight
 words plural_noun sort=individual weight=0:
   folks
 
-words relational_noun sort=relative gender=masculine inference=male: weight
-  father         5
+words relational_noun sort=relative gender=masculine: weight
+  father         5   number=sing
   brother        5
   son            2
-  husband        2
+  husband        2   number=sing
   uncle          2
-  grandfather    2
-  dad            0.7
-  boyfriend      0.7
+  grandfather    2   number=sing
+  dad            0.7 number=sing
+  boyfriend      0.7 number=sing
   nephew         0.7
   grandson       0.7
   grandpa        0
@@ -148,15 +148,15 @@ words relational_noun sort=relative gender=masculine inference=male: weight
   father-in-law  0
   brother-in-law 0
 
-words relational_noun sort=relative gender=feminine inference=female: weight
-  mother        5
+words relational_noun sort=relative gender=feminine: weight
+  mother        5   number=sing
   sister        5
   daughter      2
-  wife          2
+  wife          2   number=sing
   aunt          2
-  grandmother   2
-  mom           0.7
-  girlfriend    0.7
+  grandmother   2   number=sing
+  mom           0.7 number=sing
+  girlfriend    0.7 number=sing
   niece         0.7
   granddaughter 0.7
   grandma       0
@@ -171,7 +171,7 @@ words relational_noun sort=relative: weight
   friend       5
   cousin       2
   colleague    2
-  boss         2
+  boss         2   number=sing
   partner      0.7
   roommate     0.7
   classmate    0.7
