@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 from lexdb.errors import LexdbError
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 __all__ = [
     "Case",

@@ -16,6 +16,7 @@ import click
 
 import lexdb
 from lexdb.cli._output import BAD_INPUT, note
+from lexdb.core import is_compiled
 from lexdb.errors import LexdbError
 from lexdb.suggestions import near_matches
 
@@ -24,6 +25,8 @@ __all__ = ["main"]
 # What a shell reports for a process that SIGINT or SIGPIPE ended.
 _INTERRUPTED = 130
 _PIPE_CLOSED = 141
+
+_CORE = "compiled" if is_compiled() else "plain Python"
 
 
 class _Program(click.Group):
@@ -82,7 +85,7 @@ class _Program(click.Group):
     cls=_Program,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-@click.version_option(lexdb.__version__, message="lexdb %(version)s")
+@click.version_option(lexdb.__version__, message=f"lexdb %(version)s ({_CORE} core)")
 def program() -> None:
     """Compile a lexicon of feature graphs, search it, and generate and parse with it.
 
@@ -111,7 +114,8 @@ def main() -> None:
 
 def _leave_ascii_locale() -> None:
     """Start again in Python's UTF-8 mode if the locale can't spell the arguments."""
-    is_ascii = sys.getfilesystemencoding() == "ascii" and "utf8" not in sys._xoptions
+    options = sys._xoptions  # noqa: SLF001 (it is documented)
+    is_ascii = sys.getfilesystemencoding() == "ascii" and "utf8" not in options
     if is_ascii and not all(map(str.isascii, sys.argv)):
         os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
 

@@ -32,6 +32,9 @@ LIST_KIND: Final = -2
 #: Stands for a place or a cell where there is none: a missing path, or two values that clash.
 NONE: Final = -1
 
+#: In a set of a form's variables, those with the same remainder share a bit.
+VARIABLE_BITS: Final = 62
+
 #: The most cells that one unifier holds.
 MAX_CELLS: Final = 1 << 26
 

@@ -4,7 +4,7 @@ from lexdb.core.skeleton cimport Skeleton
 from lexdb.core.symbols cimport Symbols
 from lexdb.core.unifier cimport Unifier
 
-cdef int ATOM, BOXED, COMPLEX, GRAPH_KIND, LIST_KIND, SKOLEM
+cdef int ATOM, BOXED, COMPLEX, GRAPH_KIND, LIST_KIND, SKOLEM, VARIABLE_BITS
 cdef object GRAPH, LIST, TERM, or_node
 cdef Symbols SYMBOLS
 
@@ -30,11 +30,18 @@ cdef _compound(Unifier unifier, int kind, int start, int count)
 @cython.final
 @cython.no_gc
 cdef class Packer:
-    cdef object _array, variables
-    cdef int[::1] _out
+    cdef object _array
+    cdef int[::1] out, _chunk
+    cdef int size, _kept
+    cdef long long variables
+
+    cdef inline int append(self, int value) except -1
+    cdef inline int reserve(self, int size) except -1
+    cdef bytes key(self)
+    cdef int[::1] keep(self, int count)
 
     @cython.locals(
         head=int, tail=int, size=int, block=int, stop=int, count=int, arc=int, copy=int, at=int,
-        variable=object,
+        variable=cython.longlong,
     )
-    cdef pack(self, Unifier unifier, int ref, int depth)
+    cdef int pack(self, Unifier unifier, int ref, int depth) except -1

@@ -11,6 +11,7 @@ from lexdb.core.cells import (
     GRAPH_KIND,
     LIST_KIND,
     SKOLEM,
+    VARIABLE_BITS,
     zeros,
 )
 from lexdb.core.nodes import GRAPH, LIST, TERM, Node, Nodes, SlotValue, or_node
@@ -133,15 +134,45 @@ def _compound(unifier: Unifier, kind: int, start: int, count: int) -> Node:
 
 
 class Packer:
-    """Writes nodes as cells, in such a way that equal graphs give equal arrays."""
+    """Writes integers in `out`, as a key for a dict and, if that key is new, to be kept."""
 
     def __init__(self) -> None:
         self._array = zeros(1024)
-        self._out = self._array
+        self.out = self._array
+        self.size = 0
         self.variables = 0  # a bit for each variable of a logical form in what was last packed
+        self._chunk = zeros(1)
+        self._kept = 0
 
-    def pack(self, unifier: Unifier, ref: int, depth: int) -> "array[int]":
-        """The cells of a complex node, with variables for complex values at `depth` and below."""
+    def append(self, value: int) -> None:
+        """Write one more integer."""
+        self.reserve(self.size + 1)
+        self.out[self.size] = value
+        self.size += 1
+
+    def reserve(self, size: int) -> None:
+        """Make sure that `out` has so many places."""
+        if size > len(self.out):
+            self._array = self._array + zeros(size)
+            self.out = self._array
+
+    def key(self) -> bytes:
+        """What was written."""
+        return self._array[: self.size].tobytes()
+
+    def keep(self, count: int) -> "array[int]":
+        """A copy of the first integers. Compiled, it is a view into a chunk that many share."""
+        if self._kept + count > len(self._chunk):
+            self._chunk, self._kept = zeros(count + min(2 * len(self._chunk) + 512, 8192)), 0
+        self._kept += count
+        self._chunk[self._kept - count : self._kept] = self.out[:count]
+        return self._chunk[self._kept - count : self._kept]
+
+    def pack(self, unifier: Unifier, ref: int, depth: int) -> None:
+        """Write the cells of a complex node, in such a way that equal graphs are written alike.
+
+        Complex values at `depth` and below become variables.
+        """
         visited = unifier.start_walk()
         self.variables = 0
         unifier.stack[0], unifier.stack[1] = unifier.find(ref), 0
@@ -156,15 +187,13 @@ class Packer:
             for arc in range(block + 2, stop, 2):
                 count += not unifier.ignores(unifier.cells[arc])
             if level >= depth or (count == 0 and unifier.cells[block + 1] == GRAPH_KIND):
-                self._out[unifier.images[ref]] = 0
+                self.out[unifier.images[ref]] = 0
                 continue
             unifier.reserve(tail + 2 * count)
-            if size + 2 + 3 * count > len(self._out):
-                self._array = self._array + zeros(size + 2 + 3 * count)
-                self._out = self._array
+            self.reserve(size + 2 + 3 * count)
             copy = size
-            self._out[unifier.images[ref]] = (copy - unifier.images[ref]) << 3 | COMPLEX
-            self._out[copy], self._out[copy + 1] = count, unifier.cells[block + 1]
+            self.out[unifier.images[ref]] = (copy - unifier.images[ref]) << 3 | COMPLEX
+            self.out[copy], self.out[copy + 1] = count, unifier.cells[block + 1]
             at, size = copy + 2, copy + 2 + 2 * count
             for arc in range(block + 2, stop, 2):
                 if unifier.ignores(unifier.cells[arc]):
@@ -174,15 +203,15 @@ class Packer:
                 if cell & 7 == BOXED:
                     cell = unifier.leaf(child)
                 if cell & 7 == SKOLEM:
-                    variable: Any = cell >> 3
-                    self.variables |= 1 << variable
+                    variable = 1
+                    self.variables |= variable << (cell >> 3) % VARIABLE_BITS
                 if cell & 7 == ATOM or cell & 7 == SKOLEM or unifier.stamps[child] != visited:
                     unifier.stamps[child], unifier.images[child] = visited, size
-                    self._out[size] = cell
+                    self.out[size] = cell
                     size += 1
                     if cell & 7 == COMPLEX:
                         unifier.stack[tail], unifier.stack[tail + 1] = child, level + 1
                         tail += 2
-                self._out[at], self._out[at + 1] = unifier.cells[arc], unifier.images[child] - copy
+                self.out[at], self.out[at + 1] = unifier.cells[arc], unifier.images[child] - copy
                 at += 2
-        return self._array[:size]
+        self.size = size

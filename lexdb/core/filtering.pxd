@@ -42,7 +42,7 @@ cdef class EmptyCategories:
     cdef tuple partners(self, State state, int tolerance)
 
     @cython.locals(known=dict, wanted=Demand)
-    cdef list anchors(self, Demand demand, int tolerance)
+    cdef tuple anchors(self, Demand demand, int tolerance)
 
     @cython.locals(edge=Edge)
     cpdef list _fillers_of(self, State state, int tolerance)
@@ -65,7 +65,8 @@ cdef class _Offer:
 cdef class LexicalFilter:
     cdef int _length, _shift, _tolerance
     cdef EmptyCategories _empties
-    cdef dict _offers, _by_category, _heads, _places
+    cdef dict _offers, _by_category
+    cdef long long _stamp
 
     @cython.locals(places=int)
     cdef bint fits(self, Phrase phrase, int start, int end) except -1
@@ -76,7 +77,7 @@ cdef class LexicalFilter:
     @cython.locals(bit=int, edge=LexicalEdge, offer=_Offer)
     cdef int _add(self, Span span) except -1
 
-    @cython.locals(places=int)
+    @cython.locals(places=int, anchors=tuple)
     cdef int _places_of(self, Demand demand) except -2
 
     @cython.locals(places=int, offer=_Offer, offers=list)

@@ -5,6 +5,7 @@ has on that side. Dropping them, and every phrase like them, is what keeps the c
 """
 
 from collections.abc import Sequence
+from itertools import count
 from typing import Any
 
 from lexdb.core.budget import Budget
@@ -24,6 +25,8 @@ _WORDLESS = -1
 
 #: So many places fit in an integer on any machine.
 _BITS = 31
+
+_STAMPS = count(1)
 
 _CATEGORY = SYMBOLS.path(("synsem", "cat"))
 
@@ -90,7 +93,7 @@ class EmptyCategories:
         self._fillers: list[Edge] = []  # those that some mode may take as they stand
         # These three are for a tolerance of 0, and for a greater one.
         self._partners: tuple[dict[State, tuple[list[Edge], list[Edge]]], ...] = ({}, {})
-        self._anchors: tuple[dict[Demand, list[Signature] | None], ...] = ({}, {})
+        self._anchors: tuple[dict[Demand, tuple[Signature, ...]], ...] = ({}, {})
         self._following: tuple[dict[Demand, list[Demand] | None], ...] = ({}, {})
         agenda: list[Edge] = []
         shift = max(0.0, _LEAST_COST - min([item.cost for item in items], default=0.0))
@@ -123,8 +126,8 @@ class EmptyCategories:
             known[state] = found
         return found
 
-    def anchors(self, demand: Demand, tolerance: int) -> list[Signature] | None:
-        """Signatures of which a word must pass one to fill an argument; None if it takes no word.
+    def anchors(self, demand: Demand, tolerance: int) -> tuple[Signature, ...]:
+        """Signatures of which a word must pass one to fill an argument; none if it takes no word.
 
         A filler is headed by a word, or else by a silent phrase that has taken another filler.
         """
@@ -135,13 +138,13 @@ class EmptyCategories:
             for wanted in found:
                 following = self._next_demands(wanted, tolerance)
                 if following is None:
-                    known[demand] = None
-                    return None
+                    known[demand] = ()
+                    return ()
                 for each in following:
                     if each not in seen:
                         seen.add(each)
                         found.append(each)
-            known[demand] = list(dict.fromkeys([wanted.signature for wanted in found]))
+            known[demand] = tuple(dict.fromkeys([wanted.signature for wanted in found]))
         return known[demand]
 
     def _edge(self, state: State, agenda: list[Edge]) -> Edge:
@@ -203,8 +206,9 @@ class LexicalFilter:
         self._tolerance = tolerance
         self._offers: dict[Signature, _Offer] = {}
         self._by_category: dict[int, list[_Offer]] = {}
-        self._heads: dict[Signature, int] = {}
-        self._places: dict[Demand, int] = {}
+        # Its findings are noted on demands and signatures, each in one integer with this stamp.
+        # Another thread may overwrite a note, and then it is only worked out again.
+        self._stamp = next(_STAMPS) % 2**31 << 32
         for span in spans:
             self._add(span)
 
@@ -251,22 +255,24 @@ class LexicalFilter:
             offer.places |= bit
 
     def _places_of(self, demand: Demand) -> int:
-        known = self._places.get(demand)
-        if known is not None:
-            return known
-        anchors = self._empties.anchors(demand, self._tolerance)
-        places = _WORDLESS
-        if anchors is not None:
-            places = 0
-            for anchor in anchors:
-                places |= self._heads_of(anchor)
-        self._places[demand] = places
+        note = demand.note
+        if note >> 32 == self._stamp >> 32:
+            return (note - self._stamp) - 1
+        anchors = demand.anchors
+        if self._tolerance or anchors is None:
+            anchors = self._empties.anchors(demand, self._tolerance)
+            if not self._tolerance:
+                demand.anchors = anchors
+        places = 0 if anchors else _WORDLESS
+        for anchor in anchors:
+            places |= self._heads_of(anchor)
+        demand.note = self._stamp + places + 1
         return places
 
     def _heads_of(self, anchor: Signature) -> int:
-        known = self._heads.get(anchor)
-        if known is not None:
-            return known
+        note = anchor.note
+        if note >> 32 == self._stamp >> 32:
+            return note - self._stamp
         offers = self._by_category.get(anchor.category)
         if offers is None:
             offers = self._by_category[anchor.category] = []
@@ -277,7 +283,7 @@ class LexicalFilter:
         for offer in offers:
             if offer.places & ~places and anchor.admits(offer.signature, self._tolerance):
                 places |= offer.places
-        self._heads[anchor] = places
+        anchor.note = self._stamp + places
         return places
 
 

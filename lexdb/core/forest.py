@@ -30,7 +30,7 @@ class Edge:
         self.state: State = state  # type: ignore[assignment]
         self.start = start
         self.size = size
-        self.used = 0  # in realising, a bit for each literal
+        self.used: Any = None  # in realising, its literals
         self.hyperedges: list[Hyperedge] = []
         self.cost = inf  # of its cheapest tree, once it is settled
         self.head = 0

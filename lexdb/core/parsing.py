@@ -13,6 +13,9 @@ from lexdb.core.states import Combiner, Demand, State
 #: One wrong feature may show at so many paths of the quick check.
 _TOLERANCE = 2
 
+#: Dropping entries lets others be dropped, but further rounds cost more than they save.
+_ROUNDS = 2
+
 
 class Cell:
     """The edges over one stretch."""
@@ -71,12 +74,12 @@ class WordChart:
         self._forgiven: dict[tuple[State, State], State | None] = {}
         #: For sound phrases, and for faulty ones, which have had their one clash.
         self._filter: LexicalFilter | None = None
-        changed = filtered
-        while changed:
+        for _ in range(_ROUNDS if filtered else 0):
             if not forgiving:
                 drop_absent_names(spans, empties)
             self._filter = LexicalFilter(spans, length, empties, self._tolerance)
-            changed = self._filter.narrow(spans)
+            if not self._filter.narrow(spans):
+                break
         self._exact = self._filter
         if forgiving and filtered:
             self._exact = LexicalFilter(spans, length, empties, 0)

@@ -3,13 +3,13 @@
 A pool is a function of its set of IDs alone, so a draw never depends on what was cached.
 """
 
-from bisect import bisect
+from array import array
 from collections.abc import Callable, Mapping, Sequence
-from itertools import accumulate
+from itertools import accumulate, count
 from operator import mul
 from typing import Any
 
-from lexdb.core.cells import COMPLEX, GRAPH_KIND, NONE
+from lexdb.core.cells import ATOM, COMPLEX, GRAPH_KIND, NONE
 from lexdb.core.nodes import SlotValue
 from lexdb.core.shapes import CompiledShape, Item
 from lexdb.core.symbols import SYMBOLS
@@ -37,8 +37,13 @@ _TILTS = tuple([(1.0, *accumulate([first] + [further] * 4, mul)) for first, furt
 #: The pace at which the grammar's own shares and weights hold.
 NEUTRAL = _FACTORS.index((1.0, 1.0))
 
-#: A stratum of no more entries than this is drawn from as a list, which is quicker than a set.
+#: A stratum of no more entries than this is drawn from as a tuple, which is quicker than a set.
 _FEW = 100
+
+_POOL_BYTES = 1200
+_STEP_BYTES = 60
+_NUMBERS = count()
+_ZERO = array("d", [0])
 
 _CATEGORY = SYMBOLS.path(("synsem", "cat"))
 
@@ -47,26 +52,39 @@ class Odds:
     """Weights of things that take so many words, to draw from at any pace."""
 
     def __init__(self, weights: list[float], lengths: list[int]) -> None:
-        self._weights = weights
-        self._lengths = lengths
-        self._totals: list[Any] = [None] * len(_TILTS)
+        self._weights = tuple(weights)
+        self._lengths = tuple(lengths)
+        self._count = len(weights)
+        self._paces = 0  # a bit for each pace whose running totals are there
+        if self._count > 1:
+            self._totals = _ZERO * (self._count * len(_TILTS))
 
     def draw(self, random: Random, pace: int) -> int:
         """The position of one weight."""
-        if len(self._weights) == 1:
+        if self._count == 1:
             return 0
-        totals = self._totals[pace]
-        if totals is None:
-            totals, total = [], 0.0
-            tilt, shortest = _TILTS[pace], min(self._lengths)
-            for at in range(len(self._weights)):
-                weight, extra = self._weights[at], self._lengths[at] - shortest
-                factor = tilt[min(extra, len(tilt) - 1)]
-                weight *= factor
-                total += weight
-                totals.append(total)
-            self._totals[pace] = totals
-        return bisect(totals, random() * totals[-1], 0, len(totals) - 1)
+        start = low = pace * self._count
+        high = start + self._count - 1
+        if not self._paces >> pace & 1:
+            self._add_up(pace)
+        chance: float = random()
+        chance *= self._totals[high]
+        while low < high:
+            middle = (low + high) >> 1
+            if chance < self._totals[middle]:
+                high = middle
+            else:
+                low = middle + 1
+        return low - start
+
+    def _add_up(self, pace: int) -> None:
+        tilt, shortest, total = _TILTS[pace], min(self._lengths), 0.0
+        for at in range(self._count):
+            # The product is Python's, since a C compiler may round a product and a sum as one.
+            weight = self._weights[at] * tilt[min(self._lengths[at] - shortest, len(tilt) - 1)]
+            total += weight
+            self._totals[pace * self._count + at] = total
+        self._paces |= 1 << pace
 
 
 class Part:
@@ -81,10 +99,10 @@ class Part:
         weights, lengths = [], []
         count_in = ids.intersection_cardinality
         for stratum in strata:
-            count = count_in(stratum[2])
-            if count:
+            size = count_in(stratum[2])
+            if size:
                 self._strata.append(stratum)
-                weights.append(count * stratum[1])
+                weights.append(size * stratum[1])
                 lengths.append(stratum[0])
         self._odds = Odds(weights, lengths)
         self._members: list[Any] = [None] * len(weights)
@@ -96,7 +114,7 @@ class Part:
         members = self._members[number]
         if members is None:
             ids = ids & self.ids
-            members = self._members[number] = list(ids) if len(ids) <= _FEW else ids
+            members = self._members[number] = tuple(ids) if len(ids) <= _FEW else ids
         chance: float = random()
         place = int(chance * len(members))
         item = items[members[place]]
@@ -106,21 +124,37 @@ class Part:
         return item if chance * heaviest <= item.weight else None
 
 
+class Subset:
+    """A set of entries, of which a sampler has only one. `narrowed` has its intersections.
+
+    `named` says that they were asked for: then they may repeat, and may have weight 0. `among` has
+    at least the families that they are of.
+    """
+
+    def __init__(self, ids: Any, named: bool, among: list[Any]) -> None:
+        self.number = next(_NUMBERS)
+        self.alike: Subset | None = None  # another with the same size and bounds
+        self.ids = ids
+        self.named = named
+        self.among = among
+        self.narrowed: dict[int, Subset | None] = {}  # by number; None for this set itself
+        self.pool: Pool | None = None
+        self.part: Part | None = None
+
+
 class Pool:
     """The entries that pass an argument's constraints, as far as the indexes can tell.
 
-    `named` says that they were asked for: then they may repeat, and may have weight 0. `among` has
-    at least the families that the entries are of, and `ground` the entries that are more than a
-    wrapper of their own category.
+    `ground` has the entries that are more than a wrapper of their own category.
     """
 
-    def __init__(self, ids: Any, named: bool, among: Sequence[Any], ground: Any) -> None:
-        self.ids = ids
-        self.named = named
+    def __init__(self, subset: Subset, ground: Any) -> None:
+        self.ids = ids = subset.ids
+        self.named = subset.named
         self.families = []
         shares, lengths = [], []
         meets = ids.intersect
-        for family in among:
+        for family in subset.among:
             if meets(family.ids):
                 self.families.append(family)
                 shares.append(family.share)
@@ -128,7 +162,7 @@ class Pool:
                     if members is family.last or meets(members):
                         lengths.append(length)
                         break
-        self.grounded = named or meets(ground)
+        self.grounded = self.named or meets(ground)
         self._odds = Odds(shares, lengths)
         self._parts: list[Part | None] = [None] * len(shares)
 
@@ -141,7 +175,9 @@ class Pool:
         number = self._odds.draw(random, pace)
         part = self._parts[number]
         if part is None:
-            part = self._parts[number] = sampler.part(self.families[number], self.ids)
+            part = self._parts[number] = sampler.part(
+                self.families[number], self.ids, self.families
+            )
         for _ in range(200):  # only weights that contradict their index need so many
             item = part.draw(random, pace, sampler.items)
             if item is not None:
@@ -154,21 +190,54 @@ class Pool:
 class Guide:
     """The paths that can tell the entries of a category apart, as a tree that grows on demand.
 
-    `explore` gives the guide for a longer path, or None if that path tells nothing. `reduce` gives
-    a number for what a value at this path leaves of the category, which is 0 if that is all of it.
+    `explore` gives the guide for a longer path, or None if that path tells nothing. `select` gives
+    what a value at this path leaves of the category, or None if that is all of it.
     """
 
-    def __init__(self, explore: Callable[[str], "Guide | None"], reduce: Callable[[Any], int]):
+    def __init__(
+        self, explore: Callable[[str], "Guide | None"], select: Callable[[Any], Subset | None]
+    ) -> None:
         self._explore = explore
-        self._reduce = reduce
-        self._children: dict[int, Guide | None] = {}
-        self._numbers: dict[Any, int] = {}
+        self._select = select
+        self._children: list[Any] = []  # by the feature's number; False where it is not yet known
+        self._subsets: dict[Any, Subset | None] = {}
 
-    def constraints(self, unifier: Unifier, ref: int) -> tuple[int, ...]:
-        """The numbers for the atoms and `or`s of a graph."""
-        found = []
-        guides = [self]
-        unifier.stack[0] = unifier.find(ref)
+    def child(self, feature: int) -> "Guide | None":
+        """The guide under a feature."""
+        if feature >= len(self._children):
+            self._children += [False] * (feature + 1 - len(self._children))
+        if self._children[feature] is False:
+            self._children[feature] = self._explore(SYMBOLS.names[feature])
+        return self._children[feature]  # type: ignore[no-any-return]
+
+    def subset(self, value: Any) -> Subset | None:
+        """What a value at this path leaves of the category."""
+        found: Any = self._subsets.get(value, False)
+        if found is False:
+            found = self._subsets[value] = self._select(value)
+        return found  # type: ignore[no-any-return]
+
+
+class BaseSampler:
+    """Finds the pool of an argument. The generator's `Sampler` makes what is not yet known.
+
+    `bytes` is roughly what it has remembered.
+    """
+
+    def __init__(self, items: Mapping[int, Item], ground: Any) -> None:
+        self.items = items
+        self._ground = ground
+        self.categories: dict[SlotValue, tuple[Guide, Subset]] = {}
+        self.subsets: dict[tuple[Any, ...], Subset] = {}
+        self.bytes = 0
+
+    def pool(self, unifier: Unifier, argument: int) -> Pool:
+        """The pool of an argument as it now stands."""
+        ref = unifier.follow(argument, _CATEGORY)
+        name = None if ref == NONE else unifier.value_of(unifier.cells[ref])
+        guide, subset = self.categories.get(name) or self.add_category(name)
+        guides, choices = [guide], []
+        unifier.stack[0] = unifier.find(argument)
         head = 0
         for guide in guides:
             ref = unifier.stack[head]
@@ -178,50 +247,64 @@ class Guide:
                 continue
             unifier.reserve(len(guides) + unifier.cells[block])
             for arc in range(block + 2, block + 2 + 2 * unifier.cells[block], 2):
-                child = unifier.find(block + unifier.cells[arc + 1])
-                if unifier.cells[child] == 0 or unifier.ignores(unifier.cells[arc]):
-                    continue
                 inner = guide.child(unifier.cells[arc])
-                if inner is None:
+                if inner is None or unifier.ignores(unifier.cells[arc]):
                     continue
+                child = unifier.find(block + unifier.cells[arc + 1])
                 if unifier.cells[child] & 7 == COMPLEX:
                     unifier.stack[len(guides)] = child
                     guides.append(inner)
-                elif number := inner.number(unifier.value_of(unifier.cells[child])):
-                    found.append(number)
-        return tuple(found)
+                elif unifier.cells[child]:
+                    other = inner.subset(unifier.value_of(unifier.cells[child]))
+                    if other is not None and unifier.cells[child] & 7 == ATOM:
+                        subset = self._narrow(subset, other)
+                    elif other is not None:
+                        choices.append(other)
+        for other in choices:  # last, since there are many more `or`s than atoms
+            subset = self._narrow(subset, other)
+        return self._pool_of(subset)
 
-    def child(self, feature: int) -> "Guide | None":
-        """The guide under a feature, by its number."""
-        found = self._children.get(feature, self)
-        if found is self:
-            found = self._children[feature] = self._explore(SYMBOLS.names[feature])
-        return found
+    def pool_of(self, ids: Any, named: bool, among: list[Any]) -> Pool:
+        """The pool of some entries. `among` has at least the families that they are of."""
+        return self._pool_of(self.subset(ids, named, among))
 
-    def number(self, value: Any) -> int:
-        """The number for a value at this path."""
-        found = self._numbers.get(value)
-        if found is None:
-            found = self._numbers[value] = self._reduce(value)
-        return found
+    def _pool_of(self, subset: Subset) -> Pool:
+        if subset.pool is None:
+            subset.pool = Pool(subset, self._ground)
+            subset.among = subset.pool.families
+            self.count(_POOL_BYTES)
+        return subset.pool
 
+    def _narrow(self, subset: Subset, other: Subset) -> Subset:
+        """The entries that are in both sets."""
+        found: Any = subset.narrowed.get(other.number, False)
+        if found is False:
+            found, named = None, subset.named or other.named
+            if named != subset.named or not subset.ids <= other.ids:
+                found = self.subset(subset.ids & other.ids, named, subset.among)
+            subset.narrowed[other.number] = found
+            self.bytes += _STEP_BYTES
+        return subset if found is None else found
 
-class BaseSampler:
-    """Finds the pool of an argument. The generator's `Sampler` makes what is not yet known."""
+    def subset(self, ids: Any, named: bool, among: list[Any]) -> Subset:
+        """The one subset with these entries."""
+        # A set's own hash would look at each of its members.
+        extent = (len(ids), ids.min(), ids.max(), named) if ids else (named,)
+        subset = first = self.subsets.get(extent)
+        while subset is not None and subset.ids != ids:
+            subset = subset.alike
+        if subset is None:
+            subset = self.subsets[extent] = Subset(self.compact(ids), named, among)
+            subset.alike = first
+        return subset
 
-    def __init__(self, items: Mapping[int, Item]) -> None:
-        self.items = items
-        #: The guide of each category, with its pools by the numbers of their constraints.
-        self.categories: dict[SlotValue, tuple[Guide, dict[tuple[int, ...], Pool], Any]] = {}
-
-    def pool(self, unifier: Unifier, argument: int) -> Pool:
-        """The pool of an argument as it now stands."""
-        ref = unifier.follow(argument, _CATEGORY)
-        name = None if ref == NONE else unifier.value_of(unifier.cells[ref])
-        guide, pools, category = self.categories.get(name) or self.add_category(name)
-        numbers = guide.constraints(unifier, argument)
-        pool = pools.get(numbers)
-        return self.add_pool(category, numbers) if pool is None else pool
+    def part(self, family: Any, ids: Any, among: list[Any]) -> Part:
+        """The entries of one family in a pool."""
+        subset = self.subset(ids & family.ids, False, among)
+        if subset.part is None:
+            subset.part = Part(subset.ids, family.strata)
+            self.count(2 * _POOL_BYTES)
+        return subset.part
 
     def item(self, id: int) -> Item:
         """An entry, with what the generator needs to know of its shape."""
@@ -230,13 +313,13 @@ class BaseSampler:
             self.measure(item.shape)
         return item
 
-    def add_category(self, name: SlotValue) -> tuple[Guide, dict[tuple[int, ...], Pool], Any]:
+    def add_category(self, name: SlotValue) -> tuple[Guide, Subset]:
         raise NotImplementedError
 
-    def add_pool(self, category: Any, numbers: tuple[int, ...]) -> Pool:
+    def compact(self, ids: Any) -> Any:
         raise NotImplementedError
 
-    def part(self, family: Any, ids: Any) -> Part:
+    def count(self, size: int) -> None:
         raise NotImplementedError
 
     def measure(self, shape: CompiledShape) -> None:

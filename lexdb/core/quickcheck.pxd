@@ -1,5 +1,6 @@
 cimport cython
 
+from lexdb.core.copying cimport Packer
 from lexdb.core.symbols cimport Symbols
 from lexdb.core.unifier cimport Unifier
 
@@ -12,11 +13,9 @@ cdef tuple _CATEGORY
 @cython.no_gc
 cdef class Signature:
     cdef readonly int category
-    cdef int _size, _paths
-    cdef int[::1] _cells
-
-    @cython.locals(at=int, path=int, cell=int)
-    cdef _write(self, list pairs)
+    cdef int size, paths
+    cdef long long note
+    cdef int[::1] cells
 
     @cython.locals(at=int)
     cdef bint admits(self, Signature offer, int tolerance) except -1
@@ -27,7 +26,13 @@ cdef class Signatures:
     cdef readonly dict known
     cdef list _paths
 
-    @cython.locals(head=int, tail=int, block=int, arc=int, longer=dict, path=object)
-    cpdef Signature of(self, Unifier unifier, int ref)
+    @cython.locals(
+        head=int, tail=int, block=int, arc=int, longer=list, path=int, paths=int, found=Signature
+    )
+    cdef Signature of(self, Unifier unifier, int ref, Packer packer)
 
-    cdef _add(self, dict longer, feature)
+    cdef int _add(self, list longer, int feature) except -1
+
+
+@cython.locals(at=int, signature=Signature)
+cdef Signature _signature(Packer packer, int paths)

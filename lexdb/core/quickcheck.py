@@ -5,10 +5,11 @@ graphs whose signatures clash don't unify. The test is exact on those paths, so 
 through doesn't depend on the order in which paths were met.
 """
 
-from typing import Any
+from array import array
 
 from lexdb.cache import LOCK
-from lexdb.core.cells import COMPLEX, GRAPH_KIND, NONE, zeros
+from lexdb.core.cells import COMPLEX, GRAPH_KIND, NONE
+from lexdb.core.copying import Packer
 from lexdb.core.symbols import SYMBOLS
 from lexdb.core.unifier import Unifier
 
@@ -21,28 +22,19 @@ _CATEGORY = SYMBOLS.path(("synsem", "cat"))
 class Signature:
     """The pairs of a path's number and its cell, and after them the same cells by path."""
 
-    def __init__(self, pairs: list[int], category: int) -> None:
-        self.category = category
-        self._write(pairs)
-
-    def _write(self, pairs: list[int]) -> None:
-        self._size = len(pairs)
-        self._paths = 0
-        for at in range(0, self._size, 2):
-            path = pairs[at]
-            self._paths = max(self._paths, path + 1)
-        self._cells = zeros(self._size + self._paths + 1)
-        for at in range(0, self._size, 2):
-            path, cell = pairs[at], pairs[at + 1]
-            self._cells[at], self._cells[at + 1], self._cells[self._size + path] = path, cell, cell
+    category: int
+    size: int  # of the pairs
+    paths: int
+    note: int  # what lexical filtering has found out about it in the latest sentence
+    cells: "array[int]"
 
     def admits(self, offer: "Signature", tolerance: int) -> bool:
         """Whether a filler has this argument's category, and at most so many clashes with it."""
         if self.category != offer.category and SYMBOLS.meet(self.category, offer.category) == NONE:
             return False
-        for at in range(0, self._size, 2):
-            if self._cells[at] < offer._paths:
-                wanted, offered = self._cells[at + 1], offer._cells[offer._size + self._cells[at]]
+        for at in range(0, self.size, 2):
+            if self.cells[at] < offer.paths:
+                wanted, offered = self.cells[at + 1], offer.cells[offer.size + self.cells[at]]
                 if offered and offered != wanted and SYMBOLS.meet(wanted, offered) == NONE:
                     if tolerance == 0:
                         return False
@@ -53,17 +45,17 @@ class Signature:
 class Signatures:
     """Makes each distinct signature once. Threads may share it.
 
-    `paths` has, for each path, those that are one feature longer. Signatures that were made with
-    the same list can be compared.
+    `paths` has, for each path and each feature's number, the path that is so much longer, or 0.
+    Signatures that were made with the same list can be compared.
     """
 
-    def __init__(self, paths: list[dict[int, int]]) -> None:
-        self.known: dict[tuple[int, ...], Signature] = {}
+    def __init__(self, paths: list[list[int]]) -> None:
+        self.known: dict[bytes, Signature] = {}
         self._paths = paths
 
-    def of(self, unifier: Unifier, ref: int) -> Signature:
+    def of(self, unifier: Unifier, ref: int, packer: Packer) -> Signature:
         """The signature of a node."""
-        pairs: list[Any] = []
+        packer.size = paths = 0
         unifier.stack[0], unifier.stack[1], unifier.stack[2] = unifier.find(ref), 0, 1
         head, tail = 0, 3
         while head < tail:
@@ -78,23 +70,43 @@ class Signatures:
                 child = unifier.find(block + unifier.cells[arc + 1])
                 if unifier.cells[child] == 0 or unifier.ignores(unifier.cells[arc]):
                     continue
-                path = longer.get(unifier.cells[arc]) or self._add(longer, unifier.cells[arc])
-                pairs.append(path)
-                pairs.append(unifier.leaf(child) or COMPLEX)
+                feature = unifier.cells[arc]
+                path = longer[feature] if feature < len(longer) else 0
+                if path == 0:
+                    path = self._add(longer, feature)
+                paths = max(paths, path + 1)
+                packer.append(path)
+                packer.append(unifier.leaf(child) or COMPLEX)
                 if unifier.cells[child] & 7 == COMPLEX and depth < _DEPTH:
                     unifier.stack[tail], unifier.stack[tail + 1] = child, path
                     unifier.stack[tail + 2] = depth + 1
                     tail += 3
-        key = tuple(pairs)
+        key = packer.key()
         found = self.known.get(key)
         if found is None:
-            category = unifier.leaf(unifier.follow(ref, _CATEGORY))
-            found = self.known.setdefault(key, Signature(pairs, category))
+            found = _signature(packer, paths)
+            found.category = unifier.leaf(unifier.follow(ref, _CATEGORY))
+            found = self.known.setdefault(key, found)
         return found
 
-    def _add(self, longer: dict[int, int], feature: int) -> int:
+    def _add(self, longer: list[int], feature: int) -> int:
         with LOCK:
-            if feature not in longer:
-                self._paths.append({})
+            longer += [0] * (feature + 1 - len(longer))
+            if not longer[feature]:
+                self._paths.append([])
                 longer[feature] = len(self._paths) - 1
         return longer[feature]
+
+
+def _signature(packer: Packer, paths: int) -> Signature:
+    """The signature of the pairs that a packer has."""
+    size = packer.size
+    packer.reserve(size + paths + 1)
+    for at in range(size, size + paths):
+        packer.out[at] = 0
+    for at in range(0, size, 2):
+        packer.out[size + packer.out[at]] = packer.out[at + 1]
+    signature = Signature.__new__(Signature)
+    signature.size, signature.paths, signature.cells = size, paths, packer.keep(size + paths + 1)
+    signature.note = 0
+    return signature

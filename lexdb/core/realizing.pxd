@@ -8,7 +8,7 @@ from lexdb.core.shapes cimport Item
 from lexdb.core.states cimport Combiner, State
 from lexdb.core.symbols cimport Symbols
 
-cdef int NONE, SKOLEM, _CHECKS_A_STEP, _PLACE
+cdef int NONE, SKOLEM, VARIABLE_BITS, _CHECKS_A_STEP, _PLACE
 cdef Symbols SYMBOLS
 
 
@@ -23,10 +23,17 @@ cdef class Sign:
 
 
 @cython.final
-@cython.no_gc
+cdef class _Coverage:
+    cdef object bits
+    cdef long long first, needed
+    cdef int size
+    cdef dict edges
+
+
+@cython.final
 cdef class _Use:
     cdef Sign sign
-    cdef object used
+    cdef _Coverage used
     cdef tuple values
     cdef State state
     cdef bint is_idle
@@ -50,12 +57,12 @@ cdef class MeaningChart:
     cdef Combiner _combiner
     cdef object _everything, _mute
     cdef list _mentions, _woken, _takers, _agenda
-    cdef bint _is_tree
+    cdef bint _is_tree, _is_long
     cdef Budget _budget
-    cdef dict _groups, _requests, _edges, _needed
+    cdef dict _groups, _requests, _coverages, _kin
     cdef int _largest
 
-    @cython.locals(sign=Sign, use=_Use)
+    @cython.locals(sign=Sign, use=_Use, other=_Coverage)
     cpdef add(self, list signs, used, tuple values)
 
     @cython.locals(root=State)
@@ -64,7 +71,8 @@ cdef class MeaningChart:
     @cython.locals(group=_Group)
     cdef _Group _group(self, category)
 
-    cdef list _related(self, int category)
+    @cython.locals(found=list)
+    cdef list _related(self, category)
 
     @cython.locals(request=_Request, group=_Group, edge=Edge, use=_Use)
     cdef _Request _request(self, Signature signature)
@@ -82,10 +90,14 @@ cdef class MeaningChart:
     @cython.locals(group=_Group, request=_Request, checks=Py_ssize_t)
     cdef _offer(self, Edge filler)
 
+    @cython.locals(ours=_Coverage, theirs=_Coverage, used=_Coverage)
     cdef _combine(self, Edge taker, Edge filler)
 
     @cython.locals(edge=Edge, turn=int)
-    cdef Edge _edge(self, used, State state, bint is_word)
+    cdef Edge _edge(self, _Coverage used, State state, bint is_word)
 
-    @cython.locals(needed=object)
-    cdef _needs(self, used)
+    @cython.locals(coverage=_Coverage, variable=Py_ssize_t, bit=cython.longlong)
+    cdef _Coverage _coverage(self, bits)
+
+    @cython.locals(coverage=_Coverage)
+    cpdef close(self)

@@ -10,9 +10,8 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from lexdb.core.budget import Budget
-from lexdb.core.cells import NONE, SKOLEM
+from lexdb.core.cells import NONE, SKOLEM, VARIABLE_BITS
 from lexdb.core.forest import Edge
-from lexdb.core.modes import Phrase
 from lexdb.core.quickcheck import Signature
 from lexdb.core.shapes import Item
 from lexdb.core.states import Combiner, State
@@ -21,34 +20,38 @@ from lexdb.core.symbols import SYMBOLS
 #: A step is about one unification, which takes as long as this many quick checks.
 _CHECKS_A_STEP = 64
 
+_FIRST = 2**62 - 1
+
 #: Where a form only gives a tree, this feature of a phrase holds its variable.
 _PLACE = SYMBOLS.feature("\0place")
 
 
 class Sign:
-    """An entry as the realiser meets it, whichever form is to be said.
+    """An entry as the realiser meets it, whichever form is to be said."""
 
-    Each node that its literals mention is a *hole*, for the value that a form has there. It takes
-    its arguments in `order`, the `mute` ones first. It `peeks` if a variable may reach it from a
-    filler by another way than that filler's `synsem`.
-    """
-
-    def __init__(
-        self, item: Item, holes: tuple[int, ...], order: Phrase, peeks: bool, combiner: Combiner
-    ) -> None:
+    def __init__(self, item: Item, combiner: Combiner) -> None:
         self.item = item
-        self.holes = holes
-        self.order = order
-        self.peeks = peeks
+        plan = self.item.shape.plan
+        self.holes, self.order, self.peeks = plan.holes, plan.order, plan.peeks
         self.mute: list[tuple[Sequence[Edge], bool]] | None = None  # fillers, and if that is all
         self.offer = combiner.offer_of(item)
+
+
+class _Coverage:
+    """A set of the form's literals, and the edges that use exactly those."""
+
+    bits: int
+    first: int  # the bits of the first literals, which are quicker to compare
+    needed: int  # the variables that other literals mention too
+    size: int
+    edges: dict[State, Edge]
 
 
 class _Use:
     """A sign with the literals that it uses up, and with the values of its holes then."""
 
     sign: Sign
-    used: int
+    used: _Coverage
     values: tuple[Any, ...]
     state: State | None
     is_idle: bool
@@ -90,14 +93,15 @@ class MeaningChart:
         self.complete = True  # false once a mute argument had more fillers than were found
         self._combiner = combiner
         self._everything = everything
+        self._is_long = everything > _FIRST
         self._mentions = mentions
         self._mute = mute
         self._is_tree = is_tree
         self._budget = budget
         self._groups: dict[int, _Group] = {}
         self._requests: dict[Signature, _Request] = {}
-        self._edges: dict[tuple[int, State], Edge] = {}
-        self._needed: dict[int, int] = {}
+        self._coverages: dict[int, _Coverage] = {}
+        self._kin: dict[int, list[_Group]] = {}
         self._woken: list[_Use] = []
         self._takers: list[Edge] = []
         #: Finished phrases: words go first and then the largest, so a search that is cut short
@@ -107,12 +111,16 @@ class MeaningChart:
 
     def add(self, signs: list[Sign], used: int, values: tuple[Any, ...]) -> None:
         """Let each of some signs use these literals, with these values in its holes."""
+        coverage = self._coverage(used)
         for sign in signs:
             use = _Use.__new__(_Use)
-            use.sign, use.used, use.values, use.state, use.is_idle = sign, used, values, None, True
+            use.sign, use.used, use.values = sign, coverage, values
+            use.state, use.is_idle = None, True
             self._group(sign.offer.category).uses.append(use)
-            if sign.peeks:
+            if sign.peeks and self._mentions:
                 self._mentions = []
+                for other in self._coverages.values():
+                    other.needed = 0
 
     def fill(self, roots: list[State]) -> None:
         """Make the phrases that these roots need. If the budget ends it, `whole` still holds."""
@@ -130,18 +138,26 @@ class MeaningChart:
             else:
                 return
 
+    def close(self) -> None:
+        """Cut the links between edges and their literals, so that idle ones are freed at once."""
+        for coverage in self._coverages.values():
+            coverage.edges = {}
+
     def _group(self, category: int) -> _Group:
         group = self._groups.get(category)
         if group is None:
             group = self._groups[category] = _Group.__new__(_Group)
             group.uses, group.phrases, group.requests = [], [], []
+            self._kin = {}
         return group
 
     def _related(self, category: int) -> list[_Group]:
-        found = []
-        for other, group in self._groups.items():
-            if SYMBOLS.meet(category, other) != NONE:
-                found.append(group)
+        found = self._kin.get(category)
+        if found is None:
+            found = self._kin[category] = []
+            for other, group in self._groups.items():
+                if SYMBOLS.meet(category, other) != NONE:
+                    found.append(group)
         return found
 
     def _request(self, signature: Signature) -> _Request:
@@ -240,23 +256,26 @@ class MeaningChart:
             self._budget.spend(1 + checks // _CHECKS_A_STEP)
 
     def _combine(self, taker: Edge, filler: Edge) -> None:
-        if taker.used & filler.used:
+        ours, theirs = taker.used, filler.used
+        if ours.first & theirs.first or (self._is_long and ours.bits & theirs.bits):
             return
         self._budget.spend(1)
-        used = taker.used | filler.used
-        if self._needs(used) & ~(taker.state.variables | filler.state.variables):
+        used = ours
+        if theirs.size:
+            used = self._coverage(ours.bits | theirs.bits) if ours.size else theirs
+        if used.needed & ~(taker.state.variables | filler.state.variables):
             return
         edge = self._edge(used, self._combiner.combine(taker.state, filler.state), False)
         if edge is not None:
             edge.add_pair(taker, filler)
 
-    def _edge(self, used: int, state: State | None, is_word: bool) -> Edge | None:
+    def _edge(self, used: _Coverage, state: State | None, is_word: bool) -> Edge | None:
         """The edge for a state; None if no larger phrase could use up the other literals."""
-        if state is None or self._needs(used) & ~state.variables:
+        if state is None or used.needed & ~state.variables:
             return None
-        edge = self._edges.get((used, state))
+        edge = used.edges.get(state)
         if edge is None:
-            edge = self._edges[used, state] = Edge(state, -1, used.bit_count())
+            edge = used.edges[state] = Edge(state, -1, used.size)
             edge.used = used
             if state.demand is not None:
                 self._takers.append(edge)
@@ -264,16 +283,19 @@ class MeaningChart:
                 turn = len(self._agenda) - 1 if is_word else edge.size
                 self._agenda[turn].append(edge)
                 self._largest = max(self._largest, turn)
-                if used == self._everything:
+                if used.bits == self._everything:
                     self.whole.append(edge)
         return edge
 
-    def _needs(self, used: int) -> int:
-        """A bit for each variable that both these literals and others mention."""
-        needed = self._needed.get(used)
-        if needed is None:
-            needed = 0
-            for literals in reversed(self._mentions):
-                needed = 2 * needed + bool(literals & used and literals & ~used)
-            self._needed[used] = needed
-        return needed
+    def _coverage(self, bits: int) -> _Coverage:
+        coverage = self._coverages.get(bits)
+        if coverage is None:
+            coverage = self._coverages[bits] = _Coverage.__new__(_Coverage)
+            coverage.bits, coverage.size, coverage.edges = bits, bits.bit_count(), {}
+            coverage.first, coverage.needed = bits & _FIRST, 0
+            others = ~bits
+            for variable in range(len(self._mentions)):
+                if self._mentions[variable] & bits and self._mentions[variable] & others:
+                    bit = 1
+                    coverage.needed |= bit << variable % VARIABLE_BITS
+        return coverage

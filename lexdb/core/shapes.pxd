@@ -19,9 +19,11 @@ cdef class CompiledShape:
     cdef readonly object outline
     cdef readonly OrderDeclarations declared
     cdef readonly tuple punctuation, literals, nodes, arguments, modes, mute, fill
+    cdef readonly double weight
     cdef readonly Skeleton skeleton
     cdef readonly Phrase phrase
     cdef dict _sources
+    cdef public object plan
     cdef public int least
     cdef public tuple least_under
     cdef public bint is_content
@@ -29,9 +31,10 @@ cdef class CompiledShape:
 
     cpdef leaf(self, position, slots)
 
-    @cython.locals(ways=dict)
+    @cython.locals(parents=list, way=tuple, number=Py_ssize_t)
     cdef list sharers(self, tuple path)
 
+    @cython.locals(found=tuple)
     cdef tuple source(self, tuple path)
 
 
@@ -73,10 +76,12 @@ cdef class Tree:
 cpdef set reached(tuple nodes, list starts, ignored)
 
 @cython.locals(at=Py_ssize_t)
-cdef dict _ways(tuple nodes, start)
+cdef list _parents(tuple nodes, start)
 
 cdef _under(node, name)
 cdef tuple _items(tuple nodes, position)
 cdef tuple _literals(tuple nodes)
+
+@cython.locals(live=bytearray, at=Py_ssize_t, step=Py_ssize_t, turn=Py_ssize_t)
 cdef tuple _syntax(tuple nodes)
 cdef _without(node, name)

@@ -59,12 +59,14 @@ class CompiledShape:
         if len(self.arguments) < len(self.modes):
             raise ValueError("a shape doesn't match its outline")
         self.fill = outline.fill
+        self.weight = outline.weight
         self.phrase = Phrase.of(
             0,
             tuple([OpenArgument(self.modes[number], number) for number in outline.left]),
             tuple([OpenArgument(self.modes[number], number) for number in outline.right]),
         )
         self._sources: dict[Path, tuple[Any, ...]] = {}
+        self.plan: Any = None  # the realiser's `Plan`, once it is needed
         #: The generator fills these in: the fewest words in a phrase with such a head and in each
         #: argument, whether it is a content word, and the modes that admit no such phrase.
         self.least = -1
@@ -90,11 +92,15 @@ class CompiledShape:
                 break
             along.append(position)
         found = []
-        for number, argument in enumerate(self.arguments):
-            ways = _ways(self.nodes, argument)
+        for number in range(len(self.arguments)):
+            parents = _parents(self.nodes, self.arguments[number])
             for depth, position in enumerate(along):
-                if position in ways:
-                    found.append((number, ways[position] + path[depth:]))
+                if parents[position] is not None:
+                    way = path[depth:]
+                    while position != self.arguments[number]:
+                        node = self.nodes[parents[position]]
+                        way, position = (_feature_to(node, position), *way), parents[position]
+                    found.append((number, way))
                     break
         return found
 
@@ -115,7 +121,7 @@ class Item:
         self.shape = shape
         self.slots = record.slots
         self.phon: str = self.slots[0]  # type: ignore[assignment]
-        self.weight = record.weight * self.shape.outline.weight
+        self.weight = record.weight * self.shape.weight
         self.cost = cost
         self.guessed = False
         self.marks: frozenset[Mark] = NO_MARKS
@@ -123,10 +129,6 @@ class Item:
             if self.shape.leaf(self.shape.skeleton.locate(path), self.slots) == mark[1]:
                 self.marks |= {mark}
         self._avoided: int | None = None
-
-    def leaves(self, positions: tuple[int, ...]) -> tuple[SlotValue, ...]:
-        """Its atoms and `or`s at some positions, with None for anything else."""
-        return tuple([self.shape.leaf(position, self.slots) for position in positions])
 
     def avoided(self) -> int:
         """A bit for each `avoid` pattern that it states."""
@@ -218,18 +220,23 @@ def reached(nodes: Nodes, starts: list[int], ignored: Collection[str]) -> set[in
     return seen
 
 
-def _ways(nodes: Nodes, start: int) -> dict[int, Path]:
-    """The shortest path from a node to each node that features lead to."""
-    ways: dict[int, Path] = {start: ()}
+def _parents(nodes: Nodes, start: int) -> list[Any]:
+    """For each node that features lead to from `start`, the one before it on the shortest way."""
+    parents: list[Any] = [None] * len(nodes)
+    parents[start] = start
     queue = [start]
     for position in queue:
         node: Any = nodes[position]
         if type(node) is tuple and node[0] == GRAPH:
             for at in range(1, len(node) // 2 + 1):
-                if node[2 * at] not in ways:
-                    ways[node[2 * at]] = ways[position] + (node[2 * at - 1],)
+                if parents[node[2 * at]] is None:
+                    parents[node[2 * at]] = position
                     queue.append(node[2 * at])
-    return ways
+    return parents
+
+
+def _feature_to(node: Any, child: int) -> str:
+    return node[2 * node[2::2].index(child) + 1]  # type: ignore[no-any-return]
 
 
 def _under(node: Any, name: str) -> int:
@@ -265,10 +272,19 @@ def _syntax(nodes: Nodes) -> Nodes:
         cut[0] = _without(cut[0], "order")
     for position in (0, *_items(nodes, _under(nodes[0], "arg"))):
         cut[position] = _without(cut[position], "slf")
-    live = reached(tuple(cut), [0], ())
-    for position, node in enumerate(nodes):
-        if type(node) is tuple and position not in live and node[0] != OR and node[0] != SLOT:
-            cut[position] = None
+    live = bytearray(len(cut))
+    live[0] = 1
+    for turn in range(len(cut), 0, -1):  # the root, and then parents before their children
+        position = turn % len(cut)
+        node: Any = cut[position]
+        if type(node) is tuple and node[0] != OR and node[0] != SLOT:
+            if not live[position]:
+                cut[position] = None
+                continue
+            at, step = 1 if node[0] == LIST else 2, 2 if node[0] == GRAPH else 1
+            while at < len(node):
+                live[node[at]] = 1
+                at += step
     return tuple(cut)
 
 

@@ -16,7 +16,7 @@ cdef class Skeleton:
 
     @staticmethod
     @cython.locals(skeleton=Skeleton)
-    cdef Skeleton of_cells(cells)
+    cdef Skeleton of_cells(int[::1] cells)
 
     @cython.locals(here=int)
     cpdef locate(self, path, int start=*)

@@ -55,7 +55,7 @@ class Skeleton:
 
     @staticmethod
     def of_cells(cells: "array[int]") -> "Skeleton":
-        """The skeleton of cells that `copying.pack` wrote."""
+        """The skeleton of cells that a `Packer` wrote."""
         skeleton = Skeleton.__new__(Skeleton)
         skeleton.cells = cells
         skeleton.size, skeleton.width = len(cells), 0
@@ -84,8 +84,9 @@ class Skeleton:
     def arguments(self) -> tuple[int, ...]:
         """The positions of `arg.1`, `arg.2` and so on."""
         found: list[int] = []
-        while (position := self.locate(("arg", str(len(found) + 1)))) is not None:
-            found.append(position)
+        above = self.locate(("arg",))
+        while above is not None and (at := self.locate((str(len(found) + 1),), above)) is not None:
+            found.append(at)
         return tuple(found)
 
     def _write_block(self, node: tuple[Any, ...], block: int, count: int) -> int:

@@ -9,7 +9,7 @@ from lexdb.core.symbols cimport Symbols
 from lexdb.core.unifier cimport Unifier
 
 cdef int ATOM, NONE, _ANOTHER_WORD, _ANY_DEPTH, _CUT_DEPTH, _LARGEST_STATE, _SYNSEM
-cdef object bisect_left, _UNTRIED
+cdef object _UNTRIED
 cdef Symbols SYMBOLS
 
 
@@ -29,6 +29,8 @@ cdef class State
 @cython.no_gc
 cdef class Demand(OpenArgument):
     cdef readonly Signature signature
+    cdef tuple anchors
+    cdef long long note
 
     cdef bint takes(self, State state, int tolerance) except -1
     cdef bint has_room_for(self, State state) except -1
@@ -44,7 +46,7 @@ cdef class State:
     cdef readonly Signature offer
     cdef readonly frozenset marks
     cdef readonly bint faulty
-    cdef readonly object variables
+    cdef readonly long long variables
 
 
 @cython.final
@@ -53,9 +55,13 @@ cdef class States:
     cdef readonly bytes ignored
     cdef readonly list bounds
     cdef readonly Signatures signatures
-    cdef readonly dict known, demands, steps, shared
+    cdef readonly dict known, demands, steps, shared, codes
+    cdef readonly bint filtering
     cdef readonly object numbers
+    cdef object _codes
     cdef readonly long long cells
+
+    cdef int code(self, thing) except -1
 
 
 @cython.final
@@ -69,6 +75,7 @@ cdef class Combiner:
     @cython.locals(argument=OpenArgument, position=int)
     cpdef State lexical(self, Item item, int root, Phrase order)
 
+    cpdef Signature offer_of(self, Item item)
     cpdef bint unifies(self, State wanted, State state) except -1
     cdef remembered(self, State primary, State secondary)
 
@@ -78,7 +85,7 @@ cdef class Combiner:
     @cython.locals(argument=OpenArgument)
     cdef State step(self, State primary, State secondary, bint forgiving)
 
-    @cython.locals(argument=OpenArgument, state=State)
+    @cython.locals(argument=OpenArgument, state=State, bound=cython.longlong, band=int)
     cdef State state(self, list refs, Phrase phrase, frozenset marks, bint faulty)
 
     cdef Demand _demand(self, Combinator mode, int ref)

@@ -4,7 +4,6 @@ A state is all that decides how a phrase combines (Oepen and Carroll 2000). It s
 where the phrase stands or of which words it has, so what two states make is worked out once.
 """
 
-from bisect import bisect_left
 from collections.abc import Iterable
 from itertools import count
 from typing import Any
@@ -26,8 +25,8 @@ _CUT_DEPTH = 6
 _ANY_DEPTH = 1 << 30
 
 #: Roughly what a state, a signature and a remembered step take beside their cells.
-_STATE_BYTES = 1100
-_SIGNATURE_BYTES = 1800
+_STATE_BYTES = 750
+_SIGNATURE_BYTES = 1300
 _STEP_BYTES = 100
 
 _SYNSEM = SYMBOLS.feature("synsem")
@@ -49,7 +48,7 @@ class Restrictor:
 
     def __init__(self, paths: Iterable[tuple[str, ...]], atoms: Iterable[Atom]) -> None:
         self.paths = [(SYMBOLS.path(path), SYMBOLS.feature(".".join(path))) for path in paths]
-        self.checked: list[dict[int, int]] = [{}]  # the paths of the quick check
+        self.checked: list[list[int]] = [[]]  # the paths of the quick check
         self._atoms = frozenset(atoms)
 
     def restrict(self, unifier: Unifier, ref: int, is_root: bool) -> int:
@@ -82,6 +81,9 @@ class Demand(OpenArgument):
         self.mode = mode
         self.number = 0
         self.signature = signature
+        #: What lexical filtering has found out about it: for good, and in the latest sentence.
+        self.anchors: tuple[Signature, ...] | None = None
+        self.note = 0
 
     def takes(self, state: "State", tolerance: int) -> bool:
         """Whether a filler in this state is worth a try."""
@@ -114,20 +116,33 @@ class State:
 
 
 class States:
-    """Each distinct state and demand, and what states make together. Threads may share it."""
+    """Each distinct state and demand, and what states make together. Threads may share it.
 
-    def __init__(self, restrictor: Restrictor, ignored: bytes, modes: Iterable[Combinator]) -> None:
+    Unless the states are for `filtering`, only the next of their open arguments is a demand.
+    """
+
+    def __init__(
+        self, restrictor: Restrictor, ignored: bytes, modes: Iterable[Combinator], filtering: bool
+    ) -> None:
+        self.filtering = filtering
         self.restrictor = restrictor
         self.ignored = ignored
         limits = [each for mode in modes for each in mode.every_limits()]
         self.bounds = sorted({bound for each in limits for bound in (each.admits, each.within)})
         self.signatures = Signatures(restrictor.checked)
-        self.known: dict[tuple[Any, ...], State] = {}
+        self.known: dict[bytes, State] = {}
         self.demands: dict[tuple[Combinator, Signature], Demand] = {}
         self.steps: dict[int, State | None] = {}
         self.shared: dict[Any, Any] = {}  # one copy of small tuples that many entries have
+        self.codes: dict[Any, int] = {}  # a number for each mode and each set of marks
+        self._codes = count(1)
         self.numbers = count(1)
         self.cells = 0
+
+    def code(self, thing: Any) -> int:
+        """The number of a mode, or of a set of marks, in the key of a state."""
+        code = self.codes.get(thing)
+        return self.codes.setdefault(thing, next(self._codes)) if code is None else code
 
     def size(self) -> int:
         """Roughly how many bytes it takes."""
@@ -162,7 +177,7 @@ class Combiner:
     def offer_of(self, item: Item) -> Signature:
         """The signature of an entry's own graph."""
         root = self.states.restrictor.restrict(self.unifier, self.instantiate(item), True)
-        return self.states.signatures.of(self.unifier, root)
+        return self.states.signatures.of(self.unifier, root, self._packer)
 
     def whole(self, graph: Skeleton, is_root: bool) -> State:
         """The state of a graph with no open arguments: a filler, or else what a root must be."""
@@ -228,39 +243,50 @@ class Combiner:
 
     def state(self, refs: list[int], phrase: Phrase, marks: frozenset[Mark], faulty: bool) -> State:
         """The state of a root and of the open arguments of a phrase. It clears the unifier."""
-        states, unifier = self.states, self.unifier
+        states, unifier, packer = self.states, self.unifier, self._packer
         whole = unifier.compound(refs)
-        cells = self._packer.pack(unifier, whole, _ANY_DEPTH)
-        variables = self._packer.variables
-        if len(cells) > _LARGEST_STATE:
-            cells = self._packer.pack(unifier, whole, _CUT_DEPTH)
+        packer.pack(unifier, whole, _ANY_DEPTH)
+        variables = packer.variables
+        if packer.size > _LARGEST_STATE:
+            packer.pack(unifier, whole, _CUT_DEPTH)
+        size, band = packer.size, 0
+        for bound in states.bounds:  # no mode tells the levels between two bounds apart
+            band += bound < phrase.level
         arguments = phrase.left + phrase.right
-        band = bisect_left(states.bounds, phrase.level)  # no mode tells such levels apart
-        parts = [cells.tobytes(), band, len(phrase.left), marks, faulty]
         for argument in arguments:
-            parts.append(argument.mode)
-        key = tuple(parts)
+            packer.append(states.code(argument.mode))
+        packer.append(states.code(marks) if marks else 0)
+        packer.append(len(phrase.left))
+        packer.append(2 * band + faulty)
+        key = packer.key()
         state = states.known.get(key)
         if state is None:
             state = State.__new__(State)
-            state.number, state.skeleton = next(states.numbers), Skeleton.of_cells(cells)
+            state.number, state.skeleton = (
+                next(states.numbers),
+                Skeleton.of_cells(packer.keep(size)),
+            )
             state.marks, state.faulty, state.variables = marks, faulty, variables
             unifier.clear()
             whole = unifier.instantiate(state.skeleton)
-            state.offer = states.signatures.of(unifier, unifier.item(whole, 0))
-            demands: list[Demand] = []
+            state.offer = states.signatures.of(unifier, unifier.item(whole, 0), packer)
+            demands: list[OpenArgument] = []
             for argument in arguments:
-                demands.append(self._demand(argument.mode, unifier.item(whole, len(demands) + 1)))
+                if states.filtering or argument is phrase.next:
+                    argument = self._demand(argument.mode, unifier.item(whole, len(demands) + 1))
+                demands.append(argument)
             state.phrase = phrase.replaced(demands)
             state.demand = state.phrase.next  # type: ignore[assignment]
-            states.cells += state.skeleton.size
+            states.cells += size
             state = states.known.setdefault(key, state)
         return state
 
     def _demand(self, mode: Combinator, ref: int) -> Demand:
-        key = mode, self.states.signatures.of(self.unifier, ref)
+        key = mode, self.states.signatures.of(self.unifier, ref, self._packer)
         demand = self.states.demands.get(key)
-        return self.states.demands.setdefault(key, Demand(*key)) if demand is None else demand
+        return (
+            self.states.demands.setdefault(key, Demand(mode, key[1])) if demand is None else demand
+        )
 
     def _placed(self, phrase: Phrase, whole: int) -> Phrase:
         """A state's phrase, with the reference of each open argument as its number."""

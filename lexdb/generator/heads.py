@@ -54,7 +54,7 @@ class Head:
     def grow(self, sampler: Sampler, ignored: bytes, sort: str | None) -> None:
         """Find the hosts. The draws have a seed of their own, so they are always the same."""
         random = Random(0).random
-        words = sampler.pool_of(self.reach[0], named=True)
+        words = sampler.pool_of(self.reach[0], True, sampler.families.all)
         if self.is_concept and sort is not None:
             self._find_sorts(sampler.families.store.index, sort)
         for _ in range(_GROWTHS):
@@ -127,7 +127,7 @@ class _Growth:
         self, phrase: int, hosts: FrozenBitMap, places: list[tuple[int, FrozenBitMap]]
     ) -> int | None:
         """Reduce an argument of one of the hosts with the phrase, and return the new phrase."""
-        pool = self._sampler.pool_of(hosts, named=True)
+        pool = self._sampler.pool_of(hosts, True, self._sampler.families.all)
         for _ in range(_HOST_DRAWS):
             if host := self._draw(pool):
                 arity = len(host.item.shape.arguments)

@@ -72,9 +72,10 @@ class CompiledGrammar:
             built.append(Tree(item, children, -1 if node.position is None else node.position))
         return built[0]
 
-    def states(self, ignored: Iterable[str]) -> States:
+    def states(self, ignored: Iterable[str], filtering: bool = False) -> States:
         """A new table of states for a chart that passes over some features."""
-        return States(self._restrictor, SYMBOLS.mask(ignored), self.declared.modes.values())
+        modes = self.declared.modes.values()
+        return States(self._restrictor, SYMBOLS.mask(ignored), modes, filtering)
 
     @cached_property
     def _restrictor(self) -> Restrictor:

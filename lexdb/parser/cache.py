@@ -28,7 +28,7 @@ class ParserCache:
 
     def __init__(self, grammar: CompiledGrammar, without: frozenset[int]) -> None:
         self.grammar = grammar
-        self.states = grammar.states(grammar.unseen)
+        self.states = grammar.states(grammar.unseen, filtering=True)
         combiner = Combiner(self.states)
         self.roots = RootConditions(grammar.store, combiner)
         self.without = without  # the shapes whose entries are left out

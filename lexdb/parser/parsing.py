@@ -1,17 +1,20 @@
 """The way in: `parse`."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any, Final, cast
 
+from lexdb.core import NoCollection
 from lexdb.core.budget import Budget, OutOfSteps
 from lexdb.core.parsing import WordChart
+from lexdb.core.shapes import Tree
 from lexdb.core.states import Combiner
 from lexdb.errors import LexdbError
+from lexdb.grammar.roots import RootCondition
 from lexdb.parser.cache import ParserCache
 from lexdb.parser.diagnosis import diagnose
 from lexdb.parser.lattice import Lattice
 from lexdb.parser.readings import readings
-from lexdb.parser.results import Explanation, Parse
+from lexdb.parser.results import Explanation, Parse, Reading
 from lexdb.parser.strictness import StrictCheck
 from lexdb.store.lexicon import Lexicon, require_grammar, store_of
 from lexdb.syntax.constructions import shapes_with
@@ -58,24 +61,11 @@ def parse(
             return Explanation("unknown_words", near)
 
         return Parse(sentence, "unknown_words", unknown=unknown, explanation=suggest)
-    steps, combiner = Budget(budget), Combiner(known.states)
-    chart = WordChart(known.spans(lattice, combiner), lattice.length, combiner, known.empties)
-    try:
-        chart.fill(steps)
-    except OutOfSteps:
-        complete = False
-    else:
-        typed = {kind.mark for kind in kinds if kind.mark and kind.mark in lattice.marks}
-        roots = [
-            (edge, kind, bool(typed) and kind.mark not in typed)
-            for edge in chart.complete(0, lattice.length)
-            for kind in kinds
-            if kind.admits(edge.state, combiner)
-        ]
-        allows = check.allows if check else None
-        found, complete = readings(known.grammar, roots, steps, max_readings, allows)
-        if found:
-            return Parse(sentence, "parsed", tuple(found), complete=complete)
+    allows = check.allows if check else None
+    with NoCollection():
+        found, complete = _search(known, lattice, kinds, Budget(budget), max_readings, allows)
+    if found:
+        return Parse(sentence, "parsed", tuple(found), complete=complete)
     if not complete:
         return Parse(sentence, "gave_up", complete=False, explanation=Explanation("gave_up"))
     if check and check.objection:
@@ -101,6 +91,31 @@ def _names(without: object) -> list[str]:
     if not all(isinstance(name, str) for name in names):
         raise LexdbError("without must be a string or a list of strings")
     return names
+
+
+def _search(
+    known: ParserCache,
+    lattice: Lattice,
+    kinds: list[RootCondition],
+    budget: Budget,
+    limit: int,
+    allows: Callable[[Tree, RootCondition], bool] | None,
+) -> tuple[list[Reading], bool]:
+    """The readings of a lattice, and whether they are all."""
+    combiner = Combiner(known.states)
+    chart = WordChart(known.spans(lattice, combiner), lattice.length, combiner, known.empties)
+    try:
+        chart.fill(budget)
+    except OutOfSteps:
+        return [], False
+    typed = {kind.mark for kind in kinds if kind.mark and kind.mark in lattice.marks}
+    roots = [
+        (edge, kind, bool(typed) and kind.mark not in typed)
+        for edge in chart.complete(0, lattice.length)
+        for kind in kinds
+        if kind.admits(edge.state, combiner)
+    ]
+    return readings(known.grammar, roots, budget, limit, allows)
 
 
 def _check(sentence: object, category: object, budget: object, max_readings: object) -> None:

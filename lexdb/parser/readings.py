@@ -75,6 +75,9 @@ def readings(
                 continue
             if rivals and first and first.beats_any_from(forest.cost):
                 rivals = 0
+            if first and len(found) > limit and (wrong, violations) > first.faults:
+                rivals = max(rivals - 1, 0)
+                continue  # it is not the first, and there are enough others
             lf = logical_form_of(tree, kind.force, unifier)
             if lf not in found or violations < found[lf].faults[1]:
                 found[lf] = new = _Analysis(lf, tree, (wrong, violations), forest.cost)

@@ -5,7 +5,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 from lexdb.graph import format_value
 from lexdb.semantics.sem import sem_of
-from lexdb.syntax.derivation import Derivation, Word
+from lexdb.syntax.derivation import Derivation, Word, words_of
 
 Status: TypeAlias = Literal["parsed", "no_parse", "unknown_words", "gave_up"]
 
@@ -24,7 +24,7 @@ class Reading(NamedTuple):
     @property
     def words(self) -> tuple[Word, ...]:
         """The entries that the words were read as, from left to right."""
-        return self.derivation._words()
+        return words_of(self.derivation)
 
     @property
     def guessed(self) -> tuple[str, ...]:

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import Final, NamedTuple
 
+from lexdb.core import NoCollection
 from lexdb.core.budget import Budget, OutOfSteps
-from lexdb.core.forest import Forest
+from lexdb.core.forest import Edge, Forest
 from lexdb.core.realizing import MeaningChart
 from lexdb.errors import LexdbError
 from lexdb.grammar.roots import ANY, RootCondition
@@ -88,7 +89,19 @@ class _Search(NamedTuple):
 
     def sentences(self, uses: list[Use], report: list[bool]) -> Iterator[Sentence]:
         """Fill the chart and unpack it. After the last sentence, report if there are no others."""
-        signs, form, lf, kinds, is_tree, budget = self
+        with NoCollection():
+            roots, complete = self._roots(uses)
+        forest = Forest([(edge, kind.cost) for edge, kind in roots], self.budget)
+        ranking = Ranking(self.signs.grammar, self.lf, self.budget)
+        try:
+            yield from ranking.sentences(forest, [kind for _, kind in roots])
+        except OutOfSteps:
+            return
+        report.append(complete)
+
+    def _roots(self, uses: list[Use]) -> tuple[list[tuple[Edge, RootCondition]], bool]:
+        """The edges that say the whole form, and whether they are all."""
+        signs, form, _, kinds, is_tree, budget = self
         kept = budget.left // 4  # for the sentences of a chart that is cut short
         budget.left -= kept
         combiner = signs.combiner()
@@ -109,13 +122,8 @@ class _Search(NamedTuple):
             for kind in kinds
             if kind.admits(edge.state, combiner)
         ]
-        del chart
-        forest = Forest([(edge, kind.cost) for edge, kind in roots], budget)
-        try:
-            yield from Ranking(signs.grammar, lf, budget).sentences(forest, [k for _, k in roots])
-        except OutOfSteps:
-            return
-        report.append(complete)
+        chart.close()
+        return roots, complete
 
 
 def _kinds(signs: Signs, force: str) -> list[RootCondition]:

@@ -3,10 +3,10 @@
 from typing import Any
 
 from lexdb.core.budget import Budget
-from lexdb.core.matching import Matcher, allows
+from lexdb.core.matching import Matcher, Synonyms, allows
 from lexdb.errors import LexdbError
 from lexdb.grammar.meaning import argument_relation
-from lexdb.realizer.signs import Signs, Synonyms
+from lexdb.realizer.signs import Signs
 from lexdb.semantics.canonical import spell
 from lexdb.semantics.form import Form, Literal, variables_of
 

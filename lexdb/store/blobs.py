@@ -3,7 +3,6 @@
 What can't be right raises ValueError, which the reader reports as damage.
 """
 
-import sys
 from collections.abc import Mapping, Sequence
 from types import UnionType
 from typing import Any, Final, get_args, get_origin
@@ -11,7 +10,8 @@ from typing import Any, Final, get_args, get_origin
 import msgpack
 import zstandard
 
-from lexdb.core.nodes import GRAPH, LIST, OR, SLOT, TERM, Node, Nodes, children, is_feature
+from lexdb.core.decoding import CheckedNode
+from lexdb.core.nodes import GRAPH, LIST, OR, SLOT, Node, Nodes
 from lexdb.errors import LexdbError
 from lexdb.model import MAX_WEIGHT
 
@@ -130,38 +130,11 @@ def sound_nodes(nodes: Any) -> Nodes:
     """Check that decoded nodes are a graph with no cycle and no slots."""
     if type(nodes) is not tuple or not nodes:
         raise ValueError("a graph has no nodes")
-    result = tuple(map(sound_node, nodes))
-    for here, node in enumerate(result):
-        # Children precede their parents, except the root's, and so there is no cycle.
-        is_slot = type(node) is tuple and node[0] == SLOT
-        if is_slot or max(children(node), default=0) >= (here or len(result)):
-            raise ValueError("a graph is malformed")
-    return result
-
-
-def sound_node(node: Any) -> Node:
-    """Check one decoded node, and intern its strings, which speeds up the unifier."""
-    intern = sys.intern
-    if type(node) is str:
-        return intern(node)
-    if node is None or type(node) is int:
-        return node
-    if type(node) is not tuple:
+    checked = [CheckedNode(node, 0) for node in nodes]
+    # Children precede their parents, except the root's, and so there is no cycle.
+    if any(each.width or each.reach >= (at or len(nodes)) for at, each in enumerate(checked)):
         raise ValueError("a graph is malformed")
-    kind, parts = node[0], list(node)
-    if kind == GRAPH:
-        parts[1::2] = map(intern, node[1::2])
-        sound = len(node) % 2 == 1 and all(map(is_feature, node[1::2]))
-    elif kind == TERM:
-        parts[1], sound = intern(node[1]), True
-    elif kind == OR:
-        parts[1:] = [item if type(item) is int else intern(item) for item in node[1:]]
-        sound = len(node) > 2
-    else:
-        sound = kind == LIST or (kind == SLOT and type(node[1]) is int and node[1] >= 0)
-    if not sound or not all(type(child) is int and child > 0 for child in children(node)):
-        raise ValueError("a graph is malformed")
-    return tuple(parts)
+    return tuple([each.node for each in checked])
 
 
 def children_first(nodes: Nodes) -> Nodes:

@@ -133,13 +133,14 @@ class _StoredGraph(Graph):
 
     def __getitem__(self, path: str) -> Any:
         store, header, slots = self._source
-        numbers, described = header.numbers or store.numbers(header), store.graphs.described
+        numbers = header.numbers or store.numbers(header)
         try:
-            node: Any = described[numbers[0]][0]
+            node_at = store.graphs.table.node
+            node: Any = node_at(numbers[0])
             for step in _steps(path):
                 if node[0] != GRAPH:
                     break
-                node = described[numbers[node[node.index(step) + 1]]][0]
+                node = node_at(numbers[node[node.index(step) + 1]])
             else:
                 if type(node) is tuple and node[0] == SLOT:
                     node = slots[node[1]]

@@ -7,32 +7,18 @@ checked once. What can't be right raises ValueError.
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import chain, count
-from operator import lt
-from typing import Any, Final, NamedTuple
+from operator import attrgetter, lt
+from typing import Final
 
 import msgpack
 
-from lexdb.cache import LOCK, Cache, cached_property
-from lexdb.core.nodes import SLOT, Node, Nodes, children
+from lexdb.cache import LOCK, cached_property
+from lexdb.core.decoding import CheckedNode, NodeTable
+from lexdb.core.nodes import Node, Nodes
 from lexdb.errors import LexdbError
 from lexdb.store import blobs
 
-_MB: Final = 1 << 20
-_NUMBER_BYTES: Final = 6  # more than a number takes in a graph's blob
-
-
-class Described(NamedTuple):
-    """A node, with what decides whether it fits in a graph."""
-
-    node: Node
-    reach: int  # the highest position that it refers to
-    width: int  # how many slots it takes for granted
-    size: int  # in bytes, with its number
-
-
-def _describe(node: Node, size: int) -> Described:
-    width = node[1] + 1 if type(node) is tuple and node[0] == SLOT else 0
-    return Described(node, max(children(node), default=0), width, size + _NUMBER_BYTES)
+_MEASURES: Final = attrgetter("reach", "width", "size")
 
 
 def _in_order(reaches: Sequence[int]) -> bool:
@@ -40,15 +26,15 @@ def _in_order(reaches: Sequence[int]) -> bool:
     return reaches[0] < len(reaches) and all(map(lt, reaches[1:], count(1)))
 
 
-class _Descriptions(dict[int, Described]):
+class _Descriptions(dict[int, CheckedNode]):
     """Describes the nodes in a table when they are asked for."""
 
     def __init__(self, table: Sequence[bytes]) -> None:
         self._table = table
 
-    def __missing__(self, number: int) -> Described:
+    def __missing__(self, number: int) -> CheckedNode:
         data = self._table[number]
-        self[number] = described = _describe(blobs.decode(data), len(data))
+        self[number] = described = CheckedNode(blobs.decode(data), len(data))
         return described
 
 
@@ -66,13 +52,14 @@ class GraphWriter(dict[Node, int]):
         self[node] = number = self._earlier.get(data, len(self.table))
         if number == len(self.table):
             self.table.append(data)
-        self._described[number] = _describe(node, len(data))
+        self._described[number] = CheckedNode(node, len(data))
         return number
 
     def add(self, nodes: Nodes, name: str) -> tuple[tuple[int, ...], int]:
         """The numbers of a graph's nodes, and how many slots it has. `name` is for errors."""
         numbers = tuple(map(self.__getitem__, nodes))
-        _, reaches, widths, sizes = zip(*map(self._described.__getitem__, numbers), strict=True)
+        described = map(_MEASURES, map(self._described.__getitem__, numbers))
+        reaches, widths, sizes = zip(*described, strict=True)
         if not _in_order(reaches):
             return self.add(blobs.children_first(nodes), name)
         if (size := sum(sizes)) > (limit := blobs.MAX_GRAPH_BYTES):
@@ -97,12 +84,8 @@ class GraphReader:
     def __init__(self, table: bytes, dictionary: bytes) -> None:
         self._table_frame = table
         self._inflater = blobs.Inflater(dictionary)
-        #: Each node by its number. It is well-formed, but may not fit where it is used.
-        self.described: Cache[int, Described] = Cache(
-            self._read_node, lambda found: 4 * found.size, 16 * _MB
-        )
 
-    def numbers(self, frame: bytes) -> tuple[Sequence[int], int]:
+    def numbers(self, frame: bytes) -> tuple[tuple[int, ...], int]:
         """The numbers of the nodes in a blob, which are checked on use, and their size."""
         with LOCK:
             data = self._inflater.inflate(frame, blobs.MAX_GRAPH_BYTES)
@@ -111,20 +94,10 @@ class GraphReader:
             raise ValueError("a graph is malformed")
         return numbers, len(data)
 
-    def nodes(self, numbers: Sequence[int], width: int) -> Nodes:
-        """A graph, which has no cycle and only slots below `width`."""
-        nodes, reaches, widths, sizes = zip(*map(self.described.__getitem__, numbers), strict=True)
-        if not _in_order(reaches) or max(widths) > width or sum(sizes) > blobs.MAX_GRAPH_BYTES:
-            raise ValueError("a graph is malformed")
-        return nodes
-
     @cached_property
-    def _table(self) -> Any:
+    def table(self) -> NodeTable:
+        """The nodes by their numbers."""
         table = blobs.decode(blobs.Inflater().inflate(self._table_frame, blobs.MAX_DOCUMENT_BYTES))
         if type(table) is not tuple:
             raise ValueError("the table of nodes is malformed")
-        return table
-
-    def _read_node(self, number: int) -> Described:
-        data = self._table[number]
-        return _describe(blobs.sound_node(blobs.decode(data)), len(data))
+        return NodeTable(table, blobs.decode, blobs.MAX_GRAPH_BYTES)

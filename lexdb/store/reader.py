@@ -10,6 +10,7 @@ from typing import Any, Final, NamedTuple, TypeVar
 from pyroaring import AbstractBitMap
 
 from lexdb.cache import LOCK, Cache, cached_property
+from lexdb.core.decoding import RecordMaker
 from lexdb.core.nodes import Nodes, SlotValue
 from lexdb.core.skeleton import Skeleton
 from lexdb.errors import LexdbError
@@ -36,7 +37,9 @@ _RECORDS: Final = """
     FROM records r CROSS JOIN forms f ON f.id = r.form CROSS JOIN lexemes l ON l.id = r.lexeme
 """
 _ONE_RECORD: Final = _RECORDS + "WHERE r.id = ?"
-_SOME_RECORDS: Final = _RECORDS + "WHERE r.id IN (SELECT value FROM json_each(?)) ORDER BY r.id"
+_SOME_RECORDS: Final = _RECORDS.replace("FROM", "FROM json_each(?) j CROSS JOIN") + (
+    "WHERE r.id = j.value"
+)
 _DOCUMENT: Final = "SELECT data FROM documents WHERE name = ?"
 _HEADERS: Final = """
     SELECT s.id, s.start, s.extra, s.width, y.name, t.name, g.nodes
@@ -111,6 +114,8 @@ class Store:
         self._fillings: Cache[int, tuple[SlotValue, ...]] = Cache(
             self._read_filling, lambda values: 8 * len(values), (32 if self.preload else 8) * _MB
         )
+        maker = RecordMaker(Record, self.headers, self._fillings, MAX_WEIGHT, self.database.failure)
+        self._record: Callable[[int, Row], Record] = maker.record
         self._attachments: dict[Hashable, Any] = {}
         self._process = os.getpid()
         with LOCK:
@@ -131,12 +136,12 @@ class Store:
             raise self.database.failure(f"entries between {start} and {stop} are missing")
 
     def records_of(self, ids: Iterable[int]) -> list[tuple[int, Record]]:
-        """The records with some ascending IDs."""
+        """The records with some IDs."""
         wanted = list(ids)
         rows = self.database.rows(_SOME_RECORDS, (str(wanted),)) if wanted else []
         if len(rows) != len(wanted):
             raise self.database.failure("an index has entries that are missing")
-        return [(id, self._record(id, row)) for id, row in zip(wanted, rows, strict=True)]
+        return list(zip(wanted, map(self._record, wanted, rows), strict=True))
 
     def lexeme(self, number: int) -> Lexeme:
         """A lexeme, by the number in a record."""
@@ -177,7 +182,7 @@ class Store:
     def decode(self, header: Header) -> Nodes:
         """The same, for a caller that keeps what it makes of them."""
         try:
-            return self.graphs.nodes(self.graphs.numbers(header.frame)[0], header.width)
+            return self.graphs.table.graph(self.graphs.numbers(header.frame)[0], header.width)
         except NONSENSE as error:
             raise self.database.failure(error) from None
 
@@ -266,20 +271,6 @@ class Store:
         ):
             raise self.database.failure("its metadata is malformed")
         return size
-
-    def _record(self, entry: int, row: Row) -> Record:
-        shape, filling, phon, concept, weight, lemma, lexeme = row
-        header = self.headers[shape]
-        slots = (phon, concept) + self._fillings[filling]
-        if not (
-            header.start <= entry < header.stop
-            and len(slots) == header.width
-            and type(phon) is type(concept) is type(lemma) is str
-            and type(weight) is float
-            and 0 <= weight <= MAX_WEIGHT
-        ):
-            raise self.database.failure(f"the record of entry {entry} is malformed")
-        return tuple.__new__(Record, (shape, slots, weight, lemma, lexeme))
 
     def _document(self, name: str, read: Callable[[Any], T]) -> T:
         (frame,) = self.database.row(_DOCUMENT, name)

@@ -4,9 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from lexdb.core.shapes import Tree
-from lexdb.model import Argument
-from lexdb.store.entry import Entry
-from lexdb.syntax.drawing import derivation_svg, derivation_text
+from lexdb.store.entry import Entry, record_of, store_behind
 
 
 class Word(NamedTuple):
@@ -68,29 +66,13 @@ class Derivation:
 
     def walk(self) -> Iterator["Derivation"]:
         """This derivation and all under it, each before its arguments."""
-        return (node for _, _, node in self._outline())
-
-    def _outline(self) -> Iterator[tuple[int, str, "Derivation"]]:
-        """Each node with its depth and the name of the argument that it fills."""
-        stack = [(0, "", self)]
+        stack = [self]
         while stack:
-            depth, _, node = top = stack.pop()
-            yield top
-            named = zip(node._arguments(), node._children, strict=True)
-            stack += reversed([(depth + 1, argument.name, child) for argument, child in named])
-
-    def _arguments(self) -> tuple[Argument, ...]:
-        return self._entry._store.outlines[self._entry._record.shape].arguments
-
-    def _words(self) -> tuple[Word, ...]:
-        spoken = {node._position: node for node in self.walk() if node._position is not None}
-        return tuple(
-            Word(node.form, node._entry.lemma, node._entry.id, node._guessed)
-            for _, node in sorted(spoken.items())
-        )
+            yield (node := stack.pop())
+            stack += reversed(node.children)
 
     def _key(self) -> tuple[tuple[int, int | None, str], ...]:
-        return tuple((node._entry.id, node._position, node.form) for node in self.walk())
+        return tuple((node.entry.id, node.position, node.form) for node in self.walk())
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Derivation) and self._key() == other._key()
@@ -100,22 +82,41 @@ class Derivation:
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Flat, because pickle would recurse once for each level of the tree.
-        nodes = [(n._entry, len(n._children), n._position, n._guessed) for n in self.walk()]
+        nodes = [(n.entry, len(n.children), n.position, n.guessed) for n in self.walk()]
         return from_preorder, (nodes,)
 
     def __repr__(self) -> str:
-        return f"<Derivation of {' '.join(word.form for word in self._words())!r}>"
+        return f"<Derivation of {' '.join(word.form for word in words_of(self))!r}>"
 
     def __str__(self) -> str:
+        from lexdb.syntax.drawing import derivation_text
+
         return derivation_text(self)
 
     def _repr_svg_(self) -> str:
+        from lexdb.syntax.drawing import derivation_svg
+
         return derivation_svg(self)
 
 
 def outline_of(derivation: Derivation) -> Iterator[tuple[int, str, Derivation]]:
     """Each node of a derivation, with its depth and the name of the argument that it fills."""
-    return derivation._outline()
+    stack = [(0, "", derivation)]
+    while stack:
+        depth, _, node = top = stack.pop()
+        yield top
+        outline = store_behind(node.entry).outlines[record_of(node.entry).shape]
+        named = zip(outline.arguments, node.children, strict=True)
+        stack += reversed([(depth + 1, argument.name, child) for argument, child in named])
+
+
+def words_of(derivation: Derivation) -> tuple[Word, ...]:
+    """The spoken entries of a derivation, from left to right."""
+    spoken = {node.position: node for node in derivation.walk() if node.position is not None}
+    return tuple(
+        Word(node.form, node.entry.lemma, node.entry.id, node.guessed)
+        for _, node in sorted(spoken.items())
+    )
 
 
 def from_preorder(nodes: Sequence[tuple[Entry, int, int | None, bool]]) -> Derivation:
@@ -192,7 +193,7 @@ class Sentence:
     @property
     def words(self) -> tuple[Word, ...]:
         """The spoken entries, from left to right."""
-        return self.derivation._words()
+        return words_of(self.derivation)
 
     @property
     def derivation(self) -> Derivation:

@@ -2,12 +2,10 @@
 
 from collections.abc import Callable
 from html import escape
-from typing import TYPE_CHECKING, Final
+from typing import Final
 
 from lexdb.graph.printing import visible
-
-if TYPE_CHECKING:
-    from lexdb.syntax.derivation import Derivation
+from lexdb.syntax.derivation import Derivation, outline_of, words_of
 
 _CHARACTER: Final = 7.3  # the width of one in a label, near enough for any monospaced font
 _WORD_CHARACTER: Final = 9.5
@@ -20,9 +18,9 @@ _INK: Final = "#1f2a2e"
 _FAINT: Final = "#5f6f73"
 
 
-def derivation_text(derivation: "Derivation") -> str:
+def derivation_text(derivation: Derivation) -> str:
     """A line for each entry, under the entry whose argument it fills."""
-    outline = list(derivation._outline())
+    outline = list(outline_of(derivation))
     lines = []
     later: set[int] = set()  # the depths at which a branch is still to come
     for depth, argument, node in reversed(outline):
@@ -35,7 +33,7 @@ def derivation_text(derivation: "Derivation") -> str:
     return "\n".join(reversed(lines))
 
 
-def _description(node: "Derivation") -> str:
+def _description(node: Derivation) -> str:
     entry = node.entry
     making = " > ".join((entry.template, *entry.rules))
     return f"{entry.type}  {making}  #{entry.id}{'  guessed' * node.guessed}"
@@ -44,7 +42,7 @@ def _description(node: "Derivation") -> str:
 class _Box:
     """Where an entry is drawn."""
 
-    def __init__(self, node: "Derivation", role: str, parent: "_Box | None") -> None:
+    def __init__(self, node: Derivation, role: str, parent: "_Box | None") -> None:
         self.node = node
         self.role = _label(role)
         self.label = _label(node.entry.type if node.form else node.entry.template)
@@ -64,7 +62,7 @@ def _label(text: str) -> str:
     return text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 1] + "…"
 
 
-def derivation_svg(derivation: "Derivation", link: Callable[[int], str] | None = None) -> str:
+def derivation_svg(derivation: Derivation, link: Callable[[int], str] | None = None) -> str:
     """The words in their order, each under its entry, with a line to each argument.
 
     A silent entry has a dashed box. `link` gives the address of an entry from its ID.
@@ -76,7 +74,7 @@ def derivation_svg(derivation: "Derivation", link: Callable[[int], str] | None =
     width = max(box.x + _column(box) / 2 for box in boxes) + _GAP - left
     baseline = max(box.top for box in boxes) + _ROW + 4
     height = baseline + _GAP
-    sentence = escape(visible(" ".join(word.form for word in derivation._words())))
+    sentence = escape(visible(" ".join(word.form for word in words_of(derivation))))
     lines = [_lines(box, number, baseline) for number, box in enumerate(boxes)]
     labels = [_labels(box, number, baseline, link) for number, box in enumerate(boxes)]
     return (
@@ -89,11 +87,11 @@ def derivation_svg(derivation: "Derivation", link: Callable[[int], str] | None =
     )
 
 
-def _boxes(derivation: "Derivation") -> list[_Box]:
+def _boxes(derivation: Derivation) -> list[_Box]:
     """A box for each entry, each before those of its arguments."""
     boxes = []
     ancestors: list[_Box] = []
-    for depth, role, node in derivation._outline():
+    for depth, role, node in outline_of(derivation):
         del ancestors[depth:]
         box = _Box(node, role, ancestors[-1] if ancestors else None)
         if box.parent:

@@ -13,6 +13,7 @@ import pytest
 
 import lexdb
 from lexdb.cli._output import printable
+from lexdb.core import is_compiled
 from tests.cli import reference
 
 LEXDB = [sys.executable, "-m", "lexdb"]
@@ -42,7 +43,8 @@ def test_help_explains_every_option_and_has_examples_that_use_real_ones(cli, nam
 
 
 def test_version(cli):
-    assert cli("--version") == (0, f"lexdb {lexdb.__version__}\n", "")
+    core = "compiled" if is_compiled() else "plain Python"
+    assert cli("--version") == (0, f"lexdb {lexdb.__version__} ({core} core)\n", "")
 
 
 @pytest.mark.parametrize("name", ["_output", "no.such", "", "../cli"])

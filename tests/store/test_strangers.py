@@ -204,10 +204,9 @@ def test_no_room_is_set_aside_for_lists_that_are_only_announced():
 
 
 def test_a_forged_pattern_is_refused():
+    forged = plain_grammar(GRAMMAR._replace(modes={}, starts=(), guesses=((r"(a)\1", "x"),)))
     with pytest.raises(ValueError, match="back-references"):
-        read_grammar(
-            tuple(plain_grammar(GRAMMAR._replace(modes={}, starts=(), guesses=((r"(a)\1", "x"),))))
-        )
+        read_grammar(blobs.decode(msgpack.packb(forged)))
 
 
 @given(st.lists(values, max_size=4).map(tuple))

@@ -4,6 +4,7 @@ from lexdb.errors import LexdbError
 from lexdb.formats.conllu.spacing import in_text
 from lexdb.formats.conllu.trees import dependency_tree
 from lexdb.parser import Parse
+from lexdb.store.entry import store_behind
 from lexdb.syntax.derivation import Derivation, Sentence
 from lexdb.syntax.orthography import Orthography
 from lexdb.universal import format_features
@@ -29,7 +30,7 @@ def to_conllu(sentence: Parse | Sentence, *, reading: int = 0, sent_id: int | st
 
 def conllu_lines(text: str, lf: str, derivation: Derivation) -> str:
     """A sentence with its blank line, but without a `sent_id`."""
-    orthography = Orthography.of(derivation.entry._store)
+    orthography = Orthography.of(store_behind(derivation.entry))
     text = _one_line(orthography.tokeniser.normalise(text))
     tokens = in_text(dependency_tree(derivation), text, orthography)
     numbers = {token: number for number, token in enumerate(tokens, 1)}
