@@ -139,10 +139,10 @@ def written_words(lexicon: lexdb.Lexicon) -> set[str]:
     return {word for form in lexicon.complete("") for word in form.split()}
 
 
-def unknown_to_hunspell(words: Iterable[str]) -> list[str]:
-    """The words that Hunspell's Dutch dictionary rejects."""
+def unknown_to_hunspell(words: Iterable[str], dictionary: str = "nl_NL") -> list[str]:
+    """The words that a dictionary of Hunspell rejects."""
     done = subprocess.run(
-        ["hunspell", "-d", "nl_NL", "-i", "utf-8", "-L"],
+        ["hunspell", "-d", dictionary, "-i", "utf-8", "-L"],
         input="\n".join(sorted(words)) + "\n",
         capture_output=True,
         encoding="utf-8",

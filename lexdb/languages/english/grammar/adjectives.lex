@@ -23,6 +23,7 @@ template adjective < adjective_base "an old man; the man is old"
 template participial_adjective < adjective "a liked teacher"
 
 template attributive_adjective < adjective_base "the main road"
+  let gradable = "no"
   synsem.use = attributive
 
 template predicative_adjective < adjective_base "she is asleep"

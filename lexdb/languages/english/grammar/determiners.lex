@@ -173,7 +173,7 @@ template universal_determiner < determiner "every man, all books"
 
 every: universal_determiner measure=single
 each: universal_determiner measure=single weight=0.3
-all: universal_determiner measure=plural|mass weight=0.5
+all: universal_determiner measure=plural|mass weight=0.05
 
 template whole_period < universal_determiner "all day"
   noun.synsem = [class: time, layer: word]
@@ -262,8 +262,8 @@ template predeterminer < noun_phrase "all the books"
   means quant(X, $quantifier), of(X, Y)
 
 all: predeterminer quantifier=every
-both: predeterminer + dual quantifier=every
-half: predeterminer quantifier=half
+both: predeterminer + dual quantifier=every weight=0
+half: predeterminer quantifier=half weight=0
 
 # Questions
 

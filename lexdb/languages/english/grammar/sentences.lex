@@ -66,6 +66,7 @@ template prohibition < addressed "don't move"
 
 template exhortation < command "let's go"
   predicate.synsem.auxiliary := none|be|not
+  predicate.synsem.licence.negative = no
   predicate.synsem.subject = [index: X, agreement: [person: 1, number: plur]]
   means quant(X, name), we(X)
 

@@ -3,11 +3,11 @@
 # A verb with a prefix follows its base: understand, overcome, rewrite.
 spelling prefixed_past
   "relay|behave" -> -
-  "(be|fore|mis|out|over|re|under|un|up|with|baby)(.+)" -> "\1" + irregular_verb.past("\2")
+  "(be|fore|misunder|mis|out|over|re|under|un|up|with|baby)(.+)" -> "\1" + irregular_verb.past("\2")
 
 spelling prefixed_participle
   "relay|behave" -> -
-  "(be|fore|mis|out|over|re|under|un|up|with|baby)(.+)" -> "\1" + irregular_verb.participle("\2")
+  "(be|fore|misunder|mis|out|over|re|under|un|up|with|baby)(.+)" -> "\1" + irregular_verb.participle("\2")
 
 table irregular_verb: past participle
   arise     arose     arisen

@@ -51,7 +51,7 @@ spelling with_ing
 spelling doubled
   "(.*{V}.*ic)"                                             -> "\1k"
   "((?:.*[ -])?(?:{C}*|y|s?qu){V})({Doubling})"             -> "\1\2\2"
-  "(.*(?:[dmbe]mi|omi|ermi|nsmi|emi|rge|egre|pse|utwi|quip?|forma))(t)" -> "\1\2\2"
+  "((?:ad|com|sub|per|trans|re|e|o)mi|forge|regre|upse|outwi|acqui|forma)(t)" -> "\1\2\2"
   "((?:pre|re|de|con|in|trans)fe|(?:oc|re|in|con)cu|dete|abho)(r)"    -> "\1\2\2"
   "(contro|patro|(?:com|ex|re|pro|dis|im)pe|rebe|exce)(l)"            -> "\1\2\2"
   "(begi|forbi|equi|kidna|progra|worshi|overla|handica)([dmnp])"      -> "\1\2\2"
@@ -63,7 +63,7 @@ spelling prefixed_doubling
 
 # Adjectives of one syllable, and of two if the last is light, take -er and -est.
 spelling compared_stem
-  ".*[^e]ed|real|right|wrong|fun|ill|like|just|own|worth|dead|male|main|next|last|due|apt" -> -
+  ".*[^e]ed|real|right|wrong|fun|ill|like|just|own|worn|hurt|fake|giant|liable|elderly|worth|dead|male|main|next|last|due|apt" -> -
   "((?:un)?{C}*[aeiouy]+{C}+e?{C}*|dr|sl)y"   -> "\1i"
   "((?:{C}*|s?qu|y){V}+{C}*|simpl|gentl|nobl|humbl|polit)e" -> "\1"
   "((?:{C}*|s?qu|y){V}+[y]?{C}*|shy|narrow|shallow|clever|stupid)" -> doubled("\1")
@@ -78,8 +78,7 @@ spelling compound_plural
 # The British spelling of a form, where it differs.
 spelling british_spelling
   "(.*(?:col|fav|flav|harb|hon|hum|lab|neighb|rum|behavi|od|vap|arm|endeav))or(s|ed|ing|ful|ites?|able|hoods?|less)?" -> "\1our\2"
-  "(.*(?:cen|thea|li|me))ter"                 -> "\1tre"
-  "(.*(?:cen|thea|li|me))ters"                -> "\1tres"
+  "(cen|thea|(?:kilo|centi|milli)?(?:li|me))ter(s?)" -> "\1tre\2"
   "(.*(?:{V}.*{C}i|ly))z(e|es|ed|ing|ers?|ations?)" -> "\1s\2"
   "(.*(?:trave|cance|labe|mode|quarre|signa|dia|fue|leve|marve|counse|shove|tunne))l(ed|ing|ers?)" -> "\1ll\2"
   "(defen|offen|licen)se(s?)"                 -> "\1ce\2"

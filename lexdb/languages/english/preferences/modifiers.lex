@@ -267,8 +267,9 @@ extend template direction_adverb
 extend template manner_adverb
   use manner_rank
   style = [use: final, word: $concept, gradable: no]
-  synsem.clause.style = [manner: $concept, negation: none, voice: active, complement: none]
-  share 16
+  synsem.clause.style = [manner: $concept, negation: none, voice: active, complement: none,
+    level: main|complement]
+  share 9
 
 extend template flat_adverb
   synsem.clause.style.object = no

@@ -248,7 +248,12 @@ extend template proportion
   share 0.4
 
 extend template predeterminer
-  share 0
+  synsem.style = [reference: universal, noun: none, modifier: none]
+  synsem.context.style = [quantifier: every, negation: none]
+  synsem.sort = human|portable|opening|pastry
+  whole.synsem.style = [reference: definite|possessive, number: plur, modifier: none]
+  whole.style.joined = no
+  share 0.8
 
 extend rule echo_question
   weight 0

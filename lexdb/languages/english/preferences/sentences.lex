@@ -261,7 +261,7 @@ extend template noun_phrase_conjunction
   synsem.style = [reference: Reference & name|definite|indefinite|possessive, modifier: none]
   first.synsem.style = [reference: Reference, class: Class, modifier: none, adjective: none]
   second.synsem.style = [reference: Reference, class: Class, modifier: none, adjective: none]
-  synsem.style.number = plur
+  synsem.style = [number: plur, noun: none]
   share 3
 
 extend template adjective_conjunction

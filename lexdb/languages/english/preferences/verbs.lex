@@ -13,7 +13,12 @@ extend template verb
   synsem.clause = [style: Style & [voice: active, complement: none, object: no],
     context: [style: Style, binder.sort: Sort]]
   style.auxiliary = no
+  let present_level = present_level(kind)
   share 0
+
+# In a subordinate clause, the simple present is odd for something that happens once.
+spelling present_level
+  "deed|change|arrival|speech|travel|perception" -> "main" | "adverbial"
 
 # An indefinite subject is only natural if it does something.
 spelling subject_reference
@@ -282,7 +287,7 @@ extend rule particle_last
   weight 0.4
 
 extend template present_tense
-  synsem.clause.style = [tense: present, when: $present_time]
+  synsem.clause.style = [tense: present, when: $present_time, level: $present_level]
 
 extend template past_tense
   synsem.clause.style = [tense: past, when: $past_time]
@@ -482,6 +487,7 @@ extend template existential_subject
   pivot.synsem.style = [reference: indefinite|numeral|amount|bare, modifier: none]
   synsem.clause.style = Style & [time: none, frequency: none, manner: none]
   pivot.synsem.context.style = Style
+  pivot.style.joined = no
 
 extend template existential_location
   let oblique = "room" | "surface" | "luggage"

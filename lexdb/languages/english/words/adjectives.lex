@@ -564,7 +564,6 @@ words adjective scale=ailment subject=human: weight
   sick        2
   hungry      2
   busy        2
-  ill         0.7
   thirsty     0.7
   sleepy      0.7
   exhausted   0.2
@@ -673,6 +672,7 @@ words adjective scale=origin gradable=no subject=individual|professional|car|ven
 
 words predicative_adjective gradable=no: subject weight
   asleep  human|pet  5
+  ill     human      2 scale=ailment
   awake   human      2
   ready   human|dish 2
   alone   human      2

@@ -18,42 +18,42 @@ words time_adverb: tense weight
   beforehand     .                   0
 
 words relative_time_adverb: tense weight
-  now          present     2
-  soon         future      2
-  later        future|past 0.7
-  recently     past        0.7
-  then         .           0
-  early        .           0
-  late         .           0
-  earlier      .           0
-  sooner       .           0
-  immediately  .           0
-  once         .           0
-  lately       .           0
-  currently    .           0
-  suddenly     .           0
-  eventually   .           0
-  finally      .           0
-  previously   .           0
-  formerly     .           0
-  shortly      .           0
-  long         .           0
-  forever      .           0
-  first        .           0
-  last         .           0
-  next         .           0
-  "right now"  .           0
-  "right away" .           0
-  "at once"    .           0
-  "at first"   .           0
-  "at last"    .           0
-  "so far"     .           0
-  meanwhile    .           0
-  initially    .           0
-  originally   .           0
-  before       .           0
-  since        .           0
-  "long ago"   .           0
+  now          present 2   aspect=progressive
+  soon         future  2
+  later        future  0.7
+  recently     past    0.7 aspect=simple
+  then         .       0
+  early        .       0
+  late         .       0
+  earlier      .       0
+  sooner       .       0
+  immediately  .       0
+  once         .       0
+  lately       .       0
+  currently    .       0
+  suddenly     .       0
+  eventually   .       0
+  finally      .       0
+  previously   .       0
+  formerly     .       0
+  shortly      .       0
+  long         .       0
+  forever      .       0
+  first        .       0
+  last         .       0
+  next         .       0
+  "right now"  .       0
+  "right away" .       0
+  "at once"    .       0
+  "at first"   .       0
+  "at last"    .       0
+  "so far"     .       0
+  meanwhile    .       0
+  initially    .       0
+  originally   .       0
+  before       .       0
+  since        .       0
+  "long ago"   .       0
 
 words frequency_adverb: weight
   often        5

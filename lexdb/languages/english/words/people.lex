@@ -414,7 +414,7 @@ words noun sort=team: weight
   population   0
   generation   0
   tribe        0
-  public       0
+  public       0   plural=-
 
 words relational_noun sort=limb: weight
   hand     5

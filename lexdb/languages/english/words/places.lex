@@ -211,21 +211,17 @@ words noun sort=place weight=0:
   destination
   direction
   distance
-  east
   inside
   left
   location
-  north
   outside
   place
   position
   right
   scene
   source
-  south
   space
   spot
-  west
   zone
 
 words mass_noun sort=venue weight=0:

@@ -375,7 +375,7 @@ words noun sort=vessel: weight
   saucer 0
 
 words noun sort=toy: weight
-  ball    5
+  ball    5   number=sing
   toy     2
   doll    2
   balloon 0.7
@@ -553,11 +553,11 @@ words noun sort=document: weight
   document    0.7
   passport    0.7
   receipt     0.7
-  menu        0.7
   certificate 0.2
   application 0.2
   schedule    0.2
   license     0.2
+  menu        0
   file        0
   record      0
   label       0

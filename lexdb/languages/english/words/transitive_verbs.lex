@@ -89,7 +89,6 @@ words transitive_verb kind=work: object weight
   correct     passage                       0.2
   review      book|document|plan            0.2
   count       funds|valuable                0.2
-  sort        message|picture               0.2
   measure     room|furniture                0.2
   weigh       luggage|fruit                 0.2
   brush       pet|farm_animal               0.2
@@ -811,6 +810,7 @@ words transitive_verb weight=0:
   snap
   snatch
   soak
+  sort
   sow
   spare
   specify
