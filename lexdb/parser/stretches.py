@@ -162,7 +162,7 @@ class Text:
             if not first.starts_run:
                 continue
             if first.spelt.exact or not first.spelt.opening or not self._opens(start):
-                yield from self._runs(start, first.text, bool(first.spelt.opening), 0.0)
+                yield from self._runs(start, first.text, first.spelt.exact, 0.0)
                 continue
             # The capital is likely that of the sentence, but a short word may start a name.
             yield from self._runs(start, lookup.orthography.lower(first.text), True, 0.0)
@@ -174,7 +174,7 @@ class Text:
         lookup = self._lookup
         for end, segment in enumerate(self.segments[start + 1 : start + _LONGEST_FORM], start + 2):
             text += " " + segment.text if segment.spaced else segment.text
-            is_listed &= bool(segment.spelt.inside)
+            is_listed &= segment.spelt.exact
             entries = lookup.guesser.as_run[text]
             if entries and not lookup.spelt[text].exact:
                 yield from _guess(start, end, text, entries, _ALL_LISTED if is_listed else extra)
