@@ -77,6 +77,9 @@ annotate name|title_noun|family_name
   tag PROPN
   split flat
 
+annotate place_name|organisation_name
+  split compound to last
+
 annotate title_noun|titled_name
   head name
   attach _|title as nmod:desc
@@ -104,6 +107,12 @@ annotate kind_noun
 annotate numbered_noun
   attach numeral as flat
 
+annotate adjective_before_name
+  attach modifier as amod
+
+annotate timestamp|part_of_day
+  attach time|noun as nmod:unmarked
+
 annotate verdict
   attach modifier as amod
   attach adverbial as nmod
@@ -116,6 +125,10 @@ annotate currency_sign
 
 annotate clock_time
   tag NOUN Number=Sing
+
+annotate additional_numeral
+  tag ADJ
+  head numeral
 
 annotate multiplier
   attach numeral as compound
@@ -206,12 +219,12 @@ annotate other_one
 
 # Determiners
 
-annotate determiner|predeterminer|headless_phrase|day_of_month|nominal_exclamation
+annotate determiner|predeterminer|headless_phrase|headless_numeral|named_fragment|day_of_month|nominal_exclamation
   tag DET PronType=Ind
-  head noun|whole|adjective|day|focus
+  head noun|whole|adjective|numeral|day|focus
   attach _ as det
 
-annotate definite_article|headless_phrase|day_of_month
+annotate definite_article|headless_phrase|headless_numeral|named_fragment|day_of_month
   features Definite=Def PronType=Art
 
 annotate indefinite_article, "a"
@@ -283,6 +296,20 @@ annotate comparative
 annotate superlative
   features Degree=Sup
 
+annotate time_adverb, "yesterday"|"today"|"tomorrow"|"tonight"|"last night"|"last week"|"last year"|"next week"
+  tag NOUN Number=Sing
+  split amod to last like ADJ
+
+annotate adverb|degree_word, "this morning"|"a little"|"a bit"|"a lot"
+  tag NOUN Number=Sing
+  split det to last like DET
+
+annotate adverb, "at first"|"at last"|"at least"|"at all"|"at once"|"in fact"|"for example"|"for instance"|"in general"|"after all"
+  split case to last like ADP NOUN ADV
+
+annotate adverb|degree_word, "right now"|"right away"|"so far"|"so much"|"very much"|"long ago"|"once more"|"not so"|"not very"|"not too"
+  split advmod to last like ADV
+
 annotate interrogative_adverb|degree_question
   features PronType=Int
 
@@ -319,7 +346,14 @@ annotate pp[]
   tag ADP
   head object|noun
   attach _ as case
-  attach _ as mark if clausal_phrase
+
+annotate pp[ground.kind: clause]
+  tag SCONJ
+  attach _ as mark
+
+annotate pp[ground.kind: question]
+  tag SCONJ
+  attach _ as mark
 
 annotate rate
   tag DET Definite=Ind PronType=Art
@@ -345,6 +379,7 @@ annotate verbal
   attach object|measure|reflexive as obj
   attach recipient as iobj
   attach particle as compound:prt
+  attach particle as advmod if ADV
   attach fixed as obj
   attach fixed as xcomp if ADJ
   attach fixed as advmod if ADV
@@ -416,9 +451,12 @@ annotate copula
   head predicate|location
   attach _ as cop
 
-annotate existential_verb|clause_copula|gerund_copula
+annotate existential_verb
   tag VERB
   head _
+
+annotate clause_copula|gerund_copula
+  head clause
 
 annotate cleft
   attach relative as advcl:relcl
@@ -430,7 +468,7 @@ annotate infinitive_marker
 
 # Subjects
 
-annotate predication|subject_after_operator|nonfinite_clause|locative_inversion|inverted_quotation
+annotate predication|subject_after_operator|tag_form|nonfinite_clause|locative_inversion|inverted_quotation
   attach subject as nsubj
   attach subject as csubj if clausal_phrase
 
@@ -481,6 +519,14 @@ annotate complementiser|nonfinite_clause|adverbial_clause|verbless_clause
 
 annotate interjection
   tag INTJ
+
+annotate interjection, "thank you"
+  tag VERB VerbForm=Fin Mood=Ind Tense=Pres
+  split obj like PRON
+
+annotate interjection, "good luck"|"good morning"|"good afternoon"|"good evening"|"good night"|"best regards"
+  tag NOUN
+  split amod to last like ADJ
 
 annotate short_question
   tag ADV

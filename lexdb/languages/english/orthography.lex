@@ -4,6 +4,7 @@ capitalise
 
 orthography
   enclitics "n't" "'s" "'re" "'m" "'ve" "'ll" "'d" "'"
+  marks "*<>=~|^"
   write "will" "n't" as "won't"
   write "shall" "n't" as "shan't"
   write "can" "n't" as "can't"

@@ -28,6 +28,7 @@ words factive_conjunction: tense kind content weight
   "even though" .    .                      .             0
   since         .    .                      .             0
   as            .    .                      .             0
+  whilst        .    .                      .             0
   whereas       .    .                      .             0
   "now that"    .    .                      .             0
 
@@ -61,6 +62,13 @@ words participle_conjunction:
 
 words interjection:
   ah
+  haha
+  huh
+  lol
+  nope
+  ugh
+  uh
+  yep
   alas
   oops
   ouch

@@ -84,3 +84,6 @@ numerals aged like "one-year-old"
 
 "one-year-old": attributive_adjective gradable=no weight=0
 "one-year-old": noun sort=human weight=0
+
+# 100k, 2.5m
+guess "[0-9]+(\.[0-9]+)?(k|K|m|M|b|bn)" like "two"

@@ -97,6 +97,8 @@ words preposition:
   "thanks to"
   "up to"
 
+"@": preposition concept=at weight=0
+re: preposition concept=regarding weight=0
 to: role_preposition, adjunct_preposition
 by: role_preposition, adjunct_preposition
 of: nominal_preposition, predicate_preposition
@@ -174,4 +176,7 @@ words bare_place_noun: preposition sort position weight
   fire     on   .     final     0
   charge   in   .     final     0
   person   in   .     final     0
+  fault    at   .     final     0
+  hand     on   .     final     0
+  advance  in   .     final     0
   line     in   .     final     0

@@ -128,7 +128,8 @@ template tag_verb < operator, finite_only "isn't she?"
 
 template tag_form
   after tag_verb
-  use subject_after_operator
+  synsem.subject = Subject
+  arg subject = [synsem: Subject]
   synsem.cat := tag
   unmean tense, polarity
 
@@ -157,7 +158,7 @@ template do_support < auxiliary, operator, finite_only "does she swim"
 template perfect_auxiliary < auxiliary, operator "she has left"
   let participle = -
   synsem.index = E
-  verbal.synsem.form = participle
+  verbal.synsem = [form: participle, auxiliary: none|be]
   means aspect(E, perfect)
 
 template progressive < auxiliary, to_be "she is leaving"
@@ -167,7 +168,7 @@ template progressive < auxiliary, to_be "she is leaving"
   means aspect(E, progressive)
 
 template passive_auxiliary < auxiliary, to_be "the book is read"
-  verbal.synsem.form = passive
+  verbal.synsem = [form: passive, auxiliary: none]
 
 template get_passive < auxiliary "he got fired"
   synsem.index = E
@@ -181,7 +182,7 @@ template infinitive_marker "to leave"
     licence: Licence]
 
 template verb_phrase_negation "she tries not to laugh"
-  is vp[form: Form & infinitive|gerund|base, index: E, subject: Subject, gap: Gap, clause: Clause,
+  is vp[form: Form & infinitive|gerund|base|participle|passive, index: E, subject: Subject, gap: Gap, clause: Clause,
     auxiliary: not, lexical: no, conjoined: no]
   arg verbal right complete = vp[form: Form, index: E, subject: Subject, gap: Gap, clause: Clause,
     auxiliary: none|be|have|to]

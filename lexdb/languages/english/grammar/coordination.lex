@@ -131,6 +131,8 @@ but: noun_phrase_disjunction + linking connective=and weight=0
 "/": noun_phrase_disjunction, noun_conjunction, adjective_conjunction connective=or
 "and/or": noun_phrase_disjunction, adjective_conjunction, verb_phrase_conjunction connective=or weight=0
 yet: contrast weight=0
+plus: noun_phrase_conjunction weight=0
+"&": verb_phrase_conjunction, adjective_conjunction, noun_conjunction, sentence_conjunction weight=0
 "&": noun_phrase_conjunction weight=0
 "as well as": noun_phrase_conjunction weight=0
 ",": noun_phrase_conjunction + listing, adjective_conjunction + listing weight=0

@@ -12,6 +12,19 @@ template definite_article < definite_determiner "the man"
 
 the: definite_article
 
+template definite_quantity < definite_determiner "the few books"
+  synsem.index = X
+  means amount(X, $concept)
+
+words definite_quantity: measure concept
+  "the few"       plural      few
+  "the many"      plural      many
+  "the most"      plural|mass most
+  "the next few"  plural      .
+  "the last few"  plural      .
+  "the past few"  plural      .
+  "the first few" plural      .
+
 template demonstrative < definite_determiner "this book, those books"
   field distance
   synsem.index = X
@@ -166,6 +179,8 @@ template negative_determiner < indefinite_determiner, negative_phrase "no man"
   means quant(X, no)
 
 no: negative_determiner
+"no such": negative_determiner weight=0
+"no more": negative_determiner measure=plural|mass weight=0
 
 template universal_determiner < determiner "every man, all books"
   synsem = [index: X, strong: yes]
@@ -210,6 +225,14 @@ words quantity: measure weight
   "so much"         mass        0
   much              mass        0
   more              plural|mass 0.2
+  "a few more"      plural      0
+  "many more"       plural      0
+  "much more"       mass        0
+  "a lot more"      plural|mass 0
+  "a couple"        plural      0
+  "quite a few"     plural      0
+  whatever          .           0
+  whichever         .           0
   "some more"       plural|mass 0
   enough            plural|mass 0.2
   such              plural|mass 0

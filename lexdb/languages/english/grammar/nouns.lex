@@ -49,6 +49,9 @@ template measure_noun < noun "a glass of water"
   arg contents right complete = @marked[form: of, gap.cat: none, ground: [index: Y, sort: $object]]
   means of(X, Y)
 
+template modifying_plural < plural_noun "sales, arms"
+  synsem.layer := modifier
+
 template kind_noun < noun "this kind of apple"
   synsem.index = X
   synsem.layer := modified
@@ -128,6 +131,10 @@ template present_attribute < participle_before_noun "a sleeping dog"
 template passive_attribute < participle_before_noun "a stolen car"
   modifier.synsem = [form: passive, index: E]
   means aspect(E, perfect)
+
+template plural_compound < noun_compound "the sales manager"
+  modifier.synsem.measure := plural
+  modifier.synsem.layer := modifier
 
 template counted_noun < extended_noun "the three books"
   synsem = [index: X, layer: counted, measure: Measure]
@@ -220,6 +227,12 @@ template full_name < silent "Mary Smith"
   arg surname right complete = np[index: Y, class: name, conjoined: no, wh.type: none]
   means named(X, Y)
 
+template adjective_before_name < silent "central London"
+  is [synsem: S & [cat: np, index: X, class: name, conjoined: no]]
+  arg modifier right lone = ap[index: Y, use: attributive, degree: positive, wh.type: none]
+  arg host right lone = [synsem: S]
+  means attribute(X, Y)
+
 template title_noun < noun_phrase "Mr. Smith"
   field gender: masculine feminine neuter
   synsem = [index: X, sort: human, agreement: @third_singular & [gender: $gender]]
@@ -242,4 +255,5 @@ words title_noun: gender
   "St."
 
 "∅": noun_compound, adjective_before_noun, present_attribute, passive_attribute, counted_noun
+"∅": plural_compound, adjective_before_name
 "∅": measure_before_noun, name_as_noun, verbal_noun, full_name

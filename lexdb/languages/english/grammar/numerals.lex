@@ -42,6 +42,10 @@ words numeral: weight
   "a hundred"  0
   "a thousand" 0
   "a million"  0
+  "a few hundred"    0
+  "a few thousand"   0
+  "several hundred"  0
+  "several thousand" 0
 
 template multiplier "three million"
   is num[index: X, measure: plural, modified: no]
@@ -54,6 +58,13 @@ words multiplier:
   thousand
   million
   billion
+
+template additional_numeral "two more"
+  is num[index: X, measure: Measure, modified: yes]
+  arg numeral left complete = num[index: X, measure: Measure, modified: no]
+  means amount(X, $concept)
+
+more: additional_numeral
 
 template approximation "about three"
   is num[index: X, measure: Measure, modified: yes]
@@ -105,6 +116,7 @@ template numbered_noun < silent, noun_phrase "room 12"
 
 template clock_time < noun_phrase "three o'clock"
   synsem = [index: X, sort: moment, agreement: @third_singular]
+  synsem.class := clock
   arg numeral left complete = num[index: X, modified: no]
   means quant(X, the), $concept(X)
 
@@ -121,6 +133,18 @@ template date < silent, noun_phrase "August 8, August 1902"
   arg month right lone = np[index: Y, class: month, conjoined: no]
   arg numeral right complete = num[index: X, modified: no]
   means quant(X, the), of(X, Y)
+
+template timestamp < silent "May 4 3 p.m."
+  is [synsem: S & [cat: np, index: X, class: month, conjoined: no]]
+  arg host left unmodified = [synsem: S]
+  arg time right complete = np[index: Y, class: clock, conjoined: no]
+  means at(X, Y)
+
+template part_of_day < silent "Friday morning"
+  is [synsem: S & [cat: np, index: X, class: time, conjoined: no]]
+  arg host left lone = [synsem: S]
+  arg noun right lone = n[index: Y, class: time, measure: single]
+  means during(X, Y), quant(Y, the)
 
 template ordinal < adjectival "the third man"
   synsem = [index: Y, degree: superlative]
@@ -147,4 +171,4 @@ words ordinal: weight
   same       0
   only       0
 
-"∅": bare_numeral, numbered_noun, date
+"∅": bare_numeral, numbered_noun, date, timestamp, part_of_day

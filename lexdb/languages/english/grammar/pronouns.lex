@@ -54,6 +54,8 @@ words personal_pronoun: form case number gender
   they they nom plur
   they them acc plur
 
+"you guys": second_person concept=you number=plur weight=0
+
 template neuter_pronoun < referring_pronoun "I read it"
   let gender = "neuter"
   let number = "sing"
@@ -216,13 +218,15 @@ words amount_pronoun: number
   another    sing
   either     sing
   one        sing
-  others     plur
   "as many"  plur
   "as much"  sing
   dozens     plur
   hundreds   plur
   thousands  plur
   millions   plur
+  billions   plur
+  lots       sing|plur
+  "a couple" plur
 
 words quantifier_alone: quantifier number
   most most  sing|plur
@@ -268,7 +272,12 @@ template headless_phrase < pronoun "the best, the poor"
   arg adjective right complete = ap[index: Y, use: attributive, degree: superlative, wh.type: none]
   means quant(X, the), attribute(X, Y)
 
-the: headless_phrase number=sing|plur
+template headless_numeral < pronoun "the two"
+  synsem = [index: X, definite: yes]
+  arg numeral right complete = num[index: X, modified: no]
+  means quant(X, the)
+
+the: headless_phrase, headless_numeral number=sing|plur
 
 # Question words and relative pronouns
 

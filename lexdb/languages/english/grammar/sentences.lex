@@ -28,7 +28,7 @@ template silent
   phon ""
 
 template subject_phrase
-  is np[case: nom, context.binder.agreement.person: none]
+  is np[case: nom, kind: not tag, context.binder.agreement.person: none]
 
 template predication < silent
   is s[form: Form & finite|irrealis, index: E, subject: Subject, gap: Gap, clause: Clause,
@@ -131,7 +131,26 @@ template fragment < silent
 
 template name_fragment < fragment "Mary Smith"
   synsem.index = X
-  arg focus right complete = np[index: X, class: name|month|number, wh.type: none]
+  arg focus right complete = np[index: X, class: name|month|clock|number, wh.type: none]
+
+template named_fragment < name_fragment "The Washington Post"
+  phon lemma
+  focus.synsem.class = name
+
+the: named_fragment
+
+template adverbial_fragment < fragment "For the children."
+  synsem.index = E
+  arg focus right complete = pp[use: initial, wh.type: none, gap.cat: none, clause.index: E]
+  means quant(E, event)
+
+template comment_fragment < adverbial_fragment "Really?"
+  focus.synsem.cat := adv
+  focus.synsem.use := medial
+
+template passive_fragment < fragment "Highly recommended."
+  synsem.index = E
+  arg focus right complete = vp[form: passive, index: E, gap.cat: none, subject.kind: noun]
 
 template adjective_fragment < fragment "Very nice."
   synsem.index = Y
@@ -143,7 +162,7 @@ template verdict < fragment "Great service!"
   arg focus right lone = n[index: X, layer: word, sort: Sort]
   means quant(X, bare), attribute(X, Y)
 
-template placed_verdict < verdict "Good pizza at a good price"
+template with_phrase "Good pizza at a good price"
   synsem.index = X
   arg adverbial right complete = pp[use: noun, wh.type: none, gap.cat: none, clause.index: X]
 
@@ -190,4 +209,5 @@ how: adjectival_exclamation, adjectival_exclamation + with_exclaimed_clause
 
 "∅": declarative_clause, subject_question, imperative, tag_question
 "∅": interjection_first, interjection_last, lone_interjection
-"∅": name_fragment, adjective_fragment, verdict, placed_verdict
+"∅": name_fragment, adjective_fragment, verdict, adverbial_fragment, comment_fragment
+"∅": passive_fragment, verdict + with_phrase, adjective_fragment + with_phrase

@@ -26,10 +26,11 @@ template question_complementiser < complementiser "whether she left"
 that: statement_complementiser
 whether: question_complementiser
 if: question_complementiser
+"whether or not": question_complementiser weight=0
 
 template nonfinite_clause
   is cp[mood: statement, index: E, clause: Clause, gap: Gap, conjoined: no]
-  arg subject right complete = np[wh.type: none] & [synsem: Subject]
+  arg subject right complete = np[kind: not tag, wh.type: none] & [synsem: Subject]
   arg verbal right complete = vp[index: E, clause: Clause, gap: Gap, subject: Subject]
 
 template infinitive_complementiser < nonfinite_clause "for her to leave"

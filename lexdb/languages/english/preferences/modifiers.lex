@@ -408,6 +408,8 @@ extend template bare_place_noun
   share 2
 
 extend template participial_adjective
+  let subject = "human"
+  style.use = attributive
   share 0
 
 extend template predicative_degree_adverb
@@ -417,6 +419,7 @@ extend template depictive
   share 0
 
 extend template adjunct_preposition
+  let object = "place" | "time"
   share 0
 
 extend template predicate_preposition

@@ -457,3 +457,21 @@ extend template whole_period
 
 extend template office_noun
   share 0
+
+extend template modifying_plural
+  share 0
+
+extend template adjective_before_name
+  share 0
+
+extend template additional_numeral
+  share 0
+
+extend template timestamp
+  share 0
+
+extend template part_of_day
+  share 0
+
+extend template definite_quantity
+  share 0

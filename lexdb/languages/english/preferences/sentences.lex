@@ -174,6 +174,7 @@ extend template free_relative
   share 0
 
 extend template locative_inversion
+  front.style.phrase = phrase
   share 0
 
 # Subordinate clauses

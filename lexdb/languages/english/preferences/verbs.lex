@@ -46,7 +46,7 @@ extend template clause_subject
   clause.style = [fronted: no, joined: no]
 
 extend template with_recipient
-  recipient.synsem.style = [reference: pronoun|name|definite|possessive, modifier: none]
+  recipient.synsem.style = [reference: pronoun|name|definite|possessive|indefinite, modifier: none]
 
 extend template with_object
   synsem.clause.style.object := yes
@@ -90,7 +90,7 @@ extend template with_preposition
   style.attributive = no
 
 extend template with_dative
-  dative.synsem.ground.style.reference = pronoun|name|definite|possessive|wh
+  dative.synsem.ground.style.reference = pronoun|name|definite|possessive|indefinite|wh
 
 extend template with_place
   synsem.clause.style.place = complement

@@ -38,43 +38,59 @@ words adjective scale=size: subject weight
   great    .                                                                               0
 
 words attributive_adjective: subject weight
-  little     child|pet|home|bird           5   comparative=- superlative=-
-  favorite   book|song|dish|toy            0.7 gradable=no
-  local      venue|periodical|team|company 0.7
-  main       .                             0
-  former     .                             0
-  latter     .                             0
-  entire     .                             0
-  whole      .                             0
-  total      .                             0
-  mere       .                             0
-  sheer      .                             0
-  chief      .                             0
-  upper      .                             0
-  lower      .                             0
-  inner      .                             0
-  outer      .                             0
-  elder      .                             0
-  own        .                             0
-  certain    .                             0
-  particular .                             0
-  very       .                             0
-  sole       .                             0
-  previous   .                             0
-  following  .                             0
-  overall    .                             0
-  annual     .                             0
-  daily      .                             0
-  weekly     .                             0
-  monthly    .                             0
-  yearly     .                             0
-  numerous   .                             0
-  various    .                             0
-  additional .                             0
-  extra      .                             0
-  initial    .                             0
-  final      .                             0
-  current    .                             0
+  little      child|pet|home|bird           5   comparative=- superlative=-
+  favorite    book|song|dish|toy            0.7 gradable=no
+  local       venue|periodical|team|company 0.7
+  past        .                             0
+  above       .                             0
+  outside     .                             0
+  inside      .                             0
+  fellow      .                             0
+  forward     .                             0
+  back        .                             0
+  front       .                             0
+  top         .                             0
+  north       .                             0
+  south       .                             0
+  east        .                             0
+  west        .                             0
+  underground .                             0
+  downtown    .                             0
+  online      .                             0
+  main        .                             0
+  former      .                             0
+  latter      .                             0
+  entire      .                             0
+  whole       .                             0
+  total       .                             0
+  mere        .                             0
+  sheer       .                             0
+  chief       .                             0
+  upper       .                             0
+  lower       .                             0
+  inner       .                             0
+  outer       .                             0
+  elder       .                             0
+  own         .                             0
+  certain     .                             0
+  particular  .                             0
+  very        .                             0
+  sole        .                             0
+  previous    .                             0
+  following   .                             0
+  overall     .                             0
+  annual      .                             0
+  daily       .                             0
+  weekly      .                             0
+  monthly     .                             0
+  yearly      .                             0
+  numerous    .                             0
+  various     .                             0
+  additional  .                             0
+  extra       .                             0
+  initial     .                             0
+  final       .                             0
+  current     .                             0
 
 words adjective scale=age: subject weight
   old           adult|building|furniture|vehicle|book|clothing|tree|mammal|machine|device 5
@@ -403,11 +419,8 @@ words adjective scale=state gradable=no: subject weight
   average       .                          0
   due           .                          0
   left          .                          0
-  near          .                          0
   nearby        .                          0
   distant       .                          0
-  far           .                          0
-  close         .                          0
 
 words adjective scale=temperature: subject weight
   cold     drink|dish|room   5
@@ -605,6 +618,7 @@ words adjective scale=pace subject=vehicle: weight
 words adjective scale=familiarity weight=0:
   able
   accurate
+  close
   convenient
   dear
   determined
@@ -612,6 +626,7 @@ words adjective scale=familiarity weight=0:
   direct
   extreme
   familiar
+  far
   flexible
   formal
   hesitant
@@ -624,6 +639,7 @@ words adjective scale=familiarity weight=0:
   logical
   magic
   mysterious
+  near
   practical
   precise
   proper

@@ -11,6 +11,7 @@ words time_adverb: tense weight
   "next week"    future              2
   "last year"    past                0.7
   nowadays       .                   0
+  anytime        .                   0
   someday        .                   0
   overnight      .                   0
   afterward      .                   0
@@ -124,11 +125,7 @@ words medial_adverb: aspect weight
   mainly     .       0
   largely    .       0
   partly     .       0
-  fully      .       0
-  entirely   .       0
-  strongly   .       0
-  highly     .       0
-  deeply     .       0
+  indeed     .       0
   better     .       0
   "kind of"  .       0
   "sort of"  .       0
@@ -141,33 +138,39 @@ words particle_adverb: aspect weight
   too     .           0
 
 words sentence_adverb: weight
-  unfortunately  5
-  fortunately    2
-  luckily        2
-  sadly          0.7
-  surprisingly   0.2
-  actually       0
-  obviously      0
-  clearly        0
-  honestly       0
-  frankly        0
-  naturally      0
-  basically      0
-  personally     0
-  hopefully      0
-  interestingly  0
-  ultimately     0
-  essentially    0
-  "of course"    0
-  "in fact"      0
-  "for example"  0
-  "for instance" 0
-  "in general"   0
-  "after all"    0
-  "at least"     0
-  "by the way"   0
+  unfortunately   5
+  fortunately     2
+  luckily         2
+  sadly           0.7
+  surprisingly    0.2
+  actually        0
+  obviously       0
+  clearly         0
+  honestly        0
+  frankly         0
+  naturally       0
+  basically       0
+  personally      0
+  hopefully       0
+  interestingly   0
+  ultimately      0
+  essentially     0
+  "of course"     0
+  "in fact"       0
+  "for example"   0
+  "for instance"  0
+  "in general"    0
+  "after all"     0
+  "all in all"    0
+  "if you like"   0
+  "if you want"   0
+  "if you prefer" 0
+  "if you wish"   0
+  "at least"      0
+  "by the way"    0
 
 words linking_adverb weight=0:
+  again
   also
   anyway
   besides
@@ -226,6 +229,7 @@ words place_adverb: weight
   above       0
   underground 0
   online      0
+  worldwide   0
   nowhere     0
 
 words direction_adverb: weight
@@ -285,6 +289,10 @@ words manner_adverb: kind weight
   closely       .               0
   correctly     .               0
   greatly       .               0
+  highly        .               0
+  strongly      .               0
+  deeply        .               0
+  fully         .               0
   deliberately  .               0
   accidentally  .               0
   differently   .               0

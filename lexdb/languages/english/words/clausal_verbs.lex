@@ -21,6 +21,17 @@ words clause_verb kind=state: weight
   like       0
   love       0
   hate       0
+  respect    0
+  value      0
+  admire     0
+  adore      0
+  tolerate   0
+  support    0
+  prefer     0
+  dislike    0
+  resent     0
+  enjoy      0
+  mind       0
   bet        0
   trust      0
   worry      0

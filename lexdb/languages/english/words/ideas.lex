@@ -605,6 +605,56 @@ words noun sort=notion weight=0:
   variety
   version
 
+words modifying_plural weight=0:
+  arms
+  arts
+  clothes
+  communications
+  customs
+  games
+  goods
+  operations
+  relations
+  rights
+  sales
+  savings
+  services
+  sports
+  systems
+  weapons
+
+words plural_noun weight=0:
+  others
+
+words noun sort=notion weight=0:
+  beauty
+  behavior
+  communication
+  construction
+  control
+  dawn
+  democracy
+  education
+  finance
+  freedom
+  friendship
+  insurance
+  love
+  production
+  security
+  support
+  surgery
+  trade
+  treatment
+  work
+  youth
+
+words name sort=day weight=0:
+  today
+  tomorrow
+  tonight
+  yesterday
+
 words kind_noun weight=0:
   kind
   sort

@@ -243,6 +243,23 @@ words person_name gender=feminine: weight
   Yvonne     0
   Karla      0
   Camila     0
+  Harper     0
+  Avery      0
+  Ruby       0
+  Pearl      0
+  Amber      0
+  Faith      0
+  Hope       0
+  Ivy        0
+  Jade       0
+  Violet     0
+  Scarlett   0
+  Aria       0
+  Riley      0
+  Layla      0
+  Luna       0
+  Penelope   0
+  Aubrey     0
 
 words person_name gender=masculine: weight
   Tom         5
@@ -457,6 +474,18 @@ words person_name gender=masculine: weight
   Warren      0
   Winston     0
   Zachary     0
+  Logan       0
+  Jackson     0
+  Carter      0
+  Hunter      0
+  Cooper      0
+  Parker      0
+  Dylan       0
+  Aiden       0
+  Caleb       0
+  Wyatt       0
+  Levi        0
+  Lincoln     0
 
 words person_name weight=0:
   Brown

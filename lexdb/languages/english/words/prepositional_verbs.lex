@@ -179,7 +179,8 @@ words transitive_prepositional_verb: preposition object oblique kind weight
   translate    into  book|passage        language          work   0.2
   add          to    ingredient          dish              deed   0.2
   hide         from  message|valuable    human             deed   0.2
-  accuse       of    .                   .                 .      0
+  think        of    .                   .                 .      0
+  think        about .                   .                 .      0
   base         on    .                   .                 .      0
   compare      with  .                   .                 .      0
   compare      to    .                   .                 .      0
@@ -206,6 +207,7 @@ words transitive_prepositional_verb: preposition object oblique kind weight
   suspect      of    .                   .                 .      0
   treat        as    .                   .                 .      0
   turn         into  .                   .                 .      0
+  trust        with  .                   .                 .      0
   use          as    .                   .                 .      0
   prefer       to    .                   .                 .      0
   attach       to    .                   .                 .      0
@@ -217,7 +219,7 @@ words ditransitive_verb, dative_verb kind=deed: object weight
   send    message|picture|flower            2
   show    picture|message|document|valuable 2
   lend    book|tool|car|bicycle|funds       0.7
-  sell    car|bicycle|furniture|picture     0.7
+  sell    goods                             0.7
   offer   drink|pastry                      0.7
   bring   drink|food|flower|book            0.7
   hand    tool|message|document|vessel      0.7
