@@ -120,7 +120,7 @@ phenomenon past_for_participle < plain_sentence "she has taken it, *she has took
   with perfect_auxiliary
   find auxiliary: perfect_auxiliary
   find verb in auxiliary.verbal: past_participle, not "get"|"prove"|"show"|"sew"|"forget"|"drink"
-  change verb in form, tense to simple_past
+  change verb in form, tense, operator, negated to simple_past
 
 phenomenon verb_form < plain_sentence
   term verb_form_government
@@ -286,10 +286,8 @@ phenomenon word_order < plain_sentence
   term word_order
 
 phenomenon pronoun_after_particle < word_order "she picked it up, *she picked up it"
-  with particle_last, neuter_pronoun
   find verb: particle_last
-  where verb.object: "it"
-  where verb.particle: "up"|"away"|"back"|"out"
+  where verb.object: referring_pronoun, not demonstrative_pronoun, not "she"
   move verb.object after verb.particle
 
 phenomenon adverb_before_object < word_order "she often reads books, *she reads often books"

@@ -60,7 +60,7 @@ template neuter_pronoun < referring_pronoun "I read it"
   let gender = "neuter"
   let number = "sing"
 
-it: neuter_pronoun
+it: neuter_pronoun weight=6
   synsem = [weak: yes, strong: yes]
 
 template demonstrative_pronoun < neuter_pronoun "I read that"

@@ -374,7 +374,7 @@ extend template neuter_pronoun
   let sort = "thing" | "substance" | "abstract"
   synsem.style.reference = neuter
   synsem.context.style.neuter = $concept
-  share 1.2
+  share 2.5
 
 extend template dummy_pronoun
   synsem.style.reference = none
