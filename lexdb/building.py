@@ -150,7 +150,7 @@ def _write(
     update: "Update | None",
 ) -> None:
     from lexdb.compiler.reading.bases import BASE_RECORD
-    from lexdb.compiler.reading.sources import FEATURE_GRAMMAR
+    from lexdb.compiler.reading.sources import FEATURE_GRAMMAR, RANKING
     from lexdb.store.writer import Writer
 
     sources = compiler.sources
@@ -161,7 +161,7 @@ def _write(
             from lexdb.formats.fcfg import compile_fcfg
 
             compiler.check()
-            if sum(source.suffix != BASE_RECORD for source in sources.values()) > 1:
+            if sum(source.suffix not in (BASE_RECORD, RANKING) for source in sources.values()) > 1:
                 label = sources[foreign[0]].label
                 raise LexdbError(f"{label} is a whole grammar, so it can't have other sources")
             grammar, definitions = compile_fcfg(
@@ -173,6 +173,8 @@ def _write(
                 writer.carry(update.words, update.lines)
             writer.add_facts(compiler.facts)
             writer.add_trace(compiler.trace())
+        if compiler.ranking:
+            writer.add_documents(compiler.ranking.documents())
         if guesses is not None:
             write_text(guesses, compiler.guesses.sheet())
         compiler.diagnostics.report_warnings(strict)

@@ -11,7 +11,7 @@ _PACKAGE: Final = os.path.dirname(__file__)
 
 #: The code that decides what a build writes.
 _CODE: Final = (
-    *("compiler", "core", "graph", "schema", "store", "syntax"),
+    *("compiler", "core", "graph", "ranking", "schema", "store", "syntax"),
     *("building.py", "bundled.py", "knowledge.py", "model.py", "text.py", "universal.py"),
 )
 _SCHEMA: Final = os.path.join(os.path.dirname(_PACKAGE), "schema", "lexicon.sql")  # in a checkout

@@ -220,6 +220,7 @@ CREATE TABLE documents (
     -- 'grammar', 'definitions' (templates and rules), 'outlines' (of shapes), 'nodes' (what the
     -- graphs are made of, each in msgpack of its own) and 'dictionary'. The 'trace' says how
     -- words depend on each other, so that a later build need compile only those that differ.
+    -- A lexicon with a trained ranking has its 'costs' and its 'guide'.
     name TEXT NOT NULL,
     data BLOB NOT NULL
 );

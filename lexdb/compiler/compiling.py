@@ -27,6 +27,7 @@ from lexdb.compiler.inheritance.rulebook import Rulebook, field_names
 from lexdb.compiler.paradigms.explaining import explain
 from lexdb.compiler.paradigms.paradigms import Refusal
 from lexdb.compiler.reading.imported import encode_lemmas
+from lexdb.compiler.reading.rankings import ranking_of
 from lexdb.compiler.reading.sources import (
     FACTS,
     GRAMMAR,
@@ -118,6 +119,7 @@ class Compiler:
             about = {**self.grammar.about, "built_on": "\n".join(b.description for b in bases)}
             self.grammar = self.grammar._replace(about=about)
         self._facts.declare(declarations, self.grammar.sorts)
+        self.ranking = ranking_of(self.sources.values(), self._diagnostics)
         self.resolver = Resolver(self.book.templates, self.index.find)
         self._finisher = Finisher(self.book)
         self._structures: dict[tuple[str, tuple[Location, ...]], Structure] = {}

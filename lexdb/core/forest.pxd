@@ -16,6 +16,7 @@ cdef class Edge:
     cdef readonly int start, size
     cdef readonly object used
     cdef readonly double cost
+    cdef double joining
     cdef long long head
     cdef list hyperedges
     cdef bint is_settled, is_sorted
@@ -40,7 +41,7 @@ cdef class Hyperedge:
 
 
 @cython.locals(edge=Edge, hyperedge=Hyperedge, rounds=int, changed=bint)
-cpdef settle(roots)
+cpdef settle(roots, bias=*)
 
 
 @cython.final

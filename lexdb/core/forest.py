@@ -9,7 +9,7 @@ also copes with cycles.
 from collections.abc import Sequence
 from heapq import heapify, heappop, heappush
 from math import inf
-from typing import Any
+from typing import Any, Protocol
 
 from lexdb.core.budget import Budget
 from lexdb.core.modes import Phrase
@@ -18,6 +18,16 @@ from lexdb.core.states import State
 
 #: Weights above 1 could make a cycle of edges ever cheaper, so the rounds are counted.
 _ROUNDS = 50
+
+
+class Bias(Protocol):
+    """Further costs, which depend on the place in a text."""
+
+    def word_cost(self, item: Item, start: int) -> float:
+        """The cost of an entry at a position."""
+
+    def phrase_cost(self, start: int, size: int) -> float:
+        """The cost of joining two phrases that have words into one over a stretch."""
 
 
 class Edge:
@@ -33,6 +43,7 @@ class Edge:
         self.used: Any = None  # in realising, its literals
         self.hyperedges: list[Hyperedge] = []
         self.cost = inf  # of its cheapest tree, once it is settled
+        self.joining = 0.0  # what a `Bias` adds for a pair of phrases that both have words
         self.head = 0
         self.is_settled = False
         self.is_sorted = False
@@ -77,7 +88,7 @@ class Hyperedge:
     head: int  # the ID of that tree's head, which settles ties where no text does
 
 
-def settle(roots: Sequence[Edge]) -> None:
+def settle(roots: Sequence[Edge], bias: Bias | None = None) -> None:
     """Work out the cost of each edge under the roots. They get no more hyperedges after this."""
     edges: list[Edge] = []  # each after its parts, cycles aside
     stack: list[Any] = list(roots)
@@ -93,6 +104,10 @@ def settle(roots: Sequence[Edge]) -> None:
                 if hyperedge.item is None:
                     stack.append(hyperedge.primary)
                     stack.append(hyperedge.secondary)
+                elif bias is not None:
+                    hyperedge.cost += bias.word_cost(hyperedge.item, edge.start)
+            if bias is not None and edge.size > 1:
+                edge.joining = bias.phrase_cost(edge.start, edge.size)
     rounds, changed = 0, True
     while changed:
         rounds, changed = rounds + 1, False
@@ -100,6 +115,8 @@ def settle(roots: Sequence[Edge]) -> None:
             for hyperedge in edge.hyperedges:
                 if hyperedge.item is None:
                     hyperedge.cost = hyperedge.primary.cost + hyperedge.secondary.cost
+                    if hyperedge.primary.size and hyperedge.secondary.size:
+                        hyperedge.cost += edge.joining
                     hyperedge.head = hyperedge.primary.head
                 if hyperedge.cost < edge.cost:
                     changed = changed or rounds < _ROUNDS or edge.cost == inf
@@ -115,8 +132,8 @@ class Forest:
     hyperedge takes a step. `cost` and `root` belong to the tree that was given last.
     """
 
-    def __init__(self, roots: Sequence[tuple[Edge, float]], budget: Budget) -> None:
-        settle([edge for edge, _ in roots])
+    def __init__(self, roots: Sequence[tuple[Edge, float]], budget: Budget, bias: Bias | None = None) -> None:
+        settle([edge for edge, _ in roots], bias)
         self._budget = budget
         # Each of these is a search that resumes by taking hyperedge `rank` of its first pending
         # edge. The pending edges and the choices so far are linked lists, which searches share.

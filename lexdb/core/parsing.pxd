@@ -27,8 +27,8 @@ cdef class WordChart:
     cdef LexicalFilter _filter, _exact
     cdef dict _forgiven, _spans
 
-    @cython.locals(cell=Cell, left=Cell, right=Cell, width=int, start=int)
-    cpdef fill(self, Budget budget)
+    @cython.locals(cell=Cell, left=Cell, right=Cell, width=int, start=int, is_skipped=bint)
+    cpdef fill(self, Budget budget, bytes skipped=*)
 
     @cython.locals(span=Span, word=LexicalEdge, edge=Edge)
     cdef _add_words(self, Cell cell, Budget budget)

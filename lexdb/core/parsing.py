@@ -93,8 +93,11 @@ class WordChart:
         edges = self._empties.edges.values() if start == end else cell.edges if cell else ()
         return [edge for edge in edges if edge.state.demand is None]
 
-    def fill(self, budget: Budget) -> None:
-        """Find the phrases. Each pair of phrases that is tried takes a step."""
+    def fill(self, budget: Budget, skipped: bytes = b"") -> None:
+        """Find the phrases. Each pair of phrases that is tried takes a step.
+
+        No phrases are joined over a stretch that `skipped` marks at `start * (length + 1) + end`.
+        """
         length = self._length
         starting: list[list[Cell]] = [[] for _ in range(length)]
         table: list[Any] = [None] * (length + 1) ** 2
@@ -103,7 +106,8 @@ class WordChart:
             for start in range(length - width + 1):
                 cell.start, cell.end = start, start + width
                 self._add_words(cell, budget)
-                for left in starting[start]:
+                is_skipped = len(skipped) > 0 and skipped[start * (length + 1) + cell.end] > 0
+                for left in () if is_skipped else starting[start]:
                     right = table[left.end * length + cell.end]
                     if right is not None:
                         self._join(cell, left.rightward, right, budget)

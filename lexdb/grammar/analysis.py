@@ -92,6 +92,11 @@ def analyse(derivation: Derivation, ignored: Iterable[str] = (), apart: int | No
     unifier = Unifier(SYMBOLS.mask(ignored))
     word = next((node for node in tree.preorder() if node.start == apart), None)
     tree.unify(unifier, unifier.add(0), word)
+    return nodes_of(tree, unifier)
+
+
+def nodes_of(tree: Tree, unifier: Unifier) -> Node:
+    """The root node of a tree that is unified already."""
     queue = [(Node(tree, unifier), tree)]
     for node, source in queue:
         for argument, below in zip(node.outline.arguments, source.children, strict=True):

@@ -19,6 +19,22 @@ WRONG_MARK: Final = 1e4
 #: Where any phrase will do, a sentence is still the likelier reading.
 MERE_PHRASE: Final = 8.0
 
+#: Without a guide, each violation of a soft feature outweighs all other costs of a tree.
+VIOLATION: Final = 100.0
+
+#: With a guide: each arc by which a phrase of the tree misfits the guide's tree.
+MISFIT: Final = 4.0
+
+#: The features of a tree that cost something even before a ranking adds its own costs to them.
+OTHER_TAG: Final = "other tag"
+OTHER_HEAD: Final = "other head"
+OTHER_RELATION: Final = "other relation"
+SOFT_CLASH: Final = "soft clash"
+UNTRAINED: Final = {OTHER_TAG: 8.0, OTHER_HEAD: 5.0, OTHER_RELATION: 5.0, SOFT_CLASH: 2.0}
+
+#: The least to which a ranking can lower the cost of an entry.
+_CHEAPEST: Final = 0.01
+
 #: What a weight or a share of 0 counts as.
 _UNLIKELY: Final = 1e-4
 
@@ -41,11 +57,15 @@ class Scores:
         self._totals = {category: sum(each.values()) for category, each in shares.items()}
         self._shapes: dict[int, float] = {}
 
-    def entry(self, record: Record) -> float:
-        """The cost of an entry's family within its category, and of its weight in that family."""
+    def entry(self, record: Record, learnt: float) -> float:
+        """The cost of an entry's family within its category, and of its weight in that family.
+
+        What a ranking has `learnt` is added, but makes no entry free that wasn't.
+        """
         cost = self._shapes.get(record.shape)
         if cost is None:
             outline = self._outlines[record.shape]
             share = outline.share and outline.share / self._totals[category_of(outline.type)]
             cost = self._shapes[record.shape] = cost_of(share) + cost_of(outline.weight)
-        return cost + cost_of(record.weight)
+        cost += cost_of(record.weight)
+        return max(cost + learnt, min(cost, _CHEAPEST))

@@ -1,5 +1,6 @@
 """What the parser keeps of a lexicon from one sentence to the next."""
 
+from collections.abc import Iterable
 from typing import Final
 
 from lexdb.core.budget import Budget, OutOfSteps
@@ -10,7 +11,9 @@ from lexdb.errors import LexdbError
 from lexdb.grammar.compiled import CompiledGrammar
 from lexdb.grammar.roots import RootConditions
 from lexdb.parser.lattice import Lattice
-from lexdb.store.reader import Store
+from lexdb.parser.features import Features
+from lexdb.ranking.stored import Ranking, StoredRanking
+from lexdb.store.reader import Record, Store
 
 #: A grammar whose silent entries take more tries than this to combine is refused.
 MAX_SILENT_STEPS: Final = 200_000
@@ -26,8 +29,10 @@ class ParserCache:
     many, later sentences get a new cache, and sentences under way finish with the old one.
     """
 
-    def __init__(self, grammar: CompiledGrammar, without: frozenset[int]) -> None:
+    def __init__(self, grammar: CompiledGrammar, without: frozenset[int], ranking: Ranking | StoredRanking) -> None:
         self.grammar = grammar
+        self.ranking = ranking
+        self.features = Features(grammar.store, ranking.costs)
         self.states = grammar.states(grammar.unseen, filtering=True)
         combiner = Combiner(self.states)
         self.roots = RootConditions(grammar.store, combiner)
@@ -51,7 +56,7 @@ class ParserCache:
         kept: list[ParserCache] = store.attachment((ParserCache, bool(without)), lambda _: [])
         cache = next(iter(kept), None)
         if cache is None or cache.is_full() or cache.without != without:
-            kept[:] = [cache := ParserCache(CompiledGrammar.of(store), without)]
+            kept[:] = [cache := ParserCache(CompiledGrammar.of(store), without, StoredRanking.of(store))]
         return cache
 
     def is_full(self) -> bool:
@@ -63,11 +68,7 @@ class ParserCache:
         found = []
         for start, end, form, cost, guessed in lattice.matches:
             if guessed:
-                items = [
-                    self.grammar.item(id, record, True)
-                    for id, record in guessed
-                    if record.shape not in self.without
-                ]
+                items = self._items_of(guessed, True)
                 edges = [LexicalEdge(item, combiner) for item in items]
             else:
                 edges = self._forms.get(form) or self._read_form(form, combiner)
@@ -81,7 +82,12 @@ class ParserCache:
 
     def _items(self, form: str) -> list[Item]:
         store = self.grammar.store
-        items = self.grammar.items_of(store.index.word("phon", form))
-        if not self.without:
-            return items
-        return [item for item in items if store.shape_of(item.id) not in self.without]
+        return self._items_of(store.records_of(store.index.word("phon", form)), False)
+
+    def _items_of(self, records: Iterable[tuple[int, Record]], guessed: bool) -> list[Item]:
+        learnt = self.features.entry_cost
+        return [
+            self.grammar.item(id, record, guessed, learnt(record, guessed))
+            for id, record in records
+            if record.shape not in self.without
+        ]

@@ -5,7 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Final, NamedTuple
 
+from lexdb.cache import cached_property
 from lexdb.errors import LexdbError
+from lexdb.parser.endings import Endings
+from lexdb.parser.tokens import TreebankTokens
 from lexdb.parser.lookup import Lookup
 from lexdb.parser.stretches import Stretch, Text
 from lexdb.store.reader import Store
@@ -37,10 +40,11 @@ class Lattice:
     """The matches of one text. A match takes in any punctuation that is passed over after it.
 
     Positions run from 0 to `length`, and count only the places at which some match starts.
-    `unknown` has the words that nothing matches, and `marks` the punctuation at the end.
+    `unknown` has the words that nothing matches, and `marks` the punctuation at the end. In a
+    `robust` lattice such words are guessed by their endings.
     """
 
-    def __init__(self, text: str, store: Store) -> None:
+    def __init__(self, text: str, store: Store, robust: bool = False) -> None:
         if len(text) > MAX_CHARACTERS:
             raise LexdbError(
                 f"the sentence has {len(text):,} characters, and the limit is {MAX_CHARACTERS:,}"
@@ -60,6 +64,8 @@ class Lattice:
         words = [at for at, each in enumerate(segments) if not each.is_punctuation or at in listed]
         self._words = frozenset(words)
         self.unknown = typed.unknown()
+        if robust and self.unknown:
+            found += typed.guessed_by(Endings.of(store).guesses.__getitem__)
         self.marks = "".join([each.text for each in segments[words[-1] + 1 :]]) if words else ""
         if self.marks[-1:] in QUOTES and segments[0].text not in QUOTES:
             self.marks = ""  # they end a quotation, and say nothing of the whole sentence
@@ -68,6 +74,12 @@ class Lattice:
         self._places: list[float] = []
         self.matches = self._number(found, words[0] if words else len(segments))
         self.length = len(self._places) - 1
+        self._stretches = found
+
+    @cached_property
+    def tokens(self) -> TreebankTokens:
+        """The text as a treebank would cut it."""
+        return TreebankTokens(self._text.segments, self._stretches, self._places)
 
     def text(self, start: int, end: int) -> str:
         """What was typed between two positions, without the punctuation that follows."""

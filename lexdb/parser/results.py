@@ -5,16 +5,30 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 from lexdb.graph import format_value
 from lexdb.semantics.sem import sem_of
+from lexdb.store.reader import Store
 from lexdb.syntax.derivation import Derivation, Word, words_of
 
 Status: TypeAlias = Literal["parsed", "no_parse", "unknown_words", "gave_up"]
 
 
-class Reading(NamedTuple):
-    """One meaning of a sentence, with the likeliest derivation that has it."""
-
+class _Meant(NamedTuple):
     lf: str
     derivation: Derivation
+
+
+class Reading(_Meant):
+    """One meaning of a sentence, with the likeliest derivation that has it.
+
+    It unpacks as those two. Among the readings of a sentence a higher `score` is likelier.
+    """
+
+    score: float = 0.0
+
+    def scored(self, score: float) -> "Reading":
+        """The same reading with a score."""
+        reading = Reading(*self)
+        reading.score = round(score, 3)
+        return reading
 
     @property
     def sem(self) -> str | None:
@@ -30,6 +44,39 @@ class Reading(NamedTuple):
     def guessed(self) -> tuple[str, ...]:
         """The words that the lexicon lacks, and that were guessed."""
         return tuple(word.form for word in self.words if word.guessed)
+
+
+class Fragment(NamedTuple):
+    """A part of a sentence that has no parse: a phrase with its reading, or else a single word."""
+
+    text: str
+    category: str | None
+    reading: Reading | None
+
+    @property
+    def lf(self) -> str | None:
+        """The meaning of the phrase."""
+        return self.reading.lf if self.reading else None
+
+    def __str__(self) -> str:
+        return f"[{self.category or '_'} {self.text}] {self.lf}" if self.reading else self.text
+
+
+class Link(NamedTuple):
+    """How a fragment's head, which has this tag, depends on a word of another fragment."""
+
+    tag: str
+    fragment: int | None  # None for the root
+    word: int | None  # None for that fragment's head
+    relation: str
+
+
+class Cover(NamedTuple):
+    """The fragments of a sentence, and the link of each."""
+
+    fragments: tuple[Fragment, ...]
+    links: tuple[Link, ...]
+    store: Store
 
 
 class Mismatch(NamedTuple):
@@ -77,7 +124,7 @@ class Explanation(NamedTuple):
 class Parse:
     """The verdict on a sentence. It is true if the sentence has a reading."""
 
-    __slots__ = ("_complete", "_explanation", "_readings", "_sentence", "_status", "_unknown")
+    __slots__ = ("_complete", "_cover", "_explanation", "_readings", "_sentence", "_status", "_unknown")
 
     def __init__(
         self,
@@ -87,7 +134,9 @@ class Parse:
         unknown: tuple[str, ...] = (),
         complete: bool = True,
         explanation: Explanation | Callable[[], Explanation] | None = None,
+        cover: Cover | None = None,
     ) -> None:
+        self._cover = cover
         self._sentence = sentence
         self._status = status
         self._readings = readings
@@ -116,6 +165,11 @@ class Parse:
         return list(self._unknown)
 
     @property
+    def fragments(self) -> list[Fragment]:
+        """If `robust` parsing found no reading, the phrases and words that make up the sentence."""
+        return list(self._cover.fragments) if self._cover else []
+
+    @property
     def complete(self) -> bool:
         """False if the budget or the limit on readings may have kept some readings out."""
         return self._complete
@@ -133,7 +187,18 @@ class Parse:
 
     def __reduce__(self) -> tuple[Any, ...]:
         facts = self._sentence, self._status, self._readings, self._unknown, self._complete
-        return Parse, (*facts, self.explanation)
+        return Parse, (*facts, self.explanation, self._cover)
 
     def __repr__(self) -> str:
         return f"<Parse of {self._sentence!r}: {self._status}, {len(self._readings)} readings>"
+
+
+def cover_of(result: Parse) -> Cover | None:
+    """The fragments of a result with their links, if it was parsed robustly and has no reading."""
+    return result._cover
+
+
+def with_cover(result: Parse, cover: Cover) -> Parse:
+    """The same verdict, with fragments."""
+    facts = result.sentence, result.status, (), result._unknown, result.complete
+    return Parse(*facts, result._explanation, cover)

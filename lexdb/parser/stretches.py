@@ -1,6 +1,6 @@
 """The stretches of one text that the lexicon lists, and those that it can guess."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Final, NamedTuple
 
 from lexdb.parser.lookup import Listed, Lookup, Segment
@@ -77,6 +77,12 @@ class Text:
                 end += 1
             found.append(self.between(start, end))
         return tuple(dict.fromkeys(found))
+
+    def guessed_by(self, guess: Callable[[str], tuple[Borrowed, ...]]) -> Iterator[Stretch]:
+        """A guess for each word that no stretch covers."""
+        for at, segment in enumerate(self.segments):
+            if at not in self.covered and not segment.is_punctuation:
+                yield from _guess(at, at + 1, segment.text, guess(segment.text))
 
     def _keep_minus_sign(self) -> None:
         """Make a word of a dash before a number, unless it starts the text or is one of a pair."""

@@ -238,6 +238,11 @@ class Store:
             room -= len(data)
         return found
 
+    def optional_document(self, name: str, read: Callable[[Any], T]) -> T | None:
+        """What `read` makes of a document that not every lexicon has."""
+        is_there = self.database.rows("SELECT 1 FROM documents WHERE name = ?", (name,))
+        return self._document(name, read) if is_there else None
+
     def attachment(self, key: Hashable, factory: "Callable[[Store], T]") -> T:
         """What `factory` makes of this store, kept for as long as the store is."""
         if key not in self._attachments:

@@ -57,6 +57,7 @@ class Writer:
         self._widths: list[int] = []
         self._graphs = GraphWriter(earlier.nodes if earlier else ())
         self._trace: object = None
+        self._documents: dict[str, object] = {}
         self._sources: dict[str, bytes] = {}
         self._source_bytes = 0
         with self._reporting():
@@ -129,6 +130,10 @@ class Writer:
         """Keep what the compiler notes for later builds, unless the lexicon is too large."""
         self._trace = trace
 
+    def add_documents(self, documents: Mapping[str, object]) -> None:
+        """Keep some plain values by name, for `Store.optional_document`."""
+        self._documents.update(documents)
+
     def add_facts(self, facts: Iterable[Fact]) -> None:
         """Keep facts about words, for inference."""
         with self._reporting():
@@ -184,6 +189,7 @@ class Writer:
             "outlines": to_columns(layout.outlines),
             "nodes": layout.nodes,
             "dictionary": layout.dictionary,
+            **self._documents,
         }
         if self._trace and self._staging.fillings.value_sets.held:
             with contextlib.suppress(LexdbError):

@@ -105,7 +105,7 @@ class Guesser:
 
     def _like(self, like: str, form: str, concept: str) -> Iterator[Borrowed]:
         for id in self._index.word("phon", like):
-            yield id, _changed(self._store.record(id), form, concept, concept)
+            yield id, respelt(self._store.record(id), form, concept, concept)
 
     def _may_go_on(self, text: str) -> bool:
         return len(text) < MAX_NUMERAL and (
@@ -148,7 +148,7 @@ class Guesser:
             if heads and (first.endswith("-") or self._is_plausible(first, last)):
                 records = ((id, self._store.record(id)) for id in heads)
                 return tuple(
-                    (id, _changed(r, word, first + r.lemma, first + str(r.slots[CONCEPT_SLOT])))
+                    (id, respelt(r, word, first + r.lemma, first + str(r.slots[CONCEPT_SLOT])))
                     for id, r in records
                 )
         return ()
@@ -174,7 +174,8 @@ class Guesser:
         return (bool(known) or shortest > _SHORTEST_PART) and not one_slip_away(first + last, index)
 
 
-def _changed(record: Record, phon: str, lemma: str, concept: str) -> Record:
+def respelt(record: Record, phon: str, lemma: str, concept: str) -> Record:
+    """The record of a listed word, with another word filled in."""
     old = record.slots[CONCEPT_SLOT]
     slots = [concept if str(value) == old else value for value in record.slots]
     slots[PHON_SLOT] = phon

@@ -24,11 +24,15 @@ GRAMMAR: Final = ".lex"
 FEATURE_GRAMMAR: Final = ".fcfg"
 IMPORTED: Final = ".lemmas"
 FACTS: Final = ".facts"
+RANKING: Final = ".ranking"
 WORD_LISTS: Final = (".csv", ".tsv", ".xlsx")
-SUFFIXES: Final = (GRAMMAR, *WORD_LISTS, FEATURE_GRAMMAR, IMPORTED, FACTS, BASE_RECORD)
+SUFFIXES: Final = (GRAMMAR, *WORD_LISTS, FEATURE_GRAMMAR, IMPORTED, FACTS, RANKING, BASE_RECORD)
 LEXICON: Final = ".lexdb"
 #: After a syntax error, sources of up to this size are still compiled, to find further errors.
 _QUICK_BYTES: Final = 50_000
+#: A file that starts so is a ranking, whatever it is called.
+_RANKING_START: Final = re.compile(rb"(?:\xef\xbb\xbf)?(?:\s|#.*\n)*+ranking\s*\n\[")
+_RANKING_START_BYTES: Final = 1 << 16
 _RESERVED: Final = ("dutch", "dutch-core")
 
 
@@ -49,7 +53,7 @@ class Source(NamedTuple):
     @property
     def suffix(self) -> str:
         """What kind of source it is."""
-        return _suffix(self.path)
+        return RANKING if _RANKING_START.match(self.data) else _suffix(self.path)
 
 
 def _suffix(path: Path) -> str:
@@ -253,9 +257,14 @@ def _files(path: Path, name: str, location: Location) -> list[Path]:
         raise CompileError(location, f"there is no source '{name}'", hint)
     if _is_base(path):
         raise CompileError(location, f"'{name}' is a lexicon", "name it as a source of the build")
-    if _suffix(path) not in SUFFIXES or not path.is_file():
+    if not path.is_file() or not (_suffix(path) in SUFFIXES or _is_ranking(path)):
         raise CompileError(location, f"'{name}' is no kind of source", _kinds())
     return [path]
+
+
+def _is_ranking(path: Path) -> bool:
+    with path.open("rb") as file:
+        return _RANKING_START.match(file.read(_RANKING_START_BYTES)) is not None
 
 
 def _kinds() -> str:

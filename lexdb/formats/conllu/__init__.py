@@ -1,4 +1,4 @@
-"""CoNLL-U: a derivation as a tree of Universal Dependencies, by its grammar's `annotate`."""
+"""CoNLL-U: the text of a sentence with its dependency tree."""
 
 from lexdb.formats.conllu.writing import conllu_lines, to_conllu
 

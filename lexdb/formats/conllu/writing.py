@@ -1,10 +1,16 @@
 """The lines of one sentence."""
 
-from lexdb.errors import LexdbError
-from lexdb.formats.conllu.spacing import in_text
-from lexdb.formats.conllu.trees import dependency_tree
-from lexdb.parser import Parse
+import unicodedata
+
+from lexdb.dependencies.conforming import conform
+from lexdb.dependencies.tokens import Token
+from lexdb.formats.conllu.joining import joined_words
 from lexdb.store.entry import store_behind
+from lexdb.store.reader import Store
+from lexdb.errors import LexdbError
+from lexdb.formats.conllu.spacing import in_text, respell
+from lexdb.dependencies.trees import dependency_tree
+from lexdb.parser.results import Parse, cover_of
 from lexdb.syntax.derivation import Derivation, Sentence
 from lexdb.syntax.orthography import Orthography
 from lexdb.universal import format_features
@@ -13,12 +19,17 @@ from lexdb.universal import format_features
 def to_conllu(sentence: Parse | Sentence, *, reading: int = 0, sent_id: int | str = 1) -> str:
     """A parse, or a sentence that lexdb made, as a tree of Universal Dependencies in CoNLL-U.
 
-    `reading` chooses among the readings of a parse, of which 0 is the likeliest.
+    `reading` chooses among the readings of a parse, of which 0 is the likeliest. A parse that
+    has fragments instead gives their tree, with a comment that says so.
     """
     if isinstance(sentence, Sentence):
         lines = conllu_lines(sentence.text, sentence.lf, sentence.derivation)
     elif not isinstance(sentence, Parse):
         raise LexdbError(f"expected a Parse or a Sentence, not {type(sentence).__name__}")
+    elif (cover := cover_of(sentence)) and reading == 0:
+        comments = [f"partial = {sentence.status}"]
+        comments += [f"fragment = {each}" for each in cover.fragments]
+        lines = _lines(sentence.sentence, comments, joined_words(cover), cover.store)
     elif not isinstance(reading, int) or not 0 <= reading < len(sentence.readings):
         has = f"only {len(sentence.readings):,}" if sentence else f"none: {sentence.status}"
         raise LexdbError(f"there is no reading {reading!r} of {sentence.sentence!r}; it has {has}")
@@ -30,11 +41,20 @@ def to_conllu(sentence: Parse | Sentence, *, reading: int = 0, sent_id: int | st
 
 def conllu_lines(text: str, lf: str, derivation: Derivation) -> str:
     """A sentence with its blank line, but without a `sent_id`."""
-    orthography = Orthography.of(store_behind(derivation.entry))
-    text = _one_line(orthography.tokeniser.normalise(text))
-    tokens = in_text(dependency_tree(derivation), text, orthography)
+    store = store_behind(derivation.entry)
+    return _lines(text, [f"lf = {lf}"], dependency_tree(derivation), store)
+
+
+def _lines(typed: str, comments: list[str], words: list[Token], store: Store) -> str:
+    orthography = Orthography.of(store)
+    typed = _one_line(unicodedata.normalize("NFC", typed))
+    text = _one_line(orthography.tokeniser.normalise(typed))
+    conform(words)
+    tokens = in_text(words, text, orthography)
+    if text != typed and respell(tokens, typed, orthography):
+        text = typed
     numbers = {token: number for number, token in enumerate(tokens, 1)}
-    lines = [f"# text = {text}", f"# lf = {_one_line(lf)}"]
+    lines = [f"# {_one_line(comment)}" for comment in (f"text = {text}", *comments)]
     for token, number in numbers.items():
         spacing = "" if token.spaced else "SpaceAfter=No"
         if token.contraction:

@@ -2,8 +2,8 @@
 
 from typing import Final
 
-from lexdb.formats.conllu.mapping import Mapping
-from lexdb.formats.conllu.tokens import Token
+from lexdb.dependencies.mapping import Mapping
+from lexdb.dependencies.tokens import Token
 from lexdb.grammar.analysis import Node, analyse
 from lexdb.model import Annotation
 from lexdb.store.entry import store_behind
@@ -15,7 +15,12 @@ _WORD: Final = "_"
 def dependency_tree(derivation: Derivation) -> list[Token]:
     """The words from left to right, each but one attached to another."""
     mapping = Mapping.of(store_behind(derivation.entry))
-    root = analyse(derivation, mapping.grammar.soft)
+    words = placed_words(analyse(derivation, mapping.grammar.soft), mapping)
+    return [token for position in sorted(words) for token in words[position]]
+
+
+def placed_words(root: Node, mapping: Mapping) -> dict[int, list[Token]]:
+    """The words of the entry at each position, with their dependencies."""
     annotations = {node: mapping.annotation(node) for node in root.walk()}
     for node, annotation in annotations.items():
         _fill_gap(node, annotation, root)
@@ -29,9 +34,8 @@ def dependency_tree(derivation: Derivation) -> list[Token]:
                 parts[_WORD] = node, own
         if parts:
             heads[node] = _join(node, parts, annotations[node])
-    tokens = [token for position in sorted(words) for token in words[position]]
-    _flatten_lists(tokens)
-    return tokens
+    _flatten_lists([token for position in sorted(words) for token in words[position]])
+    return words
 
 
 def _flatten_lists(tokens: list[Token]) -> None:

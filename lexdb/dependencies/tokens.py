@@ -18,6 +18,11 @@ class Token:
         self.spaced = True  # whether a space follows
         self.contraction: tuple[str, int] | None = None  # a spelling of so many words from here
 
+    @property
+    def kind(self) -> str:
+        """Its relation without any subtype."""
+        return self.relation.partition(":")[0]
+
     def attach(self, head: "Token", relation: str) -> None:
         """Make it a dependent."""
         self.head, self.relation = head, relation

@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import Final
 
 from lexdb.core.unifier import Unifier
-from lexdb.formats.conllu.tokens import Token
+from lexdb.dependencies.tokens import Token
 from lexdb.grammar.analysis import Node
 from lexdb.grammar.compiled import CompiledGrammar
 from lexdb.model import Annotation, Split
@@ -28,7 +28,9 @@ class Mapping:
         self.grammar = CompiledGrammar.of(store)
         self._of_shape = lru_cache(_CACHED)(self._select)
         self._annotator = Annotator(store.grammar.annotations)
-        self._look_up = lru_cache(_CACHED)(self._likeliest)
+        self._tags: dict[int, str] = {}
+        #: A listed word out of context, with the first of some tags that one of its entries has.
+        self.look_up = lru_cache(_CACHED)(self._likeliest)
 
     @staticmethod
     def of(store: Store) -> "Mapping":
@@ -41,6 +43,14 @@ class Mapping:
         return self._annotator.merged(
             tuple([number for number, rest in remaining if node.fits(rest)])
         )
+
+    def usual_tag(self, shape: int) -> str:
+        """The part of speech of a shape's first entry, out of context."""
+        if shape not in self._tags:
+            entry = Entry(self._store, self._store.outlines[shape].start)
+            node = Node.alone(entry, Unifier(self.grammar.soft_mask))
+            self._tags[shape] = self.annotation(node).tag
+        return self._tags[shape]
 
     def tokens(self, entry: Entry, annotation: Annotation) -> list[Token]:
         """A token for each word of a form, all but one attached. A mark has none as yet."""
@@ -57,7 +67,7 @@ class Mapping:
             lemma = lemmas[at] if len(lemmas) == len(forms) else form
             if at == first and len(lemmas) == 1:
                 tokens.append(Token(form, whole.lemma, whole.tag, whole.features))
-            elif split.tags and (like := self._look_up(form, split.tags)):
+            elif split.tags and (like := self.look_up(form, split.tags)):
                 tokens.append(Token(form, like.lemma, like.tag, like.features))
             else:
                 tokens.append(Token(form, lemma, whole.tag, whole.features if at == first else {}))
@@ -71,7 +81,6 @@ class Mapping:
         return self._annotator.candidates((*outline.templates, *outline.rules))
 
     def _likeliest(self, form: str, tags: tuple[str, ...]) -> Token | None:
-        """A word out of context, with the first of these tags that one of its entries has."""
         ranked = []
         for number in self._store.index.word("phon", form)[:_MOST_ENTRIES]:
             node = Node.alone(Entry(self._store, number), Unifier(self.grammar.soft_mask))

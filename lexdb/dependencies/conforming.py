@@ -1,0 +1,104 @@
+"""Keeps a tree within the rules of Universal Dependencies that hold for every language.
+
+A grammar's annotations and a guide both make trees that break one now and then. The rules are
+those of level 3 of UD's validator.
+"""
+
+from collections.abc import Sequence
+from typing import Final
+
+from lexdb.dependencies.tokens import Token
+from lexdb.universal import TAGS
+
+_NOMINAL: Final = frozenset({"NOUN", "PROPN", "PRON"})
+_CONTENT: Final = frozenset({"PROPN", "ADJ", "PRON", "DET", "NUM", "AUX", "PUNCT"})
+
+#: The tags that may have a relation, and the relation that a word with another tag gets.
+_TAGS_FOR: Final = {
+    "det": ({"DET", "PRON"}, "amod"),
+    "nummod": ({"NUM", "NOUN", "SYM"}, "nmod"),
+    "advmod": ({"ADV", "ADJ", "CCONJ", "DET", "PART", "SYM"}, "obl"),
+    "expl": ({"PRON", "DET", "PART"}, "dep"),
+    "aux": ({"AUX"}, "dep"),
+    "cop": ({"AUX"}, "dep"),
+    "case": (TAGS - _CONTENT, "dep"),
+    "mark": (TAGS - _CONTENT - {"NOUN", "INTJ"}, "dep"),
+    "cc": (TAGS - _CONTENT - {"NOUN", "INTJ", "VERB"}, "dep"),
+    "punct": ({"PUNCT"}, "dep"),
+    "goeswith": (set(), "dep"),
+}
+
+#: The tag that a fixed expression has as a whole, if its relation implies one.
+_EXTERNAL_TAGS: Final = {
+    "det": "DET",
+    "nummod": "NUM",
+    "advmod": "ADV",
+    "case": "ADP",
+    "mark": "SCONJ",
+    "cc": "CCONJ",
+    "amod": "ADJ",
+    "nsubj": "PRON",
+    "obj": "PRON",
+    "expl": "PRON",
+}
+
+#: The dependents that a function word may have. The others go to its head.
+_ANY_LEAF: Final = frozenset({"reparandum", "conj", "punct"})
+_DEPENDENTS_OF: Final = {
+    "case": _ANY_LEAF | {"fixed", "cc", "advmod", "obl"},
+    "mark": _ANY_LEAF | {"fixed", "cc", "advmod", "obl"},
+    "det": _ANY_LEAF | {"fixed", "cc", "advmod", "obl", "det", "case", "flat", "compound"},
+    "aux": _ANY_LEAF | {"fixed", "cc"},
+    "cop": _ANY_LEAF | {"fixed", "cc"},
+    "cc": _ANY_LEAF | {"fixed"},
+    "fixed": _ANY_LEAF,
+    "punct": frozenset({"punct"}),
+}
+
+_HEAD_FIRST: Final = ("conj", "fixed", "flat", "appos")
+_OF_NOMINALS: Final = ("nsubj", "obj", "iobj", "obl", "vocative", "dislocated", "expl", "nmod")
+
+
+def conform(words: Sequence[Token]) -> None:
+    """Change the relations, and a few heads, that the rules forbid."""
+    for word in words:
+        _lift_from_leaves(word)
+    places = {word: place for place, word in enumerate(words)}
+    for word in words:
+        if word.head and word.kind in _HEAD_FIRST and places[word] < places[word.head]:
+            word.relation = "dep"
+        if word.head and word.kind == "fixed" and "PROPN" in (word.tag, word.head.tag):
+            word.relation = "flat"
+    for head in dict.fromkeys(word.head for word in words if word.kind == "fixed"):
+        if head and "ExtPos" not in head.features:
+            head.features = {**head.features, "ExtPos": _EXTERNAL_TAGS.get(head.kind, "ADV")}
+    for word in words:
+        allowed, other = _TAGS_FOR.get(word.kind, (TAGS, ""))
+        if word.features.get("ExtPos", word.tag) not in allowed:
+            word.relation = other
+        if word.tag == "PUNCT" and word.kind not in ("punct", "root"):
+            word.tag = "SYM"
+    for word in words:
+        _lift_from_leaves(word)
+    _keep_arguments_single(words)
+    clauses = {word.head for word in words if word.kind in ("cop", "nsubj", "csubj")}
+    for word in words:
+        if word.kind == "obl" and word.head and word.head not in clauses:
+            if word.head.tag in _NOMINAL and word.head.kind in _OF_NOMINALS:
+                word.relation = "nmod"
+
+
+def _lift_from_leaves(word: Token) -> None:
+    while word.head and word.kind not in _DEPENDENTS_OF.get(word.head.kind, (word.kind,)):
+        word.head = word.head.head
+
+
+def _keep_arguments_single(words: Sequence[Token]) -> None:
+    """A word keeps its last subject and its last object."""
+    taken: set[tuple[Token | None, str]] = set()
+    for word in reversed(words):
+        role = "subj" if word.kind in ("nsubj", "csubj") else word.kind
+        if role in ("subj", "obj") and not word.relation.endswith(":outer"):
+            if (word.head, role) in taken:
+                word.relation = "iobj" if role == "obj" else "dep"
+            taken.add((word.head, role))

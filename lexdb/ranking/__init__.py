@@ -1,0 +1,1 @@
+"""What `lexdb train` learns from a treebank: a tagger, a dependency parser, and feature weights."""
