@@ -22,6 +22,7 @@ __all__ = [
     "Entry",
     "Explanation",
     "Feature",
+    "Fragment",
     "GaveUp",
     "Graph",
     "Impossible",
@@ -44,6 +45,7 @@ __all__ = [
     "SourceError",
     "Summary",
     "Term",
+    "Training",
     "UnreadableLexicon",
     "UnsayableError",
     "Variable",
@@ -74,6 +76,7 @@ __all__ = [
     "test",
     "to_conllu",
     "to_featstruct",
+    "train",
     "unify",
     "write",
     "write_batch",
@@ -101,7 +104,7 @@ if TYPE_CHECKING:
     from lexdb.inference import Verdict, entails
     from lexdb.inflection import analyze, inflect
     from lexdb.model import Feature
-    from lexdb.parser import Explanation, Mismatch, Parse, Reading, parse
+    from lexdb.parser import Explanation, Fragment, Mismatch, Parse, Reading, parse
     from lexdb.realizer import Realizations, realize
     from lexdb.realizer.target import UnsayableError
     from lexdb.semantics.scopes import scopes
@@ -112,6 +115,7 @@ if TYPE_CHECKING:
     from lexdb.store.words import WordForm
     from lexdb.suites import Case, Outcome, test
     from lexdb.syntax.derivation import Derivation, Sentence, Word
+    from lexdb.training import Training, train
 else:
     _HOMES = {
         "Case": "lexdb.suites",
@@ -122,6 +126,7 @@ else:
         "Entry": "lexdb.store",
         "Explanation": "lexdb.parser",
         "Feature": "lexdb.model",
+        "Fragment": "lexdb.parser",
         "GaveUp": "lexdb.generator",
         "Graph": "lexdb.graph",
         "Impossible": "lexdb.generator",
@@ -143,6 +148,7 @@ else:
         "SourceError": "lexdb.compiler.diagnostics",
         "Summary": "lexdb.corpus.sentences",
         "Term": "lexdb.graph",
+        "Training": "lexdb.training",
         "UnreadableLexicon": "lexdb.errors",
         "UnsayableError": "lexdb.realizer.target",
         "Variable": "lexdb.graph",
@@ -173,6 +179,7 @@ else:
         "test": "lexdb.suites",
         "to_conllu": "lexdb.formats.conllu",
         "to_featstruct": "lexdb.formats.featstruct",
+        "train": "lexdb.training",
         "unify": "lexdb.graph",
         "write": "lexdb.formats.entries",
         "write_batch": "lexdb.corpus.batches",

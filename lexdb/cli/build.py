@@ -1,17 +1,13 @@
 """`lexdb build`."""
 
-import contextlib
-import sys
 import time
-from collections.abc import Callable, Iterator
 
 import click
 
 import lexdb
 from lexdb.cli._log import notes_from_log
 from lexdb.cli._output import note
-
-_Progress = Callable[[str, int, int | None], None]
+from lexdb.cli._progress import stages
 
 
 @click.command("build")
@@ -51,7 +47,7 @@ def command(
       lexdb build entries.jsonl -o own.lexdb
     """
     started = time.monotonic()
-    with notes_from_log(), _progress() as progress:
+    with notes_from_log(), stages() as progress:
         lexdb.build(
             sources,
             output,
@@ -64,33 +60,3 @@ def command(
         )
     with lexdb.open(output, preload=False) as lexicon:
         note(f"Wrote {output}: {len(lexicon):,} entries in {time.monotonic() - started:.1f} s.")
-
-
-@contextlib.contextmanager
-def _progress() -> Iterator[_Progress]:
-    """A bar on a terminal. Elsewhere a line for each stage, once the build is no longer quick."""
-    if not sys.stderr.isatty():
-        quiet_until, shown = time.monotonic() + 2, set[str]()
-
-        def announce(stage: str, done: int, total: int | None) -> None:
-            if stage not in shown and time.monotonic() > quiet_until:
-                shown.add(stage)
-                note(f"{stage}...")
-
-        yield announce
-        return
-
-    from rich.console import Console
-    from rich.progress import Progress
-
-    with Progress(console=Console(stderr=True), transient=True) as bar:
-        tasks = {}
-
-        def advance(stage: str, done: int, total: int | None) -> None:
-            if stage not in tasks:
-                for task in bar.task_ids:
-                    bar.update(task, visible=False)
-                tasks[stage] = bar.add_task(stage, total=total)
-            bar.update(tasks[stage], completed=done, total=total, visible=True)
-
-        yield advance

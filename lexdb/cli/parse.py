@@ -19,6 +19,9 @@ from lexdb.cli._options import open_lexicon, strict_option, without_option
 )
 @click.option("--budget", type=int, metavar="STEPS", help="Give up after so many steps.")
 @click.option("--split", is_flag=True, help="The input is running text: find its sentences.")
+@click.option(
+    "--robust", is_flag=True, help="Give a sentence with no parse its fragments, as one tree."
+)
 @strict_option
 @without_option
 @click.option(
@@ -40,6 +43,7 @@ def command(sentence: str | None, svg: str | None, **options: Any) -> None:
       lexdb parse "het oude huis" --category np --tree
       lexdb parse --json < sentences.txt
       lexdb parse --split --json -i article.txt
+      lexdb parse --robust --format conllu < sentences.txt
       lexdb parse --json --jobs 8 -o parses/ < sentences.txt
     """
     if svg is not None and sentence is None:

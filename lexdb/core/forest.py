@@ -132,7 +132,9 @@ class Forest:
     hyperedge takes a step. `cost` and `root` belong to the tree that was given last.
     """
 
-    def __init__(self, roots: Sequence[tuple[Edge, float]], budget: Budget, bias: Bias | None = None) -> None:
+    def __init__(
+        self, roots: Sequence[tuple[Edge, float]], budget: Budget, bias: Bias | None = None
+    ) -> None:
         settle([edge for edge, _ in roots], bias)
         self._budget = budget
         # Each of these is a search that resumes by taking hyperedge `rank` of its first pending

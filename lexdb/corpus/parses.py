@@ -28,6 +28,7 @@ class Parsing(LineJob):
     strict: bool = False
     without: Sequence[str] = ()
     split: bool = False
+    robust: bool = False
     scopes: str | None = None
     tree: bool = False
 
@@ -46,12 +47,14 @@ class Parsing(LineJob):
 
     def parse(self, lexicon: Lexicon, sentence: str) -> Parse:
         """Parse one sentence with the job's options."""
+        is_first_only = self.format == "conllu" and self.max_readings == DEFAULT_READINGS
         return parse(
             lexicon,
             sentence,
             category=self.category,
             budget=self.budget,
-            max_readings=self.max_readings,
+            max_readings=1 if is_first_only else self.max_readings,
+            robust=self.robust,
             strict=self.strict,
             without=self.without,
         )
@@ -64,7 +67,7 @@ class Parsing(LineJob):
         if self.format == "conllu":
             from lexdb.formats.conllu import to_conllu
 
-            if not result:
+            if not result and not self.robust:
                 return Answer(
                     result.status,
                     notes=[*notes, f"sentence {line.number} is left out: {result.status}"],
@@ -89,6 +92,7 @@ class Parsing(LineJob):
             "status": REFUSED,
             "unknown": [],
             "readings": [],
+            **({"fragments": []} if self.robust else {}),
             "complete": False,
             "explanation": cause,
             "error": cause,
@@ -108,18 +112,23 @@ class Parsing(LineJob):
         for reading, formulas in zip(result.readings, scopes, strict=True):
             words = [word._asdict() for word in reading.words]
             item: JsonObject = {"lf": reading.lf, "words": words, "guessed": list(reading.guessed)}
-            item |= sem_keys(reading.derivation)
+            item |= {"score": reading.score} | sem_keys(reading.derivation)
             if formulas is not None:
                 item["scopes"] = formulas
             if self.tree:
                 item["derivation"] = str(reading.derivation)
             readings.append(item)
         why = result.explanation
+        fragments = [
+            {"text": each.text, "category": each.category, "lf": each.lf}
+            for each in result.fragments
+        ]
         return {
             "sentence": result.sentence,
             "status": result.status,
             "unknown": result.unknown,
             "readings": readings,
+            **({"partial": not result, "fragments": fragments} if self.robust else {}),
             "complete": result.complete,
             "explanation": None if why is None else str(why),
         }
@@ -137,6 +146,8 @@ class Parsing(LineJob):
             lines.append("no parse")
         if not result:
             lines += str(result.explanation).split("\n")
+        if result.fragments:
+            lines += ["partial: only these fragments", *(f"  {each}" for each in result.fragments)]
         return lines
 
     def _block(self, line: Line, lines: list[str]) -> str:

@@ -83,9 +83,9 @@ def conform(words: Sequence[Token]) -> None:
     _keep_arguments_single(words)
     clauses = {word.head for word in words if word.kind in ("cop", "nsubj", "csubj")}
     for word in words:
-        if word.kind == "obl" and word.head and word.head not in clauses:
-            if word.head.tag in _NOMINAL and word.head.kind in _OF_NOMINALS:
-                word.relation = "nmod"
+        head = word.head if word.kind == "obl" and word.head not in clauses else None
+        if head and head.tag in _NOMINAL and head.kind in _OF_NOMINALS:
+            word.relation = "nmod"
 
 
 def _lift_from_leaves(word: Token) -> None:

@@ -30,7 +30,7 @@ OTHER_TAG: Final = "other tag"
 OTHER_HEAD: Final = "other head"
 OTHER_RELATION: Final = "other relation"
 SOFT_CLASH: Final = "soft clash"
-UNTRAINED: Final = {OTHER_TAG: 8.0, OTHER_HEAD: 5.0, OTHER_RELATION: 5.0, SOFT_CLASH: 2.0}
+_UNTRAINED: Final = {OTHER_TAG: 8.0, OTHER_HEAD: 5.0, OTHER_RELATION: 5.0, SOFT_CLASH: 2.0}
 
 #: The least to which a ranking can lower the cost of an entry.
 _CHEAPEST: Final = 0.01
@@ -42,6 +42,11 @@ _UNLIKELY: Final = 1e-4
 def cost_of(weight: float) -> float:
     """The negative logarithm of a weight."""
     return -math.log(weight if weight > _UNLIKELY else _UNLIKELY)
+
+
+def untrained_cost(features: list[str]) -> float:
+    """What some features cost before a ranking adds to that."""
+    return sum(filter(None, map(_UNTRAINED.get, features)))
 
 
 class Scores:

@@ -71,8 +71,17 @@ class Advice:
             if word and numbers.get(word.head, number) != number
         ]
 
-    def disagreements(self, arcs: list[Arc]) -> Iterator[str]:
-        """The features of the arcs that the guide doesn't have."""
+    def tree_features(self, arcs: list[Arc], violations: int) -> list[str]:
+        """The features of a tree's violations, and of its arcs that the guide doesn't have."""
+        return [*self._disagreements(arcs), *[scoring.SOFT_CLASH] * violations]
+
+    def roots(self, start: int, end: int) -> list[int]:
+        """The words between two positions whose heads lie outside."""
+        first, last = self.tokens.at[start], self.tokens.at[end]
+        inside = (word for word in self.tokens.words if first <= word < last)
+        return [word for word in inside if not first <= self.heads[word] < last]
+
+    def _disagreements(self, arcs: list[Arc]) -> Iterator[str]:
         for word, head, relation in arcs:
             advised, tag = self.relations[word], self.tags[word]
             above = self.tags[head] if head != NO_HEAD else "root"
@@ -83,22 +92,14 @@ class Advice:
                 yield f"head {relation} for {advised}"
                 if head != NO_HEAD:
                     yield f"head {relation} {'before' if word < head else 'after'} {above}"
-                    yield f"head {relation} {'nearer' if self._is_nearer(word, head) else 'further'}"
+                    is_nearer = abs(word - head) < abs(word - self.heads[word])
+                    yield f"head {relation} {'nearer' if is_nearer else 'further'}"
             elif relation.partition(":")[0] != advised.partition(":")[0]:
                 yield scoring.OTHER_RELATION
                 yield f"relation {relation} for {advised}"
             else:
                 continue
             yield f"pair {above} {relation} {tag}"
-
-    def roots(self, start: int, end: int) -> list[int]:
-        """The words between two positions whose heads lie outside."""
-        first, last = self.tokens.at[start], self.tokens.at[end]
-        inside = (word for word in self.tokens.words if first <= word < last)
-        return [word for word in inside if not first <= self.heads[word] < last]
-
-    def _is_nearer(self, word: int, head: int) -> bool:
-        return abs(word - head) < abs(word - self.heads[word])
 
     def _lift_from_marks(self) -> None:
         """Attach each word to the nearest word above it. The first that has none is the root."""
@@ -150,3 +151,9 @@ class Advice:
                     extra = len({heads[each] for each in roots}) - 1
                 misfits[start * self._width + end] = min(max(extra, 0) + leaks, 255)
         return bytes(misfits)
+
+
+def layout_of(tree: Tree) -> tuple[object, ...]:
+    """What decides a tree's dependencies. Trees that differ in senses alone have it in common."""
+    outlines = [(node.start, node.item.shape.outline) for node in tree.preorder()]
+    return tuple([(start, each.template, each.rules) for start, each in outlines])

@@ -10,8 +10,8 @@ from lexdb.core.states import Combiner
 from lexdb.errors import LexdbError
 from lexdb.grammar.compiled import CompiledGrammar
 from lexdb.grammar.roots import RootConditions
-from lexdb.parser.lattice import Lattice
 from lexdb.parser.features import Features
+from lexdb.parser.lattice import Lattice
 from lexdb.ranking.stored import Ranking, StoredRanking
 from lexdb.store.reader import Record, Store
 
@@ -29,7 +29,9 @@ class ParserCache:
     many, later sentences get a new cache, and sentences under way finish with the old one.
     """
 
-    def __init__(self, grammar: CompiledGrammar, without: frozenset[int], ranking: Ranking | StoredRanking) -> None:
+    def __init__(
+        self, grammar: CompiledGrammar, without: frozenset[int], ranking: Ranking | StoredRanking
+    ) -> None:
         self.grammar = grammar
         self.ranking = ranking
         self.features = Features(grammar.store, ranking.costs)
@@ -56,7 +58,9 @@ class ParserCache:
         kept: list[ParserCache] = store.attachment((ParserCache, bool(without)), lambda _: [])
         cache = next(iter(kept), None)
         if cache is None or cache.is_full() or cache.without != without:
-            kept[:] = [cache := ParserCache(CompiledGrammar.of(store), without, StoredRanking.of(store))]
+            kept[:] = [
+                cache := ParserCache(CompiledGrammar.of(store), without, StoredRanking.of(store))
+            ]
         return cache
 
     def is_full(self) -> bool:

@@ -10,9 +10,9 @@ from lexdb.cache import Cache, cached_property
 from lexdb.core.shapes import Item
 from lexdb.dependencies import mapping
 from lexdb.grammar import scoring
+from lexdb.model import PHON_SLOT
 from lexdb.ranking.tagging import plain, universal
 from lexdb.store.reader import Record, Store
-from lexdb.model import PHON_SLOT
 
 _MB: Final = 1 << 20
 
@@ -42,7 +42,7 @@ class Features:
 
     def cost(self, features: list[str]) -> float:
         """That, and what they cost before any training."""
-        return self.learnt_cost(features) + sum(filter(None, map(scoring.UNTRAINED.get, features)))
+        return self.learnt_cost(features) + scoring.untrained_cost(features)
 
     def of_entry(self, record: Record, guessed: bool) -> list[str]:
         """What an entry is, whatever its context."""

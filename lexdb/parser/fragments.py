@@ -39,7 +39,7 @@ class _Piece(NamedTuple):
 
 def best_cover(search: Search, budget: int) -> Cover:
     """The phrases and single words that make up a text, from left to right."""
-    tokens, advice = search.lattice.tokens, search.advice
+    tokens, advice = search.lattice.tokens, search.ask_guide()
     pieces = list(_phrases(search, search.partial_chart(budget)))
     pieces += [
         _Piece(word, word + 1)

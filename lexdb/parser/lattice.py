@@ -8,9 +8,9 @@ from typing import Final, NamedTuple
 from lexdb.cache import cached_property
 from lexdb.errors import LexdbError
 from lexdb.parser.endings import Endings
-from lexdb.parser.tokens import TreebankTokens
 from lexdb.parser.lookup import Lookup
 from lexdb.parser.stretches import Stretch, Text
+from lexdb.parser.tokens import TreebankTokens
 from lexdb.store.reader import Store
 from lexdb.syntax.guessing import Borrowed
 from lexdb.syntax.orthography import QUOTES

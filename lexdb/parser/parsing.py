@@ -4,17 +4,13 @@ from collections.abc import Callable, Iterable
 from typing import Any, Final, cast
 
 from lexdb.core import NoCollection
-from lexdb.core.budget import Budget, OutOfSteps
-from lexdb.core.parsing import WordChart
-from lexdb.core.shapes import Tree
-from lexdb.core.states import Combiner
 from lexdb.errors import LexdbError
-from lexdb.grammar.roots import RootCondition
 from lexdb.parser.cache import ParserCache
 from lexdb.parser.diagnosis import diagnose
+from lexdb.parser.fragments import best_cover
 from lexdb.parser.lattice import Lattice
-from lexdb.parser.readings import readings
-from lexdb.parser.results import Explanation, Parse, Reading
+from lexdb.parser.results import Explanation, Parse, Status
+from lexdb.parser.search import Search
 from lexdb.parser.strictness import StrictCheck
 from lexdb.store.lexicon import Lexicon, require_grammar, store_of
 from lexdb.syntax.constructions import shapes_with
@@ -35,13 +31,15 @@ def parse(
     max_readings: int = DEFAULT_READINGS,
     strict: bool = False,
     without: str | Iterable[str] = (),
+    robust: bool = False,
 ) -> Parse:
     """Find the meanings of a sentence, or the reason why it has none.
 
     With a `category`, the text must be a complete phrase of that category, or of `any`.
     `budget` is a number of steps, after which the status is `gave_up` if nothing was found.
     With `strict`, marks and capitals must be as the grammar prints them. `without` names
-    templates and rules that no reading may use.
+    templates and rules that no reading may use. With `robust`, a sentence that has no reading
+    gets `fragments`, for which unknown words are guessed. The status stays the same.
 
         >>> lexdb.parse(lexicon, "De vrouw lacht.").status
         'parsed'
@@ -53,24 +51,33 @@ def parse(
     known = ParserCache.of(store, shapes_with(store, left_out))
     kinds = known.roots[category]
     check = StrictCheck(Orthography.of(store), sentence) if strict else None
-    lattice = Lattice(sentence, store)
+    lattice = Lattice(sentence, store, robust)
+
+    def failed(status: Status, explanation: Explanation | Callable[[], Explanation]) -> Parse:
+        cover = None
+        if robust and sentence.strip():
+            with NoCollection():
+                cover = best_cover(search or Search(known, lattice), budget)
+        return Parse(sentence, status, (), lattice.unknown, status != "gave_up", explanation, cover)
+
+    search = None
     if unknown := lattice.unknown:
 
         def suggest() -> Explanation:
             near = {word: near_spellings(word, store.index) for word in unknown}
             return Explanation("unknown_words", near)
 
-        return Parse(sentence, "unknown_words", unknown=unknown, explanation=suggest)
+        return failed("unknown_words", suggest)
     allows = check.allows if check else None
     with NoCollection():
-        found, complete = _search(known, lattice, kinds, Budget(budget), max_readings, allows)
+        search = Search(known, lattice)
+        found, complete = search.readings(kinds, budget, max_readings, allows)
     if found:
         return Parse(sentence, "parsed", tuple(found), complete=complete)
     if not complete:
-        return Parse(sentence, "gave_up", complete=False, explanation=Explanation("gave_up"))
+        return failed("gave_up", Explanation("gave_up"))
     if check and check.objection:
-        explanation = Explanation("no_parse", objection=check.objection)
-        return Parse(sentence, "no_parse", explanation=explanation)
+        return failed("no_parse", Explanation("no_parse", objection=check.objection))
 
     def explain() -> Explanation:
         if left_out and (free := parse(lexicon, sentence, category=category, budget=budget)):
@@ -82,7 +89,7 @@ def parse(
         # It starts afresh, so that a result that is kept doesn't keep an old cache alive.
         return diagnose(Lattice(sentence, store), category, ParserCache.of(store))
 
-    return Parse(sentence, "no_parse", explanation=explain)
+    return failed("no_parse", explain)
 
 
 def _names(without: object) -> list[str]:
@@ -91,31 +98,6 @@ def _names(without: object) -> list[str]:
     if not all(isinstance(name, str) for name in names):
         raise LexdbError("without must be a string or a list of strings")
     return names
-
-
-def _search(
-    known: ParserCache,
-    lattice: Lattice,
-    kinds: list[RootCondition],
-    budget: Budget,
-    limit: int,
-    allows: Callable[[Tree, RootCondition], bool] | None,
-) -> tuple[list[Reading], bool]:
-    """The readings of a lattice, and whether they are all."""
-    combiner = Combiner(known.states)
-    chart = WordChart(known.spans(lattice, combiner), lattice.length, combiner, known.empties)
-    try:
-        chart.fill(budget)
-    except OutOfSteps:
-        return [], False
-    typed = {kind.mark for kind in kinds if kind.mark and kind.mark in lattice.marks}
-    roots = [
-        (edge, kind, bool(typed) and kind.mark not in typed)
-        for edge in chart.complete(0, lattice.length)
-        for kind in kinds
-        if kind.admits(edge.state, combiner)
-    ]
-    return readings(known.grammar, roots, budget, limit, allows)
 
 
 def _check(sentence: object, category: object, budget: object, max_readings: object) -> None:

@@ -124,7 +124,15 @@ class Explanation(NamedTuple):
 class Parse:
     """The verdict on a sentence. It is true if the sentence has a reading."""
 
-    __slots__ = ("_complete", "_cover", "_explanation", "_readings", "_sentence", "_status", "_unknown")
+    __slots__ = (
+        "_complete",
+        "_cover",
+        "_explanation",
+        "_readings",
+        "_sentence",
+        "_status",
+        "_unknown",
+    )
 
     def __init__(
         self,
@@ -195,10 +203,4 @@ class Parse:
 
 def cover_of(result: Parse) -> Cover | None:
     """The fragments of a result with their links, if it was parsed robustly and has no reading."""
-    return result._cover
-
-
-def with_cover(result: Parse, cover: Cover) -> Parse:
-    """The same verdict, with fragments."""
-    facts = result.sentence, result.status, (), result._unknown, result.complete
-    return Parse(*facts, result._explanation, cover)
+    return result._cover  # noqa: SLF001 (its own module)

@@ -31,15 +31,21 @@ _TOO_MANY: Final = bytes(count > _MOST_MISFITS for count in range(256))
 class Search:
     """The search for the phrases of one lattice. It has `advice` if it is guided."""
 
-    def __init__(self, known: ParserCache, lattice: Lattice, guided: bool = False) -> None:
+    def __init__(self, known: ParserCache, lattice: Lattice) -> None:
         self.known = known
         self.lattice = lattice
         self._combiner = Combiner(known.states)
         self._spans = known.spans(lattice, self._combiner)
         self._filled: WordChart | None = None
         self.advice: Advice | None = None
-        if (guided or lattice.length >= GUIDED_WORDS) and (guide := known.ranking.guide):
-            self.advice = Advice(lattice, guide, known.features)
+        if lattice.length >= GUIDED_WORDS:
+            self.ask_guide()
+
+    def ask_guide(self) -> Advice | None:
+        """Get advice for the charts that follow, if the lexicon has a guide."""
+        if self.advice is None and (guide := self.known.ranking.guide):
+            self.advice = Advice(self.lattice, guide, self.known.features)
+        return self.advice
 
     def readings(
         self,
@@ -66,7 +72,9 @@ class Search:
         if not first:
             return others, complete
         seen = {reading.lf for reading in first}
-        more = [each.scored(min(each.score, first[-1].score)) for each in others if each.lf not in seen]
+        more = [
+            each.scored(min(each.score, first[-1].score)) for each in others if each.lf not in seen
+        ]
         return [*first, *more][:limit], complete and len(first) + len(more) <= limit
 
     def chart(self, steps: Budget, narrow: bool) -> WordChart:

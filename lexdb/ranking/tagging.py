@@ -34,7 +34,9 @@ def plain(form: str) -> str:
 @lru_cache(4096)
 def _outline(form: str) -> str:
     """The kinds of characters in a form, such as Xx-0."""
-    kinds = ("X" if c.isupper() else "x" if c.isalpha() else "0" if c.isdigit() else c for c in form)
+    kinds = (
+        "X" if c.isupper() else "x" if c.isalpha() else "0" if c.isdigit() else c for c in form
+    )
     return _RUN.sub(r"\1", "".join(kinds).replace(" ", "_"))[:4]
 
 

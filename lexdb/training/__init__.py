@@ -1,1 +1,5 @@
-"""Learning a ranking from a treebank."""
+"""Learning a ranking from treebanks."""
+
+from lexdb.training.learning import Training, train
+
+__all__ = ["Training", "train"]

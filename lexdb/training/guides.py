@@ -43,6 +43,12 @@ class GuideTrainer:
                 self.learn(tree, explore=epoch > 0)
                 advance()
 
+    def finish(self, trees: Sequence[GoldTree], advance: Callable[[], None]) -> None:
+        """Make two passes over the sentences that were held out."""
+        for tree in (*trees, *trees):
+            self.learn(tree)
+            advance()
+
     def learn(self, tree: GoldTree, explore: bool = True) -> None:
         """Learn from a sentence. To `explore` is to go on from a wrong move, as parsing will."""
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from lexdb.dependencies.tokens import Token
 from lexdb.formats.conllu.punctuation import attach_marks
-from lexdb.parser.tokens import MARKS
 from lexdb.model import MAX_CONTRACTED
+from lexdb.parser.tokens import MARKS
 from lexdb.syntax.orthography import Orthography
 from lexdb.syntax.tokens import folded
 

@@ -4,13 +4,13 @@ import unicodedata
 
 from lexdb.dependencies.conforming import conform
 from lexdb.dependencies.tokens import Token
+from lexdb.dependencies.trees import dependency_tree
+from lexdb.errors import LexdbError
 from lexdb.formats.conllu.joining import joined_words
+from lexdb.formats.conllu.spacing import in_text, respell
+from lexdb.parser.results import Parse, cover_of
 from lexdb.store.entry import store_behind
 from lexdb.store.reader import Store
-from lexdb.errors import LexdbError
-from lexdb.formats.conllu.spacing import in_text, respell
-from lexdb.dependencies.trees import dependency_tree
-from lexdb.parser.results import Parse, cover_of
 from lexdb.syntax.derivation import Derivation, Sentence
 from lexdb.syntax.orthography import Orthography
 from lexdb.universal import format_features
