@@ -30,16 +30,23 @@ _TAGS_FOR: Final = {
 
 #: The tag that a fixed expression has as a whole, if its relation implies one.
 _EXTERNAL_TAGS: Final = {
-    "det": "DET",
-    "nummod": "NUM",
+    "det": "PRON",
     "advmod": "ADV",
     "case": "ADP",
     "mark": "SCONJ",
     "cc": "CCONJ",
-    "amod": "ADJ",
     "nsubj": "PRON",
     "obj": "PRON",
     "expl": "PRON",
+}
+
+#: For each of those, the tags that its first word usually has. Others get no `ExtPos` from here.
+_FIRST_WORDS: Final = {
+    "ADV": {"ADP", "ADV", "ADJ", "DET", "NOUN", "PRON"},
+    "ADP": {"ADP", "ADV", "ADJ", "SCONJ"},
+    "SCONJ": {"ADP", "ADV", "SCONJ"},
+    "CCONJ": {"ADP", "ADV", "VERB"},
+    "PRON": {"DET", "PRON"},
 }
 
 #: The dependents that a function word may have. The others go to its head.
@@ -70,8 +77,8 @@ def conform(words: Sequence[Token]) -> None:
         if word.head and word.kind == "fixed" and "PROPN" in (word.tag, word.head.tag):
             word.relation = "flat"
     for head in dict.fromkeys(word.head for word in words if word.kind == "fixed"):
-        if head and "ExtPos" not in head.features:
-            head.features = {**head.features, "ExtPos": _EXTERNAL_TAGS.get(head.kind, "ADV")}
+        if head and head.tag in _FIRST_WORDS[external := _EXTERNAL_TAGS.get(head.kind, "ADV")]:
+            head.features = {"ExtPos": external, **head.features}
     for word in words:
         allowed, other = _TAGS_FOR.get(word.kind, (TAGS, ""))
         if word.features.get("ExtPos", word.tag) not in allowed:

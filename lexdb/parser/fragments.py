@@ -54,8 +54,8 @@ def best_cover(search: Search, budget: int) -> Cover:
     for number, words in enumerate(inside):
         if advice:
             root = next(word for word in words if advice.heads[word] not in words)
-            head = places.get(advice.heads[root], (None, None))
-            links.append(Link(universal(advice.tags[root]), *head, advice.relations[root]))
+            above, place = places.get(advice.heads[root], (None, None))
+            links.append(Link(universal(advice.tags[root]), above, place, advice.relations[root]))
         else:
             links.append(Link("", None if number == widest else widest, None, "dep"))
     found = [Fragment(tokens.text(p.first, p.last), p.category, p.reading) for p in pieces]

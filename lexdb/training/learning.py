@@ -93,7 +93,7 @@ def _sentences(paths: Sequence[StrPath], rng: random.Random) -> list[GoldTree]:
         elif (place := rng.randrange(number + 1)) < MAX_SENTENCES:
             trees[place] = tree
     if not trees:
-        raise LexdbError(f"there is no sentence in {', '.join(map(os.fspath, paths)) or 'no file'}")
+        raise LexdbError(f"there is no sentence in {', '.join(map(str, paths)) or 'no file'}")
     rng.shuffle(trees)
     return trees
 

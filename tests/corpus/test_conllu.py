@@ -40,7 +40,7 @@ def test_a_moved_phrase_depends_on_the_verb_that_lacks_it(orchard, analysed):
 
 def test_tokens_are_as_typed(orchard, analysed):
     sentence = analysed(orchard, "“THESE goats,  yawn...”")
-    assert column(sentence, "form") == ['"', "THESE", "goats", ",", "yawn", "...", '"']
+    assert column(sentence, "form") == ["“", "THESE", "goats", ",", "yawn", "...", "”"]
     assert column(sentence, "head") == [5, 3, 5, 3, 0, 5, 5]
     assert [bool(misc) for misc in column(sentence, "misc")] == [1, 0, 1, 0, 1, 1, 0]
 
@@ -62,7 +62,7 @@ def test_the_words_of_a_form_can_be_looked_up(orchard_with, analysed):
     sentence = analysed(lexicon, "these pears plus yawns")
     assert column(sentence, "upos") == ["DET", "NOUN", "PROPN", "VERB"]
     assert column(sentence, "lemma")[1] == "pear"
-    assert column(sentence, "deprel") == ["nsubj", "fixed", "fixed", "root"]
+    assert column(sentence, "deprel") == ["nsubj", "fixed", "flat", "root"]  # a name is never fixed
 
 
 def test_attachments_that_would_make_a_cycle_still_give_a_tree(orchard_with, analysed):

@@ -3,7 +3,7 @@ from functools import partial
 import pytest
 
 import lexdb
-from lexdb.parser import parsing
+from lexdb.parser import search
 
 
 @pytest.fixture
@@ -69,5 +69,5 @@ def test_lexical_filtering_loses_no_reading(dutch_path, monkeypatch):
     with lexdb.open(dutch_path, preload=False) as lexicon:
         texts = [sentence.text for sentence in lexdb.generate(lexicon, 12, seed=1, max_words=5)]
     filtered = meanings(texts)
-    monkeypatch.setattr(parsing, "WordChart", partial(parsing.WordChart, filtered=False))
+    monkeypatch.setattr(search, "WordChart", partial(search.WordChart, filtered=False))
     assert all(filtered) and meanings(texts) == filtered
