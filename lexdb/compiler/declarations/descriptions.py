@@ -91,6 +91,9 @@ class Describer:
     def _features(self) -> set[str]:
         found = set(_ADDED)
         for statement in self._book.statements():
+            if isinstance(statement, tree.Means):  # `change` may name a literal that differs
+                predicates = [each.predicate for each in statement.literals]
+                found.update(str(a) for p in predicates if type(p) is tree.Choice for a in p.atoms)
             for path, value in tree.values_of(statement):
                 found.update(path)
                 if isinstance(value, tree.Embedded):

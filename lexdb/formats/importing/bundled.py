@@ -33,7 +33,10 @@ class Bundled:
         modest = self._settings["modest"].get("templates", [use.template])
         if use.template in modest and self.is_function_word(word):
             return True
+        rivals = self._settings.get("gives_way", {}).get(use.template, [])
         for lemma in self._lemmas(word):
+            if rivals and self._is(lemma, rivals):
+                return True
             if self._has_frame(lemma, use.template) and all(
                 _agree(lemma.fields.get(name), use.fields.get(name))
                 for name in self._settings["distinctive"]

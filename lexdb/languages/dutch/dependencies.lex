@@ -438,3 +438,248 @@ annotate opening_conjunction
   tag CCONJ
   head host
   attach _ as cc
+
+annotate aside
+  head content
+
+annotate inserted_clause
+  head content
+
+annotate afterthought
+  head content
+
+annotate supplement
+  attach modifier as acl
+
+annotate adjective_supplement
+  attach modifier as amod
+
+annotate inclusion
+  tag ADV
+  attach member as appos
+  attach _ as advmod to member
+
+annotate elaboration
+  head host
+  attach content as parataxis
+
+annotate loose_apposition
+  attach content as appos
+
+annotate heading
+  head label
+  attach content as parataxis
+
+annotate detached_adverb
+  head host
+
+annotate source_tag
+  tag ADP
+  head source
+  attach _ as case
+
+annotate cleft
+  tag AUX
+  head focus
+  attach _ as cop
+  attach subject as expl
+  attach clause as acl:relcl
+
+annotate dislocation
+  head rest
+  attach pronoun as expl
+
+annotate dislocated_subject
+  attach front as nsubj
+
+annotate announcing_pronoun
+  head clause
+  attach _ as expl
+
+annotate announcing_preposition
+  head _
+  attach clause as ccomp
+
+annotate announcing_joined
+  tag ADV
+  lemma phon
+
+annotate double_er
+  tag ADV
+  head rest
+
+annotate elliptic_conjunction
+  tag CCONJ
+  head first
+  attach remnant as conj
+  attach _ as cc to remnant
+
+annotate gapping
+  attach other as orphan to remnant
+
+annotate quantity_without_noun
+  tag PRON PronType=Ind
+
+annotate adjective_without_noun
+  tag DET Definite=Ind
+  head adjective
+  attach _ as det
+
+annotate quantitative_er
+  tag ADV
+  head host
+
+annotate sluice_with_adverbial
+  head front
+
+annotate bare_question
+  head remnant
+
+annotate polar_answer
+  tag ADV
+  split mark to last like ADP
+
+annotate doubting_adjunct
+  head host
+
+annotate noun_modifier
+  head host
+
+annotate titled_name
+  head title
+
+annotate number_apposition
+  attach number as appos
+
+annotate numbered_noun
+  attach number as nmod
+
+annotate time_with_clause
+  attach clause as acl:relcl
+
+annotate focus_after_phrase
+  tag ADV
+  head host
+  attach _ as advmod
+
+annotate free_choice
+  tag ADV
+  head host
+
+annotate genitive_article
+  tag DET Definite=Def
+  attach _ as det to noun
+
+annotate all_counted
+  tag DET
+  head numeral
+  attach _ as det
+
+annotate all_counted_of
+  head whole
+
+annotate genitive_selection
+  tag PRON PronType=Ind
+
+annotate quantifying_possessive
+  tag PRON Poss=Yes PronType=Ind
+  attach _ as nmod:poss
+
+annotate with_standard
+  attach standard as advcl
+
+annotate with_result
+  attach result as advcl
+
+annotate comparing_adverb
+  attach standard as advcl
+
+annotate adverb_with_result
+  attach result as advcl
+
+annotate other_one
+  tag ADJ Degree=Pos
+  head host
+  attach _ as amod
+
+annotate elsewhere
+  head host
+
+annotate utmost
+  attach closing as advmod
+
+annotate graded_adverb
+  head host
+
+annotate proportion_clause
+  tag ADV
+  head rest
+  attach _ as advmod to adjective
+
+annotate comparative_correlative
+  attach condition as advcl
+
+annotate narrowed_adverbial
+  head first
+
+annotate adverbial_modifier
+  tag ADV
+  head host
+  attach _ as advmod
+
+annotate participial_phrase
+  head clause
+
+annotate absolute_phrase
+  tag ADP
+  head object
+  attach _ as case
+  attach predicate as acl
+
+annotate inverted_absolute
+  tag ADP
+  head object
+  attach _ as case
+
+annotate range
+  tag ADP
+  head noun
+  attach _ as case
+  attach closing as case to end
+  attach end as nmod
+
+annotate preposition_with_adverbial
+  tag SCONJ
+  head object
+  attach _ as mark
+
+annotate sentential_relative
+  head clause
+  attach pronoun as nsubj
+
+annotate manner_relative
+  tag SCONJ
+  attach _ as mark to clause
+
+annotate consequence
+  tag ADV
+  head clause
+
+annotate shared_object_conjunction
+  attach object as obj
+
+annotate word_part
+  tag X
+
+annotate part_conjunction
+  tag CCONJ
+  head first
+  attach second as conj
+  attach _ as cc to second
+
+annotate phrase_correlative
+  tag CCONJ
+  head first
+  attach second as conj
+  attach _ as cc:preconj
+  attach closing as cc to second

@@ -3,7 +3,7 @@
 # What travels together. A construction that extends a phrase percolates these from it.
 
 bundle clause_features: index subject clause gap polarity
-bundle verb_features: cat form particle auxiliary cluster wh inflection
+bundle verb_features: cat form particle auxiliary cluster wh inflection ongoing stative
 bundle adjective_features: index use inflection subject gap clause definite
 
 # Every sign
@@ -34,6 +34,8 @@ feature cat "The category"
   fixed        "The fixed words of an expression"
   interjection "Ja, hoor"
   exclamation  "Wat een dag"
+  part         "The first part of a compound, before a conjunction: in- en uitvoer"
+  proportion   "Hoe ouder hij wordt"
   none         "In gap and agent: there is none"
   waiting      "In gap: an R-pronoun has come, and its preposition has not"
 
@@ -58,6 +60,8 @@ feature polarity "Whether a phrase has a negation, or needs one"
   plain
   negative "It has a negation"
   wanting  "It has a word such as hoeven, which has yet to meet its negation"
+  doubting "It has a word such as ook maar, for which a question or a condition will do as well"
+  counting "It has a quantity without a noun, which has yet to meet its er"
 
 # Clauses and verbs
 
@@ -72,6 +76,9 @@ feature binder "The index, person and number of the subject that an anaphor agre
 feature tense: present past "The tense of the finite verb"
 feature auxiliary: hebben zijn "The auxiliary that a verb takes in the perfect"
 feature cluster: yes no "Whether a verb governs another in the verb cluster"
+feature ongoing: yes no "Whether a participle before a noun is the present one"
+feature stative: no modal perfect "Whether an infinitive is a modal or a perfect, which nobody can try"
+feature elliptic: yes no "Whether an embedded question is only its question word"
 feature type: statement question "What kind of subordinate clause it is"
 feature flex: fin imperative infinitive participle present_participle "In head: a verb's inflection"
 
@@ -95,6 +102,7 @@ feature modified: yes no "Whether a numeral has a word such as ongeveer"
 feature universal: yes no "Whether a noun phrase is like elke man, which niet can stand before"
 feature weak: yes no "Whether a phrase comes before all adverbs, as a pronoun does"
 feature stress: yes no "Whether a phrase can be stressed, and so fronted or conjoined"
+feature anchored: yes no "Whether an object stays after the adverbs of attitude, as one with geen does"
 feature leaning: yes no "Whether a pronoun needs a word before it, as ie does"
 
 feature measure "How a noun is counted"
@@ -111,6 +119,8 @@ feature kind "What kind of noun phrase it is"
   er           "The subject of er wordt gedanst"
   presentative "Dat in dat zijn boeken"
   clause       "A clause that stands for a noun phrase"
+  counted      "A quantity without a noun: ik heb er drie"
+  heading      "A bare noun before is dat: probleem is dat"
   oblique      "A phrase that can only follow a preposition: tot voorzitter"
 
 feature class "What else a noun can do"
@@ -122,11 +132,15 @@ feature class "What else a noun can do"
   unit   "It can measure"
   number "It is a numeral by itself"
   action "It is an infinitive"
+  little "It is wat for iets, which can't be a recipient"
+  announcing "It takes a clause, which may come later"
 
 # Adjectives, adverbs and prepositions
 
 feature degree: positive comparative superlative none "The degree, or none if no more can be added"
-feature phrase: adjective noun place "What kind of phrase a predicate is"
+feature phrase: adjective noun place time participle infinitive "What kind of phrase a predicate is"
+feature scope: attitude plain "Whether an adverbial is like misschien. At the top: the one that a clause starts with"
+feature precedes: attitude plain "The scope of the adverbials that can come right after this one"
 feature ground "The index, kind and sort of the object of a preposition"
 
 feature inflection "The ending of an adjective or a participle"
@@ -144,6 +158,8 @@ feature use "Where an adjective or an adverbial can stand"
   negation    "In the middle field, where it negates the clause"
   opening     "As a clause of its own before the main clause"
   closing     "As one after it"
+  concessive  "Before a whole main clause: al is hij ziek, hij werkt"
+  conditional "Before dan: regent het, dan blijft hij thuis"
   noun        "After a noun"
   predicate   "After a copula"
   time        "After a preposition of time: tot morgen"
@@ -159,12 +175,13 @@ feature sort "What kind of thing or event a phrase is about"
 feature frame "Soft. Describes a noun phrase, or the main verb of one clause or infinitive"
 feature frame.level: main finite infinitive "What kind of clause the verb stands in"
 feature frame.complement: none clause infinitive "What kind of clause the verb takes"
-feature frame.voice: active passive "The voice of the verb"
+feature frame.voice: active passive marked "The voice of the verb. No verb is marked"
 feature frame.passive: yes no "Whether the clause has a passive auxiliary"
 feature frame.reference "How a noun phrase refers"
   pronoun name definite indefinite universal wh
   neuter "Dat"
   vague  "Iets"
+  marked "No phrase is. A construction asks for it to rank below all others"
 
 feature style "Soft. At the top it describes the sign, and under synsem the whole clause"
 
@@ -220,7 +237,7 @@ feature style.determiner "The kinds of determiner that a noun has, or may have"
   amount     "Genoeg or geen, which can't"
 feature style.word "The concept of the adjective in a phrase"
 feature style.scale "What an adjective measures, such as size, age or mood"
-feature style.phrase: adjective noun thing "What kind of predicate the generator uses"
+feature style.phrase: adjective noun thing marked "What kind of predicate the generator uses"
 feature style.degree: positive comparative superlative compared "The degree. Compared: with dan"
 feature style.gradable: yes no "Whether an adjective takes a word of degree"
 feature style.graded: yes no "Whether it has one"

@@ -51,6 +51,15 @@ phenomenon subject_verb_distractor < agreement "de ouders van de man slapen, *de
   where verb.subject before verb
   change verb in number
 
+phenomenon subject_verb_plural_distractor < agreement "de fiets van de mannen valt, *de fiets van de mannen vallen"
+  with noun_with_adverbial, plural
+  where verb: not copula
+  where verb.subject: noun_with_adverbial, np[number: sing], not _[sort: organisation]
+  without measure_noun|unit_noun|time_noun|conjunction in verb.subject
+  where verb.subject.modifier.object: np[number: plur]
+  where verb.subject before verb
+  change verb in number
+
 # Agreement in the noun phrase
 
 phenomenon noun_phrase_agreement < plain_sentence
@@ -118,13 +127,36 @@ phenomenon object_case < pronoun_case "ik zie hem, *ik zie hij"
   without copula|standard_marker
   change pronoun in case
 
-# The other way round, hij verbaast me, is mostly a good sentence with another meaning.
 phenomenon reflexive_person < plain_sentence "ik vergis me, *ik vergis zich"
   term anaphor_agreement
   with reflexive_pronoun, first_person|second_person
   find pronoun: reflexive_pronoun|anaphor, _[binder.person: 1|2]
   without imperative|perception_verb|object_control_verb
   change pronoun in person to "zich"|"zichzelf"
+
+# Hij verbaast me is a good sentence with another meaning, so the verb must be reflexive only.
+phenomenon other_reflexive < plain_sentence
+  term anaphor_agreement
+  with reflexive_verb|reflexive_prepositional_verb
+  find verb: reflexive_verb
+  where verb: "vergissen"|"schamen"|"haasten"|"gedragen"|"verslapen"|"bemoeien"|"verslikken"|"afvragen"|"voornemen"|"bevinden"
+  find pronoun in verb.reflexive: reflexive_pronoun
+  without imperative|perception_verb|object_control_verb
+
+phenomenon reflexive_third_person < other_reflexive "hij vergist zich, *hij vergist me"
+  where pronoun: "zich"
+  change pronoun in person, number to "me"|"je"|"ons"
+
+phenomenon reflexive_number < other_reflexive "wij vergissen ons, *wij vergissen me"
+  with first_person
+  where pronoun: _[binder.person: 1]
+  change pronoun in number to "me"|"ons"
+
+phenomenon anaphor_person < plain_sentence "hij ziet zichzelf, *hij ziet mezelf"
+  term anaphor_agreement
+  find pronoun: anaphor, "zichzelf"
+  without imperative|perception_verb|object_control_verb
+  change pronoun in person, number to "mezelf"|"jezelf"|"onszelf"
 
 # Auxiliaries and the forms that they govern
 
@@ -254,3 +286,24 @@ phenomenon hoeven_without_negation < plain_sentence "hij hoeft niet te werken, *
   without "alleen"|"maar"|"pas"|"weinig"|"slechts"|"nauwelijks"|"zelden"|"minder"
   omit negation
   breaks synsem.polarity
+
+phenomenon negative_subject < plain_sentence
+  field semantics
+  term npi_licensing
+  force statement
+  find verb: finite_form, not verb_final_clause
+  where verb.subject: negative_pronoun, "niemand"
+  without negation|negative_adverb|negative_determiner|adverbial_clause
+  without "niets"|"alleen"|"maar"|"pas"|"weinig"|"slechts"|"nauwelijks"|"zelden"|"minder"
+
+phenomenon hoeven_with_negative_subject < negative_subject "niemand hoeft te werken, *iedereen hoeft te werken"
+  with need_with_negative_subject
+  where verb: need_with_negative_subject
+  change verb.subject in polarity, quant to universal_pronoun
+  breaks subject.synsem.polarity
+
+phenomenon ook_maar_with_negative_subject < negative_subject "niemand koopt ook maar iets, *iemand koopt ook maar iets"
+  with negative_subject_clause
+  find item: phrase_needing_negation
+  change verb.subject in polarity, quant to indefinite_pronoun
+  breaks subject.synsem.polarity

@@ -49,3 +49,29 @@ waarnaartoe: low_interrogative use=direction weight=0
 waarvandaan: low_interrogative use=direction weight=0
 
 waar: relative_adverb
+
+",": closing_participle
+
+words adverbial_modifier:
+  vlak
+  kort
+  lang
+  ver
+  diep
+  hoog
+  pal
+  net
+  even
+  direct
+  meteen
+  precies
+  midden
+  mede
+  niet
+  ruim
+
+words particle_adverb weight=0:
+  "alle twee"
+  "alle drie"
+  elk
+  ieder

@@ -84,3 +84,17 @@ moeten: intransitive_verb + lone_modal, transitive_verb + lone_modal, direction_
 mogen: intransitive_verb + lone_modal, transitive_verb + lone_modal, direction_verb + lone_modal weight=0
 
 geboren: passive_only participle=geboren object=human|infant kind=change
+
+words cluster_control_verb weight=0:
+  besluiten
+  beweren
+  denken
+  hopen
+  menen
+  pogen
+  vergeten
+  verzuimen
+  wagen
+  zeggen
+
+plegen: raising_verb weight=0

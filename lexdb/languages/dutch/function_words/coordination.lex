@@ -52,3 +52,29 @@ words opening_conjunction:
   want
   of
   dus
+
+",": noun_phrase_list
+maar: corrected_phrase
+en: marker_conjunction, cluster_conjunction, shared_object_conjunction, part_conjunction
+of: marker_conjunction, cluster_conjunction, shared_object_conjunction connective=or
+of: part_conjunction, relative_conjunction connective=or
+",": part_conjunction, marker_conjunction, noun_conjunction, complement_conjunction
+",": verb_phrase_conjunction, subordinate_conjunction, shared_subject_conjunction weight=0
+maar: verb_phrase_conjunction + linking, relative_conjunction + linking weight=0
+maar: complement_conjunction + linking, marker_conjunction
+"en/of": noun_phrase_conjunction connective=or number=sing|plur weight=0
+respectievelijk: noun_phrase_conjunction number=plur weight=0
+evenals: noun_phrase_conjunction number=sing|plur weight=0
+oftewel: noun_phrase_conjunction connective=or number=sing|plur weight=0
+plus: noun_phrase_conjunction number=sing|plur weight=0
+noch: noun_phrase_conjunction connective=nor number=sing|plur weight=0
+
+zowel: phrase_correlative closing=als connective=and
+hetzij: phrase_correlative closing=hetzij connective=or
+of: phrase_correlative closing=of connective=or
+noch: phrase_correlative closing=noch connective=nor
+"niet alleen": phrase_correlative closing="maar ook" connective=and
+niet: correlative closing=maar connective=instead
+
+"in-": word_part
+guess run "[a-zA-Z][a-zë]+-" like "in-"

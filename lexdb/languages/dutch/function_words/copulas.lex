@@ -17,3 +17,7 @@ zijn: verb + with_dummy_object + with_fixed + being fixed=eens concept=eens_zijn
 lijken: experienced_copula auxiliary=hebben
 
 zijn: clausal_predicate
+
+hebben: infinitive_resultative
+krijgen: infinitive_resultative
+geven: infinitive_resultative + with_recipient

@@ -123,3 +123,65 @@ hoeveel: interrogative_quantity measure=plural|mass|unit
 
 wiens: whose, relative_possessor
 wier: relative_possessor
+
+alle: all_counted, all_counted_of
+"een der": genitive_selection
+"één der": genitive_selection
+
+words quantifying_possessive: quantifier
+  ieders    every
+  iemands   some
+  niemands  no
+  andermans some
+
+words possessive weight=0: concept
+  diens   die
+  "d'r"   zij
+  elkaars elkaar
+
+words demonstrative weight=0: gender distance
+  diezelfde   de  same
+  datzelfde   het same
+  eenzelfde   .   same
+  "het zelfde" het same
+  "de zelfde" de  same
+
+words quantity_after_article:
+  vele
+  weinige
+  beide
+  meeste
+  minste
+  nodige
+  enkele
+
+words selection weight=0: number quantifier
+  "één"        sing .
+  ieder        sing every
+  niemand      sing no
+  veel         plur .
+  velen        plur .
+  weinig       plur .
+  "de meesten" plur most
+  "het meeste" sing most
+
+words quantity weight=0: measure
+  "een stuk of wat"  plural
+  "een klein beetje" mass
+  "heel wat"         plural|mass
+  "nogal wat"        plural|mass
+  "flink wat"        plural|mass
+  "tal van"          plural
+  "steeds meer"      plural|mass
+  "veel meer"        plural|mass
+  "zoveel mogelijk"  plural|mass
+  "zo veel mogelijk" plural|mass
+  "zo min mogelijk"  plural|mass
+  onvoldoende        plural|mass
+  diverse            plural
+  talloze            plural
+  tienduizenden      plural
+  honderdduizenden   plural
+  miljarden          plural
+  "een dergelijk"    single
+  "wat een"          plural|mass

@@ -20,3 +20,5 @@ wie: free_relative concept=persoon
 hetgeen: free_relative concept=ding
 
 waar: free_place_relative
+
+dan: resumed_condition

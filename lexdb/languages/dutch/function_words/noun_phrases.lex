@@ -21,3 +21,43 @@ words part_of_period:
   eind
   half
   midden
+
+words numbered_noun:
+  artikel
+  nummer
+  "nr."
+  pagina
+  bladzijde
+  "blz."
+  hoofdstuk
+  paragraaf
+  tabel
+  figuur
+  deel
+  kamer
+  lijn
+  spoor
+  groep
+  klas
+  fase
+  ronde
+  week
+  maat
+
+words focus_after_phrase:
+  zelf
+  alleen
+  allemaal
+  allen
+  beiden
+  samen
+  echter
+  daarentegen
+  bijvoorbeeld
+  althans
+  meer
+
+"dan ook": free_choice
+
+der: genitive_article gender=de
+dezer: genitive_article gender=de

@@ -205,7 +205,7 @@ voor: means_preposition weight=0
 
 words noun_preposition: object kind weight
   van human         possession|car|bicycle|home|pet|plan 5
-  in  room          furniture|machine                    0.3
+  in  room          furniture|machine                    0.3 number=sing
   op  surface       portable|food                        0
   met pet|accessory individual|child                     0
 
@@ -232,3 +232,82 @@ geleden: temporal_postposition
 later: temporal_postposition weight=0
 eerder: temporal_postposition weight=0
 lang: temporal_postposition weight=0
+
+met: absolute_phrase, inverted_absolute
+van: range
+
+words preposition_with_adverbial:
+  evenals
+  zoals
+  "net als"
+  "net zoals"
+  behalve
+
+words adverb_preposition:
+  vanuit
+  sedert
+  "tot en met"
+
+words other_preposition weight=0:
+  "aan de hand van"
+  "als gevolg van"
+  "dank zij"
+  "in tegenstelling tot"
+  "met betrekking tot"
+  "met het oog op"
+  "met ingang van"
+  "met uitzondering van"
+  "na afloop van"
+  "onder leiding van"
+  "op basis van"
+  "op initiatief van"
+  "op uitnodiging van"
+  "op verdenking van"
+  "op verzoek van"
+  "in opdracht van"
+  "in ruil voor"
+  "in navolging van"
+  "in antwoord op"
+  "ten aanzien van"
+  "ten bate van"
+  "ten gunste van"
+  "ten koste van"
+  "ten tijde van"
+  "ter attentie van"
+  "ter ere van"
+  "ter gelegenheid van"
+  "ter hoogte van"
+  "ter waarde van"
+  "ter wille van"
+  "net zoals"
+  "tot aan"
+  aangaande
+  betreffende
+  conform
+  exclusief
+  gezien
+  jegens
+  krachtens
+  middels
+  naast
+  omtrent
+  uitgezonderd
+  versus
+
+"temidden van": place_preposition weight=0
+"vlak naast": place_preposition weight=0
+
+words circumposition weight=0: closing
+  op    na
+  naar  heen
+  tot   toe
+  achter vandaan
+  boven uit
+  voor  uit
+  van   uit
+  bij   vandaan
+
+words direction_preposition weight=0: stranded
+  op    opaf
+  boven bovenop|bovenuit
+  bij   vandaan

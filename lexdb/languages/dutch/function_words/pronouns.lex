@@ -85,6 +85,7 @@ iemand: indefinite_pronoun + personal concept=persoon
 iets: indefinite_pronoun + vague_pronoun concept=ding gender=het sort=food|drink|noise|story
 wat: indefinite_pronoun concept=ding gender=het stress=no weight=0
   synsem.kind := neuter
+  synsem.class := little
 niemand: negative_pronoun + personal concept=persoon
 niets: negative_pronoun + vague_pronoun concept=ding gender=het sort=food|drink|noise|story
 niks: negative_pronoun concept=ding gender=het sort=thing|substance|information weight=0

@@ -49,9 +49,41 @@ naar: elliptic_comparison
 
 om: infinitive_conjunction kind=motion content=work|leisure use=closing weight=2
 zonder: infinitive_conjunction kind=arrival content=speech|sitting transitive=no use=closing
+  clause.synsem.polarity := plain|negative|doubting
 door: infinitive_conjunction weight=0
 na: infinitive_conjunction weight=0
 alvorens: infinitive_conjunction weight=0
 "in plaats van": infinitive_conjunction weight=0
 
 zonder: infinitive_in_middle
+
+words subordinating_conjunction weight=0:
+  "ongeacht of"
+  "behalve dat"
+  "in plaats van dat"
+  "net zoals"
+  "temeer daar"
+  "voor het geval"
+  "voor het geval dat"
+  "in zoverre"
+  evenals
+  daar
+  eer
+  sedert
+  waarmee
+  waarop
+  waarvoor
+
+"of dat": question_complementiser weight=0
+teneinde: infinitive_conjunction weight=0
+"met als doel": infinitive_conjunction weight=0
+"voor zover": participial_comparison
+indien: participial_comparison
+hoewel: participial_comparison
+mits: participial_comparison
+
+al: concession
+"ook al": concession
+",": sentential_relative
+zoals: manner_relative
+vandaar: consequence

@@ -202,7 +202,7 @@ template infinitive_before_noun < attribution "de te lezen boeken"
 template participle_as_adverb < silent, adverbial_6 "hij gaat lopend naar huis"
   synsem = [use: middle|front, clause: [low: E, binder.index: X]]
   arg participle right complete = v[form: attributive, inflection: bare, index: F, clause.top: F,
-    gap.cat: none, subject.index: X] & [head.synsem.flex: present_participle]
+    gap.cat: none, subject.index: X, ongoing: yes]
   means manner(E, F)
 
 rule adjective_as_plural: adjective -> word "de zieken"
@@ -227,7 +227,7 @@ template adjective_as_noun < silent "de oudste"
   means attribute(X, Y), number(X, sing)
 
 template adjective_as_adverb < silent, adverbial_6 "hij loopt snel"
-  synsem = [use: middle|front, clause.low: E]
+  synsem = [use: middle|front, precedes: plain, clause.low: E]
   synsem.wh := Wh & [type: none|question]
   arg adjective right leading = ap[index: Y, use: adverbial, inflection: bare, wh: Wh,
     gap.cat: none]

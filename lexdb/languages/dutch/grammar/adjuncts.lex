@@ -14,6 +14,7 @@ template plain_adjunct < adjunct
 
 # For an adjunct that changes `polarity` or `gap`, and so can't share the whole synsem of its host.
 template changing_adjunct
+  arg host
   percolate clause_features from host except gap, polarity
   percolate verb_features from host
   synsem.conjoined = no
@@ -21,11 +22,15 @@ template changing_adjunct
 
 template before_verb
   synsem.cat = v
-  arg host right adjunct
+  scope = Scope
+  modifier.synsem = [scope: Scope, precedes: Next]
+  arg host right adjunct = [scope: Next]
 
 template after_verb
   synsem.cat = s|q|vp
-  arg host left adjunct_after
+  precedes = Next
+  modifier.synsem = [scope: Scope, precedes: Next]
+  arg host left adjunct_after = [precedes: Scope]
 
 template middle_adjunct < plain_adjunct
   modifier = _[use: middle]
@@ -33,6 +38,11 @@ template middle_adjunct < plain_adjunct
 template adverbial_before_verb < middle_adjunct, before_verb "dat hij vandaag werkt"
 
 template adverbial_after_verb < middle_adjunct, after_verb "hij werkt vandaag"
+  modifier.synsem.scope = plain
+
+template attitude_after_verb < middle_adjunct, after_verb "hij werkt misschien"
+  modifier.synsem = [scope: attitude, place: 30]
+  arg host left attitude_after
 
 template negative_adjunct < adjunct, changing_adjunct
   synsem = [polarity: negative, gap: Gap]
@@ -51,11 +61,16 @@ template extraposed_adverbial < plain_adjunct "dat hij werkt in de tuin"
 
 template adverbial_after_bracket < plain_adjunct "hij belt haar op in de tuin"
   synsem.cat = s|q|vp
-  modifier = _[use: back, stress: yes]
+  modifier = _[use: back, stress: yes, scope: plain]
   arg host left extraposed
 
 template closing_clause < plain_adjunct "hij werkt omdat het regent"
   synsem = [cat: s|q, gap.cat: none, wh.type: none]
+  modifier.synsem.use = closing
+  arg host left rest
+
+template closing_question < plain_adjunct "wie werkt als het regent"
+  synsem = [cat: s, gap.cat: none, wh.type: question]
   modifier.synsem.use = closing
   arg host left rest
 
@@ -136,21 +151,8 @@ template awaited_preposition < adjunct, changing_adjunct "hij snijdt er het broo
   modifier = pp[use: middle, gap: [cat: r, index: X]]
   arg host left stranded_after = _[gap: [cat: waiting, index: X], polarity: Polarity]
 
-# Like hoeven, these words need a negation.
-template needing_negation < before_host, changing_adjunct "dat hij nooit ook maar even werkt"
-  synsem = [cat: v, polarity: wanting, gap: Gap, clause: Clause & [top: E]]
-  modifier = @plain_adverbial[use: middle, clause: Clause]
-  arg host right adjunct = _[polarity: plain, gap: Gap]
-  means focus(E, $concept)
-
-template phrase_needing_negation < noun_phrase, indefinite_phrase "ook maar iets"
-  synsem = [index: X, case: obliq, number: Number]
-  synsem.polarity := wanting
-  arg host right complete = np[index: X, number: Number, kind: noun, definite: no, polarity: plain,
-    wh.type: none, conjoined: no]
-  means focus(X, $concept)
-
 "∅": adverbial_before_verb, adverbial_after_verb, negation_before_verb, negation_after_verb
+"∅": attitude_after_verb, closing_question
 "∅": extraposed_adverbial, adverbial_after_bracket, closing_clause, closing_subordinate_clause
 "∅": clitic_before_verb, clitic_after_verb, stranded_before_verb, stranded_after_verb
 "∅": binder_before_verb, binder_after_verb, late_binder_before_verb, late_binder_after_verb

@@ -49,17 +49,21 @@ template frequency_adverb < adverbial_4, high_adverb "vaak"
   synsem.use = front|middle
 
 template sentence_adverb < adverbial_3, commenting_adverb "helaas"
-  synsem.use = front|middle|back
+  let scope = attitude_word(lemma) or "plain"
+  synsem = [use: front|middle|back, scope: $scope]
+
+spelling attitude_word
+  "zeker|natuurlijk|helaas|blijkbaar|kennelijk|ongetwijfeld|uiteraard" -> "attitude"
 
 template modal_adverb < adverbial_3, adverb "misschien"
-  synsem = [use: front|middle|back, clause.top: E]
+  synsem = [use: front|middle|back, scope: attitude, clause.top: E]
   means modality(E, $concept)
 
 template linking_adverb < adverbial_1, commenting_adverb "daarom"
   synsem.use = front|middle
 
 template particle_adverb < adverbial_3, commenting_adverb "even"
-  synsem.use = middle
+  synsem = [use: middle, scope: plain]
 
 template place_adverb < adverbial_7, low_adverb "thuis"
   synsem.use = front|middle|back|noun|location
@@ -139,4 +143,51 @@ template negative_duration < silent, adverbial_5 "geen moment"
   arg time right complete = np[index: X, class: time|unit, kind: noun, polarity: negative]
   means during(E, X)
 
+# A time or a place can be narrowed down by a second, and the two then count as one phrase.
+template narrowed_adverbial < silent, adverbial "morgen om drie uur, daar in de tuin"
+  synsem = [use: front|opening, clause: Clause]
+  synsem.wh := Wh
+  arg first right complete = adv|pp[use: front, wh: Wh, gap.cat: none, stress: yes, clause: Clause,
+    conjoined: no]
+  arg second right complete = @plain_adverbial[use: back|opening, clause: Clause]
+  stage narrowed
+
+rule narrowed_time: narrowed -> word "morgen om drie uur"
+  first.synsem.place = 24|25|38
+  second.synsem = [place: 24|25, form: om|op|na|voor|rond|tijdens|tot|tegen|vanaf]
+
+rule narrowed_place: narrowed -> word "daar in de tuin"
+  first.synsem.place = 21|47|55
+  second.synsem = [place: 47|55, use: back]
+
+template adverbial_modifier "vlak voor het feest"
+  is [synsem: S & [cat: adv|pp, use: front|opening|noun|predicate|location|direction,
+    place: 25|55, conjoined: no, wh.type: none, gap.cat: none, clause.top: E]]
+  arg host right complete = [synsem: S]
+  means precision(E, $concept)
+
+template timed_modifier < silent, adverbial_2 "de wedstrijd zaterdag"
+  synsem = [use: noun, clause.top: E]
+  arg time right complete = np[index: X, class: time, kind: noun, definite: yes, wh.type: none]
+  means during(E, X)
+
+template participial_phrase < adverbial_1
+  synsem.clause = [top: E, binder.index: X]
+  arg clause right complete = @verb_phrase[form: passive|attributive, inflection: bare, index: F,
+    clause.top: F, subject: [index: X, kind: noun]]
+  means while(E, F)
+
+template opening_participle < silent, participial_phrase "door Jan geholpen, won ze"
+  synsem.use = opening
+
+template closing_participle < participial_phrase "ze won, door Jan geholpen"
+  synsem.use = closing
+
+template predicate_as_adverbial < silent, adverbial_1 "moe van het werk ging hij slapen"
+  synsem = [use: opening, clause: [top: E, binder.index: X]]
+  arg adjective right complete = ap[index: Y, use: predicative, inflection: bare, wh.type: none,
+    phrase: adjective, gap.cat: none]
+  means while(E, Y), attribute(X, Y)
+
 "∅": temporal_phrase, duration, negative_duration
+"∅": narrowed_adverbial, timed_modifier, opening_participle, predicate_as_adverbial

@@ -37,6 +37,7 @@ template perfect_of_change < perfect_auxiliary, to_be "hij is gekomen"
 
 template perfect_infinitive < perfect_auxiliary "hij moet hebben gewerkt"
   synsem.form := infinitive
+  synsem.stative = perfect
 
 template passive_auxiliary < auxiliary "het boek wordt gelezen"
   let participle = -
@@ -60,8 +61,8 @@ template progressive < auxiliary, to_be "hij is aan het werken"
   means aspect(E, progressive)
 
 template infinitive_marker
-  is v[cluster: yes, particle: none, conjoined: no]
-  arg verbal right cluster = v[form: infinitive]
+  is v[cluster: yes, particle: none, conjoined: no, stative: Stative]
+  arg verbal right cluster = v[form: infinitive, stative: Stative]
   percolate clause_features from verbal
 
 template te_marker < infinitive_marker "te werken"
@@ -89,7 +90,7 @@ template governing
 
 template modal_verb < raising, governing, modal_forms "hij kan zwemmen"
   verbal.synsem.form = infinitive
-  synsem = [index: E, subject.index: X]
+  synsem = [index: E, subject.index: X, stative: modal]
   means theme(E, X)
 
 template modal_forms
@@ -130,6 +131,8 @@ template raising_verb < raising, governing "hij schijnt te slapen"
   verbal.synsem.form = te
 
 template cluster_control_verb < raising_verb "dat hij het boek probeert te lezen"
+  let stative = states_allowed(lemma)
+  verbal.synsem.stative = $stative
   synsem = [index: E, subject: [index: X, kind: noun|pronoun|neuter]]
   means agent(E, X)
 

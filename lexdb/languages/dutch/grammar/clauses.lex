@@ -41,6 +41,10 @@ rule split_particle: nonfinite -> placed "dat hij haar op wil bellen"
   use with_particle
   synsem.particle = split
 
+rule particle_written_apart: final -> placed "dat hij haar op belt"
+  use with_particle
+  synsem = [form: finite, particle: none]
+
 template final_particle
   use with_particle
   synsem.particle = none
@@ -152,8 +156,29 @@ rule extracted_clause: ordered -> word "dat hij komt weet ik"
   synsem.gap := Missing
 
 rule extracted_verb_phrase: ordered -> word "zwemmen kan hij niet"
-  after modal_verb, perfect_auxiliary
-  synsem = [cat: q, form: finite, gap.cat: none]
+  after modal_verb, perfect_auxiliary, passive_auxiliary, raising_verb, causing
+  synsem = [cat: q|vp, form: finite, gap.cat: none]
   verbal.synsem = Missing & [polarity: plain]
   drop verbal
   synsem.gap := Missing
+
+rule extracted_verb: ordered -> word "gelezen heeft hij het boek niet"
+  after modal_verb, perfect_auxiliary, cluster_control_verb, causing
+  synsem = [cat: q, form: finite, gap: Object]
+  verbal.synsem = Missing & [polarity: plain]
+  drop verbal
+  arg left_behind in measure = [synsem: Object & [cat: np, case: obliq, wh.type: none,
+    kind: noun|pronoun|neuter]]
+  synsem.gap := Missing
+
+rule extracted_predicate: ordered -> word "jammer is dat hij niet komt"
+  synsem = [cat: vp, gap.cat: none, subject.kind: dummy]
+  predicate.synsem = Missing & [gap.cat: none]
+  drop predicate
+  synsem.gap := Missing
+
+rule omitted_subject: ordered -> word "omdat gebleken is dat hij komt"
+  after copula, extraposed_subject, auxiliary, modal_verb
+  synsem = [cat: v, form: finite]
+  subject.synsem = [kind: er|dummy, optional: yes]
+  drop subject

@@ -49,13 +49,14 @@ template with_reflexive "zich vergissen"
 
 template with_recipient "hem iets geven"
   synsem = [index: E, clause.binder: Binder]
-  arg recipient = @object[index: Y, binder: Binder]
+  arg recipient = @object[index: Y, binder: Binder, class: not little]
   means recipient(E, Y)
 
 template with_object "het boek lezen"
   synsem = [index: E, clause.binder: Binder]
   synsem.polarity := Polarity
   arg object = @object[index: Y, binder: Binder, polarity: Polarity]
+  object.synsem.kind := noun|pronoun|neuter|anaphor|counted
   means theme(E, Y)
 
 template with_collocate < with_object "een besluit nemen"
@@ -88,10 +89,11 @@ template with_dative "het boek aan hem geven"
 # verb first closes that of the part before.
 
 template predication
-  synsem.index = E
+  synsem = [index: E, clause.binder: Binder]
   synsem.gap.cat = none
   synsem.gap := Gap & [cat: none|r]
-  arg predicate = ap[index: Y, use: predicative, inflection: bare, wh.type: none, gap: Gap]
+  arg predicate = ap[index: Y, use: predicative, inflection: bare, wh.type: none, gap: Gap,
+    binder: Binder]
   means predicate(E, Y)
 
 template with_predicate < predication "ziek raken"
@@ -100,6 +102,8 @@ template with_predicate < predication "ziek raken"
   predicate.synsem.subject = Subject
 
 template with_object_predicate < predication "de deur rood verven"
+  let predicate = "adjective" | "noun" | "place" | "participle"
+  predicate.synsem.phrase = $predicate
   object.synsem.kind := noun|pronoun|neuter|anaphor|dummy
   object.synsem = Object
   predicate.synsem.subject = Object
@@ -165,11 +169,18 @@ template with_free_infinitive < with_content "aanraden te komen"
   let marked = infinitive_marker(lemma)
   clause = @infinitival_clause[form: $marked, subject: [cat: np, kind: noun|pronoun|neuter]]
 
+# One can't try or decide to be able to, or to have done.
+spelling states_allowed
+  "proberen|trachten|pogen|besluiten|weigeren" -> "no"
+  "beloven" -> "no" | "perfect"
+
 # What is said or believed takes no om.
 spelling infinitive_marker
   "beweren|zeggen|menen|geloven|verklaren|ontkennen" -> "te"
 
 template with_infinitive < with_free_infinitive "proberen te slapen"
+  let stative = states_allowed(lemma)
+  clause.synsem.stative = $stative
   synsem.subject = Subject
   clause.synsem.subject = Subject
 

@@ -193,14 +193,28 @@ rule passive_attribute: frame -> past_attribute "het gestolen boek"
   after transitive_verb
   use promoted_object
   use attributive_form
-  synsem.index = E
+  synsem = [index: E, ongoing: no]
+  means aspect(E, perfect)
+
+rule passive_attribute_with_complement: frame -> past_attribute "de aan Jan gegeven fiets"
+  after dative_verb, placing_verb, moving_verb, transitive_prepositional_verb, transitive_as_verb
+  use promoted_object
+  use attributive_form
+  synsem = [index: E, ongoing: no]
+  means aspect(E, perfect)
+
+rule perfect_attribute_with_complement: frame -> past_attribute "de naar Utrecht verhuisde man"
+  after direction_verb, prepositional_verb
+  use nonfinite_form
+  use attributive_form
+  synsem = [index: E, auxiliary: zijn, ongoing: no]
   means aspect(E, perfect)
 
 rule perfect_attribute: frame -> past_attribute "de gevallen man"
   after intransitive_verb
   use nonfinite_form
   use attributive_form
-  synsem = [index: E, auxiliary: zijn]
+  synsem = [index: E, auxiliary: zijn, ongoing: no]
   head.synsem.flex = participle
   means aspect(E, perfect)
 
@@ -216,7 +230,16 @@ rule present_participle: frame -> present_attribute "slapend"
   after intransitive_verb
   use nonfinite_form
   use attributive_form
-  synsem.index = E
+  synsem = [index: E, ongoing: yes]
+  head.synsem.flex = present_participle
+  means aspect(E, progressive)
+
+rule present_participle_with_complement: frame -> present_attribute "de in Utrecht wonende man"
+  after transitive_verb, location_verb, direction_verb, prepositional_verb
+  not after lone_modal
+  use nonfinite_form
+  use attributive_form
+  synsem = [index: E, ongoing: yes]
   head.synsem.flex = present_participle
   means aspect(E, progressive)
 

@@ -20,6 +20,8 @@ template noun_phrase_conjunction < noun_phrase, connecting "Jan en Marie"
   synsem.person := Person
   synsem.definite := Definite
   synsem.place := Place
+  synsem.class := Kind
+  first.synsem.class = Kind
   first = np[case: Case, kind: noun|pronoun|neuter, stress: yes, wh.type: none, definite: Definite,
     place: Place]
   second = np[case: Case, kind: noun|pronoun|neuter, stress: yes, wh.type: none, person: Person]
@@ -151,3 +153,76 @@ template opening_conjunction "Maar hij komt."
   is [synsem: S & @utterance & [index: E]]
   arg host right rest = [synsem: S]
   means link(E, $concept)
+
+template noun_phrase_list < noun_phrase, connecting "appels, kaas en brood"
+  synsem = [number: plur, case: Case, gender: de]
+  synsem.definite := Definite
+  synsem.place := Place
+  synsem.class := Class
+  first = np[case: Case, kind: noun|pronoun|neuter, stress: yes, wh.type: none, class: Class,
+    definite: Definite, place: Place]
+  second = np[case: Case, conjoined: yes]
+
+template corrected_phrase < noun_phrase, connecting "geen thee maar koffie"
+  synsem = [number: Number, case: Case, gender: de]
+  synsem.definite := Definite
+  first = np[case: Case, kind: noun|pronoun, stress: yes, wh.type: none, polarity: negative]
+  second = np[case: Case, number: Number, definite: Definite, kind: noun|pronoun, stress: yes,
+    wh.type: none]
+
+template marker_conjunction < conjunction "aan Jan en aan Marie"
+  is pp[use: marker, form: Form, wh.type: none, gap.cat: none, weak: no,
+    ground: [index: C, kind: noun]]
+  first = @marked[form: Form, gap.cat: none, ground.index: A]
+  second = @marked[form: Form, gap.cat: none, ground.index: B]
+  means connective(C, $connective), first(C, A), second(C, B)
+
+template cluster_conjunction < connecting "dat hij wil werken en slapen"
+  synsem = [cat: v, index: C, form: Form & infinitive|te|participle|passive, subject: Subject,
+    auxiliary: Auxiliary, particle: none, cluster: no, gap.cat: none, polarity: plain,
+    clause: [low: C, agent.cat: none]]
+  arg second right joined = @verb_phrase[form: Form, subject: Subject, auxiliary: Auxiliary,
+    index: B, clause.top: B]
+  arg first left joined = @verb_phrase[form: Form, subject: Subject, auxiliary: Auxiliary,
+    index: A, clause.top: A]
+  means quant(C, event)
+
+template shared_object_conjunction < cluster_conjunction "hij heeft het boek gekocht en gelezen"
+  first.synsem.gap := Object & [cat: np, case: obliq]
+  second.synsem.gap := Object
+  arg object left middle = [synsem: Object & [kind: noun|pronoun|neuter, wh.type: none]]
+
+template word_part "in- en uitvoer"
+  is part[index: X]
+  means $concept(X)
+
+template part_conjunction "in- en uitvoer"
+  field connective
+  let connective = "and"
+  is [synsem: S & [cat: n|ap|v|part, index: X], head.noun: Noun]
+  arg second right cluster = [synsem: S, head.noun: Noun]
+  arg first left joined = part[index: Y]
+  means $connective(X, Y)
+
+template phrase_correlative
+  required field closing
+  field connective
+  arg first right complete = _[wh.type: none, gap.cat: none]
+  arg closing right complete mute = particle[form: $closing]
+  arg second right complete = _[wh.type: none, gap.cat: none]
+  is _[wh.type: none, gap.cat: none, conjoined: yes]
+  brings particle closing
+  stage correlative
+
+rule correlated_adverbials: correlative -> word "zowel in de tuin als op straat"
+  is adv[use: Use & front|middle|back|noun|location|direction|predicate|opening|closing,
+    clause: Clause & [top: E], weak: no, polarity: plain]
+  first = adv|pp[use: Use, clause: Clause]
+  second = adv|pp[use: Use, clause: Clause]
+  means link(E, $concept)
+
+rule correlated_adjectives: correlative -> word "zowel oud als wijs"
+  is ap[index: C, use: Use, inflection: Inflection, subject: Subject, degree: none, phrase: Phrase]
+  first = ap[index: A, use: Use, inflection: Inflection, subject: Subject, phrase: Phrase & adjective]
+  second = ap[index: B, use: Use, inflection: Inflection, subject: Subject]
+  means connective(C, $connective), first(C, A), second(C, B)

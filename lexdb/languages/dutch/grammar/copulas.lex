@@ -16,7 +16,7 @@ template being < to_be
 
 template identifying_copula < copula, being "hij is ziek"
   synsem.subject.index = X
-  predicate.synsem.index = Y
+  predicate.synsem = [index: Y, phrase: not participle]
   means attribute(Y, X)
 
 template experienced_copula < copula, with_recipient "dat lijkt me leuk"
@@ -37,7 +37,7 @@ template predicate_phrase < silent
 
 template nominal_predicate < predicate_phrase
   synsem = [phrase: noun, index: Y, wh: Wh & [type: none|question], gap.cat: none]
-  arg nominal right leading = np[index: Y, wh: Wh, kind: noun|pronoun|neuter, stress: yes]
+  arg nominal right leading = np[index: Y, wh: Wh, kind: noun|neuter, stress: yes]
 
 template agreeing_predicate < nominal_predicate "hij is een goede kok"
   synsem.subject = [number: Number, kind: noun|pronoun|neuter]
@@ -52,7 +52,7 @@ template presented_predicate < nominal_predicate "dat zijn boeken"
 
 template evaluating_predicate < nominal_predicate "het is een wonder dat hij komt"
   synsem = [index: Y, subject.kind: dummy]
-  arg clause right clause = cp|v[index: E, gap.cat: none, form: om]
+  arg clause right clause = cp|v[index: E, gap.cat: none, form: om|te]
   means content(Y, E)
 
 template role_predicate < predicate_phrase "hij is kok"
@@ -62,13 +62,40 @@ template role_predicate < predicate_phrase "hij is kok"
   means quant(Y, bare)
 
 template adverbial_predicate < predicate_phrase "het boek is van Jan"
-  synsem = [phrase: place, index: Y, wh: Wh & [type: none|question], gap: Gap,
+  synsem = [phrase: place, index: Y, wh: Wh & [type: none|question], gap: Gap, binder: Binder,
     subject.kind: noun|pronoun|neuter|clause]
-  arg modifier right complete = adv|pp[use: predicate, wh: Wh, gap: Gap, clause: [top: Y, low: Y]]
+  arg modifier right complete = adv|pp[use: predicate, wh: Wh, gap: Gap, place: 25|45|47|55,
+    clause: [top: Y, low: Y, binder: Binder]]
+
+template temporal_predicate < adverbial_predicate "het feest is morgen"
+  synsem.phrase := time
+  modifier.synsem.place := 24
 
 template clausal_predicate < verb, being, with_content "het probleem is dat hij komt"
-  clause = cp|v[gap.cat: none, form: om]
-  subject.synsem.kind = noun|neuter
+  clause = cp|v[gap.cat: none, form: om|te]
+  subject.synsem.kind := noun|neuter|heading
+
+template pronoun_predicate < nominal_predicate "als ik jou was"
+  synsem = [stress: no, subject.kind: noun|pronoun|neuter]
+  nominal.synsem.kind := pronoun
+  nominal.synsem.case = obliq
+
+template participle_predicate < predicate_phrase "hij raakt gewond"
+  synsem = [phrase: participle, index: Y, wh.type: none, gap.cat: none,
+    subject: [index: X, kind: noun|pronoun|neuter]]
+  arg participle right complete = @verb_phrase[form: passive, cluster: no, index: Y, clause.top: Y,
+    subject: [index: X, kind: noun]]
+
+template infinitive_predicate < predicate_phrase "dat het te lezen is"
+  synsem = [phrase: infinitive, index: Y, wh.type: none, gap.cat: none,
+    subject: [index: X, kind: noun|pronoun|neuter|clause]]
+  arg infinitive right complete = v[form: te, index: Y, clause.top: Y, subject.kind: noun,
+    polarity: plain|negative, gap: [cat: np, case: obliq, index: X]]
+
+template infinitive_resultative < verb, with_object, with_object_predicate "hij krijgt een boek te lezen"
+  predicate.synsem.phrase := infinitive
+  let passive = "no"
 
 "∅": agreeing_predicate, free_predicate, presented_predicate, evaluating_predicate
-"∅": role_predicate, adverbial_predicate
+"∅": role_predicate, adverbial_predicate, temporal_predicate
+"∅": pronoun_predicate, participle_predicate, infinitive_predicate

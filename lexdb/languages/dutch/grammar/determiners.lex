@@ -55,7 +55,7 @@ template indefinite_article < indefinite_determiner "een man"
   means quant(X, some)
 
 template negative_determiner < indefinite_determiner, negative_phrase "geen man"
-  synsem.index = X
+  synsem = [index: X, anchored: yes]
   means quant(X, no)
 
 template universal_determiner < determiner, universal_phrase "elke man, alle boeken"
@@ -97,3 +97,36 @@ template relative_possessor < determiner "de man wiens boek ik lees"
   synsem.wh := [type: relative, index: Owner]
   noun.synsem.definite = yes
   means quant(X, the), van(X, Owner)
+
+template all_counted < noun_phrase, universal_phrase "alle drie"
+  synsem = [index: X, number: plur, gender: de]
+  arg numeral right complete = num[index: X, modified: no]
+  means quant(X, every)
+
+template all_counted_of < all_counted "alle drie de boeken"
+  synsem.index = X
+  arg whole right complete = np[index: Y, kind: noun, definite: yes, number: plur, conjoined: no,
+    wh.type: none]
+  means van(X, Y)
+
+template genitive_selection < noun_phrase, indefinite_phrase "een der boeken"
+  synsem = [index: X, number: sing]
+  arg noun right complete = n[index: Y, definite: yes, measure: plural]
+  means quant(X, some), amount(X, een), among(X, Y), quant(Y, the)
+
+template quantifying_possessive < definite_determiner "ieders boek"
+  field quantifier
+  synsem.index = X
+  means van(X, Owner), quant(Owner, $quantifier), kind(Owner, person)
+
+template quantity_after_article < adjectival "de vele boeken"
+  synsem = [index: Y, use: attributive, inflection: inflected, degree: none, definite: yes]
+  means $concept(Y)
+
+template measured_quantity < silent "drie procent meer winst"
+  is [synsem: S & [cat: np, index: X, kind: noun, conjoined: no, wh.type: none], head.noun: Noun]
+  arg measure right complete = np[index: Y, class: unit|time, definite: no, wh.type: none]
+  arg host right leading = [synsem: S, head: [noun: Noun, phon: meer|minder]]
+  means extent(X, Y)
+
+"∅": measured_quantity

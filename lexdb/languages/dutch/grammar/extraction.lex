@@ -16,6 +16,8 @@ template adverbial_first
   rest.synsem.gap.cat = none
 
 template inversion < introduced_clause
+  arg front right leading
+  arg rest right remainder
   synsem = [cat: s, form: finite, polarity: plain, subject: Subject]
   rest = q[form: finite, subject: Subject, conjoined: no]
   front.synsem.stress = yes
@@ -37,7 +39,7 @@ template subjectless_sentence < topic, adverbial_first "hier wordt gewerkt, nu b
 
 template fronted_negation < topic, adverbial_first "nooit hoeft hij te werken"
   front.synsem = [use: front, polarity: negative]
-  rest.synsem.polarity := wanting
+  rest.synsem.polarity := wanting|doubting
 
 template fronted_clause < topic, adverbial_first "als het regent, werkt hij"
   arg front after "," = _[use: opening]
@@ -61,7 +63,7 @@ template fronted_predicate < topic, filler "ziek is hij niet"
   arg front last = ap[]
 
 template fronted_verb_phrase < topic, filler "zwemmen kan hij niet"
-  front = v[form: infinitive|participle]
+  front = v[form: infinitive|participle|te|passive]
 
 template fronted_complement_clause < topic, filler "dat hij komt weet ik"
   front = cp[]
@@ -95,7 +97,7 @@ template reporting_adverb "hij komt, zo zei ze"
   means $concept(E)
 
 template parenthesis < adverbial_1 "hij heeft, denk ik, geslapen"
-  synsem = [use: middle, clause.top: E]
+  synsem = [use: middle|noun|clitic, clause.top: E]
   arg rest right complete = @reporting_clause[index: F]
   means modality(E, reported), source(E, F)
 
@@ -150,7 +152,7 @@ template embedded_adverbial_question < embedded_question, adverbial_first "ik vr
   front = _[use: front]
 
 template sluice < silent "ik weet niet waarom"
-  is cp[type: question, index: E, gap.cat: none, conjoined: no, wh.type: none]
+  is cp[type: question, index: E, gap.cat: none, conjoined: no, wh.type: none, elliptic: yes]
   arg front right complete = np|pp|adv[wh.type: question, gap.cat: none]
   means quant(E, event), force(E, question)
   stage sluice
@@ -197,6 +199,14 @@ template free_place_relative < adverbial_7 "hij woont waar hij werkt"
   arg rest right member = @finite_clause[index: F, gap: [cat: none|adv, use: location]]
   means $concept(E, F)
 
+template subjectless_filler < topic, filler "jammer is dat hij niet komt, gezegd wordt dat ze komt"
+  front = ap|v[form: passive|participle|infinitive]
+  rest.synsem.cat := vp
+  rest.synsem.subject = [kind: er|dummy, optional: yes]
+
+template resumed_condition < resumption "regent het, dan blijft hij thuis"
+  front.synsem.use := conditional
+
 "∅": fronted_adverbial, fronted_negation, fronted_clause, existential_sentence, existence
 "∅": fronted_object, fronted_preposition, fronted_pronoun, fronted_predicate
 "∅": subjectless_sentence, fronted_complement_clause, fronted_verb_phrase, sluice
@@ -204,3 +214,4 @@ template free_place_relative < adverbial_7 "hij woont waar hij werkt"
 "∅": adverbial_question, embedded_argument_question, embedded_adverbial_question
 "∅": subject_relative, object_relative, preposition_relative, stranding_relative
 "∅": adverbial_relative
+"∅": subjectless_filler

@@ -22,7 +22,7 @@ template determined < noun_phrase
   is _[index: X, number: Number, gender: Gender]
   synsem.class := Class
   head.noun := Noun
-  arg noun right complete = n[index: X, number: Number, gender: Gender, class: Class]
+  arg noun right leading = n[index: X, number: Number, gender: Gender, class: Class]
     & [head.noun: Noun]
 
 template bare_noun < silent, determined, indefinite_phrase
@@ -118,7 +118,7 @@ template role_after_preposition < silent, determined, indefinite_phrase "tot voo
 
 template nominalised_phrase < noun_phrase "het lang wandelen, het stemmen op een partij"
   synsem = [index: X, number: sing, gender: het]
-  synsem.kind := clause
+  synsem.kind := neuter
   arg clause right complete = @verb_phrase[form: infinitive, index: E, clause.top: E,
     subject.kind: noun, polarity: plain]
   means quant(X, the), content(X, E), number(X, mass)
@@ -148,6 +148,119 @@ template part_of_period < noun_phrase "begin mei"
   arg period right complete = np[index: Y, class: time|month|number, conjoined: no]
   means quant(X, the), $concept(X), van(X, Y)
 
+# A word that takes a noun phrase on its left, and says more of it.
+template noun_modifier
+  is [synsem: S & [cat: np, kind: noun, conjoined: no, wh.type: none|question], head.noun: Noun]
+  arg host left member = [synsem: S, head.noun: Noun]
+
+template titled_name < silent, noun_phrase "de auto van buurman Jansen"
+  synsem = [index: X, number: sing, gender: de]
+  arg title right complete = n[index: X, class: role, measure: single, definite: no, quantified: no]
+  arg name right complete = np[index: Y, class: name, wh.type: none, conjoined: no]
+  means quant(X, the), named(X, Y)
+
+template plural_apposition < silent, noun_modifier "de broers Jan en Piet"
+  synsem = [index: X, number: plur, class: plain|role]
+  arg name right complete = np[index: Y, conjoined: yes, class: name]
+  means named(X, Y)
+
+template number_apposition < silent, noun_modifier "het jaar 2005"
+  synsem = [index: X, number: sing, definite: yes, class: time|name]
+  arg number right complete = num[index: Y, modified: no]
+  means named(X, Y)
+
+template numbered_noun < noun_phrase "artikel 5"
+  synsem = [index: X, number: sing, gender: de|het]
+  synsem.class := name
+  arg number right complete = num[index: Y, modified: no]
+  means quant(X, the), $concept(X), named(X, Y)
+
+template noun_with_late_clause < silent "het bericht kwam dat hij ziek was"
+  is [synsem: S & [cat: np, index: X, kind: noun, conjoined: no, wh.type: none], head.noun: Noun]
+  arg host right complete = [synsem: S & [class: announcing], head.noun: Noun]
+  arg clause right clause = @announced_clause[index: E]
+  means content(X, E)
+
+template time_with_clause < silent, noun_modifier "de dag dat hij kwam"
+  synsem = [index: X, class: time, number: sing]
+  arg clause right complete = @that_clause[index: E]
+  means restriction(X, E), during(E, X)
+
+template pronoun_with_modifier < silent
+  is [synsem: S & [cat: np, kind: pronoun|neuter, stress: yes, conjoined: no, wh.type: none]]
+  head.noun = none
+  arg host left member = [synsem: S]
+
+template pronoun_with_relative < pronoun_with_modifier "hij die lacht"
+  synsem = [index: X, number: Number, gender: Gender]
+  arg relative right complete = rel[index: E, wh: [index: X, number: Number, gender: Gender]]
+  means restriction(X, E)
+
+template pronoun_with_role < pronoun_with_modifier "wij als ouders"
+  synsem = [index: X, kind: pronoun]
+  arg role right complete = as[index: Y]
+  means als(X, Y)
+
+template focus_after_phrase "Jan zelf"
+  is [synsem: S & [cat: np, index: X, kind: noun|pronoun|neuter, stress: yes, conjoined: no],
+    head.noun: Noun]
+  arg host left member = [synsem: S, head.noun: Noun]
+  means focus(X, $concept)
+
+template free_choice < noun_phrase, indefinite_phrase "wie dan ook"
+  synsem = [index: X, number: Number]
+  arg host left member = np[index: X, number: Number, wh.type: question, conjoined: no]
+  means focus(X, $concept)
+
+template genitive_article < noun_modifier "de loop der tijden"
+  field measure: single plural mass
+  field gender: de het
+  synsem.index = X
+  arg noun right complete = n[index: Y, definite: yes, measure: $measure, gender: $gender]
+  means van(X, Y), quant(Y, the)
+
+template bare_pair < silent, determined, indefinite_phrase "moeder en kind"
+  synsem.index = X
+  synsem.number := sing|plur
+  noun = _[measure: single, definite: no] & [head.phon: en|of]
+  means quant(X, bare)
+
+# With an adjective, a singular needs no article after a preposition.
+template bare_object_of_preposition < silent, noun_phrase, indefinite_phrase
+  synsem = [index: X, case: obliq, number: sing, gender: Gender]
+  synsem.kind := oblique
+  arg adjective right complete = ap[index: Y, use: attributive, wh.type: none, gap.cat: none,
+    definite: no]
+  arg noun right complete = n[index: X, gender: Gender, measure: single, definite: no,
+    quantified: no]
+  means quant(X, bare), attribute(X, Y), style(X, singular)
+
+template bare_de_object < bare_object_of_preposition, before_de_noun "op grote schaal"
+
+template bare_het_object < bare_object_of_preposition "in hoog tempo"
+  synsem.gender = het
+  adjective.synsem.inflection = bare
+
+template question_after_preposition < clausal_phrase "een voorbeeld van hoe het moet"
+  synsem.kind := oblique
+  clause = @question_clause[elliptic: no]
+
+template bare_heading < silent, determined "probleem is dat hij slaapt"
+  synsem.index = X
+  synsem.kind := heading
+  noun.synsem = [measure: single, quantified: no]
+  means quant(X, the), style(X, heading)
+
+template activity_with_duration < noun_phrase, silent "na twee jaar werken"
+  synsem = [index: X, case: obliq, number: sing, gender: het]
+  synsem.kind := oblique
+  arg time right complete = np[index: Y, class: time|unit, kind: noun, wh.type: none, definite: no]
+  arg noun right complete = n[index: X, class: action]
+  means quant(X, bare), during(X, Y)
+
 "∅": infinitive_after_preposition, bare_plural, bare_mass, noun_with_adverbial, noun_with_relative, extraposed_relative
 "∅": relative_from_subject, role_after_preposition
 "∅": apposition, name_as_noun, date, month_of_year, subject_clause, subject_infinitive
+"∅": titled_name, plural_apposition, number_apposition, noun_with_late_clause, time_with_clause
+"∅": pronoun_with_relative, pronoun_with_role, bare_pair, bare_de_object, bare_het_object
+"∅": question_after_preposition, bare_heading, activity_with_duration

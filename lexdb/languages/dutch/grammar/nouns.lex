@@ -64,6 +64,12 @@ template prepositional_noun < noun "het antwoord op de vraag"
     ground: [index: Y, kind: noun|pronoun]]
   means $preposition(X, Y)
 
+rule clause_left_for_later: noun -> noun "het bericht kwam dat hij ziek was"
+  after noun_with_clause
+  drop clause
+  unmean content
+  synsem.class := announcing
+
 rule singular: noun -> word "boek"
   synsem = [index: X, measure: single, number: sing, gender: $article]
   head.synsem.number = sing

@@ -5,7 +5,7 @@ template preposition_base
   let stranded = stranded_form(lemma)
   stage preposition
   is pp[form: $concept, wh: Wh, gap.cat: none]
-  arg object right complete = np[case: obliq, kind: noun|pronoun|anaphor|oblique, wh: Wh]
+  arg object right leading = np[case: obliq, kind: noun|pronoun|anaphor|oblique, wh: Wh]
 
 spelling stranded_form
   "met" -> "mee"
@@ -160,3 +160,31 @@ rule joined_anticipation: preposition -> word "hij rekent erop dat ze komt"
   use without_object
   synsem = [ground.kind: dummy, stress: no]
   phon "er" + stranded
+
+template absolute_phrase < adverbial_1 "met Jan ziek wordt het moeilijk"
+  synsem = [use: opening|closing, clause.top: E]
+  arg object right complete = [synsem: Object & [cat: np, index: X, case: obliq, kind: noun|pronoun,
+    wh.type: none]]
+  arg predicate right complete = ap[index: Y, use: predicative, inflection: bare, wh.type: none,
+    gap.cat: none, subject: Object]
+  means $concept(E, X), attribute(X, Y)
+
+template inverted_absolute < adverbial_1 "een jurk met daaronder een broek"
+  synsem = [use: opening|closing|noun, clause.top: E]
+  arg modifier right complete = @plain_adverbial[use: middle, clause: [top: X, low: X]]
+  arg object right complete = @object[index: X, kind: noun|clause]
+  means $concept(E, X)
+
+template range < adverbial_2 "van maandag tot vrijdag"
+  synsem = [use: front|middle|back|noun|predicate|direction, clause.low: E]
+  arg noun right complete = n[index: X, measure: single, definite: no, quantified: no]
+  arg closing right complete mute = particle[form: tot]
+  arg end right complete = n[index: Y, measure: single, definite: no, quantified: no]
+  brings particle "tot"
+  means $concept(E, X), tot(E, Y), quant(X, bare), quant(Y, bare)
+
+template preposition_with_adverbial < adverbial_2 "evenals in 1970"
+  synsem = [use: front|middle|back|noun, clause.top: E]
+  arg object right complete = adv|pp[use: front, wh.type: none, gap.cat: none,
+    clause: [top: X, low: X]]
+  means $concept(E, X)

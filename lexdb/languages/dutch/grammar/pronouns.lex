@@ -106,7 +106,7 @@ template definite_pronoun < quantified_pronoun "degene die lacht"
 template partitive_phrase < silent "iets moois"
   is [synsem: S & [cat: np, index: X, definite: no, number: sing, kind: noun], head.noun: ding]
   arg host right complete = [synsem: S, head.noun: ding]
-  arg adjective right complete = ap[index: Y, inflection: partitive, wh.type: none]
+  arg adjective right leading = ap[index: Y, inflection: partitive, wh.type: none]
   means attribute(X, Y)
 
 "∅": partitive_phrase

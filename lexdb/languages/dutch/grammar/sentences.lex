@@ -15,6 +15,8 @@ template main_clause
 
 template main_statement < main_clause
 template main_question < main_clause
+  synsem.polarity := plain|negative|doubting
+
 template main_command < main_clause
 
 # Words that may occur twice in a generated sentence.

@@ -26,11 +26,13 @@ template statement_complementiser < complementiser "dat hij komt"
 template question_complementiser < complementiser "of hij komt"
   synsem = [type: question, gap.cat: none, index: E]
   clause.synsem.gap.cat = none
+  clause.synsem.polarity := plain|negative|doubting
   means force(E, question)
 
 template infinitive_complementiser "om te komen"
-  is v[form: om, index: E, clause.top: E, polarity: plain, particle: none, conjoined: no]
-  arg clause right rest = v[form: te, polarity: plain|negative]
+  is v[form: om, index: E, clause.top: E, polarity: plain, particle: none, conjoined: no,
+    stative: Stative]
+  arg clause right rest = v[form: te, polarity: plain|negative, stative: Stative]
   percolate clause_features from clause except polarity
 
 template adverbial_clause < adverbial
@@ -52,6 +54,7 @@ template factive_conjunction < subordinating_conjunction "omdat het regent"
 template conditional_conjunction < subordinator "als het regent"
   synsem.clause.top = E
   clause.synsem.index = F
+  clause.synsem.polarity := plain|negative|doubting
   means condition(E, F)
 
 template elliptic_comparison < adverbial_clause "zoals hij zei"
@@ -81,4 +84,41 @@ template infinitival_relative < modified_phrase "een boek om te lezen"
 template infinitive_in_middle < infinitive_conjunction "hij is zonder te groeten vertrokken"
   synsem.use := middle
 
+template verb_first_condition < silent, adverbial_clause "regent het, dan blijft hij thuis"
+  synsem.use := conditional
+  synsem.clause.top = E
+  arg clause right rest = q[form: finite, index: F, gap.cat: none, polarity: plain|negative|doubting]
+  means condition(E, F)
+
+template concession < adverbial_clause "hij werkt, al is hij ziek"
+  synsem.use := closing|concessive
+  synsem.clause.top = E
+  arg clause right rest = q[form: finite, index: F, gap.cat: none, polarity: plain|negative]
+  means $concept(E, F)
+
+template conceded_sentence < silent "al is hij ziek, hij werkt"
+  is [synsem: S & [cat: s, wh.type: none, gap.cat: none, clause: Clause]]
+  arg modifier right complete after "," = adv[use: concessive, clause: Clause]
+  arg host right rest = [synsem: S]
+
+template sentential_relative < adverbial_clause "hij lacht, wat mij verbaast"
+  synsem.use := closing
+  synsem.clause.top = E
+  arg pronoun right complete mute = particle[form: wat|hetgeen]
+  arg clause right rest = @finite_clause[index: F,
+    gap: [cat: np, index: E, person: 3, number: sing, kind: neuter]]
+  brings particle "wat" | "hetgeen"
+  means aside(E, F)
+
+template manner_relative < noun_modifier "de stad zoals ik die ken"
+  synsem.index = X
+  arg clause right complete = @finite_clause[index: E, gap.cat: none]
+  means $concept(X, E)
+
+template consequence "vandaar dat hij komt"
+  is s[index: E, form: finite, wh.type: none, gap.cat: none, polarity: plain, conjoined: no]
+  arg clause right rest = cp|np[index: E, type: statement, kind: noun, gap.cat: none, wh.type: none]
+  means link(E, $concept)
+
 "∅": infinitival_relative
+"∅": verb_first_condition, conceded_sentence

@@ -23,6 +23,13 @@ extend template adverbial_before_verb
 extend template adverbial_after_verb
   share 50
 
+extend template attitude_after_verb
+  modifier.synsem.clause.style.attitude = middle
+  share 2
+
+extend template closing_question
+  share 0
+
 extend template negation_before_verb
   share 14
 
@@ -90,10 +97,4 @@ extend template waiting_pronoun
   share 0
 
 extend template awaited_preposition
-  share 0
-
-extend template needing_negation
-  share 0
-
-extend template phrase_needing_negation
   share 0

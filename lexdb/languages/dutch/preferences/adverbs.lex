@@ -161,3 +161,26 @@ extend template duration
 
 extend template negative_duration
   share 0
+
+extend template narrowed_adverbial
+  first.style.rank = marked
+  share 0
+
+extend template adverbial_modifier
+  host.style.rank = marked
+  share 0
+
+extend template timed_modifier
+  time = @marked_phrase
+  share 0
+
+extend template participial_phrase
+  clause = @last_resort
+  share 0
+
+extend template opening_participle
+  share 0
+
+extend template predicate_as_adverbial
+  adjective.style.phrase = marked
+  share 0

@@ -59,3 +59,15 @@ extend rule extracted_clause
 
 extend rule extracted_verb_phrase
   weight 0
+
+extend rule extracted_verb
+  weight 0
+
+extend rule extracted_predicate
+  weight 0
+
+extend rule omitted_subject
+  weight 0
+
+extend rule particle_written_apart
+  weight 0

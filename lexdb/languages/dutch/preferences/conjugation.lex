@@ -121,3 +121,12 @@ extend rule rare_nominalised_infinitive
 
 extend rule nominalised_transitive
   share 0
+
+extend rule passive_attribute_with_complement
+  weight 0
+
+extend rule perfect_attribute_with_complement
+  weight 0
+
+extend rule present_participle_with_complement
+  weight 0

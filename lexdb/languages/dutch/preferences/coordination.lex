@@ -96,3 +96,26 @@ extend template correlative
 
 extend template opening_conjunction
   share 0
+
+extend template noun_phrase_list
+  second.style.conjoined := yes
+  synsem.frame.reference := _
+  share 0
+
+extend template corrected_phrase
+  share 0
+
+extend template marker_conjunction
+  share 0
+
+extend template cluster_conjunction
+  share 0
+
+extend template word_part
+  share 0
+
+extend template part_conjunction
+  share 0
+
+extend template phrase_correlative
+  share 0

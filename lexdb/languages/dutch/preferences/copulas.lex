@@ -71,3 +71,16 @@ extend template adverbial_predicate
 
 extend template clausal_predicate
   share 0
+
+extend template pronoun_predicate
+  share 0
+
+extend template participle_predicate
+  share 0
+
+extend template infinitive_predicate
+  infinitive = @last_resort
+  share 0
+
+extend template infinitive_resultative
+  share 0

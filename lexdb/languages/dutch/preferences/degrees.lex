@@ -95,3 +95,52 @@ extend rule focus_on_adverbial
 
 extend template approximating_adverb
   share 0
+
+extend template with_standard
+  weight 0
+
+extend template with_result
+  weight 0
+
+extend template comparing_adverb
+  share 0
+
+extend template adverb_with_result
+  share 0
+
+extend template standard_object
+  share 0
+
+extend template standard_marked
+  share 0
+
+extend template standard_predicate
+  share 0
+
+extend template other_one
+  share 0
+
+extend template elsewhere
+  share 0
+
+extend template utmost
+  share 0
+
+extend template superlative_degree_adverb
+  share 0
+
+extend template adjective_of_difference
+  share 0
+
+extend template adverbial_in_adjective
+  adjective.style.phrase = marked
+  share 0
+
+extend template graded_adverb
+  share 0
+
+extend template proportion_clause
+  share 0
+
+extend template comparative_correlative
+  share 0

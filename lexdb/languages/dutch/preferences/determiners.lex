@@ -80,3 +80,18 @@ extend template relative_possessor
   synsem.sort = possession|car|bicycle|pet
   synsem.wh.sort = human
   share 0
+
+extend template all_counted
+  share 0
+
+extend template genitive_selection
+  share 0
+
+extend template quantifying_possessive
+  share 0
+
+extend template quantity_after_article
+  share 0
+
+extend template measured_quantity
+  share 0

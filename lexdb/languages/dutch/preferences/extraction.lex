@@ -5,6 +5,7 @@ extend template adverbial_first
   front.style = [sort: Sort, class: thing|name|role|relation|time]
 
 extend template inversion
+  front.style.extraposed = no
   style = [auxiliary: yes, inverted: yes]
   rest.style.closed = no
 
@@ -143,4 +144,10 @@ extend template free_relative
   share 0
 
 extend template free_place_relative
+  share 0
+
+extend template subjectless_filler
+  share 0
+
+extend template resumed_condition
   share 0

@@ -109,3 +109,64 @@ extend template name_with_preposition
 
 extend template part_of_period
   share 0
+
+extend template titled_name
+  synsem.sort = Sort
+  title.synsem.sort = Sort
+  share 0
+
+extend template plural_apposition
+  share 0
+
+extend template number_apposition
+  host = @marked_phrase
+  share 0
+
+extend template numbered_noun
+  share 0
+
+extend template noun_with_late_clause
+  share 0
+
+extend template time_with_clause
+  share 0
+
+extend template pronoun_with_relative
+  share 0
+
+extend template pronoun_with_role
+  host = @marked_phrase
+  share 0
+
+extend template focus_after_phrase
+  host = @marked_phrase
+  share 0
+
+extend template free_choice
+  share 0
+
+extend template genitive_article
+  share 0
+
+extend template bare_pair
+  share 0
+
+extend template bare_object_of_preposition
+  synsem.sort = Sort & abstract|time|happening
+  noun.synsem.sort = Sort
+  share 0
+
+extend template bare_de_object
+  share 0
+
+extend template bare_het_object
+  share 0
+
+extend template question_after_preposition
+  share 0
+
+extend template bare_heading
+  share 0
+
+extend template activity_with_duration
+  share 0

@@ -158,3 +158,6 @@ extend rule genitive
 
 extend template any_name
   share 0
+
+extend rule clause_left_for_later
+  weight 0

@@ -1,6 +1,7 @@
 # Weights, sorts and style for grammar/prepositions.lex.
 
 extend template preposition_base
+  object.style.extraposed = no
   field object
   field kind
   synsem.ground.sort = $object
@@ -81,8 +82,9 @@ extend template means_preposition
   share 0.4
 
 extend template noun_preposition
+  field number: sing plur       # of its object
   style.use = noun
-  object.style = [determiner: definite|possessive|name, number: sing, modified: no]
+  object.style = [determiner: definite|possessive|name, number: $number, modified: no]
   share 10
 
 extend template bare_preposition
@@ -138,3 +140,18 @@ extend rule joined_relative
   synsem.ground.sort = Sort
   synsem.wh.sort = Sort
   weight 1
+
+extend template absolute_phrase
+  object = @marked_phrase
+  predicate.style.phrase = marked
+  share 0
+
+extend template inverted_absolute
+  object = @marked_phrase
+  share 0
+
+extend template range
+  share 0
+
+extend template preposition_with_adverbial
+  share 0

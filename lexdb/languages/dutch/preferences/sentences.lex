@@ -42,3 +42,12 @@ extend template exclamation
 
 extend template lone_interjection
   share 0
+
+# A construction that fits almost anywhere asks for a value that nothing has. That counts as a
+# violation, so its readings come after those that do without it.
+
+template marked_phrase
+  synsem.frame.reference = marked
+
+template last_resort
+  synsem.clause.frame.voice = marked

@@ -75,3 +75,22 @@ extend template infinitival_relative
 
 extend template infinitive_in_middle
   share 0
+
+extend template verb_first_condition
+  share 0
+
+extend template concession
+  share 0
+
+extend template conceded_sentence
+  share 0
+
+extend template sentential_relative
+  share 0
+
+extend template manner_relative
+  host = @marked_phrase
+  share 0
+
+extend template consequence
+  share 0

@@ -251,6 +251,9 @@ words intransitive_verb kind=change auxiliary=zijn: weight subject
   schrikken     2    human|mammal
   ontwaken      0.1  human
   inslapen      0.1  human|infant             particle=in
+  sluiten       0.3  venue|opening            auxiliary=hebben|zijn
+  openen        0    venue|opening            auxiliary=hebben|zijn
+  verbranden    0    dish|message
   verdwalen     0.8  human
   verdwijnen    2    belonging|valuable|pet|luggage|bicycle
   verschijnen   0.3  book|passage
