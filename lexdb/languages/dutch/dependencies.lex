@@ -683,3 +683,9 @@ annotate phrase_correlative
   attach second as conj
   attach _ as cc:preconj
   attach closing as cc to second
+
+annotate modified_nominal_adjective
+  attach modifier as advmod
+
+annotate measured_mass
+  head measure

@@ -4,7 +4,7 @@
 
 bundle clause_features: index subject clause gap polarity
 bundle verb_features: cat form particle auxiliary cluster wh inflection ongoing stative
-bundle adjective_features: index use inflection subject gap clause definite
+bundle adjective_features: index use inflection subject gap clause definite classifying
 
 # Every sign
 
@@ -77,7 +77,7 @@ feature tense: present past "The tense of the finite verb"
 feature auxiliary: hebben zijn "The auxiliary that a verb takes in the perfect"
 feature cluster: yes no "Whether a verb governs another in the verb cluster"
 feature ongoing: yes no "Whether a participle before a noun is the present one"
-feature stative: no modal perfect "Whether an infinitive is a modal or a perfect, which nobody can try"
+feature stative: no modal wish perfect "Whether an infinitive is a modal or a perfect, which nobody can try"
 feature elliptic: yes no "Whether an embedded question is only its question word"
 feature type: statement question "What kind of subordinate clause it is"
 feature flex: fin imperative infinitive participle present_participle "In head: a verb's inflection"
@@ -132,6 +132,7 @@ feature class "What else a noun can do"
   unit   "It can measure"
   number "It is a numeral by itself"
   action "It is an infinitive"
+  described "It is an adjective as a noun, and can have an adverb"
   little "It is wat for iets, which can't be a recipient"
   announcing "It takes a clause, which may come later"
 
@@ -141,6 +142,7 @@ feature degree: positive comparative superlative none "The degree, or none if no
 feature phrase: adjective noun place time participle infinitive "What kind of phrase a predicate is"
 feature scope: attitude plain "Whether an adverbial is like misschien. At the top: the one that a clause starts with"
 feature precedes: attitude plain "The scope of the adverbials that can come right after this one"
+feature classifying: yes no "Whether an adjective names a kind, and so may lack its ending: centraal"
 feature ground "The index, kind and sort of the object of a preposition"
 
 feature inflection "The ending of an adjective or a participle"

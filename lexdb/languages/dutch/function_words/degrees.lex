@@ -191,3 +191,5 @@ words approximation weight=0:
   "naar schatting"
   "in totaal"
   plusminus
+
+"dan dat": standard_clause concept=dan

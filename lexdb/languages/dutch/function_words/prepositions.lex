@@ -311,3 +311,7 @@ words direction_preposition weight=0: stranded
   op    opaf
   boven bovenop|bovenuit
   bij   vandaan
+
+naar: direction_preposition stranded="naar toe" weight=0
+over: direction_preposition stranded="over heen" weight=0
+door: direction_preposition stranded="door heen" weight=0

@@ -152,3 +152,26 @@ words quantified_r_pronoun: quantifier
 er: anticipating_r_pronoun
 
 waar: interrogative_r_pronoun, relative_r_pronoun
+
+words amount_pronoun: number gender
+  "een paar"   plur de
+  "een aantal" plur de
+  "de meesten" plur de
+  "het meeste" sing het
+  weinigen     plur de
+  "van alles"  sing het
+  "heel wat"   sing het
+
+words definite_pronoun: number gender
+  diegenen plur de
+  zulks    sing het
+  hijzelf  sing de
+  zijzelf  .    de
+
+words personal_pronoun weight=0: concept case number stress
+  hemzelf  hij obliq sing yes
+  haarzelf zij obliq sing yes
+  "d'r"    zij obliq sing no
+
+"een ieder": universal_pronoun + personal concept=persoon weight=0
+menigeen: indefinite_pronoun + personal concept=persoon weight=0

@@ -10,8 +10,9 @@ template adjectival
 
 template adjective_base < adjective_forms, adjectival
   field preposition
+  let classifying = names_kind(lemma) or "no"
   stage adjective
-  synsem.index = Y
+  synsem = [index: Y, classifying: $classifying]
   means $concept(Y)
 
 template adjective < adjective_base "een oude man; de man is oud"
@@ -210,7 +211,7 @@ rule adjective_as_plural: adjective -> word "de zieken"
   unless subject = food|fruit|dish|artifact|building|possession|home|car|limb|picture|music|show
   synsem.use = attributive
   synsem.index = X
-  synsem := [cat: n, index: X, class: plain, quantified: no, measure: plural, number: plur,
+  synsem := [cat: n, index: X, class: plain|described, quantified: no, measure: plural, number: plur,
     gender: de]
   head = [noun: $concept, synsem: [number: plur, person: 3]]
   means number(X, plur), kind(X, person)
@@ -233,6 +234,33 @@ template adjective_as_adverb < silent, adverbial_6 "hij loopt snel"
     gap.cat: none]
   means manner(E, Y)
 
+# An adjective that names a kind, with the noun, can do without its ending.
+spelling names_kind
+  "[A-Z].*|.*(isch|aal|eel|ief|air|end|baar|[^aeiou]lijk)|algemeen|publiek|intern|hoog|laag" -> "yes"
+
+template classifying_adjective < adjective_before_noun
+  synsem.measure = single|mass
+  adjective.synsem = [inflection: bare, classifying: yes]
+
+template classifying_het_noun < classifying_adjective "het centraal station"
+  synsem = [gender: het, definite: yes, index: X]
+  means style(X, kind)
+
+template classifying_role < classifying_adjective "de technisch directeur"
+  synsem = [gender: de, class: role, index: X]
+  means style(X, kind)
+
+template praising_adjective < adjective_before_noun "een groot schrijver"
+  synsem = [gender: de, class: role, measure: single, definite: no, index: X]
+  adjective = _[inflection: bare] & [head.concept: groot|goed|bekend|beroemd|slecht|knap|vermaard]
+  means style(X, kind)
+
+template modified_nominal_adjective < silent "de pas getrouwden"
+  is [synsem: S & [cat: n, index: X, class: described], head.noun: Noun]
+  arg modifier right complete = @plain_adverbial[use: middle, clause: [top: X, low: X]]
+  arg noun right complete = [synsem: S, head.noun: Noun]
+
 "∅": adjective_with_de_noun, adjective_with_het_noun, adjective_without_ending
 "∅": participle_with_de_noun, participle_with_het_noun, participle_without_ending
 "∅": infinitive_before_noun, participle_as_adverb, adjective_as_noun, adjective_as_adverb
+"∅": classifying_het_noun, classifying_role, praising_adjective, modified_nominal_adjective

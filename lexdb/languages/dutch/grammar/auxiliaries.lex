@@ -105,6 +105,7 @@ template modal_forms
 
 template volition_verb < modal_verb "hij wil zwemmen"
   synsem = [index: E, subject: [index: X, kind: noun|pronoun|neuter|dummy]]
+  synsem.stative := wish
   unmean theme
   means agent(E, X)
 
@@ -120,6 +121,7 @@ template informal_past
   let participle = -
 
 template future_auxiliary < modal_verb "hij zal komen"
+  synsem.stative := no
   let participle = -
 
 template aspectual_verb < raising, governing "hij gaat zwemmen"

@@ -163,8 +163,8 @@ rule extracted_verb_phrase: ordered -> word "zwemmen kan hij niet"
   synsem.gap := Missing
 
 rule extracted_verb: ordered -> word "gelezen heeft hij het boek niet"
-  after modal_verb, perfect_auxiliary, cluster_control_verb, causing
-  synsem = [cat: q, form: finite, gap: Object]
+  after modal_verb, perfect_auxiliary, passive_auxiliary, cluster_control_verb, causing
+  synsem = [cat: q|vp, form: finite, gap: Object]
   verbal.synsem = Missing & [polarity: plain]
   drop verbal
   arg left_behind in measure = [synsem: Object & [cat: np, case: obliq, wh.type: none,

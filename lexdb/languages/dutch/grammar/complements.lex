@@ -172,7 +172,7 @@ template with_free_infinitive < with_content "aanraden te komen"
 # One can't try or decide to be able to, or to have done.
 spelling states_allowed
   "proberen|trachten|pogen|besluiten|weigeren" -> "no"
-  "beloven" -> "no" | "perfect"
+  "beloven" -> "no" | "perfect" | "wish"
 
 # What is said or believed takes no om.
 spelling infinitive_marker

@@ -34,7 +34,7 @@ template noun_conjunction < connecting "de jongens en meisjes"
 
 template adjective_conjunction < connecting "oud en wijs"
   is ap[phrase: Phrase, use: Use, inflection: Inflection, subject: Subject, definite: Definite,
-    wh.type: none, gap.cat: none, degree: none, clause: Clause]
+    wh.type: none, gap.cat: none, degree: none, classifying: no, clause: Clause]
   first = ap[phrase: Phrase, use: Use, inflection: Inflection, subject: Subject, clause: Clause,
     definite: Definite, wh.type: none, gap.cat: none]
   second = ap[use: Use, inflection: Inflection, subject: Subject, definite: Definite,
@@ -222,7 +222,8 @@ rule correlated_adverbials: correlative -> word "zowel in de tuin als op straat"
   means link(E, $concept)
 
 rule correlated_adjectives: correlative -> word "zowel oud als wijs"
-  is ap[index: C, use: Use, inflection: Inflection, subject: Subject, degree: none, phrase: Phrase]
+  is ap[index: C, use: Use, inflection: Inflection, subject: Subject, degree: none, phrase: Phrase,
+    classifying: no]
   first = ap[index: A, use: Use, inflection: Inflection, subject: Subject, phrase: Phrase & adjective]
   second = ap[index: B, use: Use, inflection: Inflection, subject: Subject]
   means connective(C, $connective), first(C, A), second(C, B)

@@ -258,9 +258,17 @@ template activity_with_duration < noun_phrase, silent "na twee jaar werken"
   arg noun right complete = n[index: X, class: action]
   means quant(X, bare), during(X, Y)
 
+template measured_mass < silent, noun_phrase, indefinite_phrase "tien minuten vertraging"
+  synsem = [index: X, number: sing|plur]
+  arg measure right complete = np[index: Y, class: time|unit, definite: no, kind: noun,
+    wh.type: none, conjoined: no]
+  arg noun right complete = n[index: X, measure: mass, definite: no, quantified: no]
+  means quant(X, bare), extent(X, Y)
+
 "∅": infinitive_after_preposition, bare_plural, bare_mass, noun_with_adverbial, noun_with_relative, extraposed_relative
 "∅": relative_from_subject, role_after_preposition
 "∅": apposition, name_as_noun, date, month_of_year, subject_clause, subject_infinitive
 "∅": titled_name, plural_apposition, number_apposition, noun_with_late_clause, time_with_clause
 "∅": pronoun_with_relative, pronoun_with_role, bare_pair, bare_de_object, bare_het_object
 "∅": question_after_preposition, bare_heading, activity_with_duration
+"∅": measured_mass

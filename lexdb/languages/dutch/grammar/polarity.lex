@@ -16,10 +16,10 @@ template needing_negation_after_verb < doubting_adjunct "niemand werkt ook maar 
   arg host left adjunct_after
 
 template phrase_needing_negation < noun_phrase, indefinite_phrase "ook maar iets"
-  synsem = [index: X, case: obliq, number: Number]
+  synsem = [index: X, case: obliq, number: Number, gender: Gender]
   synsem.polarity := doubting
-  arg host right complete = np[index: X, number: Number, kind: noun, definite: no, polarity: plain,
-    wh.type: none, conjoined: no]
+  arg host right complete = np[index: X, number: Number, gender: Gender, kind: noun, definite: no,
+    polarity: plain, wh.type: none, conjoined: no]
   means focus(X, $concept)
 
 template negative_subject_clause < silent, changing_adjunct "niemand heeft ook maar iets gekocht"

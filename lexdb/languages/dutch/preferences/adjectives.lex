@@ -144,3 +144,16 @@ extend template adjective_as_adverb
   adjective.style = [word: Word, conjoined: no, degree: positive, use: adverbial]
   style.use = middle
   share 14
+
+extend template classifying_het_noun
+  share 0
+
+extend template classifying_role
+  share 0
+
+extend template praising_adjective
+  share 0
+
+extend template modified_nominal_adjective
+  modifier.style.rank = marked
+  share 0

@@ -170,3 +170,7 @@ extend template bare_heading
 
 extend template activity_with_duration
   share 0
+
+extend template measured_mass
+  measure = @marked_phrase
+  share 0

@@ -6,6 +6,8 @@ extend template doubting_adjunct
 extend template phrase_needing_negation
   synsem = [sort: Sort, style.indefinite: yes]
   host.synsem = [sort: Sort, frame.reference: vague]
+  style = [class: pronoun, determiner: pronoun, modified: yes]
+  host.style.modified = no
   share 0.02
 
 extend template negative_subject_clause
