@@ -56,9 +56,7 @@ def main(
     if tiny:
         click.echo("This run checks the answers. Its cases are too few to judge a target by.")
     manner = "compiled" if is_compiled() else "plain"
-    click.echo(
-        f"Python {platform.python_version()}, with the {manner} unifier. Times are CPU time."
-    )
+    click.echo(f"Python {platform.python_version()}, with the {manner} core. Times are CPU time.")
     with tempfile.TemporaryDirectory() as temporary:
         folder = (keep or Path(temporary)).resolve()
         folder.mkdir(parents=True, exist_ok=True)

@@ -15,7 +15,7 @@ from lexdb.formats.featstruct import to_featstruct
 from lexdb.graph import nodes_of
 from lexdb.store.lexicon import store_of
 
-WORK: Final = "Unify with an argument"
+WORK: Final = "`lexdb.unify` with an argument"
 
 _REPEATS: Final = 10  # so that a round lasts long enough to be timed
 
@@ -64,30 +64,35 @@ def results(lexicon: lexdb.Lexicon, count: int) -> Iterator[Result]:
             unifier.undo(mark)
         return verdicts
 
-    verdicts = unify_all()
-    ours = microseconds(lambda: [unify_all() for _ in range(_REPEATS)], _REPEATS * count)
+    graphs = [(p.primary.graph, p.secondary.graph, f"arg.{p.argument}") for p in pairs]
 
-    structures = [
-        (to_featstruct(primary.graph)["arg"][str(argument)], to_featstruct(secondary.graph))
-        for primary, argument, secondary in pairs
-    ]
+    def unify_graphs() -> list[bool]:
+        return [lexdb.unify(one, other, at=at) is not None for one, other, at in graphs]
+
+    verdicts = unify_graphs()
+    ours = microseconds(lambda: [unify_graphs() for _ in range(_REPEATS)], _REPEATS * count)
+    structures = []
+    for primary, argument, secondary in pairs:
+        filler = featstruct.FeatStruct({str(argument): to_featstruct(secondary.graph)})
+        structures.append((to_featstruct(primary.graph), featstruct.FeatStruct(arg=filler)))
 
     def unify_in_nltk() -> list[bool]:
         return [featstruct.unify(one, other) is not None for one, other in structures]
 
     agree("unification in NLTK", verdicts, unify_in_nltk())
-    yield Result(WORK, ours, "`nltk.featstruct`", microseconds(unify_in_nltk, count, 2), 100)
+    yield Result(WORK, ours, "`nltk.featstruct`", microseconds(unify_in_nltk, count, 2))
 
+    peer = {}
     if prolog.SWIPL:
         clauses = [":- style_check(-singleton).", f"repeats({_REPEATS}).", *map(_clause, pairs)]
         peer = prolog.run("unification", clauses)
         agree("unification in Prolog", verdicts, peer["answers"])
         yield Result(WORK, ours, "Prolog, `copy_term`", peer["copied"], 1.5)
-        yield Result(WORK, ours, "Prolog, no copy", peer["in_place"])
 
-    graphs = [(p.primary.graph, p.secondary.graph, f"arg.{p.argument}") for p in pairs]
-    whole = microseconds(lambda: [lexdb.unify(a, b, at=at) for a, b, at in graphs], count)
-    yield Result("The same by `lexdb.unify`, which builds the result", whole)
+    agree("unification in the core", verdicts, unify_all())
+    inner = microseconds(lambda: [unify_all() for _ in range(_REPEATS)], _REPEATS * count)
+    work = "The same inside the core, with no result"
+    yield Result(work, inner, "Prolog, no copy", peer.get("in_place"))
 
 
 def _clause(pair: Pair) -> str:
