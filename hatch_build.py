@@ -21,7 +21,7 @@ _SUFFIX = sysconfig.get_config_var("EXT_SUFFIX")
 _SHARED = "lexdb.core._cython"
 
 #: These only index arrays that they wrote themselves, or that `Skeleton` has checked.
-_UNCHECKED = {"symbols", "unifier", "copying", "quickcheck"}
+_UNCHECKED = {"symbols", "unifier", "copying", "quickcheck", "sampling"}
 
 _DIRECTIVES = {
     "annotation_typing": False,

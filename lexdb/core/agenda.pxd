@@ -2,7 +2,8 @@ cimport cython
 
 from lexdb.core.budget cimport Budget
 from lexdb.core.modes cimport Combinator
-from lexdb.core.pools cimport BaseSampler, Pool
+from lexdb.core.pools cimport Pool
+from lexdb.core.sampling cimport Sampler
 from lexdb.core.shapes cimport Item, Tree
 from lexdb.core.unifier cimport Unifier
 
@@ -29,7 +30,7 @@ cdef class Goal(Tree):
 
 @cython.final
 cdef class Agenda:
-    cdef BaseSampler _sampler
+    cdef Sampler _sampler
     cdef Unifier _unifier
     cdef object _random, _router
     cdef int _fewest, _target, _ceiling

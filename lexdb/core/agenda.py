@@ -5,7 +5,8 @@ from typing import Any
 
 from lexdb.core.budget import Budget
 from lexdb.core.modes import Combinator
-from lexdb.core.pools import BaseSampler, Pool, Random
+from lexdb.core.pools import Pool, Random
+from lexdb.core.sampling import Sampler
 from lexdb.core.shapes import Item, Tree
 from lexdb.core.unifier import Unifier
 
@@ -80,7 +81,7 @@ class Agenda:
 
     def __init__(
         self,
-        sampler: BaseSampler,
+        sampler: Sampler,
         unifier: Unifier,
         random: Random,
         router: Any,
@@ -161,7 +162,7 @@ class Agenda:
             budget.take(1)
             if is_steered:
                 pool = router.narrow(goal)
-            item = pool.draw(self._random, pace, self._sampler)
+            item = self._sampler.draw(pool, self._random, pace)
             if item is None:
                 if pool is goal.pool:
                     break

@@ -1,6 +1,6 @@
 cimport cython
 
-cdef object GRAPH, LIST, OR, SLOT, TERM, intern, _new_tuple
+cdef object GRAPH, LIST, OR, SLOT, TERM, intern, or_node, _new_tuple
 cdef int _KEPT_BYTES, _NUMBER_BYTES
 
 
@@ -35,3 +35,13 @@ cdef class RecordMaker:
     cdef object _kind, _headers, _fillings, _heaviest, _failure
 
     cpdef record(self, entry, row)
+
+
+@cython.locals(turn=Py_ssize_t, here=Py_ssize_t, has_identity=bint, position=object, node=object)
+cpdef tuple with_slots(tuple nodes, tuple slots)
+
+@cython.locals(child=Py_ssize_t)
+cdef tuple _moved(tuple node, list moved, Py_ssize_t at, Py_ssize_t step)
+
+@cython.locals(turn=Py_ssize_t, here=Py_ssize_t, at=Py_ssize_t, step=Py_ssize_t)
+cpdef depth_of(tuple nodes)

@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from sys import intern
 from typing import Any
 
-from lexdb.core.nodes import GRAPH, LIST, OR, SLOT, TERM, Node, Nodes
+from lexdb.core.nodes import GRAPH, LIST, OR, SLOT, TERM, Node, Nodes, SlotValue, or_node
 
 #: More than a number takes in a graph's blob.
 _NUMBER_BYTES = 6
@@ -138,3 +138,58 @@ class RecordMaker:
         ):
             raise self._failure(f"the record of entry {entry} is malformed")
         return _new_tuple(self._kind, (shape, slots, weight, lemma, lexeme))
+
+
+def with_slots(nodes: Nodes, slots: tuple[SlotValue, ...]) -> Nodes:
+    """A graph that is canonical but for its slots, with their values filled in.
+
+    A value may equal another atom, and then the two are one node, as may be lists and terms above.
+    """
+    made: list[Node] = [None]
+    moved = [0] * len(nodes)
+    positions: dict[Node, int] = {}
+    for turn in range(1, len(nodes) + 1):
+        here = turn if turn < len(nodes) else 0
+        node: Any = nodes[here]
+        has_identity = node is None
+        if type(node) is tuple:
+            kind = node[0]
+            if kind == SLOT:
+                node = slots[node[1]]
+                node = or_node(node) if type(node) is frozenset else node
+                has_identity = node is None or type(node) is tuple
+            else:
+                has_identity = kind in (GRAPH, OR)
+                if len(made) < turn and kind != OR:
+                    node = _moved(node, moved, 1 if kind == LIST else 2, 2 if has_identity else 1)
+        if here == 0:
+            made[0] = node
+            break
+        position: Any = len(made)
+        moved[here] = position if has_identity else positions.setdefault(node, position)
+        if moved[here] is position:
+            made.append(node)
+    return tuple(made)
+
+
+def _moved(node: tuple[Any, ...], moved: list[int], at: int, step: int) -> tuple[Any, ...]:
+    parts = list(node)
+    while at < len(parts):
+        child: int = parts[at]
+        parts[at] = moved[child]
+        at += step
+    return tuple(parts)
+
+
+def depth_of(nodes: Nodes) -> int:
+    """The length of the longest path in a canonical graph."""
+    depths = [0] * len(nodes)
+    for turn in range(1, len(nodes) + 1):
+        here = turn if turn < len(nodes) else 0
+        node: Any = nodes[here]
+        if type(node) is tuple and node[0] != OR:
+            at, step = 1 if node[0] == LIST else 2, 2 if node[0] == GRAPH else 1
+            while at < len(node):
+                depths[here] = max(depths[here], depths[node[at]] + 1)
+                at += step
+    return depths[0]

@@ -2,9 +2,11 @@ cimport cython
 
 from lexdb.core.modes cimport Combinator, OpenArgument, Phrase
 from lexdb.core.skeleton cimport Skeleton
+from lexdb.core.symbols cimport Symbols
 from lexdb.core.unifier cimport Unifier
 
 cdef object GRAPH, LIST, OR, SLOT, TERM
+cdef Symbols SYMBOLS
 
 
 @cython.final

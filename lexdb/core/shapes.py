@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 from lexdb.core.modes import NO_MARKS, Combinator, Mark, OpenArgument, Phrase
 from lexdb.core.nodes import GRAPH, LIST, OR, SLOT, TERM, Atom, Node, Nodes, SlotValue
 from lexdb.core.skeleton import Skeleton
+from lexdb.core.symbols import SYMBOLS
 from lexdb.core.unifier import Unifier
 
 if TYPE_CHECKING:
@@ -129,6 +130,9 @@ class Item:
             if self.shape.leaf(self.shape.skeleton.locate(path), self.slots) == mark[1]:
                 self.marks |= {mark}
         self._avoided: int | None = None
+        for at in range(2, len(self.slots)):
+            if type(self.slots[at]) is frozenset:  # the meets of interned `or`s are remembered
+                SYMBOLS.intern(self.slots[at])
 
     def avoided(self) -> int:
         """A bit for each `avoid` pattern that it states."""

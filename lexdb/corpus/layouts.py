@@ -6,7 +6,6 @@ from functools import partial
 from itertools import islice
 from typing import Any, Final, NamedTuple
 
-from lexdb.formats.conllu import conllu_lines
 from lexdb.generator.trace import Step, table
 from lexdb.semantics.scopes import MAX_SCOPES, scopes
 from lexdb.semantics.sem import sem_keys
@@ -80,6 +79,8 @@ def _nodes(derivation: Derivation) -> list[dict[str, Any]]:
 
 
 def _conllu(record: Record) -> str:
+    from lexdb.formats.conllu import conllu_lines
+
     sentence = record.sentence
     return conllu_lines(sentence.text, sentence.lf, sentence.derivation)
 

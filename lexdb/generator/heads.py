@@ -17,9 +17,9 @@ from lexdb.core.agenda import Goal
 from lexdb.core.copying import read
 from lexdb.core.nodes import Atom
 from lexdb.core.pools import NEUTRAL, Pool
+from lexdb.core.sampling import Sampler
 from lexdb.core.shapes import Tree
 from lexdb.core.unifier import Unifier
-from lexdb.generator.sampler import Sampler
 from lexdb.model import CATEGORY
 from lexdb.store.indexes import Index
 from lexdb.store.ranges import union
@@ -28,6 +28,7 @@ from lexdb.syntax.stated import members
 
 _GROWTHS: Final = 24
 _HOST_DRAWS: Final = 8
+_KEPT_POOLS: Final = 5000
 
 #: How often a phrase may grow into one of its own category.
 _WRAPPED: Final = 0.4
@@ -47,6 +48,7 @@ class Head:
         self.name = name
         self.is_concept = is_concept
         self.reach = [ids]
+        self._narrowed: dict[tuple[Pool, int, bool], Pool] = {}
         # A determiner hands on the sort of its noun without stating it, so no set shows that.
         self._sorts: set[Atom] = set()
         self._sort_path: tuple[str, ...] = ()
@@ -54,9 +56,9 @@ class Head:
     def grow(self, sampler: Sampler, ignored: bytes, sort: str | None) -> None:
         """Find the hosts. The draws have a seed of their own, so they are always the same."""
         random = Random(0).random
-        words = sampler.pool_of(self.reach[0], True, sampler.families.all)
+        words = sampler.pool_of(self.reach[0], True, sampler.source.families.all)
         if self.is_concept and sort is not None:
-            self._find_sorts(sampler.families.store.index, sort)
+            self._find_sorts(sampler.source.families.store.index, sort)
         for _ in range(_GROWTHS):
             for distance, hosts in enumerate(_Growth(sampler, ignored, random).hosts(words), 1):
                 if distance == len(self.reach):
@@ -70,6 +72,17 @@ class Head:
             if ids.intersect(self.reach[distance]):
                 return distance
         return None
+
+    def narrowed(self, pool: Pool, distance: int, named: bool, sampler: Sampler) -> Pool:
+        """The part of a pool that reaches the head at a distance."""
+        key = pool, distance, named
+        part = self._narrowed.get(key)
+        if part is None:
+            if len(self._narrowed) >= _KEPT_POOLS:
+                self._narrowed = {}
+            ids = pool.ids & self.reach[distance]
+            part = self._narrowed[key] = sampler.pool_of(ids, named or pool.named, pool.families)
+        return part
 
     def is_met_by(self, goal: Goal) -> bool:
         """Whether the entry of a goal is what it asks for."""
@@ -95,7 +108,7 @@ class _Growth:
 
     def __init__(self, sampler: Sampler, ignored: bytes, random: pools.Random) -> None:
         self._sampler = sampler
-        self._index = sampler.families.store.index
+        self._index = sampler.source.families.store.index
         self._random = random
         self._unifier = Unifier(ignored)
 
@@ -107,8 +120,8 @@ class _Growth:
         while phrase is not None:
             constraints = flatten(read(self._unifier, phrase), skip=("arg",))
             places = list(takers(self._index, constraints))
-            hosts = union(ids for _, ids in places) & self._sampler.allowed
-            hosts = hosts & self._sampler.families.drawable or hosts
+            hosts = union(ids for _, ids in places) & self._sampler.source.allowed
+            hosts = hosts & self._sampler.source.families.drawable or hosts
             idle += hosts <= seen
             if not hosts or idle == _PATIENCE:
                 return
@@ -127,7 +140,7 @@ class _Growth:
         self, phrase: int, hosts: FrozenBitMap, places: list[tuple[int, FrozenBitMap]]
     ) -> int | None:
         """Reduce an argument of one of the hosts with the phrase, and return the new phrase."""
-        pool = self._sampler.pool_of(hosts, True, self._sampler.families.all)
+        pool = self._sampler.pool_of(hosts, True, self._sampler.source.families.all)
         for _ in range(_HOST_DRAWS):
             if host := self._draw(pool):
                 arity = len(host.item.shape.arguments)
@@ -139,7 +152,7 @@ class _Growth:
 
     def _draw(self, pool: Pool) -> Tree | None:
         """An entry with a new frame."""
-        item = pool.draw(self._random, NEUTRAL, self._sampler)
+        item = self._sampler.draw(pool, self._random, NEUTRAL)
         if item is None:
             return None
         node = Tree(item, [])

@@ -105,7 +105,7 @@ class Router:
                 distance = head.distance(pool.ids, distance + 1)
             if distance is not None and random() < self._direct:
                 named = distance == 0 or not self._guided
-                pool = self._sampler.narrowed(pool, (head, distance), head.reach[distance], named)
+                pool = head.narrowed(pool, distance, named, self._sampler)
         return pool
 
     def hand_down(self, goal: Goal) -> Goal | None:

@@ -1,109 +1,57 @@
-"""From what an argument demands to the pool of entries that may fill it.
+"""What the core's sampler asks of a lexicon's indexes."""
 
-Arguments differ in far more ways than their pools do. Most of what one says is handed down from
-above and is no concern of its filler, and many values let the same entries through. So each
-constraint is reduced to the set that it leaves of its category, and each intersection of two sets
-is made once.
-"""
-
-from collections.abc import Hashable
-from functools import partial
-from typing import Any, Final
+from typing import Final
 
 from pyroaring import FrozenBitMap
 
-from lexdb.core.nodes import SlotValue
-from lexdb.core.pools import BaseSampler, Guide, Pool, Subset
-from lexdb.core.shapes import CompiledShape
-from lexdb.generator.families import Families
+from lexdb.core.nodes import Atom, SlotValue
+from lexdb.core.sampling import Sampler
+from lexdb.generator.families import Families, Family
 from lexdb.model import CATEGORY
 from lexdb.store.ranges import bytes_of, union
 
 #: An argument that constrains one of these paths asks for a certain word.
 _NAMING: Final = frozenset(("head.concept", "head.phon"))
 
-#: Roughly how many bytes are kept before all is forgotten.
-_CACHED_BYTES: Final = 56_000_000
-_SUBSET_BYTES: Final = 350
-_KEY_BYTES: Final = 150
+#: Roughly how many bytes a sampler keeps before it forgets all.
+_CACHED_BYTES: Final = 48_000_000
 
 
-class _Category:
-    """The entries of one category, and the sets that constraints leave of them."""
-
-    def __init__(self, sampler: "Sampler", whole: Subset) -> None:
-        self._sampler = sampler
-        self._whole = whole
-        self._index = sampler.families.store.index
-        self._guides: dict[str, Guide] = {}
-
-    def guide(self, path: str) -> Guide:
-        """The guide for a path."""
-        made = Guide(partial(self._explore, path), partial(self._select, path))
-        return self._guides.setdefault(path, made)
-
-    def _explore(self, start: str, feature: str) -> Guide | None:
-        path, index, ids = f"{start}.{feature}" if start else feature, self._index, self._whole.ids
-        matters = ids.intersect(index.present(path)) or not ids <= index.unspecified(path)
-        return self.guide(path) if matters else None
-
-    def _select(self, path: str, value: Any) -> Subset | None:
-        whole, index = self._whole, self._index
-        if isinstance(value, frozenset):
-            ids = union(
-                [each.ids for each in {self._guides[path].subset(a) or whole for a in value}]
-            )
-        else:
-            ids = whole.ids & index.strict(path, value) | whole.ids & index.unspecified(path)
-        self._sampler.bytes += _KEY_BYTES + value.__sizeof__()
-        if path not in _NAMING and len(ids) == len(whole.ids):
-            return None
-        return self._sampler.subset(ids, path in _NAMING, whole.among)
+def sampler_for(families: Families, allowed: FrozenBitMap) -> Sampler:
+    """A sampler that draws among the `allowed` entries."""
+    return Sampler(EntrySets(families, allowed), families.grammar.items, _CACHED_BYTES)
 
 
-class Sampler(BaseSampler):
-    """Finds the pool of an argument among the `allowed` entries, and remembers recent ones."""
+class EntrySets:
+    """The sets of entries that categories and constraints select among those that are allowed."""
 
     def __init__(self, families: Families, allowed: FrozenBitMap) -> None:
-        super().__init__(families.grammar.items, families.ground)
         self.families = families
         self.allowed = allowed
-        self._narrowed: dict[Hashable, Pool] = {}
+        self.ground = families.ground
+        self.measure = families.measure
+        self.union = union
+        self._index = families.store.index
 
-    def narrowed(self, pool: Pool, name: Hashable, ids: FrozenBitMap, named: bool) -> Pool:
-        """The part of a pool that is among `ids`, a set that always goes by this name."""
-        key = pool, name, named
-        part = self._narrowed.get(key)
-        if part is None:
-            part = self.pool_of(pool.ids & ids, named or pool.named, pool.families)
-            self._narrowed[key] = part
-            self.count(_KEY_BYTES)
-        return part
-
-    def add_category(self, name: SlotValue) -> tuple[Guide, Subset]:
-        """Start on a category that is new."""
+    def category(self, name: SlotValue) -> tuple[FrozenBitMap, list[Family]]:
+        """The entries that may have a category, and their families."""
         ids = self.allowed
         if name is not None:
-            ids = ids & self.families.store.index.liberal(".".join(CATEGORY), name)
-        among = [family for family in self.families.all if ids.intersect(family.ids)]
-        whole = self.subset(ids, False, among)
-        found = self.categories[name] = _Category(self, whole).guide(""), whole
-        return found
+            ids = ids & self._index.liberal(".".join(CATEGORY), name)
+        return ids, [family for family in self.families.all if ids.intersect(family.ids)]
 
-    def compact(self, ids: FrozenBitMap) -> FrozenBitMap:
-        """A copy of a set that is to be kept, which has no room to spare."""
-        self.bytes += _SUBSET_BYTES + bytes_of(ids)
-        return FrozenBitMap(ids)
+    def tells_apart(self, path: str, ids: FrozenBitMap) -> bool:
+        """Whether a value at or under a path may rule some of these entries out."""
+        return ids.intersect(self._index.present(path)) or not ids <= self._index.unspecified(path)
 
-    def count(self, size: int) -> None:
-        """Note that so many more bytes are kept, and forget all if that is too much."""
-        self.bytes += size
-        if self.bytes > _CACHED_BYTES:
-            # Guides are in cycles and wait for the garbage collector, so cut them loose.
-            for subset in list(self.subsets.values()):
-                subset.narrowed.clear()
-            self.categories, self.subsets, self._narrowed, self.bytes = {}, {}, {}, 0
+    def allowing(self, path: str, atom: Atom, ids: FrozenBitMap) -> FrozenBitMap:
+        """Those of some entries that state an atom at a path, or leave it open."""
+        return ids & self._index.strict(path, atom) | ids & self._index.unspecified(path)
 
-    def measure(self, shape: CompiledShape) -> None:
-        """Fill in what the generator needs to know of a shape."""
-        self.families.measure(shape)
+    def is_naming(self, path: str) -> bool:
+        """Whether a value at a path asks for a certain word."""
+        return path in _NAMING
+
+    def compact(self, ids: FrozenBitMap) -> tuple[FrozenBitMap, int]:
+        """A copy of a set that is to be kept, with no room to spare, and its bytes."""
+        return FrozenBitMap(ids), bytes_of(ids)

@@ -16,7 +16,7 @@ from lexdb.generator.families import Families
 from lexdb.generator.heads import Head
 from lexdb.generator.lengths import Categories
 from lexdb.generator.request import Impossible, Request
-from lexdb.generator.sampler import Sampler
+from lexdb.generator.sampler import sampler_for
 from lexdb.graph import split_path
 from lexdb.model import CATEGORY, Start
 from lexdb.store.lexicon import Lexicon, require_grammar, store_of
@@ -49,9 +49,9 @@ class Task:
         self.features = self._features()
         allowed = self._allowed()
         if allowed is store.index.everything:
-            self.sampler = store.attachment(Sampler, lambda _: Sampler(families, allowed))
+            self.sampler = store.attachment(sampler_for, lambda _: sampler_for(families, allowed))
         else:
-            self.sampler = Sampler(families, allowed)
+            self.sampler = sampler_for(families, allowed)
         self.heads = self._heads(allowed)
         self.roots = self._roots()
         self.root_weights = [root.start.weight for root in self.roots]

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, Final, Literal, TypeAlias
 
 from lexdb.core.copying import canonical, read
+from lexdb.core.decoding import depth_of
 from lexdb.core.nodes import (
     GRAPH,
     LIST,
@@ -239,13 +240,8 @@ def split_path(path: str) -> tuple[str, ...]:
 
 def from_canonical(nodes: Nodes) -> Graph:
     """The graph of nodes that are canonical already, as the unifier reads them out."""
-    if len(nodes) > MAX_DEPTH:
-        depths = [0] * len(nodes)
-        for here in (*range(1, len(nodes)), 0):
-            if below := children(nodes[here]):
-                depths[here] = 1 + max([depths[child] for child in below])
-        if depths[0] > MAX_DEPTH:
-            raise LexdbError(f"a graph may nest {MAX_DEPTH} levels deep at most, not {depths[0]}")
+    if len(nodes) > MAX_DEPTH and (depth := depth_of(nodes)) > MAX_DEPTH:
+        raise LexdbError(f"a graph may nest {MAX_DEPTH} levels deep at most, not {depth}")
     graph = object.__new__(Graph)
     graph._nodes = nodes
     graph._skeleton = None
@@ -269,7 +265,7 @@ def nodes_of(graph: GraphLike) -> Nodes:
 
 def skeleton_of(graph: GraphLike) -> Skeleton:
     """A graph's skeleton, compiled on first use."""
-    graph = as_graph(graph)
+    graph = graph if isinstance(graph, Graph) else as_graph(graph)
     if graph._skeleton is None:
         graph._skeleton = Skeleton(graph._nodes)
     return graph._skeleton

@@ -4,6 +4,7 @@ from functools import lru_cache
 from typing import Any
 
 from lexdb.core.copying import filled
+from lexdb.core.decoding import with_slots
 from lexdb.core.nodes import GRAPH, SLOT, SlotValue
 from lexdb.graph import Graph, nodes_of, split_path
 from lexdb.graph.values import from_canonical
@@ -155,7 +156,10 @@ class _StoredGraph(Graph):
         if name not in Graph.__slots__:
             raise AttributeError(f"'Graph' object has no attribute {name!r}")
         store, header, slots = self._source
-        nodes = nodes_of(from_canonical(filled(store.skeletons[header], slots)))
+        if template := store.templates[header]:
+            nodes = with_slots(template, slots)
+        else:
+            nodes = nodes_of(from_canonical(filled(store.skeletons[header], slots)))
         self._skeleton = None
         self._nodes = nodes
         return getattr(self, name)

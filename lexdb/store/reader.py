@@ -10,8 +10,9 @@ from typing import Any, Final, NamedTuple, TypeVar
 from pyroaring import AbstractBitMap
 
 from lexdb.cache import LOCK, Cache, cached_property
-from lexdb.core.decoding import RecordMaker
-from lexdb.core.nodes import Nodes, SlotValue
+from lexdb.core.copying import canonical
+from lexdb.core.decoding import RecordMaker, with_slots
+from lexdb.core.nodes import MAX_DEPTH, Nodes, SlotValue
 from lexdb.core.skeleton import Skeleton
 from lexdb.errors import LexdbError
 from lexdb.model import MAX_WEIGHT, Definition, Grammar, Lexeme, Shape
@@ -110,6 +111,10 @@ class Store:
             lambda header: Skeleton(self.decode(header)),
             lambda skeleton: 4 * skeleton.size + 700,
             32 * _MB,
+        )
+        #: Each shape's nodes if they are canonical but for their slots, and else none.
+        self.templates: Cache[Header, Nodes] = Cache(
+            self._template, lambda nodes: 8 * len(nodes), 24 * _MB
         )
         self._fillings: Cache[int, tuple[SlotValue, ...]] = Cache(
             self._read_filling, lambda values: 8 * len(values), (32 if self.preload else 8) * _MB
@@ -252,7 +257,7 @@ class Store:
 
     def forget_shapes(self) -> None:
         """Empty the caches of shapes."""
-        for cache in (self.headers, self._nodes, self.skeletons):
+        for cache in (self.headers, self._nodes, self.skeletons, self.templates):
             cache.clear()
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -276,6 +281,13 @@ class Store:
         ):
             raise self.database.failure("its metadata is malformed")
         return size
+
+    def _template(self, header: Header) -> Nodes:
+        nodes = self.decode(header)
+        names = tuple([f"\0slot {number}" for number in range(header.width)])
+        made = with_slots(nodes, names)
+        is_plain = len(made) == len(nodes) <= MAX_DEPTH
+        return nodes if is_plain and made == canonical(nodes, names) else ()
 
     def _document(self, name: str, read: Callable[[Any], T]) -> T:
         (frame,) = self.database.row(_DOCUMENT, name)

@@ -173,3 +173,10 @@ def test_closing_a_copy_leaves_the_original_open(words):
 def test_misuse_is_a_lexdb_error(words, misuse):
     with pytest.raises(LexdbError):
         misuse(words)
+
+
+def test_a_whole_graph_is_canonical_whatever_its_slots_repeat(dutch):
+    store = store_of(dutch)
+    for number in range(0, len(dutch), 97):
+        record = store.record(number)
+        assert dutch[number].graph == Graph(store.shape(record.shape).nodes, record.slots)
