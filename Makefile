@@ -13,7 +13,7 @@ run: $(VENV)/has-run
 	@$(BIN)/lexdb generate -n 10
 
 test: $(VENV)/has-test
-	$(BIN)/pytest -n 2 $(ARGS)
+	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
 
 # The core's tests and the damage tests, on a copy whose compiled core checks every index.
 test-checked: $(VENV)/has-test

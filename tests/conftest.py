@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import pytest
 from click.testing import CliRunner
+from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
 import lexdb
@@ -20,10 +21,18 @@ settings.register_profile("long", derandomize=False, max_examples=10_000, **_UNT
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 
 
+@pytest.fixture(scope="session")
+def run_folder(tmp_path_factory):
+    """A folder that all the processes of one run share, so that they build a lexicon once."""
+    base = tmp_path_factory.getbasetemp()
+    return base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+
+
 @pytest.fixture(scope="session", autouse=True)
-def private_cache(tmp_path_factory):
+def private_cache(run_folder):
     """Keep the tests, and the processes that they start, away from the user's own settings."""
-    folder = tmp_path_factory.mktemp("cache")
+    folder = run_folder / "cache"
+    folder.mkdir(exist_ok=True)
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("XDG_CACHE_HOME", str(folder))
         patch.setenv("LEXDB_CACHE", str(folder / "lexdb"))
@@ -94,12 +103,15 @@ def paper(paper_path):
 
 
 @pytest.fixture(scope="session")
-def alpino_path(shared_data, tmp_path_factory):
+def alpino_path(shared_data, run_folder):
     """Dutch with all of Alpino and the wordnet, or the file that LEXDB_TEST_ALPINO names."""
     if built := os.environ.get("LEXDB_TEST_ALPINO"):
         return Path(built)
-    path = tmp_path_factory.mktemp("alpino") / "big.lexdb"
-    lexdb.build(["dutch"], path, alpino=shared_data / "alpino", wordnet=shared_data / "wordnet")
+    path = run_folder / "alpino.lexdb"
+    with FileLock(run_folder / "alpino.lock"):
+        if not path.exists():
+            data = {name: shared_data / name for name in ("alpino", "wordnet")}
+            lexdb.build(["dutch"], path, **data)
     return path
 
 
