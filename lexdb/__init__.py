@@ -14,8 +14,10 @@ from lexdb.errors import LexdbError
 __version__ = "1.1.0"
 
 __all__ = [
+    "Applicability",
     "Case",
     "Clash",
+    "Constituent",
     "DamagedFile",
     "Derivation",
     "Difference",
@@ -29,6 +31,7 @@ __all__ = [
     "LexdbError",
     "Lexicon",
     "Mismatch",
+    "MissingArgument",
     "MissingPath",
     "NoSuchEntry",
     "Outcome",
@@ -55,6 +58,7 @@ __all__ = [
     "analyze",
     "batch",
     "build",
+    "chart",
     "check",
     "diff",
     "dumps",
@@ -78,6 +82,7 @@ __all__ = [
     "to_featstruct",
     "train",
     "unify",
+    "why_not",
     "write",
     "write_batch",
     "write_corpus",
@@ -105,6 +110,9 @@ if TYPE_CHECKING:
     from lexdb.inflection import analyze, inflect
     from lexdb.model import Feature
     from lexdb.parser import Explanation, Fragment, Mismatch, Parse, Reading, parse
+    from lexdb.parser.applicability import Applicability, why_not
+    from lexdb.parser.charts import Constituent, chart
+    from lexdb.parser.results import MissingArgument
     from lexdb.realizer import Realizations, realize
     from lexdb.realizer.target import UnsayableError
     from lexdb.semantics.scopes import scopes
@@ -118,8 +126,10 @@ if TYPE_CHECKING:
     from lexdb.training import Training, train
 else:
     _HOMES = {
+        "Applicability": "lexdb.parser.applicability",
         "Case": "lexdb.suites",
         "Clash": "lexdb.graph",
+        "Constituent": "lexdb.parser.charts",
         "DamagedFile": "lexdb.store.schema",
         "Derivation": "lexdb.syntax.derivation",
         "Difference": "lexdb.differences",
@@ -132,6 +142,7 @@ else:
         "Impossible": "lexdb.generator",
         "Lexicon": "lexdb.store",
         "Mismatch": "lexdb.parser",
+        "MissingArgument": "lexdb.parser.results",
         "MissingPath": "lexdb.graph.values",
         "NoSuchEntry": "lexdb.store.selection",
         "Outcome": "lexdb.suites",
@@ -158,6 +169,7 @@ else:
         "analyze": "lexdb.inflection",
         "batch": "lexdb.corpus.batches",
         "build": "lexdb.building",
+        "chart": "lexdb.parser.charts",
         "check": "lexdb.building",
         "diff": "lexdb.differences",
         "dumps": "lexdb.graph",
@@ -181,6 +193,7 @@ else:
         "to_featstruct": "lexdb.formats.featstruct",
         "train": "lexdb.training",
         "unify": "lexdb.graph",
+        "why_not": "lexdb.parser.applicability",
         "write": "lexdb.formats.entries",
         "write_batch": "lexdb.corpus.batches",
         "write_corpus": "lexdb.corpus.sentences",

@@ -23,10 +23,12 @@ from lexdb.text import Line, Lines, read_lines
 #: The module and the class of each command's `LineJob`.
 _JOBS: Final = {
     "analyze": ("lexdb.corpus.word_forms", "Analyzing"),
+    "chart": ("lexdb.corpus.analyses", "Charting"),
     "entails": ("lexdb.corpus.verdicts", "Entailing"),
     "inflect": ("lexdb.corpus.word_forms", "Inflecting"),
     "parse": ("lexdb.corpus.parses", "Parsing"),
     "realize": ("lexdb.corpus.realizations", "Realizing"),
+    "whynot": ("lexdb.corpus.analyses", "Applying"),
 }
 
 

@@ -97,14 +97,29 @@ class Mismatch(NamedTuple):
         return f'{head} wants {self.path} = {wanted}, but "{self.filler}" has {found}'
 
 
+class MissingArgument(NamedTuple):
+    """An argument that no phrase fills. `head` is a word, or a silent template in brackets."""
+
+    head: str
+    argument: str
+    category: str | None
+    side: Literal["left", "right"]
+
+    def __str__(self) -> str:
+        category = f" ({self.category})" if self.category not in (None, self.argument) else ""
+        return f'"{self.head}" lacks its {self.argument}{category}'
+
+
 class Explanation(NamedTuple):
     """Why a sentence has no reading. `str` gives it in a few lines."""
 
     status: Status
-    suggestions: Mapping[str, tuple[str, ...]] = {}  # each unknown word's near spellings
+    suggestions: Mapping[str, tuple[str, ...]] = {}  # of each unknown or doubtful word
     phrases: tuple[tuple[str, str], ...] = ()  # the largest that were found: text and type
     clash: Mismatch | None = None
     objection: str | None = None  # what `strict` or `without` has against a text that parses
+    missing: MissingArgument | None = None
+    words: tuple[str, ...] = ()  # that are at fault
 
     def __str__(self) -> str:
         if self.status == "gave_up":
@@ -112,12 +127,19 @@ class Explanation(NamedTuple):
         lines = [self.objection] if self.objection else []
         for word, near in self.suggestions.items():
             hint = f" (did you mean {', '.join(near)}?)" if near else ""
-            lines.append(f'unknown word "{word}"{hint}')
+            if self.status == "unknown_words":
+                lines.append(f'unknown word "{word}"{hint}')
+            else:
+                lines.append(f'the guessed word "{word}" may be a slip{hint}')
         if self.phrases:
             listed = " ".join(f"[{type} {text}]" for text, type in self.phrases)
             lines.append(f"largest phrases: {listed}")
         if self.clash:
             lines.append(f"nearest clash: {self.clash}")
+            if len(self.words) > 1 and set(self.words) != {self.clash.head, self.clash.filler}:
+                lines.append(f"words at fault: {', '.join(self.words)}")
+        if self.missing:
+            lines.append(f"open argument: {self.missing}")
         return "\n".join(lines) or "there are no words"
 
 
