@@ -36,7 +36,8 @@ class Charting(LineJob):
             reason = "these words make no phrase; see --parts"
             record: JsonObject = {"input": line.text, "status": "none", "error": reason}
             return Answer("none", [record] if self.many else [], notes=[reason])
-        records, lines = [], []
+        records: list[JsonObject] = []
+        lines = []
         for (start, end), found in stretches.items():
             shown = found[: self.limit or None]
             records += map(_record, shown)

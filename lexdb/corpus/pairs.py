@@ -16,7 +16,7 @@ from lexdb.corpus.runner import Runner
 from lexdb.errors import LexdbError
 from lexdb.experiments.pairs.candidates import PairCandidates, chosen_phenomena, shuffled
 from lexdb.experiments.pairs.pair import Pair, blimp_record
-from lexdb.experiments.pairs.turns import Order, Turns, key_of
+from lexdb.experiments.pairs.turns import FIRST_FAILURES, Order, Turns, key_of
 from lexdb.files import Output
 from lexdb.generator.candidates import Candidates
 from lexdb.generator.request import GaveUp, Request, check_count
@@ -145,6 +145,7 @@ class _Pairs:
         self._names = shuffled(names, Random(str(seed)))
         self._sentences = Candidates(lexicon, request, seed)
         self._run = partial(runner.run, Pairing(request, seed), lexicon)
+        self._candidates = partial(PairCandidates, lexicon, request, seed)
         self._n = n
         self._format = format
         self.extension = EXTENSIONS[format]
@@ -169,10 +170,8 @@ class _Pairs:
                 count += 1
                 yield turns.turn, pair, taken
         if not count:
-            raise GaveUp(
-                f"gave up: found no pair of {', '.join(sorted(self._names))}; no sentence that"
-                " meets the request fits, or the parser accepts each bad one"
-            )
+            names = sorted(self._names)
+            raise GaveUp(f"gave up: found no pair of {', '.join(names)}{self._obstacles(names)}")
 
     def rows(self, start: Position) -> Generator[tuple[int, Row], None, None]:
         with closing(self.pairs(start)) as pairs:
@@ -181,17 +180,27 @@ class _Pairs:
                 yield turn, Row(self._lines(pair, number), key_of(pair), counts)
 
     def shortfall(self, counts: Mapping[str, int]) -> str | None:
-        """Which phenomena have fewer pairs than their even part, in words."""
+        """Which phenomena have fewer pairs than their even part, and why those with none do."""
         share, extra = divmod(self._n, len(self._names))
-        short = [
-            f"{name} has {counts.get(name, 0):,}"
+        short = sorted(
+            name
             for place, name in enumerate(self._names)
             if counts.get(name, 0) < share + (place < extra)
-        ]
+        )
+        reasons = self._obstacles([name for name in short if not counts.get(name)])
         total = sum(counts.values())
         if total < self._n:
-            return f"found only {total:,} distinct pair{'s' * (total != 1)}"
-        return f"the phenomena are not even: {', '.join(sorted(short))}" if short else None
+            return f"found only {total:,} distinct pair{'s' * (total != 1)}{reasons}"
+        listed = ", ".join(f"{name} has {counts.get(name, 0):,}" for name in short)
+        return f"the phenomena are not even: {listed}{reasons}" if short else None
+
+    def _obstacles(self, names: list[str]) -> str:
+        """A new line for each phenomenon that gave no pair, from the same candidates again."""
+        if not names:
+            return ""
+        candidates = self._candidates()
+        obstacles = (candidates.obstacle(name, FIRST_FAILURES) for name in names)
+        return "".join(f"\n{each}" for each in obstacles if each)
 
     def _lines(self, pair: Pair, number: int) -> str:
         if self._format == "text":

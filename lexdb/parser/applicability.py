@@ -106,8 +106,8 @@ def _judge(
     unifier = Unifier(parser.known.grammar.soft_mask)
     for tree, kind, _ in parser.trees(parser.roots(sound.complete(0, paths.length), kinds), _TREES):
         if first_clash(tree, kind, unifier) is None:
-            phrase = constituent(parser, tree, unifier, 0, parser.lattice.length)
-            return answer._replace(applies=True, reason="this analysis uses it", phrase=phrase)
+            whole = constituent(parser, tree, unifier, 0, parser.lattice.length)
+            return answer._replace(applies=True, reason="this analysis uses it", phrase=whole)
     if fault := find_fault(parser, paths, kinds, sound, parser.chart(paths, forgiving=True)):
         reason = str(fault.clash or fault.missing)
         return answer._replace(reason=reason, clash=fault.clash, missing=fault.missing)

@@ -7,6 +7,7 @@ from typing import Final, TypeVar
 from lexdb.errors import LexdbError
 from lexdb.experiments.pairs.edits import edited
 from lexdb.experiments.pairs.matching import Match, matches
+from lexdb.experiments.pairs.obstacles import Obstacle
 from lexdb.experiments.pairs.pair import Pair
 from lexdb.experiments.pairs.rivals import Rival, Rivals
 from lexdb.generator.candidates import Candidates
@@ -64,30 +65,43 @@ class PairCandidates:
         self._text = Orthography.of(store).text
         self._phenomena = {each.name: each for each in store.grammar.phenomena}
         self._rivals = Rivals(store)
-        self._generators: dict[Request, Candidates | None] = {}
+        self._generators: dict[Request, Candidates | str] = {}
 
-    def candidate(self, name: str, number: int) -> Pair | None:
-        """One pair of a phenomenon, or None if its sentences gave none."""
+    def candidate(self, name: str, number: int, obstacle: Obstacle | None = None) -> Pair | None:
+        """One pair of a phenomenon, or None if its sentences gave none. `obstacle` is told why."""
         phenomenon = self._phenomena[name]
         random = Random(f"{self._seed}/{name}/{number}")
         give_ups = 0
         for _ in range(_SENTENCES):
             generator = self._generator(phenomenon, random)
-            if generator is None:
-                continue
-            if found := generator[int(random.random() * 2**53)]:
+            if isinstance(generator, str):
+                if obstacle:
+                    obstacle.no_sentence(generator)
+            elif found := generator[int(random.random() * 2**53)]:
                 pair = next(self._pairs(found, phenomenon, random), None)
-                if pair and parse(self._lexicon, pair.bad, max_readings=1).status == "no_parse":
-                    return pair
+                if pair:
+                    result = parse(self._lexicon, pair.bad, max_readings=1)
+                    if result.status == "no_parse":
+                        return pair
+                    if obstacle:
+                        obstacle.accepted(pair, result)
+                elif obstacle:
+                    obstacle.unedited(found.sentence.text, analyse(found.sentence.derivation))
             elif (give_ups := give_ups + 1) == _GIVE_UPS:
                 break
         return None
 
-    def _generator(self, phenomenon: Phenomenon, random: Random) -> Candidates | None:
-        """The sentences that are steered to the phenomenon; None if there can't be any."""
+    def obstacle(self, name: str, count: int) -> Obstacle | None:
+        """Why none of a phenomenon's first `count` candidates is a pair; None if one is."""
+        obstacle = Obstacle(self._phenomena[name])
+        is_barren = not any(self.candidate(name, number, obstacle) for number in range(count))
+        return obstacle if is_barren else None
+
+    def _generator(self, phenomenon: Phenomenon, random: Random) -> Candidates | str:
+        """The sentences that are steered to the phenomenon, or else why there can't be any."""
         request = self._request
         if phenomenon.force and request.force not in (None, phenomenon.force):
-            return None
+            return f"it has 'force {phenomenon.force}'"
         steering = [shuffled(names, random)[0] for names in phenomenon.steering]
         request = request._replace(
             constructions=tuple(dict.fromkeys([*steering, *request.constructions])),
@@ -96,8 +110,8 @@ class PairCandidates:
         if request not in self._generators:
             try:
                 self._generators[request] = Candidates(self._lexicon, request, self._seed)
-            except Impossible:
-                self._generators[request] = None
+            except Impossible as error:
+                self._generators[request] = str(error)
         return self._generators[request]
 
     def _pairs(self, found: Found, phenomenon: Phenomenon, random: Random) -> Iterator[Pair]:

@@ -1,6 +1,7 @@
 """Where a sentence shows a phenomenon."""
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
 from lexdb.grammar.analysis import Node
 from lexdb.model import Condition
@@ -50,10 +51,18 @@ class Match:
 
 def matches(root: Node, conditions: Sequence[Condition]) -> Iterator[Match]:
     """A match for each node that fits the first condition, if the others then hold."""
+    return (match for match, met in _attempts(root, conditions) if met == len(conditions))
+
+
+def conditions_met(root: Node, conditions: Sequence[Condition]) -> int:
+    """How many of the conditions, from the first on, hold together somewhere in a sentence."""
+    return max((met for _, met in _attempts(root, conditions)), default=0)
+
+
+def _attempts(root: Node, conditions: Sequence[Condition]) -> Iterator[tuple[Match, int]]:
     first, *others = conditions
     for node in root.walk():
         if node.fits(first.description):
             match = Match(root)
             match.named[first.other[0]] = node
-            if all(map(match.meets, others)):
-                yield match
+            yield match, 1 + len(list(takewhile(match.meets, others)))

@@ -13,7 +13,7 @@ from lexdb.generator.selection import fingerprint
 
 #: A phenomenon is taken to be used up after so many failures in a row: at the start, and once it
 #: has given a pair. Or after so many candidates in a row that gave nothing new.
-_FIRST_FAILURES: Final = 8
+FIRST_FAILURES: Final = 8
 _LATER_FAILURES: Final = 30
 _DUPLICATES: Final = 200
 
@@ -73,7 +73,7 @@ class Turns:
 
     def _next(self, name: str, results: Iterator[tuple[str, Pair | None]]) -> Pair | None:
         ready = self._ready[name]
-        failures, patience = 0, _LATER_FAILURES if self._used[name] else _FIRST_FAILURES
+        failures, patience = 0, _LATER_FAILURES if self._used[name] else FIRST_FAILURES
         for _ in range(_DUPLICATES):
             while not ready:
                 other, result = next(results)
