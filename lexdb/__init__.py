@@ -30,6 +30,7 @@ __all__ = [
     "Impossible",
     "LexdbError",
     "Lexicon",
+    "Meaning",
     "Mismatch",
     "MissingArgument",
     "MissingPath",
@@ -115,6 +116,7 @@ if TYPE_CHECKING:
     from lexdb.parser.results import MissingArgument
     from lexdb.realizer import Realizations, realize
     from lexdb.realizer.target import UnsayableError
+    from lexdb.semantics.meaning import Meaning
     from lexdb.semantics.scopes import scopes
     from lexdb.store import Entry, Lexicon
     from lexdb.store.schema import DamagedFile
@@ -141,6 +143,7 @@ else:
         "Graph": "lexdb.graph",
         "Impossible": "lexdb.generator",
         "Lexicon": "lexdb.store",
+        "Meaning": "lexdb.semantics.meaning",
         "Mismatch": "lexdb.parser",
         "MissingArgument": "lexdb.parser.results",
         "MissingPath": "lexdb.graph.values",

@@ -32,7 +32,7 @@ if TYPE_CHECKING:
 @click.option(
     "--format",
     metavar="F",
-    help="lf (each sentence, a tab and its logical form), text, jsonl, csv, tsv or conllu."
+    help="lf (each sentence, a tab and its logical form), text, jsonl, csv, tsv, conllu or penman."
     " Default: lf, or what the output's name suggests.",
 )
 @json_option

@@ -26,8 +26,9 @@ from lexdb.cli._options import open_lexicon, strict_option, without_option
 @without_option
 @click.option(
     "--format",
-    type=click.Choice(["text", "jsonl", "conllu"]),
-    help="conllu has only the first reading. Default: text, or what the output's name suggests.",
+    type=click.Choice(["text", "jsonl", "conllu", "penman"]),
+    help="conllu and penman have only the first reading."
+    " Default: text, or what the output's name suggests.",
 )
 @line_options
 def command(sentence: str | None, svg: str | None, **options: Any) -> None:

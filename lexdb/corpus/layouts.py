@@ -85,6 +85,12 @@ def _conllu(record: Record) -> str:
     return conllu_lines(sentence.text, sentence.lf, sentence.derivation)
 
 
+def _penman(record: Record) -> str:
+    from lexdb.semantics.as_penman import penman_record
+
+    return penman_record(record.sentence.text, record.sentence.meaning.to_penman())
+
+
 def _table_header(scopes: bool, *, delimiter: str) -> str:
     columns = ["sentence", "lf", "length", "lemmas", "constructions"]
     return delimiter.join(columns + ["scopes"] * scopes) + "\n"
@@ -113,4 +119,5 @@ LAYOUTS: Final = {
     "csv": _table("csv", ","),
     "tsv": _table("tsv", "\t"),
     "conllu": Layout("conllu", _conllu, extras=(), label="# sent_id = {}\n".format),
+    "penman": Layout("penman", _penman, extras=()),
 }

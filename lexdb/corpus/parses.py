@@ -20,7 +20,7 @@ class Parsing(LineJob):
 
     command = "parse"
     positive = ("parsed",)
-    extensions = {"text": "txt", "jsonl": "jsonl", "conllu": "conllu"}
+    extensions = {"text": "txt", "jsonl": "jsonl", "conllu": "conllu", "penman": "penman"}
 
     category: str | None = None
     budget: int = DEFAULT_BUDGET
@@ -35,8 +35,8 @@ class Parsing(LineJob):
     def check(self, lexicon: Lexicon) -> None:
         if self.scopes not in (None, "tptp", "nltk"):
             raise LexdbError(f"scopes must be 'tptp' or 'nltk', not {self.scopes!r}")
-        if self.format == "conllu" and (self.scopes or self.tree):
-            raise LexdbError("the format conllu has no room for scopes or derivations")
+        if self.format in ("conllu", "penman") and (self.scopes or self.tree):
+            raise LexdbError(f"the format {self.format} has no room for scopes or derivations")
         if self.many:
             self.parse(lexicon, "")
 
@@ -74,6 +74,8 @@ class Parsing(LineJob):
                 )
             name = line.number if line.offset is None else f"{line.number}-{line.offset}"
             return Answer(result.status, text=to_conllu(result, sent_id=name), notes=notes)
+        if self.format == "penman":
+            return _as_penman(result, notes)
         scopes = self._scopes(result)
         if any(formulas and len(formulas) == MAX_SCOPES for formulas in scopes):
             notes.append(f"stopped at the limit of {MAX_SCOPES:,} scopes")
@@ -155,6 +157,15 @@ class Parsing(LineJob):
         if self.many:
             lines = [line.text, *(f"  {each}" for each in lines)]
         return "".join(f"{each}\n" for each in lines)
+
+
+def _as_penman(result: Parse, notes: list[str]) -> Answer:
+    from lexdb.semantics.as_penman import penman_record
+
+    if not result:
+        return Answer(result.status, notes=[*notes, f"it is left out: {result.status}"])
+    text = penman_record(result.sentence, result.readings[0].meaning.to_penman())
+    return Answer(result.status, text=text, notes=notes)
 
 
 def _offsets(line: Line) -> dict[str, int]:

@@ -1,12 +1,15 @@
 """What parsing a sentence gives."""
 
 from collections.abc import Callable, Mapping
-from typing import Any, Literal, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
 from lexdb.graph import format_value
 from lexdb.semantics.sem import sem_of
 from lexdb.store.reader import Store
 from lexdb.syntax.derivation import Derivation, Word, words_of
+
+if TYPE_CHECKING:
+    from lexdb.semantics.meaning import Meaning
 
 Status: TypeAlias = Literal["parsed", "no_parse", "unknown_words", "gave_up"]
 
@@ -29,6 +32,13 @@ class Reading(_Meant):
         reading = Reading(*self)
         reading.score = round(score, 3)
         return reading
+
+    @property
+    def meaning(self) -> "Meaning":
+        """The logical form as a value that can be inspected and changed."""
+        from lexdb.semantics.meaning import derived_meaning
+
+        return derived_meaning(self.lf, self.derivation)
 
     @property
     def sem(self) -> str | None:

@@ -1,10 +1,13 @@
 """What users get back: a sentence, its words, and the tree that it was made from."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from lexdb.core.shapes import Tree
 from lexdb.store.entry import Entry, record_of, store_behind
+
+if TYPE_CHECKING:
+    from lexdb.semantics.meaning import Meaning
 
 
 class Word(NamedTuple):
@@ -182,6 +185,13 @@ class Sentence:
     def lf(self) -> str:
         """The canonical logical form."""
         return self._lf
+
+    @property
+    def meaning(self) -> "Meaning":
+        """The logical form as a value that can be inspected and changed."""
+        from lexdb.semantics.meaning import derived_meaning
+
+        return derived_meaning(self._lf, self.derivation)
 
     @property
     def sem(self) -> str | None:

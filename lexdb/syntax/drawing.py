@@ -7,15 +7,15 @@ from typing import Final
 from lexdb.graph.printing import visible
 from lexdb.syntax.derivation import Derivation, outline_of, words_of
 
-_CHARACTER: Final = 7.3  # the width of one in a label, near enough for any monospaced font
+CHARACTER: Final = 7.3  # the width of one in a label, near enough for any monospaced font
 _WORD_CHARACTER: Final = 9.5
 _ROW: Final = 54
 _BOX: Final = 22
 _ROLE: Final = 13  # the room above a box for the name of the argument that it fills
 _GAP: Final = 12
 _LONGEST_LABEL: Final = 24
-_INK: Final = "#1f2a2e"
-_FAINT: Final = "#5f6f73"
+INK: Final = "#1f2a2e"
+FAINT: Final = "#5f6f73"
 
 
 def derivation_text(derivation: Derivation) -> str:
@@ -48,7 +48,7 @@ class _Box:
         self.label = _label(node.entry.type if node.form else node.entry.template)
         self.parent = parent
         self.children: list[_Box] = []
-        self.width = max(len(self.label), len(self.role) * 0.8) * _CHARACTER + _GAP
+        self.width = max(len(self.label), len(self.role) * 0.8) * CHARACTER + _GAP
         self.x = 0.0
         self.row = 0
 
@@ -80,7 +80,7 @@ def derivation_svg(derivation: Derivation, link: Callable[[int], str] | None = N
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" class="derivation" width="{width:.0f}" '
         f'height="{height}" viewBox="{left:.0f} 0 {width:.0f} {height}" text-anchor="middle" '
-        f'font-family="DejaVu Sans Mono, Menlo, monospace" font-size="12" fill="{_INK}">'
+        f'font-family="DejaVu Sans Mono, Menlo, monospace" font-size="12" fill="{INK}">'
         f"<title>Derivation of {sentence}</title>"
         f'<rect class="paper" x="{left:.0f}" width="100%" height="100%" fill="#fff"/>'
         f"{''.join(lines)}{''.join(labels)}</svg>"
@@ -145,7 +145,7 @@ def _lines(box: _Box, number: int, baseline: int) -> str:
     if box.node.form:
         stem = f"M{box.x:.0f} {box.top + _BOX}V{baseline - 18}"
         lines += f'<path d="{stem}" stroke-dasharray="1 4" stroke-linecap="round"/>'
-    return f'<g class="lines" data-node="{number}" fill="none" stroke="{_FAINT}">{lines}</g>'
+    return f'<g class="lines" data-node="{number}" fill="none" stroke="{FAINT}">{lines}</g>'
 
 
 def _labels(box: _Box, number: int, baseline: int, link: Callable[[int], str] | None) -> str:
@@ -154,9 +154,9 @@ def _labels(box: _Box, number: int, baseline: int, link: Callable[[int], str] | 
     drawn = (
         f"<title>{escape(visible(_description(node)))}</title>"
         f'<rect class="{"spoken" if node.form else "silent"}" x="{box.x - box.width / 2:.0f}" '
-        f'y="{box.top}" width="{box.width:.0f}" height="{_BOX}" rx="5" stroke="{_FAINT}" {look}/>'
+        f'y="{box.top}" width="{box.width:.0f}" height="{_BOX}" rx="5" stroke="{FAINT}" {look}/>'
         f'<text x="{x}" y="{box.top + 15}">{escape(box.label)}</text>'
-        f'<text class="role" x="{x}" y="{box.top - 4}" font-size="10" fill="{_FAINT}" '
+        f'<text class="role" x="{x}" y="{box.top - 4}" font-size="10" fill="{FAINT}" '
         f'font-family="sans-serif">{escape(box.role)}</text>'
         f'<text class="word" x="{x}" y="{baseline}" font-size="17" font-family="Georgia, serif">'
         f"{escape(visible(node.form))}</text>"
