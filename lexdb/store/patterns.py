@@ -1,19 +1,34 @@
 """Regular expressions from a stranger's file, matched in time linear in the text.
 
 `re` backtracks, so that `(a*)*b` keeps it busy for ever on a long word. Here `re` only reads
-the pattern and tests single characters, and an automaton follows all alternatives at once.
+the pattern and tests single characters, and an automaton follows all alternatives at once. Its steps
+are cached, which builds a deterministic automaton as far as it is needed (Thompson 1968).
 """
 
 import re
 import warnings
 from re import _compiler, _parser  # type: ignore[attr-defined]
-from typing import Any, Final
+from typing import Any, Final, NamedTuple
+
+from lexdb.cache import Cache
 
 MAX_LENGTH: Final = 500
 MAX_STATES: Final = 2_000
 
 _ACCEPT: Final = 0
+_STEP_BYTES: Final = 1 << 19
 CHARACTERS: Final = (_parser.LITERAL, _parser.NOT_LITERAL, _parser.IN, _parser.ANY)
+
+
+class _Step(NamedTuple):
+    """The states after a character, and whether the text before it matched or could go on."""
+
+    advanced: frozenset[int]
+    accepts: bool
+    goes_on: bool
+
+
+_DEAD: Final = _Step(frozenset(), False, False)
 
 
 def compile_item(kind: Any, content: Any, flags: int) -> Any:
@@ -42,32 +57,45 @@ class Pattern:
             self._start = self._sequence(parsed, parsed.state.flags, _ACCEPT)
         except (re.error, OverflowError) as error:
             raise ValueError(str(error)) from None
+        self._first = frozenset([self._start])
+        # An anchor such as \b looks at the character before it too.
+        self._anchored = any(test and not consumes for test, consumes, _ in self._states)
+        self._steps = Cache(self._step, lambda step: 200 + 60 * len(step.advanced), _STEP_BYTES)
 
     def matches(self, text: str) -> bool:
         """Whether the whole text matches."""
-        return _ACCEPT in self._reached(text)
+        return self._at_end(text).accepts
 
     def may_go_on(self, text: str) -> bool:
         """Whether a longer text that starts with this one may match."""
-        return any(self._states[state][1] for state in self._reached(text))
+        return self._at_end(text).goes_on
 
-    def _reached(self, text: str) -> set[int]:
-        """The states that the automaton is in at the end of a text."""
-        active = [self._start]
-        for position in range(len(text) + 1):
-            seen = set()
-            advanced: list[int] = []
-            while active:
-                state = active.pop()
-                if state not in seen:
-                    seen.add(state)
-                    test, consumes, successors = self._states[state]
-                    if test is None or test.match(text, position):
-                        (advanced if consumes else active).extend(successors)
-            if not advanced:
-                return seen if position == len(text) else set()
-            active = advanced
-        return set()
+    def _at_end(self, text: str) -> _Step:
+        """The automaton's last step, after it has read a text."""
+        active, previous, steps = self._first, "", self._steps
+        for character in text:
+            active = steps[active, previous, character].advanced
+            if not active:
+                return _DEAD
+            if self._anchored:
+                previous = character
+        return steps[active, previous, ""]
+
+    def _step(self, key: tuple[frozenset[int], str, str]) -> _Step:
+        """Follow all alternatives from some states, between one character and the next."""
+        states, previous, character = key
+        text, active = previous + character, list(states)
+        seen = set()
+        advanced: list[int] = []
+        while active:
+            state = active.pop()
+            if state not in seen:
+                seen.add(state)
+                test, consumes, successors = self._states[state]
+                if test is None or test.match(text, len(previous)):
+                    (advanced if consumes else active).extend(successors)
+        goes_on = any(self._states[state][1] for state in seen)
+        return _Step(frozenset(advanced), _ACCEPT in seen, goes_on)
 
     def _sequence(self, items: Any, flags: int, after: int) -> int:
         """Add states for these items that lead on to `after`, and return the first."""

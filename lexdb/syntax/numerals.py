@@ -44,7 +44,7 @@ class Numerals:
         self._digits = re.compile(
             rf"([1-9]\d{{0,2}}(?:(?:{group})\d{{3}})+|\d+)(?:(?:{point}|\.)(\d+)|{point}-+)?"
         )
-        self._morphs = {
+        morphs = {
             morph
             for rules in self._sets.values()
             for rule in rules
@@ -53,6 +53,7 @@ class Numerals:
             for morph in piece.text.split()
             if not piece.kind
         }
+        self._morphs = tuple(morphs)
 
     @staticmethod
     def of(store: Store) -> "Numerals":
@@ -90,7 +91,7 @@ class Numerals:
         """Whether a token is made of the words of the rules, or is a number in digits."""
         reached = {0}
         for at in range(min(len(token), MAX_NUMERAL)):
-            if at in reached:
+            if at in reached and token.startswith(self._morphs, at):
                 reached.update(at + len(m) for m in self._morphs if token.startswith(m, at))
         return len(token) in reached or token[:1].isdecimal()
 
