@@ -1,8 +1,8 @@
 """Regular expressions from a stranger's file, matched in time linear in the text.
 
 `re` backtracks, so that `(a*)*b` keeps it busy for ever on a long word. Here `re` only reads
-the pattern and tests single characters, and an automaton follows all alternatives at once. Its steps
-are cached, which builds a deterministic automaton as far as it is needed (Thompson 1968).
+the pattern and tests single characters, and an automaton follows all alternatives at once. Its
+steps are cached, which builds a deterministic automaton as far as it is needed (Thompson 1968).
 """
 
 import re

@@ -111,3 +111,5 @@ words verbless_clause:
   while
   although
   though
+
+please: medial_adverb weight=0

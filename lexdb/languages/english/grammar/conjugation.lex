@@ -92,6 +92,7 @@ template promoted
 
 rule object_passive: frame -> passive "the book is read"
   not after particle_first, with_measure, with_reflexive
+  lacks recipient
   use passive_form
   object.synsem = Object
   drop object

@@ -98,7 +98,7 @@ template interjection "yes, I know"
   means $concept(E)
 
 template with_interjection < silent
-  is [synsem: S & @utterance & [index: E]]
+  is @utterance[index: E] & [synsem: S]
   arg interjection = interjection[index: E]
   arg host = [synsem: S]
 
@@ -167,7 +167,7 @@ template with_phrase "Good pizza at a good price"
   arg adverbial right complete = pp[use: noun, wh.type: none, gap.cat: none, clause.index: X]
 
 template address
-  is [synsem: S & @utterance & [index: E]]
+  is @utterance[index: E] & [synsem: S]
   arg addressee = np[index: X, class: name, wh.type: none]
   arg host = [synsem: S]
   means address(E, X)

@@ -306,7 +306,7 @@ words mass_noun sort=material: weight
   nature      0
   pollution   0
 
-words mass_noun sort=material weight=0:
+words noun sort=material weight=0:
   chalk
   fabric
   fuel
@@ -344,7 +344,7 @@ words mass_noun sort=thing weight=0:
   video
   wire
 
-words noun sort=medicine: weight
+words mass_noun sort=medicine: weight
   medicine   5
   aspirin    0.7
   medication 0
