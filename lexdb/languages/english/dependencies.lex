@@ -432,12 +432,12 @@ annotate past_participle|passive_form
 annotate passive_form
   features Voice=Pass
 
-annotate operator|get_passive|prohibition
+annotate operator|get_passive|prohibition|emphatic_command
   tag AUX
   head verbal|predicate
   attach _ as aux
 
-annotate prohibition
+annotate prohibition|emphatic_command
   features VerbForm=Fin Mood=Imp
 
 annotate exhortation

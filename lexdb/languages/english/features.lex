@@ -64,7 +64,7 @@ feature clause "What a verb shares with its auxiliaries and adverbials; for a mo
 feature clause.tense: present past "The tense of the finite verb"
 feature operator "The auxiliary that a tag repeats"
 feature negated: yes no "Whether the finite verb has not or n't"
-feature clause.predicate: verb passive adjective noun elided "What the clause says of its subject"
+feature clause.predicate: verb intransitive passive adjective noun elided "What the clause says of its subject"
 
 # Binding and polarity
 
@@ -83,7 +83,7 @@ feature free_choice: yes no "Whether a subject is anyone or anything, which need
 feature agreement "Person, number, gender and concord"
 feature person: 1 2 3 none "Speaker, hearer or neither; none for the binder of a subject"
 feature number: sing plur "Whether a phrase is about one or more"
-feature gender: masculine feminine neuter "He, she or it; who or which"
+feature gender: masculine feminine neuter common "He, she, it, or they for anyone; who or which"
 feature concord: first third plural "What a verb shows of its subject: am, is or are"
 feature case: nom acc "She or her"
 

@@ -104,6 +104,7 @@ words interjection:
   "good evening"
   "good night"
   "thank you"
+  "shall we"
 
 words verbless_clause:
   if

@@ -29,9 +29,15 @@ template stranded_adverbial < final_adverbial "which bed did she sleep in"
   synsem.gap = Gap & [cat: np]
   modifier.synsem.gap := Gap
 
-template depictive < final_adverbial "she left, crying"
-  synsem = [gap.cat: none, clause.predicate: not elided]
+template depictive < final_adverbial "she left the room crying"
+  synsem = [gap.cat: none, clause.predicate: not elided|intransitive]
   modifier.synsem.use := depictive
+
+template loose_depictive < depictive "she slept, snoring"
+  phon lemma
+  synsem.clause.predicate := intransitive
+
+",": loose_depictive
 
 template closing_clause < adjunct "she stays because it rains"
   synsem.form = finite|irrealis

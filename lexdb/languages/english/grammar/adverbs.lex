@@ -98,11 +98,20 @@ words weakly_negative_adverb: weight
   barely        0
   scarcely      0
 
+template inverting_adverb < commenting_adverb "not only did she sing"
+  synsem.use = initial|medial
+  synsem.inverts := yes
+
+words inverting_adverb:
+  "not only"
+  "only then"
+  "no sooner"
+
 ever: medial_adverb + polarity_adverb
+yet: particle_adverb + polarity_adverb weight=0
 anywhere: place_adverb + polarity_adverb weight=0
 
 words final_adverb + polarity_adverb: weight
-  yet        0
   either     0
   anymore    0
   "any more" 0

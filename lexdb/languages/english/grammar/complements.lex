@@ -47,6 +47,9 @@ template dummy_subject "it rains"
   synsem.subject.sort := _
   unmean agent
 
+template question_subject "whether she comes doesn't matter"
+  synsem.subject.kind := question
+
 template clause_subject < dummy_subject "it seems that she left"
   synsem.index = E
   arg clause = @that_clause[index: F, gap.cat: none]

@@ -11,6 +11,14 @@ rule second_forms: verb -> spelt "dreamt, burnt"
   let third = -
   let gerund = -
 
+rule object_binder: verb -> spelt "she told Tom about himself"
+  after transitive_prepositional_verb
+  object.synsem = [index: X, agreement: Agreement, context.licence: Licence]
+  object.synsem.context := [licence: Licence, binder.agreement.person: none]
+  prepositional.synsem.ground.kind = anaphor
+  synsem.clause.context.binder := [index: X, agreement: Agreement]
+  let passive = "no"
+
 rule plain_verb: spelt -> frame "she sleeps"
   unless particle
 

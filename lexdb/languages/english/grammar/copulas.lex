@@ -57,6 +57,11 @@ template existential_verb < copula, existential_subject "there is a problem"
 
 template existential_location < existential_verb, with_location "there is a cat in the garden"
 
+template presentational_verb < verb, existential_subject "there came a storm"
+  let passive = "no"
+  synsem.clause.context.binder.index = X
+  pivot.synsem = [index: X, definite: no]
+
 template existential_auxiliary < to_be, existential_subject
   synsem = [index: E, clause: Clause, gap.cat: none, lexical: no]
   pivot.synsem = Pivot & [licenses: Licence]
@@ -82,3 +87,13 @@ template locative_inversion < silent "here comes the bus"
   arg subject right complete = @subject_phrase[wh.type: none, kind: noun, strong: no, weak: no] & [synsem: Subject]
 
 "∅": locative_inversion
+
+words presentational_verb:
+  appear
+  arise
+  arrive
+  come
+  exist
+  live
+  remain
+  stand

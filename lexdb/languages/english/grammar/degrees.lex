@@ -140,6 +140,13 @@ template focus_adverb "even Tom"
 
 template exclusive_adverb < focus_adverb, negative_phrase "only Tom ever came"
 
+template minimising_adverb < exclusive_adverb "hardly anyone"
+  synsem.index = X
+  host.synsem = [definite: no, free_choice: no]
+  host.synsem.context := [licence.negative: yes]
+  unmean focus
+  means precision(X, $concept)
+
 template approximating_adverb < focus_adverb "almost everyone"
   synsem.index = X
   host.synsem.definite = no
@@ -157,6 +164,7 @@ even: focus_adverb
 just: focus_adverb weight=0
 only: exclusive_adverb
 especially: focus_adverb weight=0
+hardly: minimising_adverb weight=0
 almost: approximating_adverb
 nearly: approximating_adverb
 not: negated_phrase

@@ -27,7 +27,7 @@ template subject_first
 template topic < fronting
   synsem = [cat: s, mood: Mood, licence: Licence, subject: Subject]
   front.synsem.wh.type = none
-  rest = s[mood: Mood, licence: Licence, subject: Subject]
+  arg rest right unclosed = s[mood: Mood, licence: Licence, subject: Subject]
 
 template fronted_adverbial < topic, adverbial_first "yesterday, she left"
   arg front after ","

@@ -1,13 +1,21 @@
 # The frames of main verbs.
 
 template intransitive_verb < verb "she sleeps"
+  let predicate = of_place(kind) or "intransitive"
+  synsem.clause.predicate := $predicate
+
+# A participle can follow these without a comma: she came running.
+spelling of_place
+  "position|motion|travel|arrival" -> "verb"
 
 template transitive_verb < verb, with_object "she reads the book"
 
 template objectless_verb < verb "she reads"
+  synsem.clause.predicate := intransitive
 
 template inchoative_verb < verb "the window breaks"
   let subject = object
+  synsem.clause.predicate := intransitive
 
 template ditransitive_verb < verb, with_recipient, with_object "she gives him the book"
 

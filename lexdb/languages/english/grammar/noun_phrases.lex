@@ -51,6 +51,13 @@ template noun_with_adverbial < modified_phrase "the book on the table"
   arg modifier right complete = @plain_adverbial[use: noun,
     clause: [index: X, sort: Sort, context: Context]]
 
+template piped_phrase < silent, noun_phrase "the cover of which"
+  synsem = [index: X, agreement: Agreement, case: Case]
+  synsem.wh := Wh & [type: relative]
+  arg host left unmodified = np[index: X, agreement: Agreement, case: Case, kind: noun|pronoun,
+    weak: no, wh.type: none]
+  arg modifier right complete = pp[form: of, use: noun, wh: Wh, gap.cat: none, clause.index: X]
+
 template relative_phrase < modified_phrase
   synsem.index = X
   arg relative right relative = _[index: E]
@@ -173,4 +180,4 @@ template titled_name < silent "President Lincoln"
 "∅": contact_relative, adverbial_contact_relative, progressive_relative, passive_relative
 "∅": infinitival_relative, adjective_after_noun, apposition, emphatic_reflexive
 "∅": gerund_phrase, possessive_gerund, subject_clause, subject_infinitive, question_phrase
-"∅": bare_role, titled_name
+"∅": piped_phrase, bare_role, titled_name

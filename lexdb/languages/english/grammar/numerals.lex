@@ -6,6 +6,7 @@ template numeral "three"
 
 template numeral_one < numeral "one"
   synsem.measure := single
+  synsem.agreement = @third_singular
 
 one: numeral_one
 "1": numeral_one weight=0
@@ -103,9 +104,9 @@ template inclusive_bound "at least three"
 "at most": approximation + inclusive_bound weight=0
 
 template bare_numeral < silent, noun_phrase "in 1876, I bought three"
-  synsem = [index: X, agreement.person: 3, definite: no, ending: other]
+  synsem = [index: X, agreement: Agreement & [person: 3], definite: no, ending: other]
   synsem.class := number
-  arg numeral right complete = num[index: X]
+  arg numeral right complete = num[index: X, agreement: Agreement]
   means quant(X, some)
 
 template numbered_noun < silent, noun_phrase "room 12"

@@ -6,7 +6,7 @@ template pronoun < noun_phrase
   field case: nom acc
   field person
   field number: sing plur
-  field gender: masculine feminine neuter
+  field gender: masculine feminine neuter common
   field sort
   let form = lemma
   let person = "3"
@@ -114,6 +114,7 @@ words reflexive_pronoun: person number gender
   ourselves  1 plur
   yourselves 2 plur
   themselves 3 plur
+  themselves 3 sing common weight=0
   oneself    3 sing weight=0
 
 template reciprocal < bound_pronoun "they see each other"
@@ -138,7 +139,7 @@ template compound_pronoun < quantified_pronoun
 
 template someone < compound_pronoun, personal
   let sort = "human"
-  let gender = "masculine" | "feminine"
+  let gender = "masculine" | "feminine" | "common"
 
 template something < compound_pronoun
   let gender = "neuter"
@@ -288,6 +289,11 @@ template interrogative_pronoun < pronoun, interrogative "who, what"
 who: interrogative_pronoun + personal sort=human gender=masculine|feminine
 whom: interrogative_pronoun + personal sort=human gender=masculine|feminine case=acc weight=0.02
 what: interrogative_pronoun sort=thing|substance|abstract|happening gender=neuter
+
+where: interrogative_pronoun concept=place sort=place weight=0
+  synsem.kind := question
+  synsem = [index: X, case: acc]
+  means $concept(X)
 
 template choosing_pronoun < interrogative_pronoun "which do you want"
   synsem.index = X

@@ -70,7 +70,12 @@ template exhortation < command "let's go"
   predicate.synsem.subject = [index: X, agreement: [person: 1, number: plur]]
   means quant(X, name), we(X)
 
-do: prohibition
+template emphatic_command < addressed "do sit down"
+  synsem.index = E
+  predicate.synsem.licence.negative = no
+  means style(E, emphasis)
+
+do: prohibition, emphatic_command
 "let's": exhortation
 
 template utterance

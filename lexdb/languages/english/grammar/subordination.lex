@@ -162,7 +162,7 @@ template purpose_conjunction < controlled_clause "in order to win"
 template purpose_clause < silent, purpose_conjunction "she came to help"
   let concept = "in order"
   synsem.use := initial|closing
-  synsem.clause.predicate = verb|passive
+  synsem.clause.predicate = verb|intransitive|passive
 
 template participial_clause < silent, controlled_clause "she left, crying"
   let concept = "while"

@@ -475,3 +475,6 @@ extend template part_of_day
 
 extend template definite_quantity
   share 0
+
+extend template piped_phrase
+  share 0

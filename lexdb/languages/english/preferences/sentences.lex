@@ -326,3 +326,6 @@ extend template fronted_place
 
 extend template verbless_clause
   share 0
+
+extend template emphatic_command
+  share 0

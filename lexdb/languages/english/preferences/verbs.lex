@@ -501,3 +501,6 @@ extend template existential_progressive
 
 extend rule impersonal_passive
   weight 0
+
+extend rule object_binder
+  weight 0

@@ -617,42 +617,101 @@ words adjective scale=pace subject=vehicle: weight
 
 words adjective scale=familiarity weight=0:
   able
+  absolute
   accurate
+  advanced
+  alternative
+  armed
+  athletic
+  biological
   close
+  competitive
+  confidential
+  conscious
+  considerable
+  consistent
   convenient
+  corporate
+  critical
+  crucial
   dear
+  decent
+  detailed
   determined
   different
   direct
+  dramatic
+  electrical
+  external
   extreme
+  fabulous
   familiar
   far
+  fashionable
   flexible
   formal
+  fundamental
+  future
+  gay
+  grand
   hesitant
+  hidden
   holy
   huge
   indirect
+  infinite
   informal
   intense
+  internal
+  ironic
+  key
   limited
+  live
   logical
   magic
+  marvelous
+  maximum
+  middle
+  minimum
+  moderate
+  multiple
+  mutual
   mysterious
   near
+  outstanding
+  poisonous
+  potential
   practical
   precise
+  presidential
+  primary
+  prime
   proper
+  radical
   ready
+  regional
   reluctant
   severe
   similar
+  sociable
+  spiritual
   stable
   strange
   strict
+  stuck
+  substantial
+  supreme
   sure
+  thorough
+  thoughtful
+  toxic
+  unbelievable
+  united
+  unpopular
   usual
   vague
+  vital
+  vulnerable
   willing
   worthy
 

@@ -12,6 +12,7 @@ words time_adverb: tense weight
   "last year"    past                0.7
   nowadays       .                   0
   anytime        .                   0
+  sometime       .                   0
   someday        .                   0
   overnight      .                   0
   afterward      .                   0
@@ -106,29 +107,33 @@ words final_adverb weight=0:
   up
 
 words medial_adverb: aspect weight
-  just       perfect 5
-  almost     .       0
-  nearly     .       0
-  really     .       0
-  simply     .       0
-  merely     .       0
-  only       .       0
-  even       .       0
-  quite      .       0
-  rather     .       0
-  truly      .       0
-  totally    .       0
-  completely .       0
-  absolutely .       0
-  definitely .       0
-  mostly     .       0
-  mainly     .       0
-  largely    .       0
-  partly     .       0
-  indeed     .       0
-  better     .       0
-  "kind of"  .       0
-  "sort of"  .       0
+  just        perfect 5
+  newly       .       0
+  virtually   .       0
+  primarily   .       0
+  potentially .       0
+  almost      .       0
+  nearly      .       0
+  really      .       0
+  simply      .       0
+  merely      .       0
+  only        .       0
+  even        .       0
+  quite       .       0
+  rather      .       0
+  truly       .       0
+  totally     .       0
+  completely  .       0
+  absolutely  .       0
+  definitely  .       0
+  mostly      .       0
+  mainly      .       0
+  largely     .       0
+  partly      .       0
+  indeed      .       0
+  better      .       0
+  "kind of"   .       0
+  "sort of"   .       0
 
 words particle_adverb: aspect weight
   already perfect     5
@@ -143,6 +148,11 @@ words sentence_adverb: weight
   luckily         2
   sadly           0.7
   surprisingly    0.2
+  ironically      0
+  likewise        0
+  accordingly     0
+  inevitably      0
+  technically     0
   actually        0
   obviously       0
   clearly         0
@@ -288,6 +298,14 @@ words manner_adverb: kind weight
   briefly       .               0
   closely       .               0
   correctly     .               0
+  precisely     .               0
+  strictly      .               0
+  comfortably   .               0
+  willingly     .               0
+  literally     .               0
+  instantly     .               0
+  suspiciously  .               0
+  consistently  .               0
   greatly       .               0
   highly        .               0
   strongly      .               0

@@ -221,6 +221,19 @@ words clausal_subject_verb kind=state: weight
   follow 0
   matter 0
 
+words intransitive_verb + question_subject weight=0:
+  matter
+
+words prepositional_verb + question_subject preposition=on weight=0:
+  depend
+
+words transitive_verb + question_subject weight=0:
+  bother
+  concern
+  interest
+  surprise
+  worry
+
 words clausal_experiencer_verb weight=0:
   amaze
   annoy

@@ -387,11 +387,14 @@ words mass_noun sort=notion weight=0:
   ability
   advantage
   agreement
+  aid
   approval
+  assistance
   balance
   belief
   benefit
   business
+  capacity
   cause
   chance
   character
@@ -399,49 +402,76 @@ words mass_noun sort=notion weight=0:
   choice
   comparison
   conflict
+  content
   contrast
+  cooperation
   cost
   custom
+  defense
+  demand
   depth
   desire
+  destruction
   detail
   difference
   disagreement
   emotion
+  employment
   expense
   fact
   favor
   feeling
   flavor
   focus
+  force
   form
+  funding
+  good
   government
   height
   industry
+  inflation
+  info
   judgment
   lack
+  leadership
   length
+  liberty
+  litter
+  magic
+  maintenance
   need
   opinion
   opportunity
+  paperwork
+  parking
+  planning
   policy
   possibility
+  preparation
   price
   priority
+  property
+  protection
   purpose
   reason
   regulation
   rest
+  shade
   spirit
+  stability
   status
+  storage
   structure
   style
   taste
+  terror
   theory
   thought
   tradition
   variety
   weakness
+  yoga
 
 words mass_noun sort=field determiner=bare adjective=none: weight
   history      5
@@ -531,79 +561,158 @@ words mass_noun sort=illness weight=0:
   illness
 
 words noun sort=notion weight=0:
+  addition
+  admission
+  advance
+  affair
+  alliance
   amount
   aspect
+  asset
+  atmosphere
   average
   axis
   balance
   basis
+  being
   bet
+  bunch
+  capability
+  capacity
   case
   category
   chance
   circumstance
+  collection
+  commitment
   comparison
   connection
   contact
+  content
   context
   contrast
+  cover
+  currency
+  curve
+  cut
+  decline
+  defense
   degree
   difference
+  division
   element
+  ending
+  entry
+  estimate
+  examination
   exception
+  expectation
+  extent
   factor
   favor
+  favorite
   focus
+  force
   form
+  format
   function
   gap
+  gender
+  gene
   grade
+  guideline
   half
+  household
   identity
   impact
   influence
+  ingredient
+  initiative
+  inspection
+  instance
   kind
   lack
+  lead
   level
   link
+  load
   majority
   market
+  means
+  measure
   medium
   minority
   network
+  objection
+  obligation
+  occupation
   one
+  opening
   opportunity
+  origin
+  outcome
+  percentage
+  phase
   phenomenon
+  portion
   possibility
+  presence
   priority
+  property
+  publication
   quantity
   range
   rank
+  reference
   relation
   relationship
+  release
+  remainder
+  repair
+  replacement
+  rescue
+  reserve
+  resolution
   responsibility
   rest
+  restriction
+  revision
   row
+  sake
+  scenario
+  sector
+  selection
+  self
   sequence
   series
   set
+  settlement
+  signature
   situation
   sort
+  species
   state
   status
   stimulus
   structure
+  surname
   symbol
+  tactic
+  target
+  tension
   theme
   third
   total
+  transaction
   trend
   trick
   type
   unit
+  update
   use
   variety
   version
+  vote
 
 words modifying_plural weight=0:
   arms

@@ -181,6 +181,7 @@ words intransitive_verb weight=0:
   correspond
   decay
   differ
+  dine
   disagree
   dream
   drift
@@ -196,15 +197,19 @@ words intransitive_verb weight=0:
   flow
   function
   gamble
+  glide
   glow
   graduate
   hang
   hatch
   hesitate
+  hiss
+  inquire
   interact
   interfere
   intervene
   itch
+  kid
   kneel
   knock
   last
@@ -217,6 +222,7 @@ words intransitive_verb weight=0:
   march
   matter
   mature
+  merge
   migrate
   occur
   panic
@@ -225,10 +231,12 @@ words intransitive_verb weight=0:
   persist
   point
   pop
+  pose
   proceed
   profit
   progress
   prosper
+  range
   react
   rebel
   reign
@@ -256,10 +264,13 @@ words intransitive_verb weight=0:
   surrender
   sweat
   swell
+  testify
   think
   thrive
   tick
+  trip
   vary
+  vibrate
   volunteer
   vomit
   vote
@@ -471,6 +482,11 @@ words predicative_verb kind=being: subject scale weight
   sound  plan|story value|difficulty             0.7
   remain human      mood                         0.7
   stay   human      mood|health                  0.7
+  slide  .          .                            0
+  swing  .          .                            0
+  fly    .          .                            0
+  break  .          .                            0
+  burst  .          .                            0
   appear .          .                            0
   smell  .          .                            0
   prove  .          .                            0

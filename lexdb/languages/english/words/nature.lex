@@ -221,6 +221,8 @@ words noun sort=heavenly_body determiner=definite number=sing: weight
   earth    0
   world    0
   universe 0
+  internet 0
+  press    0
 
 words noun sort=heavenly_body: weight
   star      5

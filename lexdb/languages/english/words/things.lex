@@ -459,19 +459,25 @@ words noun sort=linen: weight
   quilt      0
 
 words noun sort=belonging: weight
-  key      5
-  umbrella 2
-  gift     2
-  present  2
-  ticket   2
-  notebook 0.7
-  souvenir 0.2
-  stamp    0
-  product  0
-  sample   0
-  copy     0
-  supply   0
-  resource 0
+  key       5
+  umbrella  2
+  gift      2
+  present   2
+  ticket    2
+  notebook  0.7
+  souvenir  0.2
+  calendar  0
+  filter    0
+  leash     0
+  toothpick 0
+  invoice   0
+  fax       0
+  stamp     0
+  product   0
+  sample    0
+  copy      0
+  supply    0
+  resource  0
 
 words plural_noun sort=belonging weight=0:
   belongings
@@ -536,6 +542,8 @@ words noun sort=message: weight
   card       0.7
   invitation 0.7
   memo       0.2
+  e-mail     0
+  reminder   0
   reply      0
   telegram   0
   notice     0

@@ -349,6 +349,7 @@ words transitive_verb weight=0:
   abolish
   absorb
   abuse
+  access
   accompany
   accomplish
   achieve
@@ -368,9 +369,11 @@ words transitive_verb weight=0:
   aim
   alarm
   alert
+  allocate
   allow
   alter
   amaze
+  amend
   anticipate
   apply
   appoint
@@ -379,6 +382,7 @@ words transitive_verb weight=0:
   ascend
   assess
   assist
+  associate
   assume
   astonish
   astound
@@ -386,6 +390,7 @@ words transitive_verb weight=0:
   attack
   attempt
   attract
+  authorize
   await
   ban
   bang
@@ -438,9 +443,12 @@ words transitive_verb weight=0:
   command
   commit
   compare
+  compensate
+  comprise
   conceal
   concern
   conclude
+  condemn
   conduct
   confess
   confirm
@@ -451,10 +459,12 @@ words transitive_verb weight=0:
   construct
   consume
   continue
+  contradict
   control
   convert
   convince
   cool
+  coordinate
   cover
   crack
   crash
@@ -462,6 +472,8 @@ words transitive_verb weight=0:
   crush
   cure
   dare
+  date
+  dazzle
   deceive
   decide
   declare
@@ -481,15 +493,20 @@ words transitive_verb weight=0:
   desire
   detect
   determine
+  detest
   develop
   devour
+  diagnose
   dial
   dig
   dip
   direct
+  disclose
+  discourage
   disgust
   dismiss
   display
+  disrupt
   dissolve
   distinguish
   distribute
@@ -521,10 +538,12 @@ words transitive_verb weight=0:
   enlarge
   ensure
   entertain
+  equip
   erase
   escape
   establish
   estimate
+  evacuate
   evaluate
   exceed
   exchange
@@ -545,15 +564,18 @@ words transitive_verb weight=0:
   expose
   express
   extend
+  extinguish
   face
   fail
   fake
   fasten
   favor
+  feature
   feel
   fetch
   fight
   file
+  filter
   finance
   flee
   flip
@@ -586,9 +608,11 @@ words transitive_verb weight=0:
   handle
   hang
   harm
+  haul
   haunt
   head
   heal
+  highlight
   hit
   hold
   honor
@@ -599,9 +623,11 @@ words transitive_verb weight=0:
   illustrate
   imagine
   imitate
+  implement
   imply
   import
   impose
+  imprison
   increase
   indicate
   infect
@@ -642,6 +668,7 @@ words transitive_verb weight=0:
   lower
   maintain
   manage
+  manipulate
   manufacture
   mark
   master
@@ -649,6 +676,7 @@ words transitive_verb weight=0:
   mean
   melt
   memorize
+  merge
   mind
   mislead
   misunderstand
@@ -689,6 +717,7 @@ words transitive_verb weight=0:
   permit
   persuade
   pick
+  picture
   pierce
   pin
   pinch
@@ -699,6 +728,7 @@ words transitive_verb weight=0:
   poke
   pollute
   pop
+  pose
   position
   predict
   present
@@ -709,6 +739,7 @@ words transitive_verb weight=0:
   produce
   program
   prohibit
+  project
   promise
   promote
   pronounce
@@ -728,8 +759,10 @@ words transitive_verb weight=0:
   rate
   reach
   realize
+  reassure
   rebuild
   recall
+  reconsider
   recover
   recruit
   recycle
@@ -745,8 +778,10 @@ words transitive_verb weight=0:
   relieve
   remind
   renew
+  reopen
   represent
   request
+  reschedule
   research
   resist
   resolve
@@ -758,6 +793,7 @@ words transitive_verb weight=0:
   retrieve
   reveal
   reverse
+  revive
   reward
   rewrite
   ring
@@ -800,6 +836,7 @@ words transitive_verb weight=0:
   shove
   show
   shrug
+  signal
   sink
   skip
   slam
@@ -807,6 +844,7 @@ words transitive_verb weight=0:
   slide
   slow
   smoke
+  smuggle
   snap
   snatch
   soak
@@ -825,6 +863,7 @@ words transitive_verb weight=0:
   stab
   stack
   stain
+  stalk
   stamp
   stand
   state
@@ -858,6 +897,7 @@ words transitive_verb weight=0:
   tame
   tap
   tape
+  target
   tax
   tease
   tempt
@@ -879,19 +919,23 @@ words transitive_verb weight=0:
   trade
   transfer
   transform
+  transmit
   transport
   trap
   treat
   trick
   trigger
   trim
+  trip
   trouble
   try
   turn
   twist
   uncover
+  underestimate
   undergo
   underline
+  undermine
   undertake
   undo
   unfold
