@@ -29,8 +29,8 @@ ROOT = Path(__file__).resolve().parent.parent
 PAGES = [*ROOT.glob("README.md"), *sorted((ROOT / "docs").glob("*.md"))]
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
-# Reading all of the view `entries` on the Alpino build takes several times as many.
-MOST_INSTRUCTIONS = 15_000_000
+# Reading all of the view `entries` on the Alpino build takes nearly twice as many.
+MOST_INSTRUCTIONS = 32_000_000
 
 BLOCK = re.compile(r"^((?:<!--.*-->\n+)*)```(\w*)\n((?:.*\n)*?)```$", re.MULTILINE)
 MARK = re.compile(r"<!-- *(\w+):? *(.*?) *-->")

@@ -3,6 +3,7 @@
 import pytest
 
 import lexdb
+from lexdb.model import Guess
 
 NOUN = "template noun\n  is n[]\n"
 
@@ -263,7 +264,7 @@ capitalise "ij"
     assert grammar.modes["far"].raises == 2
     assert (grammar.soft, grammar.precedence) == (("style", "register"), ("synsem.place", "place"))
     assert lexdb.Graph(grammar.avoid[0][1])["head.phon"] == "een"
-    assert (grammar.guesses, grammar.compounds) == (((r"[A-Z]\w+", "Jan"),), ("n",))
+    assert (grammar.guesses, grammar.compounds) == ((Guess(r"[A-Z]\w+", "Jan"),), ("n",))
     assert (grammar.capitalise, grammar.capital_digraphs) == (True, ("ij",))
 
 

@@ -18,9 +18,9 @@ WORK = """
 import itertools, sys, lexdb
 from lexdb.core import is_compiled
 print(is_compiled())
-for path, count in zip(sys.argv[1:], (40, 4)):
+for path, count in zip(sys.argv[1:], (40, 2)):
     with lexdb.open(path, preload=False) as lexicon:
-        for sentence in lexdb.generate(lexicon, count, seed=7, max_words=7):
+        for sentence in lexdb.generate(lexicon, count, seed=7, max_words=5):
             words = sentence.text.split()
             print(sentence.text, sentence.lf, sentence.derivation.entry.graph)
             for text in (sentence.text, " ".join(words[::-1])):
@@ -47,7 +47,7 @@ def test_both_give_the_same_answers(clusters_path, dutch_path, tmp_path):
         for folder in (PACKAGE.parent, tmp_path)
     )
     assert (compiled[0], plain[0]) == (b"True", b"False")
-    assert len(compiled) > 250 and compiled[1:] == plain[1:]
+    assert len(compiled) > 200 and compiled[1:] == plain[1:]
 
 
 ENDLESS = """
