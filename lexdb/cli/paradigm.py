@@ -6,7 +6,13 @@ import click
 
 from lexdb.cli._options import json_option, lexicon_option, open_lexicon
 from lexdb.cli._output import NEGATIVE, emit, emit_json, note, one_line
-from lexdb.compiler.paradigms.paradigms import Paradigm, Refusal, paradigm
+from lexdb.compiler.paradigms.paradigms import (
+    Paradigm,
+    Refusal,
+    applied_rules,
+    paradigm,
+    refusals_by_rule,
+)
 from lexdb.store.lexicon import Lexicon
 from lexdb.suggestions import closest
 
@@ -68,10 +74,8 @@ def _print(found: Paradigm, every_refusal: bool) -> None:
 
 def _never_applied(found: Paradigm) -> list[Refusal]:
     """For each rule that applied to no item, the attempt that got furthest."""
-    applied = {rule for form in found.forms for rule in form.rules}
-    applied.update(rule for refusal in found.refusals for rule in refusal.after)
-    by_line = sorted(found.refusals, key=lambda refusal: (refusal.rule, refusal.line))
-    return list({each.rule: each for each in by_line if each.rule not in applied}.values())
+    applied = applied_rules(found)
+    return [tried[0] for rule, tried in refusals_by_rule(found).items() if rule not in applied]
 
 
 def _table(rows: Sequence[Sequence[object]]) -> None:

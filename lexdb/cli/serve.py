@@ -4,6 +4,7 @@ import sys
 
 import click
 
+from lexdb.bundled import language_of
 from lexdb.cli._options import lexicon_option, open_lexicon
 from lexdb.cli._output import emit, note
 from lexdb.errors import LexdbError
@@ -44,7 +45,7 @@ def command(lexicon_path: str | None, host: str, port: int | None, no_browser: b
         raise LexdbError("the explorer needs Flask: pip install 'lexdb[explorer]'")
     from lexdb.explorer.server import address_of, listen
 
-    server = listen(open_lexicon(lexicon_path), host, port)
+    server = listen(open_lexicon(lexicon_path), host, port, language_of(lexicon_path))
     address = address_of(server)
     emit(address)
     sys.stdout.flush()

@@ -1,6 +1,6 @@
 """The web application, and what guards every request to it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, Final
 
@@ -9,12 +9,32 @@ from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import HTTPException
 
 from lexdb.errors import LexdbError
-from lexdb.explorer import entries, grammar, sentences
+from lexdb.explorer import (
+    context,
+    datasets,
+    entries,
+    examples,
+    figures,
+    generating,
+    grammar,
+    inference,
+    lemmas,
+    meanings,
+    overview,
+    parsing,
+)
+from lexdb.explorer.downloads import FORMATS
 from lexdb.explorer.hosts import is_loopback
 from lexdb.graph.markup import LIT, STYLE
 from lexdb.store.lexicon import Lexicon, has_grammar, store_of
 
 MAX_REQUEST: Final = 16_000
+MAX_FORM: Final = 200_000
+
+_REFUSALS: Final = {
+    404: "The explorer has no page at this address. Its pages are in the bar above.",
+    413: f"A form may have {MAX_FORM:,} bytes at most. The command line takes any amount.",
+}
 
 #: Should any of a lexicon's text ever get through as markup, it still can't run or fetch anything.
 _HEADERS: Final = {
@@ -28,14 +48,34 @@ _HEADERS: Final = {
 }
 
 
-def create_app(lexicon: Lexicon, is_own: Callable[[str], bool] = is_loopback) -> Flask:
-    """The pages of one lexicon. `is_own` says which values of the Host header to answer."""
+def create_app(
+    lexicon: Lexicon,
+    is_own: Callable[[str], bool] = is_loopback,
+    languages: Mapping[str, str] | None = None,
+) -> Flask:
+    """The pages of one lexicon.
+
+    `is_own` says which values of the Host header to answer. `languages` has the name and the
+    address of each lexicon on this server, if there are several.
+    """
     app = Flask(__name__)
-    app.config.update(LEXICON=lexicon, MAX_CONTENT_LENGTH=MAX_REQUEST)
+    app.config.update(LEXICON=lexicon, MAX_CONTENT_LENGTH=MAX_FORM)
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
-    app.jinja_env.globals["lexicon_name"] = Path(lexicon.path).name
-    app.jinja_env.globals["has_grammar"] = lambda: has_grammar(store_of(lexicon))
-    for module in (entries, grammar, sentences):
+    app.jinja_env.globals.update(
+        lexicon_name=Path(lexicon.path).name,
+        languages=languages or {},
+        labels=context.LABELS,
+        formats=FORMATS,
+        longest_address=MAX_REQUEST,
+        has_grammar=lambda: has_grammar(store_of(lexicon)),
+        typed=context.text,
+        varied=context.varied,
+        examples=examples.examples,
+        forces=examples.forces,
+    )
+    app.register_blueprint(figures.filters)
+    words = (overview, entries, lemmas, grammar)
+    for module in (*words, generating, parsing, meanings, inference, datasets):
         app.register_blueprint(module.pages)
 
     @app.before_request
@@ -54,7 +94,9 @@ def create_app(lexicon: Lexicon, is_own: Callable[[str], bool] = is_loopback) ->
 
     @app.errorhandler(HTTPException)
     def refuse(error: HTTPException) -> ResponseReturnValue:
-        page = render_template("problem.html", heading=error.name, problem=error.description)
+        is_stock = error.description == type(error).description
+        problem = (is_stock and _REFUSALS.get(error.code or 0)) or error.description
+        page = render_template("problem.html", heading=error.name, problem=problem)
         return page, error.code or 500, error.get_headers()
 
     @app.errorhandler(LexdbError)

@@ -1,84 +1,49 @@
 """The pages that find entries and show one."""
 
-import re
-from collections import Counter
 from typing import Any, Final
 
-from flask import Blueprint, Response, jsonify, render_template, request
-from flask.typing import ResponseReturnValue
+from flask import Blueprint, Response, jsonify, render_template, request, url_for
 from markupsafe import Markup
 
-from lexdb.errors import LexdbError
-from lexdb.explorer.completion import completions
-from lexdb.explorer.context import choice, lexicon, store, text, varied
-from lexdb.explorer.grammar import made_with
+from lexdb.explorer.completion import completions, near_names
+from lexdb.explorer.context import Link, form_page, lexicon, not_found, paging, store, text
+from lexdb.explorer.inflections import InflectionTable, tables_of_form, tables_of_lemma
+from lexdb.explorer.overview import explanation
+from lexdb.explorer.searching import constraints, meeting, obstacles
 from lexdb.explorer.sources import Sources
 from lexdb.graph import dumps, nodes_of
 from lexdb.graph.latex import matrix_latex
 from lexdb.graph.markup import matrix_html
-from lexdb.store.constraints import read_constraints, unknown_paths
-from lexdb.store.indexes import Value
+from lexdb.store.constraints import unknown_paths
+from lexdb.store.entry import Entry
 from lexdb.store.selection import Selection
 
 PAGE: Final = 50
-_COMMONEST: Final = 12
-_KEYS: Final = ("phon", "concept", "lemma", "type", "template")
-
-#: Constraints are separated by spaces or commas, except in quotes, in an `or` and around `=`.
-_CONSTRAINT: Final = re.compile(r"(?:'(?:[^'\\]|\\.)*+'|\([^()]*+\)|\s*+=\s*|[^\s,])+")
 
 pages = Blueprint("entries", __name__)
 
 
-@pages.get("/")
-def overview() -> str:
-    """What the lexicon holds, and where to start."""
-    types: Counter[str] = Counter()
-    templates: Counter[str] = Counter()
-    for outline in store().outlines:
-        types[outline.type] += outline.stop - outline.start
-        templates[outline.template] += outline.stop - outline.start
-    return render_template(
-        "overview.html",
-        info=lexicon().info(),
-        types=types.most_common(_COMMONEST),
-        templates=templates.most_common(_COMMONEST),
-    )
-
-
 @pages.get("/search")
-def search() -> ResponseReturnValue:
-    """One page of the entries that meet the constraints."""
-    try:
-        strict, liberal = _constraints("strict"), _constraints("liberal")
-        found = _find(strict, liberal)
-        last = max(1, -(-len(found) // PAGE))
-        page = choice("page", last)
-    except LexdbError as error:
-        return render_template("search.html", problem=error), 400
-    first = (page - 1) * PAGE
-    return render_template(
-        "search.html",
-        count=len(found),
-        entries=found[first : first + PAGE],
-        page=page,
-        last=last,
-        near=[] if found or not text("phon") else completions("phon", text("phon")),
-        warnings=list(unknown_paths(store().index, strict | liberal)),
-        varied=varied,
-    )
+@form_page("search.html")
+def search() -> dict[str, Any]:
+    """One page of the entries that meet the constraints, or the constraints that leave none."""
+    asked = constraints()
+    found = Selection(store(), meeting(asked))
+    pager = paging(len(found), PAGE)
+    in_the_way = [] if found else obstacles(asked)
+    return {
+        "count": len(found),
+        "entries": found[pager.items],
+        "paging": pager,
+        "tables": _tables() if found and pager.page == 1 and len(asked) == 1 else [],
+        "obstacles": in_the_way,
+        "at_fault": in_the_way[0].field if in_the_way else None,
+        "warnings": list(unknown_paths(store().index, (c.path for c in asked if c.path and c.ids))),
+    }
 
 
-def _constraints(name: str) -> dict[str, Value]:
-    return read_constraints(_CONSTRAINT.findall(text(name)))
-
-
-def _find(strict: dict[str, Value], liberal: dict[str, Value]) -> Selection:
-    keys: dict[str, Any] = {key: text(key) or None for key in _KEYS}
-    found = lexicon().find(**keys, strict=strict, liberal=liberal)
-    if name := text("uses"):
-        return Selection(store(), found.ids & made_with(name))
-    return found
+def _tables() -> list[InflectionTable]:
+    return tables_of_form(text("phon")) if text("phon") else tables_of_lemma(text("lemma"))
 
 
 @pages.get("/complete")
@@ -87,23 +52,50 @@ def complete() -> Response:
     return jsonify(completions(text("kind"), request.args.get("prefix", "")))
 
 
-@pages.get("/entry/<int(max=9223372036854775807):number>")
-def entry(number: int) -> str:
+@pages.get("/entry/<number>")
+def entry(number: str) -> str:
     """An entry's matrix, with the lines that made it."""
-    shown = lexicon()[number]
+    if not (number.isdecimal() and len(number) < 20):
+        near = [Link(each, url_for(".search", phon=each)) for each in near_names("phon", number)]
+        not_found(f"An entry is asked for by its ID, from 0 to {len(lexicon()) - 1}.", near)
+    shown = lexicon()[int(number)]
     graph, sources, definitions = shown.graph, Sources.of(store()), store().definitions
     made = [definitions[name] for name in (*shown.templates, *shown.rules) if name in definitions]
+    outline = store().outlines[store().shape_of(shown.id)]
+    names = [argument.name for argument in outline.arguments]
     return render_template(
         "entry.html",
         entry=shown,
-        size=len(lexicon()),
-        outline=store().outlines[store().shape_of(number)],
-        matrix=Markup(matrix_html(nodes_of(graph))),
+        outline=outline,
+        matrix=Markup(matrix_html(nodes_of(graph), names, explanation)),
         notations={
             "One line": dumps(graph),
             "Figure 1's notation": dumps(graph, "matrix"),
             "LaTeX": matrix_latex(nodes_of(graph)),
         },
-        lemma=sources.declaration(*shown.source),
+        lemma=sources.lemma(*shown.source, shown.lemma, shown.template, shown.concept),
         origin=[(each, sources.declaration(each.file, each.line)) for each in made],
+        **_neighbours(shown),
     )
+
+
+def _neighbours(shown: Entry) -> dict[str, Any]:
+    """The entry's place among the results of the search in its address, or else in its lemma."""
+    asked = constraints()
+    ids = meeting(asked)
+    query: dict[str, Any] = {each.field: text(each.field) for each in asked}
+    if not request.args or shown.id not in ids:
+        ids, query = lexicon().find(lemma=shown.lemma).ids, {"lemma": shown.lemma}
+    place = ids.rank(shown.id) - 1
+
+    def address(at: int) -> str | None:
+        kept = query or {"page": 1}  # a search for everything
+        return url_for(".entry", number=ids[at], **kept) if 0 <= at < len(ids) else None
+
+    return {
+        "place": place + 1,
+        "count": len(ids),
+        "results": url_for(".search", page=place // PAGE + 1, **query),
+        "previous": address(place - 1),
+        "following": address(place + 1),
+    }

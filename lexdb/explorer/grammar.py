@@ -1,25 +1,19 @@
-"""The pages that show templates, rules, paradigms and sources."""
+"""The pages that show templates, rules and sources."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from itertools import islice
 from typing import Final
 
-from flask import Blueprint, abort, redirect, render_template, url_for
-from flask.typing import ResponseReturnValue
-from pyroaring import FrozenBitMap
+from flask import Blueprint, abort, render_template, url_for
 
-from lexdb.compiler.paradigms.paradigms import Paradigm, ParadigmForm, Refusal, paradigm
-from lexdb.explorer.context import choice, lexicon, store, text, varied
+from lexdb.explorer.completion import near_names
+from lexdb.explorer.context import Link, choice, not_found, paging, store, text, varied
+from lexdb.explorer.searching import made_with
 from lexdb.explorer.sources import Excerpt, Sources
 from lexdb.model import Definition
-from lexdb.store.entry import record_of
-from lexdb.store.lexicon import has_grammar
-from lexdb.store.ranges import union
 
 SOURCE_PAGE: Final = 1000
-_SAMPLES: Final = 200
-_LEMMAS: Final = 24
+LEMMA_PAGE: Final = 100
 _DEEPEST: Final = 12
 
 pages = Blueprint("grammar", __name__)
@@ -31,22 +25,17 @@ def kept(file: str) -> bool:
     return bool(Sources.of(store()).lines(file))
 
 
-def made_with(name: str) -> FrozenBitMap:
-    """The entries that a template or a rule helped to make."""
-    shapes = (each for each in store().outlines if name in each.templates or name in each.rules)
-    return union(FrozenBitMap(range(each.start, each.stop)) for each in shapes)
-
-
 @pages.get("/templates")
 def templates() -> str:
     """The hierarchy and the rules, with one of them in full."""
     definitions = store().definitions
     name = text("name")
     if name and name not in definitions:
-        abort(404, f"There is no template or rule {name!r}.")
+        near = near_names("definition", name)
+        links = [Link(each, url_for(".templates", name=each)) for each in near]
+        not_found(f"There is no template or rule {name!r}.", links)
     ids = made_with(name)
-    spread = ids[:: max(1, len(ids) // _SAMPLES)]
-    lemmas = dict.fromkeys(store().record(number).lemma for number in spread)
+    lemmas = store().lemmas_of(ids)
     shown, sources = definitions.get(name), Sources.of(store())
     folders = defaultdict(list)
     for file in sources.names:
@@ -63,7 +52,8 @@ def templates() -> str:
         ],
         children=sorted(each.name for each in definitions.values() if name in each.parents),
         count=len(ids),
-        lemmas=sorted(islice(lemmas, _LEMMAS)),
+        lemmas=lemmas,
+        paging=paging(len(lemmas), LEMMA_PAGE),
         folders=sorted(folders.items()),
     )
 
@@ -91,60 +81,6 @@ def _hierarchy(definitions: Mapping[str, Definition]) -> Iterator[tuple[int, str
         depth, name = stack.pop()
         yield depth, name
         stack += [(min(depth + 1, _DEEPEST), child) for child in below[name]]
-
-
-@pages.get("/lemma")
-def lemma() -> ResponseReturnValue:
-    """One of a lemma's paradigms, with the rules that did not apply."""
-    name = text("name")
-    found = lexicon().find(lemma=name)
-    if not found:
-        abort(404, f"There is no lemma {name!r}.")
-    if not has_grammar(store()):
-        return redirect(url_for("entries.search", lemma=name))
-    lexemes = {record_of(entry).lexeme: entry for entry in found}.values()
-    # Only one template is worked out, since a light verb has hundreds of paradigms.
-    templates = [each for each, _ in Counter(entry.template for entry in found).most_common()]
-    template = text("template") if text("template") in templates else templates[0]
-    paradigms = paradigm(lexicon(), name, template)
-    shown = paradigms[choice("paradigm", len(paradigms)) - 1] if paradigms else None
-    return render_template(
-        "lemma.html",
-        name=name,
-        count=len(found),
-        remarks=dict.fromkeys(text for each in lexemes for text in (each.gloss, each.note) if text),
-        templates=templates,
-        template=template,
-        paradigms=paradigms,
-        concepts=[_concept(each) for each in paradigms],
-        shown=shown,
-        cells=shown and _cells(shown),
-        refusals=shown and _refusals(shown),
-        varied=varied,
-    )
-
-
-def _concept(found: Paradigm) -> str:
-    """What tells a paradigm from the others of its lemma and template, if anything does."""
-    ids = (form.id for form in found.forms if form.id is not None)
-    return next((lexicon()[id].concept for id in ids), found.lemma)
-
-
-def _cells(shown: Paradigm) -> dict[tuple[str, tuple[str, ...]], list[ParadigmForm]]:
-    """The forms by their spelling and first rule, which is usually the inflection."""
-    cells = defaultdict(list)
-    for form in shown.forms:
-        cells[form.phon, form.rules[:1]].append(form)
-    return cells
-
-
-def _refusals(shown: Paradigm) -> list[tuple[bool, str, dict[str, list[Refusal]]]]:
-    """Each rule that refused, with whether it applied elsewhere, and its refusals by reason."""
-    applied = {rule for form in shown.forms for rule in form.rules}
-    rules: dict[str, dict[str, list[Refusal]]] = {}
-    for refusal in shown.refusals:
-        rules.setdefault(refusal.rule, {}).setdefault(refusal.reason, []).append(refusal)
-    return [(rule in applied, rule, reasons) for rule, reasons in rules.items()]
 
 
 @pages.get("/source")

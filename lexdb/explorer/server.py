@@ -2,11 +2,17 @@
 
 import errno
 import socket
+from collections.abc import Callable, Iterable
+from functools import cache, partial
 from ipaddress import ip_address
 from typing import Any, Final
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
+from werkzeug.middleware.dispatcher import DispatcherMiddleware
 from werkzeug.serving import BaseWSGIServer, WSGIRequestHandler, make_server
 
+from lexdb import building
+from lexdb.bundled import LANGUAGES
 from lexdb.errors import LexdbError
 from lexdb.explorer.app import create_app
 from lexdb.explorer.hosts import own_hosts
@@ -23,14 +29,37 @@ class _QuietHandler(WSGIRequestHandler):
         """Keep a line for each request out of the terminal."""
 
 
-def listen(lexicon: Lexicon, host: str, port: int | None) -> BaseWSGIServer:
-    """A server that is ready for `serve_forever`. With no port: the usual one, or any free one."""
+def listen(
+    lexicon: Lexicon, host: str, port: int | None, language: str | None = None
+) -> BaseWSGIServer:
+    """A server that is ready for `serve_forever`. With no port: the usual one, or any free one.
+
+    If the lexicon is that of a bundled `language`, each other one is served under its name.
+    """
     with _bind(host, port) as listener:
         address, port = listener.getsockname()[:2]
-        app = create_app(lexicon, own_hosts(host, address))
+        app = _application(lexicon, own_hosts(host, address), language)
         return make_server(
             address, port, app, threaded=True, request_handler=_QuietHandler, fd=listener.fileno()
         )
+
+
+def _application(
+    lexicon: Lexicon, is_own: Callable[[str], bool], language: str | None
+) -> WSGIApplication:
+    homes = {name: "/" if name == language else f"/{name}/" for name in LANGUAGES if language}
+    first = create_app(lexicon, is_own, homes)
+
+    @cache
+    def app_of(name: str) -> WSGIApplication:
+        return create_app(building.open(name, preload=None), is_own, homes)
+
+    def answer(name: str, environ: WSGIEnvironment, start: StartResponse) -> Iterable[bytes]:
+        # Opening may mean building, so it waits for a request that won't be refused.
+        return (app_of(name) if is_own(environ.get("HTTP_HOST", "")) else first)(environ, start)
+
+    others = {f"/{name}": partial(answer, name) for name in homes if name != language}
+    return DispatcherMiddleware(first, dict(others))
 
 
 def address_of(server: BaseWSGIServer) -> str:

@@ -1,5 +1,6 @@
 """The lines of the sources that a lexicon keeps."""
 
+import json
 from functools import lru_cache
 from typing import Final, NamedTuple
 
@@ -52,6 +53,33 @@ class Sources:
                     break
                 end = count
         return Excerpt(file, line, lines[:end])
+
+    def lemma(self, file: str, line: int, word: str, template: str, concept: str) -> Excerpt:
+        """Where a lemma is written: in its own file, or else among the lines that an import kept.
+
+        A lemma from a spreadsheet has no lines.
+        """
+        if self.lines(file):
+            return self.declaration(file, line)
+        ending = f",{_json(file)},{line}]"
+        found = [
+            Excerpt(name, number, [text])
+            for name in self.names
+            if name.endswith(".lemmas")
+            for number, text in enumerate(self.lines(name), 1)
+            if text.endswith(ending)
+        ]
+        # One line of another lexicon may have become many lemmas.
+        signs = [f"[{_json(word)},", _json(template), f'"concept":[{_json(concept)}]']
+        return max(
+            found,
+            key=lambda each: ([sign in each.lines[0] for sign in signs], -len(each.lines[0])),
+            default=Excerpt(file, line, []),
+        )
+
+
+def _json(text: str) -> str:
+    return json.dumps(text, ensure_ascii=False)
 
 
 def _indent(line: str) -> int:

@@ -1,5 +1,6 @@
 """Attribute-value matrices in HTML, for notebooks and for the explorer."""
 
+from collections.abc import Callable, Sequence
 from html import escape
 from typing import Final
 
@@ -19,6 +20,8 @@ STYLE: Final = """
 .avm .avm-graph::after { right: 0; border-left: 0; }
 .avm .avm-feature { font: 600 10.5px/20px system-ui, sans-serif; letter-spacing: .05em;
   text-transform: uppercase; white-space: nowrap; color: var(--avm-faint); align-self: start; }
+.avm .avm-feature i { display: block; font: italic 12px/14px system-ui, sans-serif;
+  letter-spacing: 0; text-transform: none; }
 .avm .avm-value { min-width: min-content; max-width: 90ch; overflow-wrap: break-word; }
 .avm details { display: inline-block; vertical-align: top; position: relative; margin: 0;
   padding-left: 14px; }
@@ -46,9 +49,14 @@ _SUMMARY_FEATURES: Final = 4
 _FOLDED_MEMBERS: Final = 6
 
 
-def matrix_html(nodes: Nodes) -> str:
-    """The matrix alone, for a page that has STYLE and lights the `data-tag`s by itself."""
-    return _HtmlPrinter(nodes).matrix()
+def matrix_html(
+    nodes: Nodes, arguments: Sequence[str] = (), explain: Callable[[str], str] | None = None
+) -> str:
+    """The matrix alone, for a page that has STYLE and lights the `data-tag`s by itself.
+
+    `arguments` are the names of `arg.1` and on. `explain` gives the tooltip for a dotted path.
+    """
+    return _HtmlPrinter(nodes, arguments, explain).matrix()
 
 
 def notebook_html(nodes: Nodes, caption: str = "") -> str:
@@ -64,8 +72,15 @@ def notebook_html(nodes: Nodes, caption: str = "") -> str:
 
 
 class _HtmlPrinter(LinePrinter):
-    def __init__(self, nodes: Nodes) -> None:
+    def __init__(
+        self,
+        nodes: Nodes,
+        arguments: Sequence[str] = (),
+        explain: Callable[[str], str] | None = None,
+    ) -> None:
         super().__init__(nodes)
+        self._arguments = dict(enumerate(arguments, 1))
+        self._explain = explain
         self.tags: set[str] = set()
         self._path: list[str] = []
 
@@ -100,7 +115,7 @@ class _HtmlPrinter(LinePrinter):
         for row in rows:
             self._path.append(row.feature)
             cells.append(
-                f'<div class="avm-feature">{escape(visible(row.feature))} {row.number or ""}</div>'
+                f"{self._feature(row.number)}"
                 f'<div class="avm-value">{self.value(row.value, row.parent)}</div>'
             )
             self._path.pop()
@@ -111,6 +126,15 @@ class _HtmlPrinter(LinePrinter):
         summary = f"[{', '.join(names)}{', …' * (len(rows) > len(names))}]"
         is_open = len(self._path) < _FOLDED_DEPTH and self._path[-1] not in _FOLDED
         return _foldable(summary, matrix, is_open=is_open)
+
+    def _feature(self, number: int | None) -> str:
+        """The cell of the feature in which the current path ends."""
+        label = f"{escape(visible(self._path[-1]))} {number or ''}"
+        if self._path == ["arg"] and (name := self._arguments.get(number or 1)):
+            label += f"<i>{escape(visible(name))}</i>"
+        explanation = self._explain(".".join(self._path)) if self._explain else ""
+        title = f' title="{escape(explanation)}"' if explanation else ""
+        return f'<div class="avm-feature"{title}>{label}</div>'
 
 
 def _foldable(summary: str, content: str, *, is_open: bool) -> str:

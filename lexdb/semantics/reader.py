@@ -30,6 +30,13 @@ def read_form(text: str) -> Form:
     return _Reader(text).form()
 
 
+def variable_names(text: str) -> list[str]:
+    """What a form calls its variables, by the numbers that `read_form` gives them."""
+    reader = _Reader(text)
+    reader.form()
+    return list(reader.variables)
+
+
 class _Reader:
     """A position in the text, which is always past any white space."""
 

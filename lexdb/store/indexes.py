@@ -119,6 +119,17 @@ class Index:
         return sorted(found, key=lambda atom: (isinstance(atom, str), atom))
 
     @cached_property
+    def atom_paths(self) -> tuple[str, ...]:
+        """The paths at which some entry has an atom, in order."""
+        return tuple(path for path in self.paths() if self._facts_at(path))
+
+    @cached_property
+    def atoms(self) -> tuple[str, ...]:
+        """The texts that entries state at any path, apart from their forms and concepts."""
+        sql = "SELECT DISTINCT value FROM value_sets WHERE typeof(value) = 'text' AND value != ''"
+        return tuple(value for (value,) in self._database.scan(sql))
+
+    @cached_property
     def arguments(self) -> tuple[FrozenBitMap, ...]:
         """The entries that have `arg.1`, those that have `arg.2`, and so on."""
         return tuple(self._decoded[blob] for _, blob in self._groups.get("argument"))

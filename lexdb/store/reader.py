@@ -22,7 +22,7 @@ from lexdb.store.declarations import read_grammar
 from lexdb.store.graphs import GraphReader
 from lexdb.store.indexes import Index
 from lexdb.store.outlines import Outline, from_columns
-from lexdb.store.ranges import MAX_ENTRIES
+from lexdb.store.ranges import MAX_ENTRIES, ranges_of
 from lexdb.store.schema import StrPath, rebuilt
 
 T = TypeVar("T")
@@ -41,6 +41,12 @@ _ONE_RECORD: Final = _RECORDS + "WHERE r.id = ?"
 _SOME_RECORDS: Final = _RECORDS.replace("FROM", "FROM json_each(?) j CROSS JOIN") + (
     "WHERE r.id = j.value"
 )
+_LEMMAS: Final = """
+    SELECT DISTINCT lemma FROM lexemes WHERE id IN (
+        SELECT r.lexeme FROM json_each(?) j
+        CROSS JOIN records r ON r.id BETWEEN j.value ->> 0 AND j.value ->> 1
+    ) ORDER BY lemma
+"""
 _DOCUMENT: Final = "SELECT data FROM documents WHERE name = ?"
 _HEADERS: Final = """
     SELECT s.id, s.start, s.extra, s.width, y.name, t.name, g.nodes
@@ -147,6 +153,11 @@ class Store:
         if len(rows) != len(wanted):
             raise self.database.failure("an index has entries that are missing")
         return list(zip(wanted, map(self._record, wanted, rows), strict=True))
+
+    def lemmas_of(self, ids: AbstractBitMap) -> list[str]:
+        """The distinct lemmas of some entries, in order."""
+        ranges = str([[start, start + extra] for start, extra in ranges_of(ids)])
+        return [str(lemma) for (lemma,) in self.database.scan(_LEMMAS, (ranges,))]
 
     def lexeme(self, number: int) -> Lexeme:
         """A lexeme, by the number in a record."""

@@ -1,59 +1,17 @@
 """The explorer in a real Chromium, as someone at the keyboard uses it."""
 
-import contextlib
 import re
-import shutil
-import threading
 
 import pytest
 
-from lexdb.explorer.server import address_of, listen
+expect = pytest.importorskip("playwright.sync_api").expect
 
-playwright = pytest.importorskip("playwright.sync_api")
-expect = playwright.expect
-
-FLAGS = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-    "--disable-quic",
-    "--no-first-run",
-]
 SENTENCE = "die Nederlander ontdekt diepe betekenissen"
 
 
-@pytest.fixture(scope="module")
-def browser():
-    program = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not program:
-        pytest.skip("Chromium is not installed")
-    with playwright.sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=program, args=FLAGS)
-
-
-@contextlib.contextmanager
-def exploring(browser, lexicon):
-    """A page on a server of its own. It may raise no error or dialog, and ask no other server."""
-    server = listen(lexicon, "127.0.0.1", 0)
-    threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
-    home, faults = address_of(server), []
-    page = browser.new_page(base_url=home)
-    page.on("pageerror", lambda error: faults.append(error))
-    page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
-    page.on("console", lambda message: message.type == "error" and faults.append(message.text))
-    page.on("request", lambda asked: asked.url.startswith(home) or faults.append(asked.url))
-    try:
-        yield page
-    finally:
-        page.close()
-        server.shutdown()
-    assert faults == []
-
-
 @pytest.fixture
-def page(browser, paper):
-    with exploring(browser, paper) as page:
-        yield page
+def page(explore, paper):
+    return explore(paper)
 
 
 def go(page, key):
@@ -89,6 +47,7 @@ def test_shared_values_light_together_and_graphs_fold(page, paper):
 
 
 def test_a_notebooks_matrix_lights_without_script(page, paper):
+    page.goto("about:blank")
     page.set_content(paper.find(phon="ontdekt")[0]._repr_html_())
     tags = page.locator(".avm-tag[data-tag=A]")
     expect(tags.last).to_have_css("background-color", "rgba(0, 0, 0, 0)")
@@ -112,7 +71,7 @@ def test_steps_through_the_agenda_at_an_address_that_can_be_shared(page):
 def test_parses_and_paraphrases(page):
     page.goto("/")
     go(page, "4")
-    page.get_by_label("Sentence").fill(SENTENCE)
+    page.get_by_label("Sentence", exact=True).fill(SENTENCE)
     go(page, "Enter")
     expect(page.locator(".form")).to_contain_text("ontdekken(e1)")
     expect(page.locator(".formulas li").first).to_contain_text("exists")
@@ -128,10 +87,10 @@ def test_walks_the_hierarchy_to_a_paradigm(page):
     expect(page.locator(".paradigm .word")).to_have_text(["diepe"])
 
 
-def test_markup_in_a_lexicon_is_only_shown(browser, untrusted):
-    with exploring(browser, untrusted) as page:
-        for address in ("/search", "/entry/0", "/generate", "/templates?name=exclamation", "/"):
-            page.goto(address)
-            expect(page.locator("img, main script")).to_have_count(0)
-        page.keyboard.type("/<")
-        expect(page.get_by_role("option")).to_have_text(["<script>alert(5)</script>"])
+def test_markup_in_a_lexicon_is_only_shown(explore, untrusted):
+    page = explore(untrusted)
+    for address in ("/search", "/entry/0", "/generate", "/templates?name=exclamation", "/"):
+        page.goto(address)
+        expect(page.locator("img, main script")).to_have_count(0)
+    page.keyboard.type("/<")
+    expect(page.get_by_role("option")).to_have_text(["<script>alert(5)</script>"])

@@ -129,7 +129,7 @@ def test_pages_cover_all_entries_once(client, paper, monkeypatch):
     ("kind", "prefix", "offers"),
     [
         ("phon", "bet", ["betekenis", "betekenissen"]),
-        ("features", "synsem.ge", ["synsem.gender="]),
+        ("features", "synsem.ge", ["synsem.gender=", "arg.1.synsem.gender="]),
         ("features", "a=b synsem.gender=h", ["a=b synsem.gender=het"]),
         ("concepts", "boek, ontd", ["boek, ontdekken"]),
         ("definition", "sing", ["singular", "present_singular"]),

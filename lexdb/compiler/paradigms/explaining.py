@@ -51,16 +51,18 @@ def explain(compiler: "Compiler", use: Lemma) -> Paradigm:
                 refusals.append(Refusal(name, after, found.reason, *found.location[:2]))
             elif isinstance(result, Item):
                 if result.stage == FINAL_STAGE:
-                    for made in structure.finish(result.copy()):
-                        for phon in fields[result.field_name("phon")]:
-                            forms.append(ParadigmForm(phon, made.shape.type, result.rules, None))
+                    concept = "".join(fields[result.field_name("concept")])
+                    forms.extend(
+                        ParadigmForm(phon, made.shape.type, result.rules, None, concept)
+                        for made in structure.finish(result.copy())
+                        for phon in fields[result.field_name("phon")]
+                    )
                 for rule in compiler.book.rules_from.get(result.stage, ()):
                     visit(rule.name, result.rules, structure.apply(rule, result))
 
     visit(structure.name, (), structure.inherit())
-    return Paradigm(
-        use.word, structure.name, use.file, use.line, tuple(forms), tuple(dict.fromkeys(refusals))
-    )
+    given, distinct = dict(use.fields), tuple(dict.fromkeys(refusals))
+    return Paradigm(use.word, structure.name, use.file, use.line, given, tuple(forms), distinct)
 
 
 def _unmet_guard(guard: Guard) -> str:

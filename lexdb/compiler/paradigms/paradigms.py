@@ -12,6 +12,7 @@ import sys
 import threading
 import unicodedata
 import weakref
+from collections.abc import Mapping
 from typing import Any, Final, NamedTuple
 
 from lexdb.errors import LexdbError
@@ -30,6 +31,7 @@ class ParadigmForm(NamedTuple):
     type: str
     rules: tuple[str, ...]
     id: int | None
+    concept: str
 
 
 class Refusal(NamedTuple):
@@ -49,8 +51,23 @@ class Paradigm(NamedTuple):
     template: str
     file: str
     line: int
+    fields: Mapping[str, tuple[str, ...]]  # those that the lemma gives
     forms: tuple[ParadigmForm, ...]
     refusals: tuple[Refusal, ...]
+
+
+def refusals_by_rule(found: Paradigm) -> dict[str, list[Refusal]]:
+    """Each rule's refusals. The attempt that got furthest is first, and gives the real reason."""
+    rules: dict[str, list[Refusal]] = {}
+    for refusal in sorted(found.refusals, key=lambda refusal: (refusal.rule, -refusal.line)):
+        rules.setdefault(refusal.rule, []).append(refusal)
+    return rules
+
+
+def applied_rules(found: Paradigm) -> set[str]:
+    """The rules that applied to at least one item."""
+    chains = [form.rules for form in found.forms] + [refusal.after for refusal in found.refusals]
+    return {rule for chain in chains for rule in chain}
 
 
 class Question(NamedTuple):
@@ -94,12 +111,11 @@ def paradigm(
         return []
     ids: dict[object, list[int]] = {}
     for entry in entries:
-        ids.setdefault(
-            (entry.template, entry.source, entry.rules, entry.phon, entry.type), []
-        ).append(entry.id)
+        form = ParadigmForm(entry.phon, entry.type, entry.rules, None, entry.concept)
+        ids.setdefault((entry.template, *entry.source, form), []).append(entry.id)
 
     def identified(found: Paradigm, form: ParadigmForm) -> ParadigmForm:
-        left = ids.get((found.template, (found.file, found.line), form.rules, form.phon, form.type))
+        left = ids.get((found.template, found.file, found.line, form))
         return form._replace(id=left.pop(0)) if left else form
 
     origins = sorted({(entry.template, *entry.source) for entry in entries})
