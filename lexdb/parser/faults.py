@@ -16,13 +16,13 @@ from lexdb.syntax.stated import leaf_value
 #: How many of the likeliest trees are searched for the plainest fault.
 _TREES: Final = 12
 
-#: These add to the cost of a tree. Each feature in the path of a clash, as a shallow one is
-#: plainer; a clash that fewer than two words bring about; a missing argument; and one that no
-#: word asks for.
-_DEEPER: Final = 1.0
-_ONE_SIDED: Final = 6.0
-_MISSING: Final = 9.0
-_SILENT_HEAD: Final = 4.0
+# What a fault adds to the cost of its tree. `benchmarks.explanations` measures the effect.
+_DEEPER: Final = 6.0  # for each dot in the path of a clash, since a shallow one is plainer
+_ONE_SIDED: Final = 6.0  # for a clash that fewer than two words bring about
+_INDIRECT: Final = 1.0  # for one in which a silent entry speaks for a word
+_MUTE: Final = 6.0  # for one in a particle or the like, which makes it another word altogether
+_MISSING: Final = 7.0
+_SILENT_HEAD: Final = 5.0  # for a missing argument that no word asks for
 
 
 class Fault(NamedTuple):
@@ -48,33 +48,43 @@ def likeliest_fault(parser: PartialParser, roots: Sequence[Root]) -> Fault | Non
 
 
 def _fault(tree: Tree, kind: RootCondition | None, cost: float, unifier: Unifier) -> Fault | None:
-    clash = first_clash(tree, kind, unifier)
     host = next((node for node in tree.preorder() if any(map(is_placeholder, node.children))), None)
+    clash = first_clash(tree, kind, unifier)
     if host is not None and clash is None:
         missing = next(missing_arguments(tree, unifier))
         cost += _MISSING + _SILENT_HEAD * (not host.item.phon)
         return Fault(cost, (host.item.phon,) if host.item.phon else _words([host]), None, missing)
-    if host is None and clash is not None:
-        words = _words_at_fault(tree, kind, unifier)
-        return Fault(
-            cost + _DEEPER * clash.path.count(".") + _ONE_SIDED * (len(words) < 2), words, clash
-        )
-    return None
+    if host is not None or clash is None:
+        return None
+    mismatch, head, filler = clash
+    blamed = _at_fault(tree, kind, unifier)
+    if len(blamed) < 2 and head is not None and not head.item.phon:
+        cost += _INDIRECT
+        blamed += (_spoken_head(child) for child in head.children if child is not filler)
+    words = tuple(phon for _, phon in sorted({(n.start, n.item.phon) for n in blamed}) if phon)
+    cost += _DEEPER * mismatch.path.count(".") + _ONE_SIDED * (len(words) < 2)
+    if head is not None and head.item.shape.mute[head.children.index(filler)]:
+        cost += _MUTE
+    return Fault(cost, words, mismatch)
 
 
-def first_clash(tree: Tree, kind: RootCondition | None, unifier: Unifier) -> Mismatch | None:
-    """Unify a tree from the bottom up, so that a clash shows where two whole phrases meet."""
+def first_clash(
+    tree: Tree, kind: RootCondition | None, unifier: Unifier
+) -> tuple[Mismatch, Tree | None, Tree] | None:
+    """Unify a tree from the bottom up, so that a clash shows where two whole phrases meet.
+
+    A clash comes with its head, which is None for the kind of sentence, and its filler.
+    """
     unifier.clear()
     for node in reversed(tree.preorder()):
         node.instantiate(unifier)
         for number in node.item.shape.fill:
             child, wanted = node.children[number], node.argument(number)
             if not unifier.unify(wanted, child.ref):
-                clash = find_clash(unifier, wanted, child.ref)
-                return _mismatch(_head_name(node, child), child, clash)
-    if kind is None:
+                return _mismatch(_head_name(node, child), wanted, child, unifier), node, child
+    if kind is None or unifier.unifies(wanted := unifier.instantiate(kind.graph), tree.ref):
         return None
-    return _mismatch(None, tree, find_clash(unifier, unifier.instantiate(kind.graph), tree.ref))
+    return _mismatch(None, wanted, tree, unifier), None, tree
 
 
 def missing_arguments(tree: Tree, unifier: Unifier) -> Iterator[MissingArgument]:
@@ -98,7 +108,7 @@ def category_at(unifier: Unifier, ref: int) -> str | None:
     return None if value is None else "|".join(sorted(map(str, atoms)))
 
 
-def _words_at_fault(tree: Tree, kind: RootCondition | None, unifier: Unifier) -> tuple[str, ...]:
+def _at_fault(tree: Tree, kind: RootCondition | None, unifier: Unifier) -> list[Tree]:
     """The words without any one of which the rest of a tree would unify."""
     found = []
     for node in tree.preorder():
@@ -106,15 +116,17 @@ def _words_at_fault(tree: Tree, kind: RootCondition | None, unifier: Unifier) ->
             unifier.clear()
             wanted = unifier.instantiate(kind.graph) if kind else unifier.compound([], [])
             if not tree.unify(unifier, wanted, node):
-                found.append((node.start, node.item.phon))
-    return tuple(phon for _, phon in sorted(found))
+                found.append(node)
+    return found
 
 
-def _mismatch(
-    head: str | None, filler: Tree, clash: tuple[tuple[str, ...], Nodes, Nodes, bool] | None
-) -> Mismatch | None:
-    if clash is None:
-        return None
+def _spoken_head(phrase: Tree) -> Tree:
+    return next((node for node in phrase.preorder() if node.item.phon), phrase)
+
+
+def _mismatch(head: str | None, argument: int, filler: Tree, unifier: Unifier) -> Mismatch:
+    clash = find_clash(unifier, argument, filler.ref)
+    assert clash is not None
     path, wanted, found, _ = clash
     words = " ".join(_words([filler])) or f"({filler.entry.template})"
     return Mismatch(head, words, ".".join(path), _value(wanted), _value(found))
