@@ -75,6 +75,7 @@ __all__ = [
     "paradigm",
     "parse",
     "realize",
+    "say",
     "scopes",
     "sql",
     "subsumes",
@@ -82,6 +83,7 @@ __all__ = [
     "to_conllu",
     "to_featstruct",
     "train",
+    "transform",
     "unify",
     "why_not",
     "write",
@@ -115,6 +117,7 @@ if TYPE_CHECKING:
     from lexdb.parser.charts import Constituent, chart
     from lexdb.parser.results import MissingArgument
     from lexdb.realizer import Realizations, realize
+    from lexdb.realizer.saying.say import say
     from lexdb.realizer.target import UnsayableError
     from lexdb.semantics.meaning import Meaning
     from lexdb.semantics.scopes import scopes
@@ -126,6 +129,7 @@ if TYPE_CHECKING:
     from lexdb.suites import Case, Outcome, test
     from lexdb.syntax.derivation import Derivation, Sentence, Word
     from lexdb.training import Training, train
+    from lexdb.transforming import transform
 else:
     _HOMES = {
         "Applicability": "lexdb.parser.applicability",
@@ -188,6 +192,7 @@ else:
         "paradigm": "lexdb.compiler.paradigms.paradigms",
         "parse": "lexdb.parser",
         "realize": "lexdb.realizer",
+        "say": "lexdb.realizer.saying.say",
         "scopes": "lexdb.semantics.scopes",
         "sql": "lexdb.store.sql",
         "subsumes": "lexdb.graph",
@@ -195,6 +200,7 @@ else:
         "to_conllu": "lexdb.formats.conllu",
         "to_featstruct": "lexdb.formats.featstruct",
         "train": "lexdb.training",
+        "transform": "lexdb.transforming",
         "unify": "lexdb.graph",
         "why_not": "lexdb.parser.applicability",
         "write": "lexdb.formats.entries",

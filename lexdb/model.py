@@ -222,6 +222,17 @@ def endings(path: Sequence[str]) -> list[str]:
     return [".".join(path[start:]) for start in range(len(path))]
 
 
+class Habit(NamedTuple):
+    """A line under `saying`: what a node of a meaning has, and what it then gets.
+
+    Each side has keys with their values. The kinds that only list names have those as keys.
+    """
+
+    kind: str
+    conditions: Mapping[str, tuple[str, ...]]
+    results: Mapping[str, tuple[str, ...]] = {}
+
+
 class Grammar(NamedTuple):
     """Everything that a grammar declares besides its entries."""
 
@@ -246,6 +257,7 @@ class Grammar(NamedTuple):
     repeatable: tuple[str, ...] = ("repeatable",)  # templates whose words a sentence may repeat
     features: tuple[Feature, ...] = ()  # those that are declared, by name
     numerals: tuple[NumberRules, ...] = ()
+    habits: tuple[Habit, ...] = ()  # how a partial meaning is completed, and a clause negated
 
 
 class Definition(NamedTuple):

@@ -24,7 +24,7 @@ cdef class Sign:
 
 @cython.final
 cdef class _Coverage:
-    cdef object bits
+    cdef readonly object bits
     cdef long long first, needed
     cdef int size
     cdef dict edges

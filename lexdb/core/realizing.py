@@ -74,7 +74,7 @@ class _Group:
 
 
 class MeaningChart:
-    """The phrases of one form. Those in `whole` use all of its literals.
+    """The phrases of one form. Those in `whole` use all the literals in `everything`.
 
     `mentions` has the literals of each variable, as bits. `mute` gives the fillers of a sign's
     mute arguments. With `is_tree`, a use's values are the variables of its node and its fillers.
@@ -280,10 +280,12 @@ class MeaningChart:
             if state.demand is not None:
                 self._takers.append(edge)
             else:
-                turn = len(self._agenda) - 1 if is_word else edge.size
+                turn = len(self._agenda) - 1
+                if not is_word:
+                    turn = min(edge.size, turn - 1)
                 self._agenda[turn].append(edge)
                 self._largest = max(self._largest, turn)
-                if used.bits == self._everything:
+                if used.bits & self._everything == self._everything:
                     self.whole.append(edge)
         return edge
 

@@ -29,6 +29,8 @@ _JOBS: Final = {
     "parse": ("lexdb.corpus.parses", "Parsing"),
     "realize": ("lexdb.corpus.realizations", "Realizing"),
     "whynot": ("lexdb.corpus.analyses", "Applying"),
+    "say": ("lexdb.corpus.sayings", "Saying"),
+    "transform": ("lexdb.corpus.sayings", "Transforming"),
 }
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
-from lexdb.corpus.lines import REFUSED, Answer, LineJob
+from lexdb.corpus.lines import REFUSED, Answer, JsonObject, LineJob
 from lexdb.corpus.piped_forms import NO_READING, forms_in
 from lexdb.errors import LexdbError
 from lexdb.realizer.realizing import DEFAULT_BUDGET, realize
@@ -37,17 +37,19 @@ class Realizing(LineJob):
         try:
             found = realize(lexicon, line.text, budget=self.budget)
         except UnsayableError as error:
-            record = {"lf": line.text, "sentences": [], "complete": True, "error": str(error)}
-            return Answer("no_sentence", [record], notes=[f"error: {error}"])
+            failure = {"lf": line.text, "sentences": [], "complete": True, "error": str(error)}
+            return Answer("no_sentence", [failure], notes=[f"error: {error}"])
         texts = [sentence.text for sentence in islice(found, self.n)]
+        record: JsonObject = {"lf": found.lf, "sentences": texts, "complete": found.complete}
         notes = []
         if not found.complete and len(texts) != self.n:
             notes.append("the search was cut short, so there may be more sentences; see --budget")
         elif not texts:
-            notes.append("no sentence means this")
+            record["explanation"] = found.explanation
+            notes.append(record["explanation"])
         return Answer(
             "realized" if texts else "no_sentence" if found.complete else "gave_up",
-            [{"lf": found.lf, "sentences": texts, "complete": found.complete}],
+            [record],
             "".join(f"{text}\n" for text in texts),
             notes if self.format == "text" else (),
         )

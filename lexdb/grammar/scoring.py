@@ -13,6 +13,9 @@ MARKED_ORDER: Final = 1.5
 #: In realising: one unit of an order's distance from the neutral one.
 ORDER_STEP: Final = 0.4
 
+#: In transforming: a soft feature that is violated, beside the distance from the old wording.
+VIOLATION: Final = 2.0
+
 #: Puts the trees whose final mark is wrong after all others.
 WRONG_MARK: Final = 1e4
 

@@ -1,23 +1,33 @@
 """From trees, the likeliest first, to distinct sentences, the most neutral first."""
 
+import contextlib
 import heapq
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Final
 
 from lexdb.core.budget import Budget, OutOfSteps
 from lexdb.core.forest import Forest
+from lexdb.core.forms import literals_of, root_of
 from lexdb.core.shapes import Tree
 from lexdb.core.unifier import Unifier
 from lexdb.grammar.compiled import CompiledGrammar
 from lexdb.grammar.linearise import orders
 from lexdb.grammar.meaning import logical_form_of, violations_of
 from lexdb.grammar.roots import PHRASE, RootCondition
-from lexdb.grammar.scoring import ORDER_STEP
+from lexdb.grammar.scoring import ORDER_STEP, VIOLATION
+from lexdb.semantics.form import Literal
 from lexdb.syntax.derivation import Order, Sentence
 
 #: So many trees are searched for one that violates no soft feature, before the best will do.
 _LOOKAHEAD: Final = 32
+
+#: A judge sees so many orders of a tree, and the search ends when it has rejected so many trees.
+_JUDGED_ORDERS: Final = 63
+_MOST_REJECTED: Final = 300
+
+#: Gives the test for a tree's orders, from the tree, its literals and its root variable.
+Judge = Callable[[Tree, list[Literal], int | None], Callable[[Order], bool]]
 
 #: An order's violations, total cost and turn; its tree's cost and kind; and the other orders.
 _Waiting = tuple[int, float, int, float, RootCondition, Order, Iterator[Order]]
@@ -26,10 +36,15 @@ _Waiting = tuple[int, float, int, float, RootCondition, Order, Iterator[Order]]
 class Ranking:
     """Sorts by violated soft features, then by weights and word order, as far as it has looked.
 
-    A sentence is given out as soon as no tree that is still to come can be cheaper.
+    A sentence is given out as soon as no tree that is still to come can be cheaper. With a
+    `judge`, only the orders that pass its test count.
     """
 
-    def __init__(self, grammar: CompiledGrammar, lf: str, budget: Budget) -> None:
+    def __init__(
+        self, grammar: CompiledGrammar, lf: str, budget: Budget, judge: Judge | None = None
+    ) -> None:
+        self._judge = judge
+        self._rejected = 0
         self._grammar = grammar
         self._lf = lf
         self._budget = budget
@@ -47,7 +62,7 @@ class Ranking:
         fewest = None
         admitted = 0
         try:
-            while tree := forest.next_tree():
+            while self._rejected < _MOST_REJECTED and (tree := forest.next_tree()):
                 violations = self._admit(forest.cost, kinds[forest.root], tree)
                 if violations is not None:
                     admitted += 1
@@ -63,6 +78,27 @@ class Ranking:
                 yield from self._release(False)
             raise
 
+    def closest(
+        self, forest: Forest, kinds: Sequence[RootCondition], distance: Callable[[Order], float]
+    ) -> Sentence | None:
+        """The sentence at the least distance, among the first orders of the cheapest trees."""
+        with contextlib.suppress(OutOfSteps):
+            while len(self._waiting) < _LOOKAHEAD and self._rejected < _MOST_REJECTED:
+                if (tree := forest.next_tree()) is None:
+                    break
+                self._admit(forest.cost, kinds[forest.root], tree)
+        best: tuple[float, RootCondition, Order] | None = None
+        for violations, _, _, cost, kind, first, rest in sorted(self._waiting):
+            for order in itertools.chain([first], itertools.islice(rest, _JUDGED_ORDERS)):
+                total = cost + VIOLATION * violations + ORDER_STEP * order.cost + distance(order)
+                if best is None or total < best[0]:
+                    best = total, kind, order
+        return None if best is None else self._sentence(*best[1:])
+
+    def _sentence(self, kind: RootCondition, order: Order) -> Sentence:
+        text = self._grammar.orthography.text(order.pieces, kind.mark, kind.force != PHRASE)
+        return Sentence(text, self._lf, order)
+
     def _admit(self, cost: float, kind: RootCondition, tree: Tree) -> int | None:
         """Let a tree wait if it has an order and the right meaning, and count its violations."""
         rest = orders(tree)
@@ -72,9 +108,17 @@ class Ranking:
         unifier = Unifier.borrow()
         violations = violations_of(tree, kind.graph, unifier, self._grammar.soft_mask)
         lf = None if violations is None else logical_form_of(tree, kind.force, unifier)
+        is_fit = None
+        if self._judge is not None and lf == self._lf:
+            is_fit = self._judge(tree, literals_of(tree, unifier), root_of(tree, unifier))
         unifier.release()
         if violations is None or lf != self._lf:
             return None
+        if is_fit is not None:
+            rest = filter(is_fit, itertools.chain([order], itertools.islice(rest, _JUDGED_ORDERS)))
+            if (order := next(rest, None)) is None:
+                self._rejected += 1
+                return None
         self._wait(violations, cost, kind, order, rest)
         return violations
 
@@ -89,10 +133,10 @@ class Ranking:
     def _release(self, go_on: bool) -> Iterator[Sentence]:
         """The best waiting sentence if it is new. With `go_on`, its tree's next order waits."""
         violations, _, _, cost, kind, order, rest = heapq.heappop(self._waiting)
-        text = self._grammar.orthography.text(order.pieces, kind.mark, kind.force != PHRASE)
-        if text not in self._said:
-            self._said.add(text)
-            yield Sentence(text, self._lf, order)
+        sentence = self._sentence(kind, order)
+        if sentence.text not in self._said:
+            self._said.add(sentence.text)
+            yield sentence
         if go_on and (following := next(rest, None)):
             self._wait(violations, cost, kind, following, rest)
             self._budget.spend(len(order.nodes))

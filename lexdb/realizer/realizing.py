@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 from typing import Final, NamedTuple
 
-from lexdb.core import NoCollection
 from lexdb.core.budget import Budget, OutOfSteps
-from lexdb.core.forest import Edge, Forest
-from lexdb.core.realizing import MeaningChart
+from lexdb.core.forest import Forest
 from lexdb.errors import LexdbError
-from lexdb.grammar.roots import ANY, RootCondition
+from lexdb.grammar.roots import RootCondition
 from lexdb.realizer.ranking import Ranking
+from lexdb.realizer.search import find_roots, kinds_of
 from lexdb.realizer.signs import Signs
-from lexdb.realizer.target import UnsayableError, Use, mentions_of, uses_of, uses_of_tree
-from lexdb.semantics.canonical import canonical, spell
+from lexdb.realizer.target import UnsayableError, Use, uses_of, uses_of_tree
+from lexdb.semantics.canonical import canonical
 from lexdb.semantics.form import Form
+from lexdb.semantics.nodes import MeaningGraph
 from lexdb.semantics.reader import read_form
 from lexdb.store.lexicon import Lexicon, require_grammar, store_of
 from lexdb.syntax.derivation import Sentence
@@ -49,16 +49,20 @@ class Realizations(Iterator[Sentence]):
 
     def __init__(self, signs: Signs, form: Form, lf: str, budget: Budget) -> None:
         self._lf = lf
-        self._found: list[bool] = []  # at the end, whether the search was complete
-        kinds = _kinds(signs, form.force)
+        self._report = _Report()
+        self._signs, self._form = signs, form
+        kinds = kinds_of(signs, form.force)
         try:
             as_tree = uses_of_tree(form, signs)
             uses = uses_of(form, signs, budget) if as_tree is None else as_tree
+        except UnsayableError as error:
+            cause = _cause(signs, form, True)
+            raise UnsayableError(f"{error} ({cause})" if cause else str(error)) from None
         except OutOfSteps:
             self._sentences: Iterator[Sentence] = iter(())
         else:
             search = _Search(signs, form, lf, kinds, as_tree is not None, budget)
-            self._sentences = search.sentences(uses, self._found)
+            self._sentences = search.sentences(uses, self._report)
 
     @property
     def lf(self) -> str:
@@ -68,13 +72,28 @@ class Realizations(Iterator[Sentence]):
     @property
     def complete(self) -> bool:
         """Whether it has given every sentence. False until then, and if the budget ran out."""
-        return any(self._found)
+        return self._report.complete
+
+    @property
+    def explanation(self) -> str | None:
+        """Why there is no sentence, once the search has ended without one; otherwise None."""
+        if self._report.has_sentence or not self.complete:
+            return None
+        cause = _cause(self._signs, self._form, False)
+        return f"no sentence means this: {cause}" if cause else "no sentence means this"
 
     def __next__(self) -> Sentence:
         return next(self._sentences)
 
     def __repr__(self) -> str:
         return f"<Realizations of {self._lf!r}>"
+
+
+class _Report:
+    """What a search has found so far."""
+
+    has_sentence = False
+    complete = False
 
 
 class _Search(NamedTuple):
@@ -87,48 +106,29 @@ class _Search(NamedTuple):
     is_tree: bool
     budget: Budget
 
-    def sentences(self, uses: list[Use], report: list[bool]) -> Iterator[Sentence]:
+    def sentences(self, uses: list[Use], report: "_Report") -> Iterator[Sentence]:
         """Fill the chart and unpack it. After the last sentence, report if there are no others."""
-        with NoCollection():
-            roots, complete = self._roots(uses)
-        forest = Forest([(edge, kind.cost) for edge, kind in roots], self.budget)
-        ranking = Ranking(self.signs.grammar, self.lf, self.budget)
+        signs, form, lf, kinds, is_tree, budget = self
+        roots, complete = find_roots(signs, form, kinds, uses, budget, is_tree=is_tree)
+        forest = Forest([(root.edge, root.kind.cost) for root in roots], budget)
         try:
-            yield from ranking.sentences(forest, [kind for _, kind in roots])
+            for sentence in Ranking(signs.grammar, lf, budget).sentences(
+                forest, [root.kind for root in roots]
+            ):
+                report.has_sentence = True
+                yield sentence
         except OutOfSteps:
             return
-        report.append(complete)
-
-    def _roots(self, uses: list[Use]) -> tuple[list[tuple[Edge, RootCondition]], bool]:
-        """The edges that say the whole form, and whether they are all."""
-        signs, form, _, kinds, is_tree, budget = self
-        kept = budget.left // 4  # for the sentences of a chart that is cut short
-        budget.left -= kept
-        combiner = signs.combiner()
-        everything, mentions = (1 << len(form.literals)) - 1, [] if is_tree else mentions_of(form)
-        chart = MeaningChart(combiner, everything, mentions, signs.mute.fillers, is_tree, budget)
-        for group, used, values in uses:
-            chart.add(signs.signs(group, combiner), used, values)
-        try:
-            chart.fill([kind.state for kind in kinds])
-            complete = chart.complete
-        except OutOfSteps:
-            complete = False
-        budget.left = max(budget.left, 0) + kept
-        roots = [
-            (edge, kind)
-            for edge in chart.whole
-            if form.root is None or combiner.may_be_about(edge.state, form.root)
-            for kind in kinds
-            if kind.admits(edge.state, combiner)
-        ]
-        chart.close()
-        return roots, complete
+        report.complete = complete
 
 
-def _kinds(signs: Signs, force: str) -> list[RootCondition]:
-    known = signs.roots[ANY]
-    if found := [kind for kind in known if kind.force == force]:
-        return found
-    forces = ", ".join(dict.fromkeys(spell(kind.force) for kind in known))
-    raise UnsayableError(f"no sentence has the force {spell(force)}; there are: {forces}")
+def _cause(signs: Signs, form: Form, is_quick: bool) -> str | None:
+    """Why a form has no sentence, if it is a graph."""
+    from lexdb.realizer.saying.explaining import explain_form
+    from lexdb.realizer.saying.speaker import Speaker
+
+    try:
+        MeaningGraph.of(form).mentions()
+    except LexdbError:
+        return None
+    return explain_form(Speaker.of(signs.grammar.store), form, is_quick)

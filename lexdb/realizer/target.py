@@ -1,5 +1,6 @@
 """A logical form as something to use up: which of its literals an entry's literals can be."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from lexdb.core.budget import Budget
@@ -15,7 +16,7 @@ Use = tuple[Synonyms, int, tuple[Any, ...]]
 
 
 class UnsayableError(LexdbError):
-    """A logical form that is well written, but has a predicate that no word has."""
+    """A meaning that is well written but has no sentence, or a change that can't be made."""
 
 
 def mentions_of(form: Form) -> list[int]:
@@ -32,20 +33,31 @@ def uses_of(form: Form, signs: Signs, budget: Budget) -> list[Use]:
 
     There are none if they leave a literal over, and it is an error if no word has such a literal.
     """
-    names = dict.fromkeys(part for each in form.literals for part in each if isinstance(part, str))
-    groups = signs.function_words + [group for name in names for group in signs.by_concept[name]]
-    predicates = {literal[0] for literal in form.literals}
-    matcher = Matcher(form.literals, budget)
+    uses, covered = matches_of(form.literals, signs, budget)
+    if covered == (1 << len(form.literals)) - 1:
+        return uses
+    _check_sayable(form, _groups(form.literals, signs), signs)
+    return []
+
+
+def matches_of(
+    literals: tuple[Literal, ...], signs: Signs, budget: Budget, more: Sequence[Synonyms] = ()
+) -> tuple[list[Use], int]:
+    """The uses of the lexicon's entries and of some `more`, and the literals that they cover."""
+    predicates = {literal[0] for literal in literals}
+    matcher = Matcher(literals, budget)
     uses = [
         (group, used, values)
-        for group in groups
+        for group in (*_groups(literals, signs), *more)
         if group.predicates <= predicates
         for used, values in matcher.matches(group.literals, group.holes)
     ]
-    if matcher.covered == (1 << len(form.literals)) - 1:
-        return uses
-    _check_sayable(form, groups, signs)
-    return []
+    return uses, matcher.covered
+
+
+def _groups(literals: tuple[Literal, ...], signs: Signs) -> list[Synonyms]:
+    names = dict.fromkeys(part for each in literals for part in each if isinstance(part, str))
+    return signs.function_words + [group for name in names for group in signs.by_concept[name]]
 
 
 def uses_of_tree(form: Form, signs: Signs) -> list[Use] | None:

@@ -171,6 +171,14 @@ class MeaningGraph:
             kept += dict.fromkeys(target for _, target in node.relations() if target not in kept)
         self.nodes = kept
 
+    def sort(self) -> None:
+        """Put keys and nodes in an order that doesn't depend on how the meaning was written."""
+        for node in self.nodes:
+            items = sorted(node.items())
+            node.clear()
+            node.update(items)
+        self.nodes = list(dict.fromkeys([*self.mentions(), *self.nodes]))
+
     def variables(self) -> dict[MeaningNode, str]:
         """A name for each node: e1, e2 for events, and x1, x2 for the others."""
         events = [node for node in self.nodes if node.is_event]

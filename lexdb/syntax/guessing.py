@@ -90,20 +90,21 @@ class Guesser:
         return list(dict.fromkeys(likes))
 
     def _patterned(self, by_word: bool, text: str) -> tuple[Borrowed, ...]:
-        found = [b for like in self._likes(text, by_word) for b in self._like(like, text, text)]
+        found = [b for like in self._likes(text, by_word) for b in self.like(like, text, text)]
         if not self._index.has("phon", lower := self._lower(text)):
             found += [
-                b for like in self._numerals.likes(lower) for b in self._like(like, lower, lower)
+                b for like in self._numerals.likes(lower) for b in self.like(like, lower, lower)
             ]
         for pattern, (_, like, _, ending) in self._endings:
             stem = text.removesuffix(ending)
             if stem != text and pattern.matches(stem) and not self._index.has("phon", stem):
                 lemmas = self._likes(stem, by_word)
-                entries = self._like(like, text, stem)
+                entries = self.like(like, text, stem)
                 found += [b for b in entries if self._store.record(b[0]).lemma in lemmas]
         return tuple(dict.fromkeys(found))
 
-    def _like(self, like: str, form: str, concept: str) -> Iterator[Borrowed]:
+    def like(self, like: str, form: str, concept: str) -> Iterator[Borrowed]:
+        """The entries of the listed form `like`, with another form and concept."""
         for id in self._index.word("phon", like):
             yield id, respelt(self._store.record(id), form, concept, concept)
 

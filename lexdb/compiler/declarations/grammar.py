@@ -6,6 +6,7 @@ from typing import Final
 from lexdb import model
 from lexdb.compiler.declarations.annotations import annotations_of
 from lexdb.compiler.declarations.descriptions import Describer
+from lexdb.compiler.declarations.habits import habits_of
 from lexdb.compiler.declarations.numerals import numerals_of
 from lexdb.compiler.declarations.orthography import checked_pattern, conventions_of
 from lexdb.compiler.declarations.phenomena import phenomena_of
@@ -75,6 +76,7 @@ def grammar_of(book: Rulebook, diagnostics: Diagnostics) -> model.Grammar:
         features=tuple(book.features.declared.values()),
         annotations=annotations_of(book, describer, diagnostics),
         numerals=numerals_of(book, diagnostics),
+        habits=habits_of(book, diagnostics),
         orthography=conventions_of(book, diagnostics),
         tense_paths=tuple(map(str.lower, texts("tense"))) or usual.tense_paths,
         number_paths=tuple(map(str.lower, texts("number"))) or usual.number_paths,

@@ -185,6 +185,9 @@ class LineBuilder(ValueBuilder):
     def numerals(self, name: Token, like: Token | None) -> tree.NumeralsBlock:
         return tree.NumeralsBlock(self.name(name), "" if like is None else self.content(like))
 
+    def saying(self) -> tree.SayingBlock:
+        return tree.SayingBlock()
+
     def regex(self, token: Token) -> Name:
         return Name(token[1:-1], self.location(token))
 

@@ -48,6 +48,7 @@ _DECLARATIONS: Final = {
     "numerals": 'numerals NAME [like "FORM"]',
     "capitalise": 'capitalise ["ij"...]',
     "orthography": "orthography",
+    "saying": "saying",
     "tense": "tense in PATH, PATH",
     "number": "number in PATH, PATH",
     "repeatable": "repeatable TEMPLATE, TEMPLATE",
@@ -280,6 +281,10 @@ class _Reader:
                 yield facts._replace(rows=tuple(map(_fact_row, self.parse_all(body, "row"))))
             case tree.OrthographyBlock() as orthography:
                 yield orthography._replace(instructions=self.parse_all(body, "convention"))
+            case tree.SayingBlock():
+                yield tree.SayingBlock(
+                    tuple(tuple(map(tuple, row)) for row in self.parse_all(body, "row"))
+                )
             case None:
                 pass
             case declaration:

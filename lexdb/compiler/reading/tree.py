@@ -528,6 +528,12 @@ class NumeralsBlock(NamedTuple):
     rows: tuple[FactRow, ...] = ()
 
 
+class SayingBlock(NamedTuple):
+    """`saying`, with the cells of each line: any key before `=`, the values, and their place."""
+
+    rows: tuple[tuple[tuple[str | None, Forms | None, Location], ...], ...] = ()
+
+
 class Remark(NamedTuple):
     """A declaration that is a keyword and some words, such as `include`, `about` and `soft`."""
 
@@ -583,5 +589,6 @@ Declaration: TypeAlias = (
     | Facts
     | OrthographyBlock
     | NumeralsBlock
+    | SayingBlock
     | Remark
 )

@@ -1,0 +1,1 @@
+"""Saying a partial meaning: it is completed by the grammar's habits and entries, and realised."""

@@ -1,0 +1,162 @@
+"""Which of a meaning's sentences are wanted: the voice, what comes first, and the wording."""
+
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, Final, NamedTuple
+
+from lexdb.core.shapes import Item, Tree
+from lexdb.semantics.form import Literal
+from lexdb.syntax.derivation import Derivation, Order
+
+#: Beside the wording of a model, the weights of entries count for this much.
+_WEIGHT_SHARE: Final = 0.3
+
+#: What an entry costs if the model has only its lemma, and if it has not even that.
+_OTHER_ENTRY: Final = 1.0
+_OTHER_LEMMA: Final = 5.0
+
+#: What a sentence costs for each word that it adds or drops, respells, or has in another place.
+_CHANGED_WORD: Final = 12.0
+_RESPELT_WORD: Final = 3.0
+_MOVED_WORD: Final = 6.0
+
+
+class Topic(NamedTuple):
+    """What a sentence starts with: the node at a path from the root, or an adverb of the clause."""
+
+    path: tuple[str, ...]
+    adverb: str = ""
+
+
+class Wording:
+    """A sentence as a model, whose words and order another is to keep as far as it can."""
+
+    def __init__(self, derivation: Derivation, is_turned: bool) -> None:
+        # In another voice the participants change places, and the grammar knows best where to.
+        self._moving = _MOVED_WORD / 10 if is_turned else _MOVED_WORD
+        nodes = list(derivation.walk())
+        spoken = sorted((n for n in nodes if n.position is not None), key=lambda n: n.position or 0)
+        self._entries = {node.entry.id for node in nodes}
+        self._lemmas = Counter(node.entry.lemma for node in spoken)
+        self._forms = [node.form for node in spoken]
+
+    def cost(self, item: Item) -> float:
+        """The cost of an entry, such that the trees that are most like the model come first."""
+        if item.id in self._entries:
+            return 0.0
+        is_new = item.phon and item.entry.lemma not in self._lemmas
+        return _WEIGHT_SHARE * item.cost + (_OTHER_LEMMA if is_new else _OTHER_ENTRY)
+
+    def distance(self, order: Order) -> float:
+        """How far a sentence is from the model. A word whose form changes is free to move."""
+        items = [node.item for node in order.spoken]
+        lemmas = Counter(item.entry.lemma for item in items)
+        forms = [item.phon for item in items]
+        kept = (Counter(forms) & Counter(self._forms)).total()
+        return (
+            _CHANGED_WORD * ((lemmas - self._lemmas) + (self._lemmas - lemmas)).total()
+            + _RESPELT_WORD * (len(self._forms) - kept)
+            + self._moving * (kept - _common_length(forms, self._forms))
+        )
+
+
+def _common_length(ours: Sequence[str], theirs: Sequence[str]) -> int:
+    """The length of the longest common subsequence."""
+    row = [0] * (len(theirs) + 1)
+    for word in ours:
+        above, row = row, [0]
+        for at, other in enumerate(theirs):
+            row.append(above[at] + 1 if word == other else max(above[at + 1], row[at]))
+    return row[-1]
+
+
+class Arrangement(NamedTuple):
+    """The demands on a sentence besides its meaning."""
+
+    #: Whether the verb of an event's variable must be passive, or must not be.
+    passive: Mapping[int, bool] = {}
+    topic: Topic | None = None
+    #: Whether each subject must come before the objects of its clause.
+    subject_first: bool = True
+    model: Wording | None = None
+
+    def judge(
+        self, tree: Tree, literals: list[Literal], root: Any, is_passive: Callable[[Item], bool]
+    ) -> Callable[[Order], bool]:
+        """A test for the orders of a tree. `literals` are its own, breadth first."""
+        meant = _literals_by_node(tree, literals)
+        pairs = _subjects(meant, literals, is_passive) if self.subject_first else []
+        topical = set() if self.topic is None else _under(self.topic.path, root, literals)
+
+        def is_fit(order: Order) -> bool:
+            said = [meant.get(node, ()) for node in order.spoken]
+            if self.topic is not None:
+                return _starts_with(next(filter(None, said), ()), self.topic, topical)
+            places: dict[Any, int] = {}
+            for place, own in enumerate(said):
+                for literal in own:
+                    if len(literal) == 2 or literal[0] == "quant":
+                        places.setdefault(literal[1], place)
+            return all(places.get(a, -1) < places.get(b, len(said)) for a, b in pairs)
+
+        return is_fit
+
+
+def _literals_by_node(tree: Tree, literals: list[Literal]) -> dict[Tree, Sequence[Literal]]:
+    found: dict[Tree, Sequence[Literal]] = {}
+    nodes, start = [tree], 0
+    for node in nodes:
+        shape = node.item.shape
+        found[node] = literals[start : (start := start + len(shape.literals))]
+        nodes += [child for child, mute in zip(node.children, shape.mute, strict=True) if not mute]
+    return found
+
+
+def _subjects(
+    meant: dict[Tree, Sequence[Literal]],
+    literals: list[Literal],
+    is_passive: Callable[[Item], bool],
+) -> list[tuple[Any, Any]]:
+    """Each subject with each object that is free to follow it: no question word or antecedent."""
+    passives = {own[0][1] for node, own in meant.items() if own and is_passive(node.item)}
+    roles: dict[Any, dict[str, Any]] = {}
+    for key, *parts in literals:
+        if key in ("agent", "theme", "recipient", "predicate", "content") and len(parts) == 2:
+            roles.setdefault(parts[0], {})[key] = parts[1]
+    asked = {each[1] for each in literals if each[0] == "quant" and each[2:] == ("which",)}
+    mentions = Counter(other for own in roles.values() for other in own.values())
+    pairs = []
+    for event, own in roles.items():
+        keys = ("theme", "recipient") if event in passives else ("agent", "theme")
+        subject = next((own[key] for key in keys if key in own), None)
+        for key, other in own.items():
+            is_free = (
+                subject not in (None, other)
+                and (key != "recipient" or event not in passives)
+                and mentions[other] == 1
+                and ("restriction", other, event) not in literals
+                and not (asked and asked & _under((key,), event, literals))
+            )
+            if is_free:
+                pairs.append((subject, other))
+    return pairs
+
+
+def _under(path: tuple[str, ...], root: Any, literals: list[Literal]) -> set[Any]:
+    """The variables at a path from the root, and all that hang from those."""
+    relations = [each for each in literals if len(each) == 3 and type(each[2]) is int]
+    found, passed = [root], []
+    for step in path:
+        passed += found
+        found = [target for key, source, target in relations if key == step and source in found]
+    outside = {*passed, *(target for _, source, target in relations if source in passed)}
+    for variable in found:
+        found += [t for _, s, t in relations if s == variable and t not in (*found, *outside)]
+    return set(found) if path else set()
+
+
+def _starts_with(first: Sequence[Literal], topic: Topic, variables: set[Any]) -> bool:
+    if topic.adverb:
+        return any(topic.adverb in literal for literal in first)
+    is_verb = any(each[0] == "quant" and each[1] not in variables for each in first)
+    return not is_verb and any(not variables.isdisjoint(each[1:]) for each in first)
