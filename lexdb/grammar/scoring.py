@@ -13,7 +13,7 @@ MARKED_ORDER: Final = 1.5
 #: In realising: one unit of an order's distance from the neutral one.
 ORDER_STEP: Final = 0.4
 
-#: In transforming: a soft feature that is violated, beside the distance from the old wording.
+#: In saying: a soft feature that is violated.
 VIOLATION: Final = 2.0
 
 #: Puts the trees whose final mark is wrong after all others.

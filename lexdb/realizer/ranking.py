@@ -3,6 +3,7 @@
 import contextlib
 import heapq
 import itertools
+import math
 from collections.abc import Callable, Iterator, Sequence
 from typing import Final
 
@@ -78,22 +79,36 @@ class Ranking:
                 yield from self._release(False)
             raise
 
-    def closest(
-        self, forest: Forest, kinds: Sequence[RootCondition], distance: Callable[[Order], float]
+    def best(
+        self,
+        forest: Forest,
+        kinds: Sequence[RootCondition],
+        distance: Callable[[Order], float] | None = None,
     ) -> Sentence | None:
-        """The sentence at the least distance, among the first orders of the cheapest trees."""
+        """The one sentence with the least sum of all costs, and of its `distance` from a model.
+
+        Here a violation is a cost like any other, so a rare construction can't win by having none.
+        """
+        least, found, admitted = math.inf, None, 0
         with contextlib.suppress(OutOfSteps):
-            while len(self._waiting) < _LOOKAHEAD and self._rejected < _MOST_REJECTED:
+            while admitted < _LOOKAHEAD and self._rejected < _MOST_REJECTED:
+                if found is not None and forest.bound() >= least:
+                    break
                 if (tree := forest.next_tree()) is None:
                     break
-                self._admit(forest.cost, kinds[forest.root], tree)
-        best: tuple[float, RootCondition, Order] | None = None
-        for violations, _, _, cost, kind, first, rest in sorted(self._waiting):
-            for order in itertools.chain([first], itertools.islice(rest, _JUDGED_ORDERS)):
-                total = cost + VIOLATION * violations + ORDER_STEP * order.cost + distance(order)
-                if best is None or total < best[0]:
-                    best = total, kind, order
-        return None if best is None else self._sentence(*best[1:])
+                if self._admit(forest.cost, kinds[forest.root], tree) is None:
+                    continue
+                admitted += 1
+                violations, _, _, cost, kind, first, rest = self._waiting.pop()
+                cost += VIOLATION * violations
+                more = itertools.islice(rest, _JUDGED_ORDERS if distance else 0)
+                for order in itertools.chain([first], more):
+                    total = cost + ORDER_STEP * order.cost
+                    if total >= least:
+                        break
+                    if (total := total + (distance(order) if distance else 0)) < least:
+                        least, found = total, (kind, order)
+        return None if found is None else self._sentence(*found)
 
     def _sentence(self, kind: RootCondition, order: Order) -> Sentence:
         text = self._grammar.orthography.text(order.pieces, kind.mark, kind.force != PHRASE)

@@ -22,6 +22,7 @@ _UNUSUAL: Final = 8.0
 _LINK: Final = -4.0
 
 _OF_EVENTS: Final = frozenset([*CORE_ROLES, "tense", "aspect"])
+_OWN_ROLES: Final = frozenset([*CORE_ROLES, "content"])
 _OF_THINGS: Final = frozenset(["number", "count", "amount"])
 _CLAUSAL_ROLES: Final = (ROOT, "content", "restriction", "condition")
 _MODIFYING_ROLES: Final = ("attribute", "predicate", "manner")
@@ -89,7 +90,10 @@ class Completion:
         best = closest_frames(node, frames)
         if len(quants := {frame.attributes.get("quant") for frame in best}) == 1:
             self._insist(node, "quant", quants.pop())
-        keys = {key for frame in frames for key in (*frame.attributes, *frame.roles)}
+        given = node.keys() & _OWN_ROLES
+        fitting = [frame for frame in frames if given <= frame.roles] or frames
+        keys = {key for frame in fitting for key in frame.roles}
+        keys.update(key for frame in frames for key in frame.attributes)
         context = self._context(node, role, keys)
         if node.texts(CONCEPT):
             decided = self._fill_defaults(node, context, best + frames, inherited)
@@ -99,7 +103,7 @@ class Completion:
                 rewrite(node, habit)
         self._tenses[node] = next(iter(node.texts("tense")), inherited)
         if frames and frames[0].kind == EVENT:
-            self._offer_links(node, role, keys)
+            self._offer_links(node, role, keys, fitting)
 
     def _insist(self, node: MeaningNode, key: str, value: str | None) -> None:
         if value is None or key in node:
@@ -175,11 +179,13 @@ class Completion:
                     for target in node.targets(second):
                         self._offers.setdefault((key, source, target), _NEEDED)
 
-    def _offer_links(self, node: MeaningNode, role: str, keys: set[str]) -> None:
+    def _offer_links(
+        self, node: MeaningNode, role: str, keys: set[str], frames: list[Frame]
+    ) -> None:
         """Offer an embedded clause what it may share: the noun that it describes, or a subject."""
-        is_raising = "agent" not in keys and {"theme", "content"} <= keys and "content" in node
-        if is_raising and "theme" not in node:
+        if "content" in node and not node.keys() & CORE_ROLES and _raises(frames):
             self._raising.append(node)
+            keys = keys - {"agent"}
         roles = [key for key in CORE_ROLES[:3] if key in keys and key not in node]
         host, key, path = self._mentions[node]
         if host is None or not roles:
@@ -221,6 +227,12 @@ class Completion:
         self._subjects[node] = self._subjects.get(node, []) + candidates
         for rank, candidate in enumerate(candidates):
             self._offer("theme", node, candidate, _LINK + rank / 10)
+
+
+def _raises(frames: list[Frame]) -> bool:
+    """Whether a verb's likeliest use with a theme or an agent has only a theme and a content."""
+    roles = (frame.roles for frame in frames if frame.roles & {"agent", "theme"})
+    return next(roles, None) == {"theme", "content"}
 
 
 def frames_for(node: MeaningNode, role: str, frames: list[Frame], force: str) -> list[Frame]:

@@ -11,6 +11,8 @@ from lexdb.realizer.saying.speaker import Speaker
 from lexdb.realizer.target import UnsayableError
 from lexdb.semantics.nodes import CONCEPT, MeaningGraph, MeaningNode
 
+_SERVE_AS = {"sing": ("sing", "mass"), "plur": ("plur",)}
+
 
 class Editor:
     """Edits the main clauses of a complete meaning. A change that can't apply raises the cause."""
@@ -102,9 +104,8 @@ class Editor:
             frame for word in node.texts(CONCEPT) for frame in self._speaker.words[word].frames
         ]
         numbers = {frame.attributes.get("number") for frame in frames} - {None}
-        if numbers and "number" in node and number not in numbers:
-            if number == "plur" or "mass" not in numbers:
-                raise UnsayableError(f"{role}, {words[0]}, has no {name}")
+        if numbers and "number" in node and numbers.isdisjoint(_SERVE_AS[number]):
+            raise UnsayableError(f"{role}, {words[0]}, has no {name}")
 
     def flip_polarity(self) -> None:
         """Negate each main clause, or affirm it if it is negative."""

@@ -1,7 +1,7 @@
 """Why a meaning has no sentence: the node, the cause, and what would do."""
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import islice
+from itertools import islice, product
 from typing import Final
 
 from lexdb.realizer.saying.arrangement import Arrangement
@@ -42,8 +42,8 @@ class Diagnosis:
         """A cause that the entries of one node's words show."""
         if len(self._mentions) < len(self._graph.nodes):
             return "a variable is not linked to the root"
-        for check in self._concepts, self._keys, self._missing_roles:
-            for node in self._mentions:
+        for checks in [self._concepts, self._keys], [self._missing_roles]:
+            for node, check in product(self._mentions, checks):
                 if cause := check(node):
                     return f"at {self.label(node)}: {cause}"
         return None
@@ -60,7 +60,7 @@ class Diagnosis:
                 return f"at {self.label(node)}: {what} can't be said with the rest; {instead}"
         if self._utterance.gave_up:
             return GAVE_UP
-        for force in dict.fromkeys(kind.force for kind in self._speaker.signs.roots["any"]):
+        for force in dict.fromkeys(kind.force for kind in self._speaker.signs.roots[None]):
             other = MeaningGraph(force, self._graph.nodes)
             if force != self._graph.force and self._utterance.best(other, Arrangement()):
                 return f"at the root: this is no {self._graph.force}; its force can be {force}"
@@ -153,7 +153,7 @@ class Diagnosis:
             return None
         if key == "count":
             return f"the count {value[:60]!r} is no number that the grammar can read"
-        values |= set(self._speaker.values_of(key))
+        values |= set(self._speaker.values_of(key)) - {"event"}
         near = self.near_concepts(value) if len(values) < 2 or key == "focus" else []
         near = [each for each in near if each != value]
         hint = f"; did you mean {_listed(near, 'or')}?" if near else ""
@@ -176,7 +176,7 @@ class Diagnosis:
         if not given and all(not frame.roles for frame in frames):
             return None
         ways = sorted({tuple(sorted(f.roles, key=_role_order)) for f in frames if f.roles})
-        ways = [way for way in ways if "agent" in way] or ways
+        ways = [way for way in ways if ("agent", *way) not in ways]  # without the passives
         options = _listed([f"({', '.join(way)})" for way in ways], "or")
         missing = [frame.roles - node.keys() for frame in closest_frames(node, fitting)]
         lacks = sorted(missing[0], key=_role_order) if missing else []

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from typing import Final, NamedTuple
 
 from lexdb.cache import Cache, cached_property
+from lexdb.core.forms import constant
 from lexdb.core.matching import Synonyms, group_synonyms
 from lexdb.core.shapes import Item
-from lexdb.grammar.meaning import constant
 from lexdb.realizer.signs import Signs
 from lexdb.syntax.guessing import Guesser
 
@@ -28,6 +28,7 @@ class Frame(NamedTuple):
     roles: frozenset[str]
     links: tuple[tuple[str, str, str], ...]  # a relation between the fillers of two roles
     cost: float
+    guessed: bool
 
 
 class Vocabulary:
@@ -67,6 +68,7 @@ def _frame(group: Synonyms, own: int) -> Frame:
         frozenset(roles.values()),
         links,
         min(item.cost for item in group.items),
+        group.items[0].guessed,
     )
 
 
@@ -90,6 +92,7 @@ class Vocabularies(Cache[str, Vocabulary]):
     def senses(self, lemma: str) -> list[str]:
         """The concepts of a lemma without its fixed expressions, the likeliest first."""
         items = [item for item in self._items("lemma", lemma) if not any(item.shape.mute)]
+        items = [item for item in items if item.shape.outline.means_concept]
         return [each for each in _concepts(items) if self[each].frames]
 
     def concepts_of_form(self, form: str) -> list[str]:

@@ -58,6 +58,8 @@ class Preparation:
             if not any(frame.attributes.get("quant") == "name" for frame in frames):
                 self._borrow(node, concept)
             return
+        if frames and frames[0].guessed and self._words.paraphrase(concept):
+            frames = []
         roles = node.keys() & CORE_ROLES
         if any(roles <= frame.roles for frame in frames) or (frames and len(node[CONCEPT]) > 1):
             return

@@ -59,9 +59,10 @@ def say(
         return exact
     graph.sort()
     utterance = Utterance(speaker, speaker.prepare(graph, numbers == "words"))
-    if sentence := utterance.best(graph, arrange(speaker, graph, voice, topic)):
+    is_sound = not any(len(node.get("agent", ())) > 1 for node in graph.nodes)
+    if is_sound and (sentence := utterance.best(graph, arrange(speaker, graph, voice, topic))):
         return sentence
-    if (voice or topic) and (sentence := utterance.best(graph, Arrangement())):
+    if is_sound and (voice or topic) and (sentence := utterance.best(graph, Arrangement())):
         wishes = [f"in the {voice}"] * bool(voice) + [f"with {topic} first"] * bool(topic)
         raise UnsayableError(f"the grammar can't say {sentence.text!r} {' and '.join(wishes)}")
     from lexdb.realizer.saying.explaining import Diagnosis

@@ -177,12 +177,7 @@ class Utterance:
         judge = partial(wanted.judge, is_passive=self._speaker.is_passive)
         is_free = wanted.topic is None and not wanted.subject_first
         ranking = Ranking(self._signs.grammar, lf, budget, None if is_free else judge)
-        if wanted.model is not None:
-            return ranking.closest(forest, kinds, wanted.model.distance)
-        try:
-            return next(ranking.sentences(forest, kinds), None)
-        except OutOfSteps:
-            return None
+        return ranking.best(forest, kinds, None if wanted.model is None else wanted.model.distance)
 
 
 def _at_cost(item: Item, cost: float) -> Item:
