@@ -133,7 +133,7 @@ words time_preposition: object kind weight
   on     day          . 3
 
 words company_preposition: object kind weight
-  with human sport|pastime|travel 3
+  with human sport|pastime|travel 3 transitive=no
   for  human work                 1
 
 words noun_preposition: object kind weight

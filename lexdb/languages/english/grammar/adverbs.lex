@@ -139,10 +139,13 @@ template interrogative_adverb < adverbial "where, when"
 words interrogative_adverb: use kind weight
   why         initial                 .               3
   when        initial|predicate|time  act|change      2
-  where       initial|place|predicate act|position    2
   how         initial|predicate       work            0.5
   "what time" initial                 arrival         0.2
   "how long"  initial                 .               0
+
+template place_question < interrogative_adverb "where"
+
+where: place_question use=initial|place|predicate kind=act|position
 
 template relative_adverb < adverbial "the town where she lives"
   field relation

@@ -92,10 +92,10 @@ words independent_possessive: concept
   theirs they
 
 template genitive < possessor "Mary's"
-  synsem.index = X
+  synsem = [index: X, agreement: Agreement]
   synsem.wh := Wh
-  arg owner left complete = np[index: X, kind: noun, wh: Wh, ending: other,
-    context.binder.agreement.person: none]
+  arg owner left complete = np[index: X, agreement: Agreement, kind: noun, wh: Wh,
+    ending: other, context.binder.agreement.person: none]
 
 template plural_genitive < genitive "the boys'"
   owner.synsem.ending := s

@@ -7,7 +7,13 @@ extend template adjective_base
   share 0
 
 extend template adjective
+  let reference = adjective_reference(scale)
+  style.reference = $reference
   share 100
+
+# A good book is usual, and the good book is not.
+spelling adjective_reference
+  "value" -> "indefinite" | "bare" | "amount" | "numeral" | "demonstrative"
 
 extend template attributive_adjective
   share 6
@@ -79,7 +85,8 @@ extend rule comparative
 
 extend rule superlative
   let scales = "size" | "age" | "price" | "value" | "pace"
-  style = [degree: superlative, scale: $scales, reference: definite]
+  style = [degree: superlative, scale: $scales]
+  style.reference := definite
   style.use := attributive
   weight 0.05
 
@@ -106,6 +113,7 @@ extend template degree_adverb
 
 extend template intensifier
   use on_plain_adjective
+  style.reference = indefinite|bare
   share 9
 
 extend template periphrastic_comparative
@@ -248,17 +256,15 @@ extend template linking_adverb
 
 extend template modal_adverb
   use as_attitude
-  field position
-  let position = "medial"
-  style.use = $position
+  style.use = medial
   synsem.clause.style.negation = none
   share 5
 
 extend template place_adverb
   use place_rank
-  style = [use: final|location, sort: sitting|pastime]
+  style = [use: final|location, sort: sitting|pastime, place: setting]
   synsem.ground.sort = place
-  share 3
+  share 1.5
 
 extend template direction_adverb
   style.use = direction
@@ -268,8 +274,8 @@ extend template manner_adverb
   use manner_rank
   style = [use: final, word: $concept, gradable: no]
   synsem.clause.style = [manner: $concept, negation: none, voice: active, complement: none,
-    level: main|complement]
-  share 9
+    level: main]
+  share 10
 
 extend template flat_adverb
   synsem.clause.style.object = no
@@ -284,6 +290,10 @@ extend template interrogative_adverb
   style.use = initial|location|direction
   synsem.clause.style.time = none
   share 10
+
+extend template place_question
+  style = [place: none, sort: work|leisure]
+  share 4
 
 extend template relative_adverb
   style = [use: initial|location, sort: work|sitting|pastime]
@@ -327,7 +337,8 @@ extend template adverb_after_auxiliary
 
 extend template final_adverbial
   style.rank = Rank
-  modifier.style = [use: final, rank: Rank, earlier: Earlier]
+  synsem.clause.style.place = Place
+  modifier.style = [use: final, rank: Rank, earlier: Earlier, place: Place]
   host.style = [rank: Earlier, medial: no, joined: no]
   share 42
 
@@ -387,6 +398,7 @@ template setting_preposition < preposition_sense, place_rank "she reads in the g
 template time_preposition < preposition_sense, as_time "after the party"
   synsem.use := initial|final
   synsem.clause.style = [when: past|future, aspect: simple]
+  style.sort = work|leisure|travel|deed|climate
   object.synsem.style = [reference: definite|name, adjective: none]
   share 14
 
@@ -394,6 +406,8 @@ template company_preposition < preposition_sense, manner_rank "with her sister"
   synsem.use := final
   style.use = final
   synsem.clause.style = [manner: company, voice: active, extra: no, complement: none]
+  field transitive
+  synsem.clause.style.object = $transitive
   share 7
 
 template noun_preposition < preposition_sense "the lamp in the kitchen"

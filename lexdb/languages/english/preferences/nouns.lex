@@ -26,6 +26,8 @@ extend template role_noun
 
 extend template relational_noun
   let determiner = "possessive"
+  field owner: sing              # only one person has this relative
+  synsem.style.owner = $owner
   synsem.style.class := relation
   share 18
 
@@ -175,7 +177,8 @@ extend template relative_date
 extend template possessive
   synsem.style = Style & [reference: possessive, class: thing|relation, modifier: none]
   noun.synsem.style = Style
-  synsem.sort = owned
+  synsem = [sort: owned, style.owner: Owners]
+  owner.synsem.agreement.number = Owners
   share 19
 
 extend template personal_possessive
@@ -226,7 +229,8 @@ extend template free_choice_determiner
   share 0
 
 extend template negative_determiner
-  synsem = [sort: portable|food|drink|funds|pet, style: [reference: amount, modifier: none],
+  synsem = [sort: portable|food|drink|funds|pet,
+    style: [reference: amount, modifier: none, adjective: none],
     context.style: [negation: no, quantifier: no, frequency: none, attitude: none, mood: statement,
       aspect: simple, manner: none, modal: none]]
   share 0.6

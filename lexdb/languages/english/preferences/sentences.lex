@@ -50,6 +50,7 @@ extend template exhortation
 extend template tag_question
   synsem.clause.style = [attitude: none, closing: none, complement: none, quantifier: none]
   host.synsem.subject.style = [reference: pronoun|name|definite|possessive, modifier: none]
+  host.synsem.subject.sort = human|thing|abstract|food
   host.synsem.clause.negated = Denied
   tag.style.negated = Denied
   host.style = [fronted: no, joined: no]
@@ -82,8 +83,8 @@ extend template fronting
 
 extend template adverbial_first
   front.style.use = initial
-  synsem.clause.sort = Sort
-  front.style.sort = Sort
+  synsem.clause = [sort: Sort, style.place: Place]
+  front.style = [sort: Sort, place: Place]
 
 extend template fronted_adverbial
   synsem.clause.style = [mood: statement, level: main]
@@ -119,6 +120,7 @@ extend template predicate_question
   share 1.5
 
 extend template adverbial_question
+  synsem.clause.style.modal = none|will|should
   front.style.phrase = word
   share 22
 
@@ -278,10 +280,10 @@ template plain_doing
     quantifier: none, level: conjunct]]
 
 template doing_both
-  synsem.clause = [sort: work, style: [tense: Tense, aspect: Aspect, place: none, manner: none,
+  synsem.clause = [sort: work, style: [tense: Tense, when: When, aspect: Aspect, place: none, manner: none,
     voice: active, complement: none, closing: none, frequency: none, negation: none]]
-  first.synsem.clause = @plain_doing & [style: [tense: Tense, aspect: Aspect]]
-  second.synsem.clause = @plain_doing & [style: [tense: Tense, aspect: Aspect]]
+  first.synsem.clause = @plain_doing & [style: [tense: Tense, when: When, aspect: Aspect]]
+  second.synsem.clause = @plain_doing & [style: [tense: Tense, when: When, aspect: Aspect]]
 
 extend template verb_phrase_conjunction
   use doing_both

@@ -149,6 +149,7 @@ extend template object_control
   object.synsem.style = [reference: pronoun|name|definite|possessive, modifier: none]
 
 extend template intransitive_verb
+  style.attributive = yes
   share 10
 
 extend template transitive_verb
@@ -359,7 +360,8 @@ extend rule extracted_recipient
 # Auxiliaries
 
 extend rule reduced_operator
-  synsem.subject.style.reference = pronoun|none
+  let contracted = "pronoun" | "neuter"
+  synsem.subject.style.reference = $contracted
   let asserted = "statement"
   synsem.clause.style.mood = $asserted
   weight 0.25
@@ -504,3 +506,7 @@ extend rule impersonal_passive
 
 extend rule object_binder
   weight 0
+
+extend rule particle_before_object
+  let full = "definite" | "indefinite" | "possessive" | "demonstrative" | "name" | "bare" | "numeral" | "amount"
+  object.synsem.style.reference = $full

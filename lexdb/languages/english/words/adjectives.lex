@@ -520,7 +520,7 @@ words adjective scale=character subject=human: weight
   mad          0
 
 words adjective scale=mood subject=human: weight
-  happy      5
+  happy      2
   calm       0.7
   proud      0.7
   excited    0.7
@@ -543,10 +543,10 @@ words adjective scale=mood subject=human: weight
   eager      0
 
 words adjective scale=upset subject=human: weight
-  sad           5
-  angry         5
-  nervous       2
-  worried       2
+  sad           2
+  angry         2
+  nervous       0.7
+  worried       0.7
   upset         0.7
   bored         0.7
   lonely        0.7
@@ -590,10 +590,10 @@ words adjective scale=ailment subject=human: weight
   unconscious 0
 
 words adjective scale=health subject=human|mammal: weight
-  healthy 2
+  healthy 0.2
   fit     0
 
-words adjective scale=difficulty subject=task|question|problem|book: weight
+words adjective scale=difficulty subject=task|question|problem: weight
   difficult   5
   easy        5
   simple      2

@@ -1,23 +1,23 @@
 # Adverbs. `kind` is the sort of the verbs that each goes with.
 
 words time_adverb: tense weight
-  yesterday      past                5
-  tomorrow       future              5
-  today          past|present|future 5
-  "last night"   past                2
-  tonight        future              2
-  "this morning" past                2
-  "last week"    past                2
-  "next week"    future              2
-  "last year"    past                0.7
-  nowadays       .                   0
-  anytime        .                   0
-  sometime       .                   0
-  someday        .                   0
-  overnight      .                   0
-  afterward      .                   0
-  afterwards     .                   0
-  beforehand     .                   0
+  yesterday      past        5
+  tomorrow       future      5
+  today          past|future 5
+  "last night"   past        2
+  tonight        future      2
+  "this morning" past        2
+  "last week"    past        2
+  "next week"    future      2
+  "last year"    past        0.7
+  nowadays       .           0
+  anytime        .           0
+  sometime       .           0
+  someday        .           0
+  overnight      .           0
+  afterward      .           0
+  afterwards     .           0
+  beforehand     .           0
 
 words relative_time_adverb: tense weight
   now          present 2   aspect=progressive
@@ -201,10 +201,10 @@ words linking_adverb weight=0:
 
 words modal_adverb: weight
   probably    5
-  perhaps     2   position=initial
-  maybe       2   position=initial
   certainly   2
   apparently  0.7
+  perhaps     0
+  maybe       0
   possibly    0
   surely      0
   presumably  0
@@ -277,15 +277,12 @@ words manner_adverb: kind weight
   happily       pastime         2
   loudly        speech          2
   patiently     work|perception 0.7
-  politely      speech          0.7
   softly        speech          0.7
-  calmly        speech|work     0.7
+  calmly        work            0.7
   angrily       speech          0.7
   eagerly       work|perception 0.2
   gracefully    pastime         0.2
   cheerfully    speech          0.2
-  secretly      deed            0.2
-  reluctantly   work|deed       0.2
   silently      sitting         0.2
   safely        arrival         0.2
   nervously     speech          0.2
@@ -306,6 +303,9 @@ words manner_adverb: kind weight
   instantly     .               0
   suspiciously  .               0
   consistently  .               0
+  secretly      .               0
+  reluctantly   .               0
+  politely      .               0
   greatly       .               0
   highly        .               0
   strongly      .               0

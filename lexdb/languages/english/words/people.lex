@@ -142,11 +142,11 @@ words relational_noun sort=relative gender=masculine: weight
   father         5   number=sing
   brother        5
   son            2
-  husband        2   number=sing
+  husband        2   number=sing owner=sing
   uncle          2
   grandfather    2   number=sing
   dad            0.7 number=sing
-  boyfriend      0.7 number=sing
+  boyfriend      0.7 number=sing owner=sing
   nephew         0.7
   grandson       0.7
   grandpa        0
@@ -161,11 +161,11 @@ words relational_noun sort=relative gender=feminine: weight
   mother        5   number=sing
   sister        5
   daughter      2
-  wife          2   number=sing
+  wife          2   number=sing owner=sing
   aunt          2
   grandmother   2   number=sing
   mom           0.7 number=sing
-  girlfriend    0.7 number=sing
+  girlfriend    0.7 number=sing owner=sing
   niece         0.7
   granddaughter 0.7
   grandma       0

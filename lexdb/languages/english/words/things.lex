@@ -139,9 +139,9 @@ words noun sort=structure: weight
   bridge   0.7
   tower    0.7
   chimney  0.2
-  ceiling  0.2
   statue   0.2
   fountain 0.2
+  ceiling  0
   floor    0
   stair    0
   step     0
@@ -536,8 +536,8 @@ words noun sort=passage: weight
 words noun sort=message: weight
   letter     5
   message    2
-  email      2
   note       2
+  email      0.7
   postcard   0.7
   card       0.7
   invitation 0.7
@@ -559,8 +559,8 @@ words noun sort=document: weight
   form        2
   list        2
   document    0.7
-  passport    0.7
   receipt     0.7
+  passport    0.2
   certificate 0.2
   application 0.2
   schedule    0.2

@@ -43,7 +43,7 @@ words transitive_verb kind=work: object weight
   feed        mammal|bird                   2
   cut         vegetable|cold_food|pastry    2
   pack        luggage                       2
-  help        human                         2
+  help        human                         2   kind=deed
   peel        fruit|vegetable               0.7
   iron        garment|linen                 0.7
   fold        garment|linen|periodical      0.7
