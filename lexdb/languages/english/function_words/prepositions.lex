@@ -180,3 +180,33 @@ words bare_place_noun: preposition sort position weight
   hand     on   .     final     0
   advance  in   .     final     0
   line     in   .     final     0
+
+words marker:
+  by
+  for
+  of
+  to
+
+by: bare_preposition
+per: bare_preposition
+as: bare_preposition
+
+a: rate
+
+words adverbial_preposition:
+  from
+  until
+  till
+  since
+  for
+  by
+  over
+  in
+  out
+  up
+  down
+  back
+
+as: adjective_preposition
+
+with: absolute_phrase

@@ -37,8 +37,6 @@ template loose_depictive < depictive "she slept, snoring"
   phon lemma
   synsem.clause.predicate := intransitive
 
-",": loose_depictive
-
 template closing_clause < adjunct "she stays because it rains"
   synsem.form = finite|irrealis
   modifier.synsem.use = closing

@@ -88,41 +88,12 @@ template weakly_negative_adverb < negative_adverb "rarely"
 template polarity_adverb
   synsem.clause.context.licence.negative = yes
 
-never: negative_adverb
-"no longer": negative_adverb weight=0.2
-
-words weakly_negative_adverb: weight
-  rarely        1
-  seldom        0.3
-  hardly        0
-  barely        0
-  scarcely      0
-
 template inverting_adverb < commenting_adverb "not only did she sing"
   synsem.use = initial|medial
   synsem.inverts := yes
 
-words inverting_adverb:
-  "not only"
-  "only then"
-  "no sooner"
-
-ever: medial_adverb + polarity_adverb
-yet: particle_adverb + polarity_adverb weight=0
-anywhere: place_adverb + polarity_adverb weight=0
-
-words final_adverb + polarity_adverb: weight
-  either     0
-  anymore    0
-  "any more" 0
-  "at all"   0
-
 template floating_quantifier < medial_adverb "they all left"
   synsem.clause.context.binder.agreement.number = plur
-
-all: floating_quantifier
-both: floating_quantifier
-each: floating_quantifier
 
 template reflexive_adverb < silent, adverbial "she did it herself"
   synsem = [use: final, clause: [index: E, context: Context & [binder.index: X]]]
@@ -136,16 +107,7 @@ template interrogative_adverb < adverbial "where, when"
   synsem.wh.type := question
   means $concept(E, X), quant(X, which)
 
-words interrogative_adverb: use kind weight
-  why         initial                 .               3
-  when        initial|predicate|time  act|change      2
-  how         initial|predicate       work            0.5
-  "what time" initial                 arrival         0.2
-  "how long"  initial                 .               0
-
 template place_question < interrogative_adverb "where"
-
-where: place_question use=initial|place|predicate kind=act|position
 
 template relative_adverb < adverbial "the town where she lives"
   field relation
@@ -153,10 +115,6 @@ template relative_adverb < adverbial "the town where she lives"
   synsem = [use: initial|place|predicate, clause.index: E, ground.sort: Sort]
   synsem.wh := [type: relative, index: X, sort: Sort & $ground, agreement.gender: neuter]
   means $relation(E, X)
-
-where: relative_adverb relation=in ground=building|room|area|settlement
-when: relative_adverb relation=during ground=time weight=0
-why: relative_adverb relation=for ground=abstract weight=0
 
 template temporal_phrase < silent, adverbial "every day, last week"
   synsem = [use: initial|final|time, clause: [index: E, context: Context]]
@@ -174,14 +132,5 @@ template measured_adverb < adverbial "three years ago"
   synsem = [use: initial|final|noun|predicate|time, clause.index: E]
   arg object left complete = np[index: X, kind: noun, wh.type: none, class: time|unit]
   means $concept(E, X)
-
-words measured_adverb: weight
-  ago     1
-  later   0
-  earlier 0
-  before  0
-  after   0
-  away    0
-  late    0
 
 "∅": temporal_phrase, distance_phrase, reflexive_adverb

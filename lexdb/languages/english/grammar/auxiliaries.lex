@@ -68,9 +68,6 @@ spelling clitic
 template negator "not"
   is not[form: $concept]
 
-not: negator
-"n't": negator
-
 template negated
   synsem = [index: E, clause.negated: yes]
   synsem.licence := _
@@ -199,14 +196,6 @@ template elided "she can"
 template stranded_to < infinitive_marker, elided "she wants to"
   synsem.form := elided
 
-do: do_support, do_support + elided, tag_verb
-have: perfect_auxiliary, perfect_auxiliary + elided, tag_verb
-be: progressive, passive_auxiliary, passive_auxiliary + elided, tag_verb + to_be
-get: get_passive
-to: infinitive_marker, stranded_to
-not: verb_phrase_negation
-have: perfect_auxiliary base="'ve" present=- third=- past=- gerund=- weight=0
-
 # Modals have an event of their own, and say nothing about the truth of what they govern.
 
 template modal_forms < operator, finite_only
@@ -230,32 +219,14 @@ template modal_verb < modal_forms, governing "she can swim"
 
 template future_auxiliary < modal_verb "she will come"
 
-will: future_auxiliary, modal_verb + elided, tag_verb + modal_forms
-
-words modal_verb, modal_verb + elided, tag_verb + modal_forms: weight kind
-  can    3   work|sport|deed|motion|speech|pastime
-  must   1   work|deed|motion|speech
-  should 2   work|deed|motion|speech|sitting
-  may    0.3 motion|deed|work
-  might  0.7 act|climate
-  shall  0
-
-ought: modal_verb weight=0
-  verbal.synsem.form := infinitive
-
 template negative_modal < modal_verb "she need not come"
   verbal.synsem.licence.negative = yes
-
-need: negative_modal weight=0
-dare: negative_modal weight=0
 
 template advising_auxiliary < modal_verb "you had better go"
   let present = "had"
   let concept = "had_better"
   arg fixed mute = fixed[form: better]
   brings fixed_words "better"
-
-have: advising_auxiliary weight=0
 
 # Verbs that are like modals in meaning, but need do.
 
@@ -271,8 +242,3 @@ template prospective < semi_modal "she is going to leave"
   let past = -
   let participle = -
   let variant = -
-
-have: semi_modal
-go: prospective
-use: semi_modal concept=used_to present=- third=- participle=- gerund=- weight=0
-get: semi_modal concept=got_to base=- present=- third=- gerund=- participle=got weight=0

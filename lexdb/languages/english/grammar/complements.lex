@@ -97,15 +97,6 @@ template own_pronoun "she changed her mind"
   field gender
   is own[agreement: [person: $person, number: $number, gender: $gender]]
 
-words own_pronoun: person number gender
-  my    1 sing
-  your  2
-  his   3 sing masculine
-  her   3 sing feminine
-  its   3 sing neuter
-  our   1 plur
-  their 3 plur
-
 # Only one complement can have a gap. So each part that offers its gap to the verb first closes
 # that of the part before.
 

@@ -74,10 +74,6 @@ template existential_progressive < existential_auxiliary "there is a dog barking
   verbal.synsem.form = gerund
   means aspect(E, progressive)
 
-be: adjective_copula, noun_copula, place_copula, clause_copula, gerund_copula, evaluating_copula
-be: cleft
-be: existential_verb, existential_location, existential_progressive
-
 template locative_inversion < silent "here comes the bus"
   is s[form: finite, mood: statement, index: E, gap.cat: none, conjoined: no, fronted: yes,
     clause: Clause, subject: Subject]
@@ -87,13 +83,3 @@ template locative_inversion < silent "here comes the bus"
   arg subject right complete = @subject_phrase[wh.type: none, kind: noun, strong: no, weak: no] & [synsem: Subject]
 
 "∅": locative_inversion
-
-words presentational_verb:
-  appear
-  arise
-  arrive
-  come
-  exist
-  live
-  remain
-  stand

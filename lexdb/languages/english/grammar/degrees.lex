@@ -41,27 +41,14 @@ template periphrastic_superlative < periphrastic_comparative "most careful"
   let concept = "superlative"
   synsem.degree := superlative
 
-more: periphrastic_comparative
-most: periphrastic_superlative
-
-less: degree_adverb weight=0
-  synsem.degree := comparative
-
-least: degree_adverb weight=0
-  synsem.degree := superlative
-
 template degree_question < graded "how old"
   synsem = [index: Y, degree: graded]
   synsem.wh.type := question
   adjective.synsem.degree = positive
   means extent(Y, Z), quant(Z, which)
 
-how: degree_question
-
 template degree_after_adjective < degree_word "old enough"
   arg adjective left lone
-
-enough: degree_after_adjective
 
 template measured_difference < silent, graded "three years older"
   synsem = [index: Y, degree: comparative]
@@ -88,9 +75,6 @@ template standard_clause < standard_marker "than she is"
   object = s[form: finite, mood: statement, index: E, gap.cat: none|np|ap]
   means $concept(Y, E)
 
-than: standard_phrase, standard_adverbial, standard_clause
-as: standard_phrase, standard_adverbial, standard_clause
-
 template with_standard
   field standard
   synsem = [index: Y, subject.sort: Sort]
@@ -105,11 +89,6 @@ template comparison < silent, graded, with_standard "older than Tom"
 template equation < degree_word, with_standard "as old as Tom"
   let standard = "as"
 
-as: equation
-so: equation weight=0
-"twice as": equation weight=0
-"just as": equation weight=0
-
 template degree_with_clause < degree_word
   synsem.index = Y
   synsem.heavy := yes
@@ -121,10 +100,6 @@ template degree_with_result < degree_with_clause "so old that he can't walk"
 
 template degree_with_purpose < degree_with_clause "too old to work"
   clause = vp|cp[form: infinitive, subject.kind: noun|pronoun, gap.cat: none|np]
-
-so: degree_with_result
-too: degree_with_purpose
-enough: degree_with_purpose + degree_after_adjective
 
 "∅": comparison, measured_difference
 
@@ -160,32 +135,8 @@ template negated_phrase < exclusive_adverb "not every man"
   unmean focus
   means polarity(X, negative)
 
-even: focus_adverb
-just: focus_adverb weight=0
-only: exclusive_adverb
-especially: focus_adverb weight=0
-hardly: minimising_adverb weight=0
-almost: approximating_adverb
-nearly: approximating_adverb
-not: negated_phrase
-
 template adverbial_modifier "right behind the door, only on Sundays"
   is [synsem: S & [cat: pp|adv, clause.index: E, wh.type: none, conjoined: no,
     use: initial|final|closing|place|predicate]]
   arg host right complete = [synsem: S]
   means focus(E, $concept)
-
-words adverbial_modifier:
-  right
-  just
-  only
-  even
-  shortly
-  especially
-  straight
-  "at least"
-  all
-  well
-  back
-  soon
-  mostly

@@ -58,10 +58,6 @@ template agreeing_inversion "so do I, neither does she"
   arg rest right lone = q[index: E, gap.cat: none, reduced: no, clause.negated: no]
   means focus(E, $concept)
 
-so: agreeing_inversion
-neither: agreeing_inversion
-nor: agreeing_inversion
-
 # Questions
 
 template wh_question < fronting
@@ -93,11 +89,6 @@ template supposition < short_question "what if it rains"
 
 template urging < short_question "why not stay"
   rest = vp[form: base, subject.kind: pronoun]
-
-"how about": suggestion
-"what about": suggestion
-"what if": supposition
-"why not": urging
 
 template embedded_question < fronting
   synsem = [cat: cp, mood: question, index: E]
@@ -152,13 +143,6 @@ template free_object_relative < free_relative "what she says is true"
 template free_subject_relative < free_relative "what happened is sad"
   synsem = [index: X, agreement: Agreement]
   rest = vp[gap.cat: none, subject: [kind: noun, index: X, agreement: Agreement]]
-
-words free_object_relative, free_subject_relative: concept
-  what     thing
-  whatever whatever
-  whoever  whoever
-  whomever whoever
-  whichever whichever
 
 "∅": fronted_adverbial, adverbial_before_question, fronted_object, fronted_place
 "∅": negative_inversion

@@ -118,13 +118,6 @@ template loose_apposition < modified_phrase "Tom, a good cook"
   arg name right complete = np[index: Y, kind: noun, wh.type: none]
   means named(X, Y)
 
-words loose_apposition:
-  ","
-  "("
-  "-"
-  "—"
-  ":"
-
 template emphatic_reflexive < modified_phrase "the queen herself"
   synsem = [index: X, agreement: Agreement, case: nom, wh.type: none]
   arg host left unmodified

@@ -165,17 +165,6 @@ template name_as_noun < derived_noun "the Thames, a Ford"
 template family_name < plural_noun "the Smiths"
   synsem.layer := derived
 
-NNs: family_name weight=0
-
-guess run "[A-Z][a-z]+s" like "NNs"
-
-# An unknown word may be a compound, and one with a hyphen an adjective as well.
-compounds n
-
-guess "[a-z]+(-[a-z]+)+" like "well-known"
-
-"well-known": adjective gradable=no weight=0
-
 template verbal_noun < derived_noun "the shooting"
   synsem = [index: X, layer: derived, measure: mass, sort: activity,
     agreement: [number: sing, concord: third, gender: neuter]]
@@ -219,8 +208,6 @@ template month_name < name "April"
 # An unknown name is taken to be like this one, which may name anything.
 template any_name < name "NN"
 
-NN: any_name weight=0
-
 template full_name < silent "Mary Smith"
   is [synsem: S & [cat: np, index: X, class: name, conjoined: no]]
   arg given_name right lone = [synsem: S]
@@ -239,20 +226,6 @@ template title_noun < noun_phrase "Mr. Smith"
   synsem.class := name
   arg name right complete = np[index: X, class: name, wh.type: none, conjoined: no]
   means $concept(X)
-
-words title_noun: gender
-  "Mr."  masculine
-  Mr     masculine concept=Mr.
-  "Mrs." feminine
-  Mrs    feminine  concept=Mrs.
-  "Ms."  feminine
-  Ms     feminine  concept=Ms.
-  Miss   feminine
-  Sir    masculine
-  "Dr."
-  Dr     .         concept=Dr.
-  "Prof."
-  "St."
 
 "∅": noun_compound, adjective_before_noun, present_attribute, passive_attribute, counted_noun
 "∅": plural_compound, adjective_before_name

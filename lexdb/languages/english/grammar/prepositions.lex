@@ -14,12 +14,6 @@ template marked
 template marker < preposition_base "she gives it to him"
   synsem.use = marker
 
-words marker:
-  by
-  for
-  of
-  to
-
 template preposition < preposition_base "with a hammer"
   field object
   field kind
@@ -70,15 +64,9 @@ template bare_preposition < adverbial "by train, per day"
   arg noun right complete = n[index: X, measure: single, layer: word|compound]
   means $concept(E, X), quant(X, bare)
 
-by: bare_preposition
-per: bare_preposition
-as: bare_preposition
-
 template rate < bare_preposition "twice a week"
   let concept = "per"
   noun.synsem.class = time|unit
-
-a: rate
 
 template bare_place_noun < adverbial "at school, to bed"
   field sort
@@ -94,27 +82,11 @@ template adverbial_preposition < adverbial "until tomorrow, from behind the door
   arg object right complete = @plain_adverbial[use: time|place, clause.index: X]
   means $concept(E, X)
 
-words adverbial_preposition:
-  from
-  until
-  till
-  since
-  for
-  by
-  over
-  in
-  out
-  up
-  down
-  back
-
 template adjective_preposition < adverbial "she regards him as clever"
   synsem = [use: complement, form: $concept, clause.index: E]
   synsem.cat := pp
   arg object right complete = @predicative[index: Y, gap.cat: none]
   means $concept(E, Y)
-
-as: adjective_preposition
 
 template absolute_phrase < adverbial "with the door open"
   synsem = [use: initial|final|noun, clause.index: E]
@@ -122,5 +94,3 @@ template absolute_phrase < adverbial "with the door open"
   arg object right complete = @object[index: X, kind: noun] & [synsem: Subject]
   arg predicate right complete = @predicative[index: Y, subject: Subject, gap.cat: none]
   means $concept(E, X), attribute(X, Y)
-
-with: absolute_phrase

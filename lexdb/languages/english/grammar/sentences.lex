@@ -75,9 +75,6 @@ template emphatic_command < addressed "do sit down"
   predicate.synsem.licence.negative = no
   means style(E, emphasis)
 
-do: prohibition, emphatic_command
-"let's": exhortation
-
 template utterance
   is s|q[form: finite, gap.cat: none]
 
@@ -95,8 +92,6 @@ template declarative_question "you bought what?"
   arg host left conjunct = s[form: finite, mood: statement, index: E, gap.cat: none, clause: Clause,
     licence: [negative: no, modal: no]]
   means style(E, declarative)
-
-"?": declarative_question
 
 template interjection "yes, I know"
   is interjection[index: E]
@@ -124,11 +119,6 @@ template thanking < interjection "thanks for coming"
   arg prepositional right complete = pp[form: for|to, use: complement, gap.cat: none, wh.type: none,
     clause.index: E]
 
-thanks: thanking
-"thank you": thanking
-sorry: thanking
-welcome: thanking
-
 # Headings, signatures and verdicts. A fragment has no determiner and no compound noun, or a
 # sentence with a fault would pass for one: the dog bark.
 template fragment < silent
@@ -141,8 +131,6 @@ template name_fragment < fragment "Mary Smith"
 template named_fragment < name_fragment "The Washington Post"
   phon lemma
   focus.synsem.class = name
-
-the: named_fragment
 
 template adverbial_fragment < fragment "For the children."
   synsem.index = E
@@ -191,8 +179,6 @@ template endearment < address_last "good night, darling"
   synsem.index = E
   means address(E, X), quant(X, bare)
 
-",": address_first, address_last, endearment
-
 template exclamation
   is s[form: finite, mood: exclamation, index: X, gap.cat: none, conjoined: no]
   arg focus right complete = _[index: X, wh.type: none, gap.cat: none]
@@ -208,9 +194,6 @@ template with_exclaimed_clause "how nice you are"
   focus.synsem = Missing
   arg rest right complete = s[form: finite, mood: statement, gap: Missing, index: E]
   means content(X, E)
-
-what: nominal_exclamation, nominal_exclamation + with_exclaimed_clause
-how: adjectival_exclamation, adjectival_exclamation + with_exclaimed_clause
 
 "∅": declarative_clause, subject_question, imperative, tag_question
 "∅": interjection_first, interjection_last, lone_interjection

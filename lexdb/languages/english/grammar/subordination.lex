@@ -23,11 +23,6 @@ template question_complementiser < complementiser "whether she left"
   clause.synsem.gap.cat = none
   means force(E, question)
 
-that: statement_complementiser
-whether: question_complementiser
-if: question_complementiser
-"whether or not": question_complementiser weight=0
-
 template nonfinite_clause
   is cp[mood: statement, index: E, clause: Clause, gap: Gap, conjoined: no]
   arg subject right complete = np[kind: not tag, wh.type: none] & [synsem: Subject]
@@ -42,9 +37,6 @@ template subjunctive_complementiser < nonfinite_clause "that she leave"
   synsem.form = subjunctive
   subject = @subject_phrase
   verbal.synsem.form = base
-
-for: infinitive_complementiser
-that: subjunctive_complementiser
 
 # The subject is what has been moved out, and then there is no that.
 template subjectless_clause < silent "who do you think left"
@@ -74,10 +66,6 @@ template quoted_question < direct_speech "she asked: do you know?"
 template quoted_command < direct_speech "she said: go!"
   arg clause before "\"" after "!\"" = s[mood: command|exclamation]
 
-words quoted_statement, quoted_wh_question, quoted_question, quoted_command: weight
-  "," 1
-  ":" 0.5
-
 template quotation "I know, she said"
   is s[form: finite, mood: statement, index: E, gap.cat: none, conjoined: yes]
   arg front left conjunct before "\"" = @utterance[index: F]
@@ -97,15 +85,6 @@ template fronted_clause
 template fronted_question
   arg front = q[index: F]
   means force(F, question)
-
-words plain_quotation + fronted_clause, inverted_quotation + fronted_clause: weight
-  "," 1
-  "?" 0.1
-  "!" 0.1
-
-words plain_quotation + fronted_question, inverted_quotation + fronted_question: weight
-  "," 0.1
-  "?" 1
 
 # Adverbial clauses
 

@@ -1,0 +1,3 @@
+# The comma before a participle.
+
+",": loose_depictive

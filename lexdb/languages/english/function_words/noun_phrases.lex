@@ -1,0 +1,8 @@
+# Marks that set off an apposition.
+
+words loose_apposition:
+  ","
+  "("
+  "-"
+  "—"
+  ":"
