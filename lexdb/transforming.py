@@ -127,7 +127,7 @@ def _edited(editor: Editor, changes: Changes) -> Iterator[MeaningGraph]:
         editor.flip_polarity()
     if changes.voice:
         editor.free_subjects()
-    return editor.with_time(changes.tense, changes.aspect)
+    return editor.with_time(changes.tense, changes.aspect, changes.voice)
 
 
 def _arrangement(
@@ -147,5 +147,8 @@ def _arrangement(
     }
     is_turned = any(kept.get(number) != value for number, value in asked.passive.items())
     return Arrangement(
-        kept | dict(asked.passive), asked.topic, is_turned, Wording(derivation, is_turned)
+        kept | dict(asked.passive),
+        asked.topic,
+        is_turned,
+        Wording(tree, is_turned, bool(changes.force or changes.topic)),
     )

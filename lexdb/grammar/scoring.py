@@ -14,7 +14,7 @@ MARKED_ORDER: Final = 1.5
 ORDER_STEP: Final = 0.4
 
 #: In saying: a soft feature that is violated.
-VIOLATION: Final = 2.0
+SAID_VIOLATION: Final = 2.5
 
 #: Puts the trees whose final mark is wrong after all others.
 WRONG_MARK: Final = 1e4

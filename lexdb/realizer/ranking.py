@@ -16,7 +16,7 @@ from lexdb.grammar.compiled import CompiledGrammar
 from lexdb.grammar.linearise import orders
 from lexdb.grammar.meaning import logical_form_of, violations_of
 from lexdb.grammar.roots import PHRASE, RootCondition
-from lexdb.grammar.scoring import ORDER_STEP, VIOLATION
+from lexdb.grammar.scoring import ORDER_STEP, SAID_VIOLATION
 from lexdb.semantics.form import Literal
 from lexdb.syntax.derivation import Order, Sentence
 
@@ -100,7 +100,7 @@ class Ranking:
                     continue
                 admitted += 1
                 violations, _, _, cost, kind, first, rest = self._waiting.pop()
-                cost += VIOLATION * violations
+                cost += SAID_VIOLATION * violations
                 more = itertools.islice(rest, _JUDGED_ORDERS if distance else 0)
                 for order in itertools.chain([first], more):
                     total = cost + ORDER_STEP * order.cost

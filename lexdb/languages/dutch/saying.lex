@@ -5,7 +5,8 @@ include "../common/saying.lex"
 saying
   name "NN"
   future zullen
-  passive passive recipient_passive
+  passive passive lone_passive
+  passive recipient_passive impersonal_passive
 
   default force=command has=agent predicate=none -> agent=jij
   default force=command predicate theme=none -> theme=jij
@@ -37,4 +38,6 @@ saying
   plural concept=hij|zij -> concept=zij_meervoud
 
   refuse tense=present aspect=none concept=gisteren|eergisteren|gisteravond|vroeger|toen|destijds|onlangs|laatst
+  refuse voice=passive aspect=progressive
+  refuse tense=future concept=gisteren|eergisteren|gisteravond|vroeger|toen|destijds|onlangs|laatst
   refuse tense=past concept=morgen|overmorgen|binnenkort|straks|tegenwoordig

@@ -29,6 +29,6 @@ saying
   plural concept=I -> concept=we
   plural concept=he|she|it -> concept=they
 
-  refuse tense=present concept=yesterday|"last night"|"long ago"
-  refuse aspect=perfect tense=present concept=tomorrow
+  refuse tense=present|future concept=yesterday|"last night"|"long ago"
+  refuse aspect=perfect tense=present concept=tomorrow|yesterday|"last night"
   refuse tense=past concept=tomorrow|nowadays

@@ -2,14 +2,15 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
+from itertools import combinations
 from typing import Any, Final, NamedTuple
 
 from lexdb.core.shapes import Item, Tree
 from lexdb.semantics.form import Literal
-from lexdb.syntax.derivation import Derivation, Order
+from lexdb.syntax.derivation import Order
 
 #: Beside the wording of a model, the weights of entries count for this much.
-_WEIGHT_SHARE: Final = 0.3
+_WEIGHT_SHARE: Final = 0.7
 
 #: What an entry costs if the model has only its lemma, and if it has not even that.
 _OTHER_ENTRY: Final = 1.0
@@ -20,6 +21,9 @@ _CHANGED_WORD: Final = 12.0
 _RESPELT_WORD: Final = 3.0
 _MOVED_WORD: Final = 6.0
 
+#: And for each word that a new one has on its wrong side, such as *misschien* after *niet*.
+_MISPLACED_WORD: Final = 3.0
+
 
 class Topic(NamedTuple):
     """What a sentence starts with: the node at a path from the root, or an adverb of the clause."""
@@ -29,23 +33,34 @@ class Topic(NamedTuple):
 
 
 class Wording:
-    """A sentence as a model, whose words and order another is to keep as far as it can."""
+    """A sentence as a model, whose words and order another is to keep as far as it can.
 
-    def __init__(self, derivation: Derivation, is_turned: bool) -> None:
-        # In another voice the participants change places, and the grammar knows best where to.
+    With `is_turned` the voice changes, so that the grammar knows best where phrases go. With
+    `frees_start` the words before the finite verb may go elsewhere.
+    """
+
+    def __init__(self, tree: Tree, is_turned: bool, frees_start: bool) -> None:
+        nodes = [tree]
+        for node in nodes:
+            nodes += node.children
+        spoken = [node.item for node in sorted(nodes, key=lambda n: n.start) if node.start >= 0]
+        finite = next((node.start for node in nodes if _has_tense(node.item)), 0)
+        self._entries = {node.item.id for node in nodes}
+        self._lemmas = Counter(item.entry.lemma for item in spoken)
+        self._forms = [item.phon for item in spoken]
+        self._cut = max(finite, 0) if frees_start else 0
         self._moving = _MOVED_WORD / 10 if is_turned else _MOVED_WORD
-        nodes = list(derivation.walk())
-        spoken = sorted((n for n in nodes if n.position is not None), key=lambda n: n.position or 0)
-        self._entries = {node.entry.id for node in nodes}
-        self._lemmas = Counter(node.entry.lemma for node in spoken)
-        self._forms = [node.form for node in spoken]
+
+    def has(self, item: Item) -> bool:
+        """Whether the model has this very entry."""
+        return item.id in self._entries
 
     def cost(self, item: Item) -> float:
         """The cost of an entry, such that the trees that are most like the model come first."""
-        if item.id in self._entries:
+        if self.has(item):
             return 0.0
         is_new = item.phon and item.entry.lemma not in self._lemmas
-        return _WEIGHT_SHARE * item.cost + (_OTHER_LEMMA if is_new else _OTHER_ENTRY)
+        return _WEIGHT_SHARE * max(item.cost, 0) + (_OTHER_LEMMA if is_new else _OTHER_ENTRY)
 
     def distance(self, order: Order) -> float:
         """How far a sentence is from the model. A word whose form changes is free to move."""
@@ -53,11 +68,29 @@ class Wording:
         lemmas = Counter(item.entry.lemma for item in items)
         forms = [item.phon for item in items]
         kept = (Counter(forms) & Counter(self._forms)).total()
+        parts = self._forms[: self._cut], self._forms[self._cut :]
+        moved = max(kept - sum(_common_length(forms, part) for part in parts), 0)
         return (
             _CHANGED_WORD * ((lemmas - self._lemmas) + (self._lemmas - lemmas)).total()
             + _RESPELT_WORD * (len(self._forms) - kept)
-            + self._moving * (kept - _common_length(forms, self._forms))
+            + self._moving * moved
+            + _MISPLACED_WORD * self._misplaced(items)
         )
+
+    def _misplaced(self, items: list[Item]) -> int:
+        """How often a new word is on the wrong side of another, by the grammar's `precedence`."""
+        ranked = [
+            (rank, item.entry.lemma not in self._lemmas)
+            for item in items[1:]
+            for path in item.shape.declared.precedence[:1]
+            if isinstance(rank := item.leaves((item.shape.skeleton.locate(path),))[0], int)
+        ]
+        pairs = combinations(ranked, 2)
+        return sum(first > second and (one or other) for (first, one), (second, other) in pairs)
+
+
+def _has_tense(item: Item) -> bool:
+    return "tense" in item.leaves(tuple(literal[0] for literal in item.shape.literals))
 
 
 def _common_length(ours: Sequence[str], theirs: Sequence[str]) -> int:

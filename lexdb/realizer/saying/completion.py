@@ -172,7 +172,7 @@ class Completion:
                 if key not in node and (self._wide or key not in decided):
                     if all(key in other.attributes for other in frames):
                         self._offer(key, node, value, _NEEDED + _UNUSUAL * (key in decided))
-                    elif self._wide:
+                    elif self._wide and key in ("quant", "number", "kind", "sense"):
                         self._offer(key, node, value, _UNUSUAL)
             for key, first, second in frame.links:
                 for source in node.targets(first):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from lexdb.realizer.saying import negation
 from lexdb.realizer.saying.clauses import conjuncts, is_raising, subject_of, verb_chain
-from lexdb.realizer.saying.habits import fits, reverse, rewrite
+from lexdb.realizer.saying.habits import Context, fits, reverse, rewrite
 from lexdb.realizer.saying.preparing import FUTURE, put_under
 from lexdb.realizer.saying.say import find_topic
 from lexdb.realizer.saying.speaker import Speaker
@@ -123,7 +123,9 @@ class Editor:
                     break
                 verb.pop("theme", None)
 
-    def with_time(self, tense: str | None, aspect: str | None) -> Iterator[MeaningGraph]:
+    def with_time(
+        self, tense: str | None, aspect: str | None, voice: str | None
+    ) -> Iterator[MeaningGraph]:
         """The graph in a tense and an aspect, with the aspect on each verb of a chain in turn."""
         if tense is not None:
             self._set_tense(tense)
@@ -141,7 +143,7 @@ class Editor:
                     graph.nodes[number].pop("posture", None)
                 if aspect != "simple":
                     graph.nodes[chain[min(depth, len(chain) - 1)]]["aspect"] = [str(aspect)]
-            self._check(graph)
+            self._check(graph, {"force": [graph.force], "voice": [voice] if voice else []})
             yield graph
 
     def _is_future(self, clause: MeaningNode) -> bool:
@@ -177,7 +179,7 @@ class Editor:
                 clause[key] = values + clause.get(key, [])
             self._graph.nodes.remove(inner)
 
-    def _check(self, graph: MeaningGraph) -> None:
+    def _check(self, graph: MeaningGraph, context: Context) -> None:
         """Refuse what the grammar says makes no sense, such as *gisteren* in the present."""
         for clause in conjuncts(graph.root):
             whole = MeaningNode()
@@ -187,8 +189,8 @@ class Editor:
             if self._is_future(clause) and clause.has("tense", "present"):
                 whole["tense"] = [FUTURE]
             for habit in self._habits["refuse"]:
-                if fits(habit.conditions, whole, {"force": [graph.force]}):
-                    found = {**whole, "force": [graph.force]}
+                if fits(habit.conditions, whole, context):
+                    found = {**whole, **context}
                     parts = [
                         value if key == CONCEPT else f"{key} {value}"
                         for key, values in habit.conditions.items()

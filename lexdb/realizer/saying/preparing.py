@@ -58,8 +58,12 @@ class Preparation:
             if not any(frame.attributes.get("quant") == "name" for frame in frames):
                 self._borrow(node, concept)
             return
-        if frames and frames[0].guessed and self._words.paraphrase(concept):
-            frames = []
+        if (not frames or frames[0].guessed) and (attributes := self._words.paraphrase(concept)):
+            node.discard(CONCEPT, concept)
+            for key, value in attributes:
+                if not node.has(key, value):
+                    node.add(key, value)
+            return
         roles = node.keys() & CORE_ROLES
         if any(roles <= frame.roles for frame in frames) or (frames and len(node[CONCEPT]) > 1):
             return
@@ -67,11 +71,6 @@ class Preparation:
         fitting = [s for s in senses if any(roles <= each.roles for each in self._words[s].frames)]
         if found := fitting or (senses if not frames else []):
             node[CONCEPT][node[CONCEPT].index(concept)] = found[0]
-        elif not frames and (attributes := self._words.paraphrase(concept)):
-            node.discard(CONCEPT, concept)
-            for key, value in attributes:
-                if not node.has(key, value):
-                    node.add(key, value)
 
     def _borrow(self, node: MeaningNode, concept: str) -> None:
         name = " ".join(concept.split())

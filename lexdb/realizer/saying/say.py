@@ -94,7 +94,14 @@ def arrange(
                 raise UnsayableError(f"{word} has no agent to be the subject of an active clause")
             if voice == "passive" and {key for key, _ in verb.relations()} <= {"agent"}:
                 raise UnsayableError(f"{word} has no object to be the subject of a passive clause")
+            groups = speaker.signs.by_concept[word]
+            if voice == "passive" and not any(
+                speaker.is_passive(i) for g in groups for i in g.items
+            ):
+                raise UnsayableError(f"{word} has no passive")
             passive[numbers[verb]] = voice == "passive"
+    if topic is not None and graph.force in ("question", "command"):
+        raise UnsayableError(f"a {graph.force} has no topic: its own first word must stay first")
     return Arrangement(passive, None if topic is None else find_topic(graph, topic))
 
 
@@ -108,7 +115,7 @@ def find_topic(graph: MeaningGraph, topic: object) -> Topic:
     clause = conjuncts(graph.root)[0]
     mentions, steps = graph.mentions(), tuple(str(topic).split("."))
     choices: list[str] = []
-    for verb in dict.fromkeys([graph.root, *verb_chain(clause)]):
+    for verb in dict.fromkeys([main_verb(clause), *verb_chain(clause), graph.root]):
         nodes = [verb]
         for step in steps:
             nodes = [target for node in nodes for target in node.targets(step)]

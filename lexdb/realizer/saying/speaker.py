@@ -41,7 +41,6 @@ class Speaker:
         self.words = Vocabularies(self.signs)
         self.habits = Habits(store.grammar.habits)
         self.numerals = Numerals.of(store)
-        self._passives = self.habits.names("passive")
 
     @staticmethod
     def of(store: Store) -> "Speaker":
@@ -65,7 +64,12 @@ class Speaker:
 
     def is_passive(self, item: Item) -> bool:
         """Whether an entry is a verb in the passive."""
-        return is_made_by(item.shape.outline, self._passives)
+        return is_made_by(item.shape.outline, self.habits.names("passive"))
+
+    def is_plain_passive(self, item: Item) -> bool:
+        """Whether it is in a passive that may be asked for: one on the first line `passive`."""
+        lines = self.habits["passive"]
+        return bool(lines) and is_made_by(item.shape.outline, lines[0].conditions)
 
 
 class Utterance:
@@ -163,10 +167,16 @@ class Utterance:
             for number, is_passive in wanted.passive.items():
                 literal = "quant", number, "event"
                 if literal in form.literals and used >> form.literals.index(literal) & 1:
-                    signs = [s for s in signs if self._speaker.is_passive(s.item) == is_passive]
+                    signs = [s for s in signs if self._has_voice(s.item, is_passive, wanted)]
         if (model := wanted.model) is not None:
             signs = [Sign(_at_cost(each.item, model.cost(each.item)), combiner) for each in signs]
         return signs
+
+    def _has_voice(self, item: Item, is_passive: bool, wanted: Arrangement) -> bool:
+        if self._speaker.is_passive(item) != is_passive:
+            return False
+        is_kept = wanted.model is not None and wanted.model.has(item)
+        return not is_passive or is_kept or self._speaker.is_plain_passive(item)
 
     def _first(
         self, roots: list[Root], lf: str, wanted: Arrangement, budget: Budget
