@@ -17,7 +17,7 @@ cdef class Sign:
     cdef readonly Item item
     cdef readonly tuple holes
     cdef readonly Phrase order
-    cdef readonly bint peeks
+    cdef readonly bint peeks, is_usual
     cdef readonly Signature offer
     cdef list mute
 

@@ -27,12 +27,17 @@ _PLACE = SYMBOLS.feature("\0place")
 
 
 class Sign:
-    """An entry as the realiser meets it, whichever form is to be said."""
+    """An entry as the realiser meets it, whichever form is to be said.
+
+    It is usual unless it is a function word that the generator never draws.
+    """
 
     def __init__(self, item: Item, combiner: Combiner) -> None:
         self.item = item
         plan = self.item.shape.plan
         self.holes, self.order, self.peeks = plan.holes, plan.order, plan.peeks
+        outline = self.item.shape.outline
+        self.is_usual = outline.means_concept or outline.share * self.item.weight > 0
         self.mute: list[tuple[Sequence[Edge], bool]] | None = None  # fillers, and if that is all
         self.offer = combiner.offer_of(item)
 

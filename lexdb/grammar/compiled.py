@@ -52,10 +52,10 @@ class CompiledGrammar:
         """The compiled grammar that all users of a lexicon share."""
         return store.attachment(CompiledGrammar, CompiledGrammar)
 
-    def item(self, id: int, record: Record, guessed: bool = False, learnt: float = 0.0) -> Item:
+    def item(self, id: int, record: Record, guessed: bool = False, extra: float = 0.0) -> Item:
         """The item for a record. That of a `guessed` word borrows the ID of another entry."""
         entry = Entry(self.store, id, record)
-        item = Item(entry, record, self.shapes[record.shape], self.scores.entry(record, learnt))
+        item = Item(entry, record, self.shapes[record.shape], self.scores.entry(record, extra))
         item.guessed = guessed
         return item
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import Final, NamedTuple
 
+from lexdb.grammar.scoring import GUESSED
 from lexdb.parser.lookup import Listed, Lookup, Segment
 from lexdb.syntax.guessing import Borrowed
 from lexdb.syntax.tokens import DASHES
@@ -18,8 +19,7 @@ _LONGEST_PREFIX: Final = 3
 #: In prose, the rest of a row of marks is only passed over. Each would stretch over all the others.
 _MARKS_IN_A_ROW: Final = 6
 
-#: The cost of a guess, and what it adds for each known part of a word that it takes in.
-_GUESSED: Final = 4.0
+#: What a guess costs more for each known part of a word that it takes in.
 _SWALLOWED: Final = 2.0
 
 #: What it adds if each word of a run is listed, so that even a rare construction comes first.
@@ -225,4 +225,4 @@ def _guess(
     start: int, end: int, text: str, entries: tuple[Borrowed, ...], extra: float = 0.0
 ) -> Iterator[Stretch]:
     if entries:
-        yield Stretch(start, end, Listed((text,), text, _GUESSED + extra), entries)
+        yield Stretch(start, end, Listed((text,), text, GUESSED + extra), entries)

@@ -107,19 +107,28 @@ class _Search(NamedTuple):
     budget: Budget
 
     def sentences(self, uses: list[Use], report: "_Report") -> Iterator[Sentence]:
-        """Fill the chart and unpack it. After the last sentence, report if there are no others."""
+        """Fill the chart and unpack it: with the usual words, and then with all of them.
+
+        After the last sentence, report if there are no others.
+        """
         signs, form, lf, kinds, is_tree, budget = self
-        roots, complete = find_roots(signs, form, kinds, uses, budget, is_tree=is_tree)
-        forest = Forest([(root.edge, root.kind.cost) for root in roots], budget)
-        try:
-            for sentence in Ranking(signs.grammar, lf, budget).sentences(
-                forest, [root.kind for root in roots]
-            ):
-                report.has_sentence = True
-                yield sentence
-        except OutOfSteps:
-            return
-        report.complete = complete
+        said: set[str] = set()
+        for usual in (True, False):
+            steps = Budget(budget.left)
+            roots, complete = find_roots(signs, form, kinds, uses, steps, None, is_tree, usual)
+            forest = Forest([(root.edge, root.kind.cost) for root in roots], steps)
+            ranking = Ranking(signs.grammar, lf, steps)
+            try:
+                for sentence in ranking.sentences(forest, [root.kind for root in roots]):
+                    if sentence.text not in said:
+                        said.add(sentence.text)
+                        report.has_sentence = True
+                        yield sentence
+            except OutOfSteps:
+                return
+            if complete:
+                report.complete = True
+                return
 
 
 def _cause(signs: Signs, form: Form, is_quick: bool) -> str | None:

@@ -40,11 +40,13 @@ def find_roots(
     budget: Budget,
     signs_of: Callable[[Use, Combiner], list[Sign]] | None = None,
     is_tree: bool = False,
+    usual: bool = False,
 ) -> tuple[list[Root], bool]:
     """The edges that say the whole form, and whether they are all.
 
     A use may have bits beyond the form's, for optional literals. `signs_of` gives its signs where
-    they are not simply those of its entries.
+    they are not simply those of its entries. With `usual`, the function words that the generator
+    never draws are left out, unless a literal needs them. They make a chart several times larger.
     """
     kept = budget.left // 4  # for the sentences of a chart that is cut short
     budget.left -= kept
@@ -52,13 +54,21 @@ def find_roots(
     with NoCollection():
         combiner = signs.combiner()
         chart = MeaningChart(combiner, everything, mentions, signs.mute.fillers, is_tree, budget)
+        covered, rare = 0, []
         for use in uses:
             group, used, values = use
             own = signs.signs(group, combiner) if signs_of is None else signs_of(use, combiner)
-            chart.add(own, used, values)
+            kept_signs = [sign for sign in own if sign.is_usual] if usual else own
+            chart.add(kept_signs, used, values)
+            covered |= used if kept_signs else 0
+            if len(kept_signs) < len(own):
+                rare.append((own, used, values))
+        for own, used, values in rare:
+            if used & ~covered:
+                chart.add(own, used, values)
         try:
             chart.fill([kind.state for kind in kinds])
-            complete = chart.complete
+            complete = chart.complete and not rare
         except OutOfSteps:
             complete = False
         budget.left = max(budget.left, 0) + kept

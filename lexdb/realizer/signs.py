@@ -9,6 +9,7 @@ from lexdb.core.realizing import Sign
 from lexdb.core.states import Combiner
 from lexdb.grammar.compiled import CompiledGrammar
 from lexdb.grammar.roots import RootConditions
+from lexdb.grammar.scoring import GUESSED
 from lexdb.realizer.mute import MutePhrases
 from lexdb.store.outlines import ids_of
 from lexdb.store.reader import Store
@@ -65,7 +66,7 @@ class Signs:
         grammar, store = self.grammar, self.grammar.store
         items = grammar.items_of(store.index.word("concept", concept) - self._function_words)
         guessed = Guesser.of(store).for_concept(concept)
-        items += [grammar.item(id, record, True) for id, record in guessed]
+        items += [grammar.item(id, record, True, GUESSED) for id, record in guessed]
         return group_synonyms(items, self._bodies)
 
     def _of_bare_concept(self, concept: str) -> list[Synonyms]:

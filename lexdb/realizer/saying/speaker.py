@@ -117,9 +117,15 @@ class Utterance:
         self, form: Form, offers: Mapping[Literal, float], wanted: Arrangement
     ) -> Sentence | None:
         """The best sentence with all the literals of a form, and the cheapest set of offers."""
+        usual = self._realise(form, offers, wanted, True) if wanted.model is None else None
+        return usual or self._realise(form, offers, wanted, False)
+
+    def _realise(
+        self, form: Form, offers: Mapping[Literal, float], wanted: Arrangement, usual: bool
+    ) -> Sentence | None:
         budget = Budget(_STEPS)
         try:
-            by_offers = self._roots(form, tuple(offers), wanted, budget)
+            by_offers = self._roots(form, tuple(offers), wanted, budget, usual)
         except OutOfSteps:
             self.gave_up = True
             return None
@@ -140,7 +146,12 @@ class Utterance:
         return None
 
     def _roots(
-        self, form: Form, offers: tuple[Literal, ...], wanted: Arrangement, budget: Budget
+        self,
+        form: Form,
+        offers: tuple[Literal, ...],
+        wanted: Arrangement,
+        budget: Budget,
+        usual: bool,
     ) -> dict[int, list[Root]]:
         """The roots of the chart, by the offers that they take, as bits."""
         signs, size = self._signs, len(form.literals)
@@ -150,7 +161,7 @@ class Utterance:
             return by_offers
         signs_of = partial(self._signs_of, form, wanted)
         roots, complete = find_roots(
-            signs, form, kinds_of(signs, form.force), uses, budget, signs_of
+            signs, form, kinds_of(signs, form.force), uses, budget, signs_of, usual=usual
         )
         self.gave_up |= not roots and not complete and budget.left <= _STEPS // 4
         for root in roots:
