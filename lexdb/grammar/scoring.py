@@ -16,6 +16,9 @@ ORDER_STEP: Final = 0.4
 #: In saying: a soft feature that is violated.
 SAID_VIOLATION: Final = 2.5
 
+#: A word that the lexicon doesn't list.
+GUESSED: Final = 4.0
+
 #: Puts the trees whose final mark is wrong after all others.
 WRONG_MARK: Final = 1e4
 
