@@ -26,6 +26,8 @@ BATCHES: Final = {
     "parse": ("sentences", "parse -i FILE --json"),
     "test": ("sentences", "test FILE --json"),
     "realize": ("forms", "realize -n 1 -i FILE --json"),
+    "say": ("forms", "say -i FILE --json"),
+    "transform": ("sentences", "transform --negate -i FILE --json"),
     "analyze": ("words", "analyze -i FILE --json"),
     "inflect": ("words", "inflect -i FILE --json"),
     "generate": (None, "generate -n N --seed 1 --json"),

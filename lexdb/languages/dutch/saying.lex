@@ -10,7 +10,7 @@ saying
 
   default force=command has=agent predicate=none -> agent=jij
   default force=command predicate theme=none -> theme=jij
-  default force=command predicate theme -> agent=jij
+  default force=command has=agent predicate theme -> agent=jij
 
   # "Een" has no plural, and no form for a mass.
   replace quant=some number=plur|mass count=none amount=none -> quant=bare
@@ -24,7 +24,6 @@ saying
   negate role=object quant=some concept=none amount=none count=none -> quant=no
   negate role=object|predicate quant=some|bare count=none amount=none -> quant=no      # geen, niets
   negate role=object|predicate quant=some amount=wat|enkele|enige|"een paar"|"een beetje"|"een aantal" -> quant=no amount=none
-  negate role=object|predicate quant=some count precision=none -> quant=no             # geen drie
   negate role=inner_object|inner_predicate quant=some|bare count=none amount=none clause.concept=willen|kunnen|moeten|mogen|zullen|gaan|hoeven|durven|blijven|komen|lijken|blijken|schijnen -> quant=no
   negate role=oblique quant=some concept=none amount=none count=none -> quant=no       # op niemand
 

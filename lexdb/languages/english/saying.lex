@@ -9,7 +9,7 @@ saying
 
   default force=command has=agent predicate=none -> agent=you
   default force=command predicate theme=none -> theme=you
-  default force=command predicate theme -> agent=you
+  default force=command has=agent predicate theme -> agent=you
 
   # A word that takes the negation up. The first line that fits, and can be said, decides.
   negate role=subject quant=some concept=none amount=none count=none -> quant=no       # nobody

@@ -83,14 +83,16 @@ class Wording:
             (rank, item.entry.lemma not in self._lemmas)
             for item in items[1:]
             for path in item.shape.declared.precedence[:1]
-            if isinstance(rank := item.leaves((item.shape.skeleton.locate(path),))[0], int)
+            if isinstance(
+                rank := item.shape.leaf(item.shape.skeleton.locate(path), item.slots), int
+            )
         ]
         pairs = combinations(ranked, 2)
         return sum(first > second and (one or other) for (first, one), (second, other) in pairs)
 
 
 def _has_tense(item: Item) -> bool:
-    return "tense" in item.leaves(tuple(literal[0] for literal in item.shape.literals))
+    return any(item.shape.leaf(each[0], item.slots) == "tense" for each in item.shape.literals)
 
 
 def _common_length(ours: Sequence[str], theirs: Sequence[str]) -> int:

@@ -75,7 +75,10 @@ class Diagnosis:
 
     def _concepts(self, node: MeaningNode) -> str | None:
         for concept in node.texts(CONCEPT):
-            if self._words[concept].frames or self._utterance.has_name(concept):
+            frames = self._words[concept].frames
+            if frames and frames[0].guessed and node.keys() & CORE_ROLES:
+                frames = []  # a misspelt verb that looks like a compound
+            if frames or self._utterance.has_name(concept):
                 continue
             if any(concept in group.predicates for group in self._speaker.signs.function_words):
                 continue
@@ -110,7 +113,7 @@ class Diagnosis:
                     return cause
             if not (targets := node.targets(key)):
                 continue
-            is_core = key in CORE_ROLES and frames and frames[0].kind == EVENT
+            is_core = key == "agent" or (key in CORE_ROLES and frames and frames[0].kind == EVENT)
             fillers = [self._words[each] for t in targets for each in t.texts(CONCEPT)]
             known = [common, self._words[key], *fillers]
             if key not in roles and (is_core or not any(key in each.relations for each in known)):

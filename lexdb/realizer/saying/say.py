@@ -59,7 +59,7 @@ def say(
         return exact
     graph.sort()
     utterance = Utterance(speaker, speaker.prepare(graph, numbers == "words"))
-    is_sound = not any(len(node.get("agent", ())) > 1 for node in graph.nodes)
+    is_sound = all(_fits_its_agent(speaker, node) for node in graph.nodes if "agent" in node)
     if is_sound and (sentence := utterance.best(graph, arrange(speaker, graph, voice, topic))):
         return sentence
     if is_sound and (voice or topic) and (sentence := utterance.best(graph, Arrangement())):
@@ -68,6 +68,12 @@ def say(
     from lexdb.realizer.saying.explaining import Diagnosis
 
     raise UnsayableError(Diagnosis(speaker, graph, utterance).cause())
+
+
+def _fits_its_agent(speaker: Speaker, node: MeaningNode) -> bool:
+    """Whether a node has one agent and a word that takes one. A *by*-phrase would hide a slip."""
+    frames = [frame for each in node.texts(CONCEPT) for frame in speaker.words[each].frames]
+    return len(node["agent"]) == 1 and (not frames or any("agent" in f.roles for f in frames))
 
 
 def check_choice(option: str, value: object, choices: tuple[str | None, ...]) -> None:
