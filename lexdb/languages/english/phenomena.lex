@@ -25,12 +25,12 @@ phenomenon agreement < plain_sentence
 phenomenon subject_verb_singular < agreement "the girl sleeps, *the girl sleep"
   with third_singular_present
   where verb: third_singular_present
-  change verb in concord to plain_present
+  change verb in concord to plain_present, not reduced_operator
 
 phenomenon subject_verb_plural < agreement "the girls sleep, *the girls sleeps"
   with plain_present
   where verb: plain_present, not modal_forms
-  change verb in concord to third_singular_present
+  change verb in concord to third_singular_present, not reduced_operator
 
 phenomenon subject_verb_past < agreement "the girls were ill, *the girls was ill"
   with plural_past
@@ -42,14 +42,14 @@ phenomenon distractor_in_phrase < agreement "the books on the table are old, *th
   where clause.subject: noun_with_adverbial, np[agreement.number: plur]
   where clause.subject.modifier.object: np[agreement.number: sing]
   where verb: plain_present|plural_past, not modal_forms
-  change verb in concord to third_singular_present|singular_past
+  change verb in concord to third_singular_present|singular_past, not reduced_operator
 
 phenomenon distractor_in_relative < agreement "the boys who saw Mary sleep, *the boys who saw Mary sleeps"
   with noun_with_relative, plain_present|plural_past
   where clause.subject: noun_with_relative, np[agreement.number: plur]
   find distractor in clause.subject.relative: name|determined, np[agreement.number: sing]
   where verb: plain_present|plural_past, not modal_forms
-  change verb in concord to third_singular_present|singular_past
+  change verb in concord to third_singular_present|singular_past, not reduced_operator
 
 # Determiner and noun
 

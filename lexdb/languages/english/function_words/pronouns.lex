@@ -141,8 +141,8 @@ which: choosing_pronoun number=sing|plur
 "how many": choosing_pronoun number=plur
 "how much": choosing_pronoun
 
-who: relative_pronoun gender=masculine|feminine
-whom: relative_pronoun gender=masculine|feminine case=acc weight=0.02
+who: relative_pronoun gender=masculine|feminine sort=human
+whom: relative_pronoun gender=masculine|feminine sort=human case=acc weight=0.02
 which: relative_pronoun gender=neuter weight=0.3
 that: relative_pronoun
   synsem.wh.piped = no

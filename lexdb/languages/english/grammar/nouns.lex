@@ -178,9 +178,15 @@ template name < noun_phrase
   field sort
   field gender: masculine feminine neuter
   let gender = gender_of(sort)
-  synsem = [index: X, sort: $sort, agreement: @third_singular & [gender: $gender]]
+  let ending = name_ending(lemma)
+  synsem = [index: X, sort: $sort, ending: $ending, agreement: @third_singular & [gender: $gender]]
   synsem.class := name
   means quant(X, name), $concept(X)
+
+# James's or James'. NN stands for any name.
+spelling name_ending
+  ".*s|NN" -> "s" | "other"
+  ".*"     -> "other"
 
 template third_singular
   is [person: 3, number: sing, concord: third]

@@ -14,11 +14,18 @@ extend template verb
     context: [style: Style, binder.sort: Sort]]
   style.auxiliary = no
   let present_level = present_level(kind)
+  let anaphor = reflexive_object(lemma) or ("none" | "each other")
+  synsem.clause.style.anaphor = $anaphor
   share 0
 
 # In a subordinate clause, the simple present is odd for something that happens once.
 spelling present_level
   "deed|change|arrival|speech|travel|perception" -> "main" | "adverbial"
+
+# What people do to themselves.
+spelling reflexive_object
+  "blame|see|protect|defend|praise|criticize|trust|admire|help|respect|look|talk|smile|buy|make|enjoy|behave" -> (
+    "none" | "each other" | "reflexive")
 
 # An indefinite subject is only natural if it does something.
 spelling subject_reference

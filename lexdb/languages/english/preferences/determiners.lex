@@ -35,6 +35,7 @@ extend template genitive
   share 8
 
 extend template plural_genitive
+  owner.synsem.style.reference = definite
   share 0.3
 
 extend template interrogative_possessor

@@ -17,7 +17,9 @@ extend template fronted_adverbial
 extend template adverbial_before_question
   share 0
 
+# A topic needs a contrast, which no phrase has by itself.
 extend template fronted_object
+  front.synsem.style.reference = contrastive
   share 0
 
 extend template fronted_place

@@ -37,7 +37,7 @@ extend template tag_pronoun
 
 extend template reflexive_pronoun
   synsem = [sort: human, style.reference: anaphor,
-    context: [binder.sort: human, style.anaphor: $concept]]
+    context: [binder.sort: human, style.anaphor: reflexive]]
   share 0.6
 
 extend template reciprocal
@@ -82,5 +82,7 @@ extend template choosing_pronoun
   share 0
 
 extend template relative_pronoun
+  field sort
+  synsem.sort = $sort
   style.phrase := word
   share 30
