@@ -1,7 +1,7 @@
 """Alpino's nouns and adjectives: facts with a list of forms, frames and compounds."""
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 from lexdb.formats.alpino.compounds import Affixes, affixes
@@ -58,7 +58,7 @@ class Nominals:
         ignored = forms.pop("ignore_stem/1", [])
         frame_uses = [use for got in self._each(fact, items(frames), self._frame) for use in got]
         compounds = self._each(fact, [e for e in extras if e not in derived], affixes)
-        heads = list(self._heads(forms, shared, class_uses + frame_uses))
+        heads = list(self._heads(forms, shared, frame_uses, show(word_class), class_uses))
         if not heads:
             raise Unmapped("no plain form")
         for head in heads:
@@ -76,7 +76,12 @@ class Nominals:
         return fields(given.get(name, "")), uses(used.get(name, ""))
 
     def _heads(
-        self, forms: dict[str, list[str]], shared: Fields, frame_uses: list[Use]
+        self,
+        forms: dict[str, list[str]],
+        shared: Fields,
+        frame_uses: list[Use],
+        word_class: str = "",
+        class_uses: Sequence[Use] = (),
     ) -> Iterator[Word]:
         """A word for each form that can be a lemma, with the other forms that belong to it."""
         claimed: set[str] = set()
@@ -90,7 +95,10 @@ class Nominals:
                 spelt = {} if paradigm.get("by_rule") else self._spelt(forms, lemma, lemmas)
                 # Further spellings are often the informal or the outdated ones.
                 rare: Fields = {} if lemma == lemmas[0] else {"weight": ("0",)}
-                own = uses(paradigm["uses"]) + (frame_uses if paradigm.get("frames", True) else [])
+                own = uses(paradigm["uses"])
+                if paradigm.get("frames", True):
+                    is_plain = word_class in paradigm.get("plain_classes", ())
+                    own = [*own, *(() if is_plain else class_uses), *frame_uses]
                 yield Word(lemma, [Use(u.template, shared | spelt | rare | u.fields) for u in own])
 
     def _spelt(self, forms: dict[str, list[str]], lemma: str, lemmas: list[str]) -> Fields:

@@ -77,6 +77,7 @@ feature tense: present past "The tense of the finite verb"
 feature auxiliary: hebben zijn "The auxiliary that a verb takes in the perfect"
 feature cluster: yes no "Whether a verb governs another in the verb cluster"
 feature ongoing: yes no "Whether a participle before a noun is the present one"
+  always "It is, and has lost its object: ontspannend"
 feature stative: no modal wish perfect "Whether an infinitive is a modal or a perfect, which nobody can try"
 feature elliptic: yes no "Whether an embedded question is only its question word"
 feature type: statement question "What kind of subordinate clause it is"
@@ -134,6 +135,8 @@ feature class "What else a noun can do"
   action "It is an infinitive"
   described "It is an adjective as a noun, and can have an adverb"
   little "It is wat for iets, which can't be a recipient"
+  abstract "It needs no article after a preposition: na onderzoek"
+  takes_clause takes_infinitive < announcing
   announcing "It takes a clause, which may come later"
 
 # Adjectives, adverbs and prepositions

@@ -72,3 +72,12 @@ words month_name + abbreviated weight=0: concept
   "dec."  december
 
 "'t": reduced_article gender=het measure=single|mass
+
+words unit_symbol: concept sort
+  "pct." procent unit
+
+words multiplier + abbreviated: concept
+  mln    miljoen
+  "mln." miljoen
+  mld    miljard
+  "mld." miljard

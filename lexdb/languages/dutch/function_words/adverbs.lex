@@ -75,3 +75,11 @@ words particle_adverb weight=0:
   "alle drie"
   elk
   ieder
+
+words manner_adverb weight=0:
+  "het meest"
+  "het minst"
+  "het eerste"
+  "het beste"
+  "zoveel mogelijk"
+  "zo veel mogelijk"

@@ -185,3 +185,7 @@ words quantity weight=0: measure
   miljarden          plural
   "een dergelijk"    single
   "wat een"          plural|mass
+
+welke: counted_question
+elke: counted_universal definite=yes
+iedere: counted_universal definite=yes

@@ -50,7 +50,6 @@ words focus_after_phrase:
   allemaal
   allen
   beiden
-  samen
   echter
   daarentegen
   bijvoorbeeld

@@ -20,3 +20,16 @@ words title_noun:
   "prof."
   "drs."
   "ir."
+
+words amount_noun diminutive=-: article
+  aantal      het
+  hoeveelheid de
+  percentage  het
+  tiental     het
+  tweetal     het
+  drietal     het
+  viertal     het
+  vijftal     het
+  zestal      het
+  twintigtal  het
+  honderdtal  het

@@ -315,3 +315,11 @@ words direction_preposition weight=0: stranded
 naar: direction_preposition stranded="naar toe" weight=0
 over: direction_preposition stranded="over heen" weight=0
 door: direction_preposition stranded="door heen" weight=0
+
+words bare_preposition:
+  ter
+  ten
+
+"ter wereld": place_adverb weight=0
+"ter plaatse": place_adverb weight=0
+"ter plekke": place_adverb weight=0

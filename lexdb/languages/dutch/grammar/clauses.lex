@@ -41,9 +41,10 @@ rule split_particle: nonfinite -> placed "dat hij haar op wil bellen"
   use with_particle
   synsem.particle = split
 
-rule particle_written_apart: final -> placed "dat hij haar op belt"
+rule particle_written_apart: final -> placed "dat hij haar op belt, dat ze werd op gebeld"
   use with_particle
-  synsem = [form: finite, particle: none]
+  move particle to adjacent
+  synsem = [form: finite|participle|passive, particle: joined]
 
 template final_particle
   use with_particle

@@ -97,16 +97,21 @@ template predication
   means predicate(E, Y)
 
 template with_predicate < predication "ziek raken"
+  predicate.synsem.phrase = adjective|noun|place|time
   synsem.subject.kind := _
   synsem.subject = Subject
   predicate.synsem.subject = Subject
 
 template with_object_predicate < predication "de deur rood verven"
-  let predicate = "adjective" | "noun" | "place" | "participle"
+  let predicate = object_predicates(lemma)
   predicate.synsem.phrase = $predicate
   object.synsem.kind := noun|pronoun|neuter|anaphor|dummy
   object.synsem = Object
   predicate.synsem.subject = Object
+
+spelling object_predicates
+  "krijgen|houden|vinden|achten" -> "adjective" | "noun" | "place" | "participle"
+  ".*" -> "adjective" | "noun" | "place"
 
 template as_phrase
   synsem.index = E

@@ -20,8 +20,12 @@ rule long_distance: verb -> frame "wat denk je dat hij leest"
 rule long_topic: verb -> frame "het boek dat ik weet dat hij leest"
   unless bridge = yes
   after clause_verb
-  synsem.gap := Gap & [cat: np, local: no, questioned: no]
+  let questioned = question_passes(lemma) or "no"
+  synsem.gap := Gap & [cat: np, local: no, questioned: $questioned]
   clause.synsem.gap := Gap
+
+spelling question_passes
+  "zien|horen|begrijpen|merken" -> "yes" | "no"
 
 # Finite forms. Before jij the verb loses its -t, so that some forms are for one order only.
 
@@ -277,3 +281,14 @@ rule nominalised_transitive: frame -> word "het lezen van boeken"
   use verbal_noun
   drop object
   unmean theme
+
+rule characterising_participle: frame -> present_attribute "een ontspannend boek"
+  after transitive_verb
+  not after lone_modal
+  drop object
+  unmean theme
+  use nonfinite_form
+  use attributive_form
+  synsem = [index: E, ongoing: always]
+  head.synsem.flex = present_participle
+  means aspect(E, progressive)

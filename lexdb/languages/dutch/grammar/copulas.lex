@@ -4,6 +4,7 @@ template copula < verb, with_predicate "hij wordt ziek"
   let auxiliary = "zijn"
   let passive = "no"
   synsem = [index: E, subject.index: X]
+  predicate.synsem.phrase := _
   unmean agent
   means theme(E, X)
 
@@ -16,7 +17,8 @@ template being < to_be
 
 template identifying_copula < copula, being "hij is ziek"
   synsem.subject.index = X
-  predicate.synsem = [index: Y, phrase: not participle]
+  predicate.synsem.index = Y
+  predicate.synsem.phrase := not participle
   means attribute(Y, X)
 
 template experienced_copula < copula, with_recipient "dat lijkt me leuk"
@@ -51,7 +53,8 @@ template presented_predicate < nominal_predicate "dat zijn boeken"
   nominal = _[number: plur, kind: noun]
 
 template evaluating_predicate < nominal_predicate "het is een wonder dat hij komt"
-  synsem = [index: Y, subject.kind: dummy]
+  synsem = [index: Y, subject: [kind: dummy, optional: no]]
+  nominal.synsem.class = not name
   arg clause right clause = cp|v[index: E, gap.cat: none, form: om|te]
   means content(Y, E)
 
@@ -96,6 +99,16 @@ template infinitive_resultative < verb, with_object, with_object_predicate "hij 
   predicate.synsem.phrase := infinitive
   let passive = "no"
 
+template characterising_predicate < predicate_phrase "het boek is ontspannend"
+  synsem = [phrase: adjective, index: Y, wh.type: none, gap.cat: none,
+    subject: [index: X, kind: noun|neuter|clause]]
+  arg participle right complete = v[form: attributive, inflection: bare, ongoing: always, index: Y,
+    clause.top: Y, gap.cat: none, subject.index: X]
+
+template plural_role_predicate < role_predicate "zij worden lid"
+  synsem.subject.number := plur
+
 "∅": agreeing_predicate, free_predicate, presented_predicate, evaluating_predicate
 "∅": role_predicate, adverbial_predicate, temporal_predicate
 "∅": pronoun_predicate, participle_predicate, infinitive_predicate
+"∅": characterising_predicate, plural_role_predicate

@@ -129,4 +129,11 @@ template measured_quantity < silent "drie procent meer winst"
   arg host right leading = [synsem: S, head: [noun: Noun, phon: meer|minder]]
   means extent(X, Y)
 
+template counted_question < interrogative_determiner "welke drie landen"
+  noun.synsem.definite := yes
+  noun.synsem.quantified = yes
+
+template counted_universal < universal_determiner "elke vier jaar"
+  noun.synsem.quantified = yes
+
 "∅": measured_quantity

@@ -76,10 +76,10 @@ template infinitive_experiencer_verb < verb, infinitive_subject, with_recipient 
   subject_clause.synsem.subject := Controller
 
 template predicative_verb < verb, with_predicate "hij raakt gewond"
-  predicate.synsem.phrase = adjective|place|participle
+  predicate.synsem.phrase := adjective|place|participle
 
 template reflexive_predicative_verb < reflexive_verb, with_predicate "hij voelt zich ziek"
-  predicate.synsem.phrase = adjective|noun|participle
+  predicate.synsem.phrase := adjective|noun|participle
 
 template resultative_verb < verb, with_object, with_object_predicate "hij vindt het boek mooi"
 

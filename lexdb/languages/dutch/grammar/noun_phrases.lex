@@ -61,7 +61,7 @@ template extraposed_relative < relative_phrase "ik heb de man gezien die lacht"
   arg relative right clause
 
 template relative_from_subject < relative_phrase "er is een man gekomen die lacht"
-  synsem.case = nom
+  synsem = [case: nom, class: not name]
   arg host right complete
   arg relative right clause
 
@@ -113,7 +113,7 @@ template infinitive_after_preposition < silent, determined "hij houdt van zwemme
 template role_after_preposition < silent, determined, indefinite_phrase "tot voorzitter"
   synsem = [index: X, case: obliq]
   synsem.kind := oblique
-  noun.synsem = [class: role, measure: single, definite: no, quantified: no]
+  noun.synsem = [class: role|abstract, measure: single, definite: no, quantified: no]
   means quant(X, bare)
 
 template nominalised_phrase < noun_phrase "het lang wandelen, het stemmen op een partij"
@@ -175,11 +175,19 @@ template numbered_noun < noun_phrase "artikel 5"
   arg number right complete = num[index: Y, modified: no]
   means quant(X, the), $concept(X), named(X, Y)
 
-template noun_with_late_clause < silent "het bericht kwam dat hij ziek was"
+template noun_announcing < silent
   is [synsem: S & [cat: np, index: X, kind: noun, conjoined: no, wh.type: none], head.noun: Noun]
-  arg host right complete = [synsem: S & [class: announcing], head.noun: Noun]
+  arg host right complete = [synsem: S, head.noun: Noun]
   arg clause right clause = @announced_clause[index: E]
   means content(X, E)
+
+template noun_with_late_clause < noun_announcing "het bericht kwam dat hij ziek was"
+  synsem.class = takes_clause
+  clause.synsem.cat = cp
+
+template noun_with_late_infinitive < noun_announcing "hij heeft de kans gehad om te winnen"
+  synsem.class = takes_infinitive
+  clause.synsem.cat = v
 
 template time_with_clause < silent, noun_modifier "de dag dat hij kwam"
   synsem = [index: X, class: time, number: sing]
@@ -268,7 +276,7 @@ template measured_mass < silent, noun_phrase, indefinite_phrase "tien minuten ve
 "∅": infinitive_after_preposition, bare_plural, bare_mass, noun_with_adverbial, noun_with_relative, extraposed_relative
 "∅": relative_from_subject, role_after_preposition
 "∅": apposition, name_as_noun, date, month_of_year, subject_clause, subject_infinitive
-"∅": titled_name, plural_apposition, number_apposition, noun_with_late_clause, time_with_clause
+"∅": titled_name, plural_apposition, number_apposition, noun_with_late_clause, noun_with_late_infinitive, time_with_clause
 "∅": pronoun_with_relative, pronoun_with_role, bare_pair, bare_de_object, bare_het_object
 "∅": question_after_preposition, bare_heading, activity_with_duration
 "∅": measured_mass

@@ -14,6 +14,7 @@ template common_noun < noun_forms
 # A noun for a person can be a predicate by itself, and so can one of which nothing is known.
 spelling noun_class
   "human|adult|professional|private_person|individual|relative|notion" -> "plain" | "role"
+  "activity|task|information|idea|statement|plan|opinion|problem|feeling|quality" -> "plain" | "abstract"
 
 template noun < common_noun "de fiets, de fietsen"
   synsem.measure = single|plural
@@ -44,6 +45,7 @@ template measure_noun < noun "een glas water"
   means contents(X, Y), quant(Y, bare)
 
 template noun_with_clause < noun
+  let takes = "takes_clause"
   synsem.index = X
   synsem.measure := single
   arg clause right complete = _[index: E]
@@ -56,6 +58,7 @@ template question_noun < noun_with_clause "de vraag of hij komt"
   clause = @question_clause
 
 template infinitive_noun < noun_with_clause "de kans om te winnen"
+  let takes = "takes_infinitive"
   clause = @infinitival_clause[subject: [cat: np, kind: noun, person: 3]]
 
 template prepositional_noun < noun "het antwoord op de vraag"
@@ -68,7 +71,7 @@ rule clause_left_for_later: noun -> noun "het bericht kwam dat hij ziek was"
   after noun_with_clause
   drop clause
   unmean content
-  synsem.class := announcing
+  synsem.class := $takes
 
 rule singular: noun -> word "boek"
   synsem = [index: X, measure: single, number: sing, gender: $article]
@@ -217,3 +220,8 @@ rule genitive: name -> possessor "Jans boek"
 # An unknown name is taken to be like this one, which may name anything.
 template any_name < name "NN"
   synsem.gender = de|het
+
+template amount_noun < noun "het aantal huizen"
+  synsem.index = X
+  arg contents right complete = n[index: Y, measure: mass|plural, definite: no, quantified: no]
+  means contents(X, Y), quant(Y, bare)

@@ -77,7 +77,7 @@ template noun_preposition < low_relation "de fiets van Jan"
 
 template bare_preposition < adverbial_7 "per trein, als kind"
   synsem = [use: front|middle|back|noun|predicate, clause.low: E]
-  arg noun right complete = n[index: X, measure: single, definite: no, quantified: no]
+  arg noun right complete = n[index: X, measure: single|mass, definite: no, quantified: no]
   means $concept(E, X), quant(X, bare)
 
 template adverb_preposition < adverbial_7 "tot morgen, naar buiten"
@@ -171,7 +171,8 @@ template absolute_phrase < adverbial_1 "met Jan ziek wordt het moeilijk"
 
 template inverted_absolute < adverbial_1 "een jurk met daaronder een broek"
   synsem = [use: opening|closing|noun, clause.top: E]
-  arg modifier right complete = @plain_adverbial[use: middle, clause: [top: X, low: X]]
+  arg modifier right complete = @plain_adverbial[use: middle, place: 24|25|47|55,
+    clause: [top: X, low: X]]
   arg object right complete = @object[index: X, kind: noun|clause]
   means $concept(E, X)
 

@@ -16,6 +16,7 @@ mode rest     rank 7                                    # what follows a complem
 mode cluster    rank 0 admits 0 passes participle close middle trailing clause
 mode participle rank 1 admits 0 passes close middle trailing clause
 mode close      rank 1 admits 5 passes trailing clause
+  when synsem.place = 15 use weak_middle                # er: dat hij er al jaren woont
 mode middle     rank 2 admits 5 passes trailing clause
   when synsem.weak = yes use weak_middle
 mode weak_middle rank 2 raises 3 admits 5 passes trailing clause
@@ -33,6 +34,8 @@ mode object_after rank 2 raises 1 admits 5 passes trailing clause
 mode anchored_after rank 2 raises 3 admits 5 passes trailing clause
 mode weak_after     rank 2 raises 1 admits 5 within 1 passes clause
 mode bracket        rank 3 raises 4 admits 5 passes trailing clause
+  when synsem.place = 15 use weak_bracket
+mode weak_bracket   rank 3 raises 4 admits 5 within 1
 mode whole          rank 4 raises 6
 mode adjunct_after  rank 2 admits 3 passes after object_after bracket trailing clause far
 mode attitude_after rank 2 admits 2 passes after object_after bracket trailing clause far
@@ -47,7 +50,7 @@ mode clause     rank 6
 order verb_final:
   subject:middle early:middle reflexive:middle recipient:middle scrambled:middle object:middle
   measure:middle predicate:close fixed:close location:close prepositional:close particle:close
-  participle:participle _ verbal:cluster trailing:trailing clause:clause
+  participle:participle adjacent:joined _ verbal:cluster trailing:trailing clause:clause
 
 order verb_first:
   _ subject:after early:after reflexive:after recipient:after scrambled:after object:object_after

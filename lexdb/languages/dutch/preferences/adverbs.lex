@@ -36,7 +36,7 @@ extend template adverb
     attitude: $attitude, transitive: $transitive]]
 
 extend template time_adverb
-  let kind = "work" | "leisure" | "motion" | "deed" | "speech" | "climate"
+  let kind = "change" | "work" | "leisure" | "motion" | "deed" | "speech" | "climate"
   synsem.clause.frame = [level: main|finite, complement: none]
   synsem.clause.style.time = $concept
   style.use = front|middle
@@ -149,7 +149,7 @@ extend template relative_adverb
   share 10
 
 extend template temporal_phrase
-  synsem = [use: Use, clause: [sort: work|leisure|motion, style: [time: Use, frequency: none],
+  synsem = [use: Use, clause: [sort: work|leisure|motion|deed|speech|change, style: [time: Use, frequency: none],
     frame: [level: main|finite, complement: none]]]
   time.style = [determiner: universal|demonstrative|name, modified: no, adjective: none]
   style.use = front|middle

@@ -130,3 +130,6 @@ extend rule perfect_attribute_with_complement
 
 extend rule present_participle_with_complement
   weight 0
+
+extend rule characterising_participle
+  weight 0

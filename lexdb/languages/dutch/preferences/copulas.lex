@@ -84,3 +84,10 @@ extend template infinitive_predicate
 
 extend template infinitive_resultative
   share 0
+
+extend template characterising_predicate
+  participle = @last_resort
+  share 0
+
+extend template plural_role_predicate
+  share 0

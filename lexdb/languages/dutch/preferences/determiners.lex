@@ -95,3 +95,9 @@ extend template quantity_after_article
 
 extend template measured_quantity
   share 0
+
+extend template counted_question
+  share 0
+
+extend template counted_universal
+  share 0

@@ -102,6 +102,7 @@ extend template negated_phrase
   share 0
 
 extend template apposition_with_comma
+  name.style.conjoined = no
   share 0
 
 extend template name_with_preposition
@@ -125,7 +126,7 @@ extend template number_apposition
 extend template numbered_noun
   share 0
 
-extend template noun_with_late_clause
+extend template noun_announcing
   share 0
 
 extend template time_with_clause
@@ -149,6 +150,8 @@ extend template genitive_article
   share 0
 
 extend template bare_pair
+  # A violation, as this fits wherever two mass nouns do.
+  noun.style.conjoined = no
   share 0
 
 extend template bare_object_of_preposition

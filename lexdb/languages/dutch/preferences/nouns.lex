@@ -161,3 +161,6 @@ extend template any_name
 
 extend rule clause_left_for_later
   weight 0
+
+extend template amount_noun
+  share 0

@@ -954,3 +954,55 @@ words measured_adjective gradable=no partitive=-: weight subject object
   oud   0.5 pet|car|home|tree   period
   zwaar 0.5 luggage|pet         heaviness
   groot 0   concrete            distance
+
+# Participles that are adverbs as well.
+words adverbial_adjective gradable=no weight=0 inflected=- partitive=-:
+  aangeslagen
+  bedroefd
+  beheerst
+  beledigd
+  beslist
+  bezorgd
+  gedeeld
+  gedwongen
+  geamuseerd
+  geboeid
+  gegarandeerd
+  gehaast
+  geïrriteerd
+  gemiddeld
+  geconcentreerd
+  geregeld
+  gericht
+  geschokt
+  geschrokken
+  gescheiden
+  gespannen
+  getroost
+  noodgedwongen
+  onderbroken
+  ontroerd
+  ontspannen
+  opgelucht
+  opgewonden
+  overtuigd
+  teleurgesteld
+  teruggetrokken
+  uitgebreid
+  uitgeput
+  uitgesproken
+  verbaasd
+  verbijsterd
+  verborgen
+  verkleed
+  vermoeid
+  vermomd
+  verontwaardigd
+  verrast
+  verschrikt
+  versneld
+  verspreid
+  verstoord
+  vertraagd
+  verward
+  verwonderd

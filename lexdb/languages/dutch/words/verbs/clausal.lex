@@ -284,3 +284,8 @@ words infinitive_experiencer_verb kind=state passive=no: weight
   lukken   5 auxiliary=zijn kind=change
   spijten  0
   bevallen 0 auxiliary=zijn
+
+words question_verb weight=0:
+  luisteren
+  benoemen
+  beschrijven

@@ -407,6 +407,9 @@ words experiencer_verb kind=state passive=no: weight subject
 
 words predicative_verb kind=change passive=no: weight
   raken   0    auxiliary=zijn
+    predicate.style.scale := _
+    synsem.clause.style.scale := _
+    synsem.clause.sort := change|arrival
   klinken 0.2  kind=state
   uitzien 0    kind=state particle=uit
   ruiken  0.05 subject=food kind=state
