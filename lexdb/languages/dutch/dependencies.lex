@@ -474,7 +474,7 @@ annotate detached_adverb
   head host
 
 annotate source_tag
-  tag ADP
+  tag ADV
   head source
   attach _ as case
 
@@ -689,3 +689,34 @@ annotate modified_nominal_adjective
 
 annotate measured_mass
   head measure
+
+annotate extracted_predicate
+  gap predicate at synsem.gap
+
+annotate extracted_verb_phrase|extracted_verb
+  gap verbal at synsem.gap
+
+annotate extracted_verb
+  attach left_behind as obj
+
+annotate verbal
+  attach subject as csubj if announcing_pronoun
+  attach object as ccomp if announcing_pronoun
+
+annotate particle, "die"|"dat"
+  tag PRON PronType=Dem
+
+annotate particle, "wat"|"hetgeen"
+  tag PRON PronType=Rel
+
+annotate dislocated_place|dislocated_adverbial
+  attach pronoun as advmod
+
+annotate phrase_needing_negation|negated_phrase
+  tag ADV
+  head host
+  attach _ as advmod
+
+annotate quotation, [arg.2.head.concept: aldus]
+  head front
+  attach rest as parataxis
