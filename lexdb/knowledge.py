@@ -19,6 +19,9 @@ class Fact(NamedTuple):
         return f"{self.relation}: {' '.join(filter(None, (self.word, self.other, self.roles)))}"
 
 
+#: The labels that an inference problem can be made to have.
+LABELS: Final = ("entailment", "contradiction", "neutral")
+
 #: Relations that hold in both directions.
 SYMMETRIC: Final = ("synonym", "antonym", "converse")
 

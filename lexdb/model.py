@@ -233,6 +233,16 @@ class Habit(NamedTuple):
     results: Mapping[str, tuple[str, ...]] = {}
 
 
+class InferencePattern(NamedTuple):
+    """Examples of the inference problems of one phenomenon."""
+
+    name: str
+    #: The concepts that other words replace. One with alternatives is replaced by one of those.
+    varied: tuple[tuple[str, ...], ...]
+    #: Each hypothesis, with its premises by the label that they give it. All have the same labels.
+    examples: Mapping[str, Mapping[str, tuple[str, ...]]]
+
+
 class Grammar(NamedTuple):
     """Everything that a grammar declares besides its entries."""
 
@@ -258,6 +268,7 @@ class Grammar(NamedTuple):
     features: tuple[Feature, ...] = ()  # those that are declared, by name
     numerals: tuple[NumberRules, ...] = ()
     habits: tuple[Habit, ...] = ()  # how a partial meaning is completed, and a clause negated
+    inference_patterns: tuple[InferencePattern, ...] = ()
 
 
 class Definition(NamedTuple):

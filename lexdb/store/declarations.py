@@ -31,6 +31,11 @@ def read_grammar(fields: Any) -> Grammar:
     _check_conventions(grammar.orthography)
     for phenomenon in grammar.phenomena:
         _check_phenomenon(phenomenon)
+    for name, varied, examples in grammar.inference_patterns:
+        labels = {tuple(sorted(premises)) for premises in examples.values()}
+        filled = all(each and all(each.values()) for each in examples.values())
+        if not (all(varied) and len(labels) == 1 and filled):
+            raise ValueError(f"the problems {name} are malformed")
     for annotation in grammar.annotations:
         _check_annotation(annotation)
     return grammar

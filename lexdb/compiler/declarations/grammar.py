@@ -10,6 +10,7 @@ from lexdb.compiler.declarations.habits import habits_of
 from lexdb.compiler.declarations.numerals import numerals_of
 from lexdb.compiler.declarations.orthography import checked_pattern, conventions_of
 from lexdb.compiler.declarations.phenomena import phenomena_of
+from lexdb.compiler.declarations.problems import patterns_of
 from lexdb.compiler.diagnostics import CompileError, Diagnostics
 from lexdb.compiler.inheritance.hierarchy import merge
 from lexdb.compiler.inheritance.rulebook import Rulebook
@@ -75,6 +76,7 @@ def grammar_of(book: Rulebook, diagnostics: Diagnostics) -> model.Grammar:
         phenomena=phenomena_of(book, describer, diagnostics),
         features=tuple(book.features.declared.values()),
         annotations=annotations_of(book, describer, diagnostics),
+        inference_patterns=patterns_of(book, diagnostics),
         numerals=numerals_of(book, diagnostics),
         habits=habits_of(book, diagnostics),
         orthography=conventions_of(book, diagnostics),

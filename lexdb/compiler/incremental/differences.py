@@ -14,7 +14,7 @@ from lexdb.compiler.reading.word_lists import read_word_list
 #: Declarations that have no bearing on entries. Every build works them out anew.
 _BESIDE_ENTRIES: Final = (
     *(tree.ModeDeclaration, tree.StartDeclaration, tree.Avoid, tree.Phenomenon),
-    *(tree.Annotate, tree.Facts, tree.OrthographyBlock, tree.SayingBlock),
+    *(tree.Annotate, tree.Facts, tree.ProblemsBlock, tree.OrthographyBlock, tree.SayingBlock),
 )
 _REMARKS_ON_ENTRIES: Final = ("sorts", "soft")
 

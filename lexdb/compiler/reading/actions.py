@@ -154,6 +154,9 @@ class LineBuilder(ValueBuilder):
         amount = 1.0 if weight is None else self.number(weight)
         return tree.StartDeclaration(str(force), self.content(mark), amount, value, self.line)
 
+    def problems(self, name: Token) -> tree.ProblemsBlock:
+        return tree.ProblemsBlock(self.name(name))
+
     def facts(self, name: Token) -> tree.Facts:
         return tree.Facts(self.name(name))
 

@@ -36,6 +36,7 @@ _DECLARATIONS: Final = {
     "phenomenon": 'phenomenon NAME < PARENT, PARENT "example"',
     "annotate": "annotate DESCRIPTION",
     "facts": "facts KIND",
+    "problems": "problems NAME",
     "replace": "replace DEFINITION, or replace WORD: TEMPLATE FIELD=VALUE",
     "extend": "extend template|rule|spelling|table NAME",
     "remove": "remove template|rule NAME, or remove WORD [: TEMPLATE]",
@@ -277,7 +278,7 @@ class _Reader:
                 yield phenomenon._replace(instructions=instructions, damaged=damaged)
             case tree.Annotate() as annotate:
                 yield annotate._replace(instructions=self.parse_all(body, "mapping"))
-            case tree.Facts() | tree.NumeralsBlock() as facts:
+            case tree.Facts() | tree.NumeralsBlock() | tree.ProblemsBlock() as facts:
                 yield facts._replace(rows=tuple(map(_fact_row, self.parse_all(body, "row"))))
             case tree.OrthographyBlock() as orthography:
                 yield orthography._replace(instructions=self.parse_all(body, "convention"))

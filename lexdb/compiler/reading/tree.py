@@ -520,6 +520,13 @@ class OrthographyBlock(NamedTuple):
     instructions: tuple[Instruction, ...] = ()
 
 
+class ProblemsBlock(NamedTuple):
+    """`problems NAME`, with its examples."""
+
+    name: Name
+    rows: tuple[FactRow, ...] = ()
+
+
 class NumeralsBlock(NamedTuple):
     """`numerals NAME like "FORM"`, with its rules."""
 
@@ -590,5 +597,6 @@ Declaration: TypeAlias = (
     | OrthographyBlock
     | NumeralsBlock
     | SayingBlock
+    | ProblemsBlock
     | Remark
 )

@@ -2,3 +2,4 @@
 
 include "core.lex"
 include "words/words.lex"
+include "problems.lex"

@@ -65,6 +65,11 @@ template with_collocate < with_object "een besluit nemen"
 template with_dummy_object "het druk hebben"
   arg dummy in early last = np[kind: dummy]
 
+template with_bare_object "fluit spelen"
+  synsem.index = E
+  arg measure complete = n[index: Y, measure: single, definite: no, quantified: no]
+  means theme(E, Y), quant(Y, bare)
+
 template with_measure "drie euro kosten"
   synsem.index = E
   arg measure = @object[index: Y, kind: noun|neuter]

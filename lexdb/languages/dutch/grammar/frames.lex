@@ -116,4 +116,5 @@ template clause_idiom < idiom, with_clause "hij heeft in de gaten dat ze komt"
 
 template control_idiom < idiom, with_infinitive "hij is van plan te komen"
 
+template bare_object_verb < verb, with_bare_object "hij speelt fluit"
 template collocation < verb, with_collocate "hij neemt een moeilijk besluit"

@@ -289,3 +289,6 @@ words collocation: fixed weight kind
   kammen    haar       0   deed
   poetsen   tand       0   deed
   plakken   band       0   work
+
+# An instrument or a game needs no article.
+spelen: bare_object_verb weight=0
