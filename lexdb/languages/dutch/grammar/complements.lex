@@ -67,7 +67,7 @@ template with_dummy_object "het druk hebben"
 
 template with_bare_object "fluit spelen"
   synsem.index = E
-  arg measure complete = n[index: Y, measure: single, definite: no, quantified: no]
+  arg measure = n[index: Y, measure: single, definite: no, quantified: no]
   means theme(E, Y), quant(Y, bare)
 
 template with_measure "drie euro kosten"
