@@ -28,6 +28,7 @@ __all__ = [
     "GaveUp",
     "Graph",
     "Impossible",
+    "InferenceProblem",
     "LexdbError",
     "Lexicon",
     "Meaning",
@@ -41,6 +42,7 @@ __all__ = [
     "Paradigm",
     "ParadigmForm",
     "Parse",
+    "ProblemSummary",
     "Reading",
     "Realizations",
     "Refusal",
@@ -68,6 +70,7 @@ __all__ = [
     "export",
     "from_featstruct",
     "generate",
+    "inference_problems",
     "inflect",
     "loads",
     "minimal_pairs",
@@ -90,6 +93,7 @@ __all__ = [
     "write_batch",
     "write_corpus",
     "write_pairs",
+    "write_problems",
 ]
 
 if TYPE_CHECKING:
@@ -98,9 +102,11 @@ if TYPE_CHECKING:
     from lexdb.compiler.paradigms.paradigms import Paradigm, ParadigmForm, Refusal, paradigm
     from lexdb.corpus.batches import batch, write_batch
     from lexdb.corpus.pairs import PairSummary, minimal_pairs, write_pairs
+    from lexdb.corpus.problems import ProblemSummary, inference_problems, write_problems
     from lexdb.corpus.sentences import Summary, write_corpus
     from lexdb.differences import Difference, diff
     from lexdb.errors import UnreadableLexicon
+    from lexdb.experiments.nli.problems import InferenceProblem
     from lexdb.experiments.pairs.pair import Pair
     from lexdb.formats.conllu import to_conllu
     from lexdb.formats.entries import write
@@ -146,6 +152,7 @@ else:
         "GaveUp": "lexdb.generator",
         "Graph": "lexdb.graph",
         "Impossible": "lexdb.generator",
+        "InferenceProblem": "lexdb.experiments.nli.problems",
         "Lexicon": "lexdb.store",
         "Meaning": "lexdb.semantics.meaning",
         "Mismatch": "lexdb.parser",
@@ -158,6 +165,7 @@ else:
         "Paradigm": "lexdb.compiler.paradigms.paradigms",
         "ParadigmForm": "lexdb.compiler.paradigms.paradigms",
         "Parse": "lexdb.parser",
+        "ProblemSummary": "lexdb.corpus.problems",
         "Reading": "lexdb.parser",
         "Realizations": "lexdb.realizer",
         "Refusal": "lexdb.compiler.paradigms.paradigms",
@@ -185,6 +193,7 @@ else:
         "export": "lexdb.formats.export",
         "from_featstruct": "lexdb.formats.featstruct",
         "generate": "lexdb.generator",
+        "inference_problems": "lexdb.corpus.problems",
         "inflect": "lexdb.inflection",
         "loads": "lexdb.graph",
         "minimal_pairs": "lexdb.corpus.pairs",
@@ -207,6 +216,7 @@ else:
         "write_batch": "lexdb.corpus.batches",
         "write_corpus": "lexdb.corpus.sentences",
         "write_pairs": "lexdb.corpus.pairs",
+        "write_problems": "lexdb.corpus.problems",
     }
 
     def __getattr__(name):

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Callable
+from functools import reduce
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from lexdb.cli._batch import Command
+from lexdb.cli._batch import Command, batch_options
+from lexdb.cli._options import json_option, lexicon_option
 from lexdb.cli._output import note
 from lexdb.store.constraints import read_constraints
 
@@ -56,6 +59,31 @@ def control_options(command: Command) -> Command:
     for option in reversed(_OPTIONS):
         command = option(command)
     return command
+
+
+def phenomenon_options(things: str, choice: str) -> Callable[[Command], Command]:
+    """The options of a command in which phenomena take turns. `choice` explains --phenomenon."""
+    options: list[Callable[[Command], Command]] = [
+        click.option(
+            "-n", type=click.IntRange(min=0), default=10, metavar="N", help="How many. Default: 10."
+        ),
+        click.option(
+            "--seed", type=int, metavar="S", help=f"The same seed gives the same {things}."
+        ),
+        click.option("--phenomenon", "phenomena", multiple=True, metavar="P", help=choice),
+        click.option("--list", "listing", is_flag=True, help="List the phenomena instead."),
+        control_options,
+        click.option(
+            "--format",
+            metavar="F",
+            help="text, jsonl, csv or tsv. Default: text, or what the output's name suggests.",
+        ),
+        json_option,
+        batch_options,
+        click.option("-q", "--quiet", is_flag=True, help="Leave out the summary."),
+        lexicon_option,
+    ]
+    return lambda command: reduce(lambda inner, add: add(inner), reversed(options), command)
 
 
 def library_options(

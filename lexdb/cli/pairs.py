@@ -5,40 +5,20 @@ from typing import Any
 import click
 
 from lexdb.cli._batch import (
-    batch_options,
     chosen_format,
     exit_if_unmet,
     note_shortfall,
     progress_bar,
 )
-from lexdb.cli._controls import control_options, library_options
-from lexdb.cli._options import json_option, lexicon_option, open_lexicon
+from lexdb.cli._controls import library_options, phenomenon_options
+from lexdb.cli._options import open_lexicon
 from lexdb.cli._output import StandardOutput, emit_json, emit_row, note
 
 
 @click.command("pairs")
-@click.option(
-    "-n", type=click.IntRange(min=0), default=10, metavar="N", help="How many. Default: 10."
+@phenomenon_options(
+    "pairs", "Only this phenomenon, or those with this term. Default: all, in turn."
 )
-@click.option("--seed", type=int, metavar="S", help="The same seed gives the same pairs.")
-@click.option(
-    "--phenomenon",
-    "phenomena",
-    multiple=True,
-    metavar="P",
-    help="Only this phenomenon, or those with this term. Default: all, in turn.",
-)
-@click.option("--list", "listing", is_flag=True, help="List the phenomena instead.")
-@control_options
-@click.option(
-    "--format",
-    metavar="F",
-    help="text, jsonl, csv or tsv. Default: text, or what the output's name suggests.",
-)
-@json_option
-@batch_options
-@click.option("-q", "--quiet", is_flag=True, help="Leave out the summary.")
-@lexicon_option
 def command(
     n: int,
     seed: int | None,

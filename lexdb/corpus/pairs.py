@@ -1,37 +1,28 @@
 """`lexdb.minimal_pairs`, and pairs in a format at any scale."""
 
-import json
-import warnings
-from collections import Counter
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
-from contextlib import closing
 from functools import partial
-from itertools import islice
 from random import Random
 from typing import Any, Final, NamedTuple
 
-from lexdb.corpus.output import DEFAULT_SHARD_SIZE, deliver, format_for, seed_for
-from lexdb.corpus.rows import Position, Row
+from lexdb.corpus.in_turns import InTurns, settle_format
+from lexdb.corpus.output import DEFAULT_SHARD_SIZE, deliver, seed_for
+from lexdb.corpus.rows import Position
 from lexdb.corpus.runner import Runner
 from lexdb.errors import LexdbError
-from lexdb.experiments.pairs.candidates import PairCandidates, chosen_phenomena, shuffled
+from lexdb.experiments.pairs.candidates import PairCandidates, chosen_phenomena
 from lexdb.experiments.pairs.pair import Pair, blimp_record
-from lexdb.experiments.pairs.turns import FIRST_FAILURES, Order, Turns, key_of
+from lexdb.experiments.turns import FIRST_FAILURES, Order, shuffled
 from lexdb.files import Output
 from lexdb.generator.candidates import Candidates
 from lexdb.generator.request import GaveUp, Request, check_count
 from lexdb.generator.stream import settle_seed
 from lexdb.store.lexicon import Lexicon
-from lexdb.tables import table_line
 
 #: Unless the caller says otherwise: the most words in a good sentence, beyond any minimum, and
 #: the generator's budget, which is small since most sentences are drawn in vain anyway.
 _MAX_WORDS: Final = 9
 _BUDGET: Final = 2_000
-
-EXTENSIONS: Final = {"text": "txt", "jsonl": "jsonl", "csv": "csv", "tsv": "tsv"}
-_DELIMITERS: Final = {"csv": ",", "tsv": "\t"}
-_COLUMNS: Final = tuple(blimp_record(Pair("", "", "", "", "", "", (), (), ""), 0))
 
 
 class PairSummary(NamedTuple):
@@ -68,17 +59,7 @@ def minimal_pairs(
         GaveUp: no pair was found.
     """
     runner = Runner(jobs, scheduler)
-    return _stream(_Pairs(lexicon, n, settle_seed(seed), phenomena, controls, runner, "text"))
-
-
-def _stream(source: "_Pairs") -> Iterator[Pair]:
-    counts = Counter[str]()
-    with closing(source.pairs(Position())) as pairs:
-        for _, pair, _ in pairs:
-            counts[pair.phenomenon] += 1
-            yield pair
-    if shortfall := source.shortfall(counts):
-        warnings.warn(shortfall, stacklevel=2)
+    return _Pairs(lexicon, n, settle_seed(seed), phenomena, controls, runner, "text").stream()
 
 
 def write_pairs(
@@ -101,9 +82,7 @@ def write_pairs(
     The other arguments are those of `write_corpus`.
     """
     runner = Runner(jobs, scheduler)
-    format = format or format_for(output, EXTENSIONS)
-    if format not in EXTENSIONS:
-        raise LexdbError(f"pairs have no format {format!r}, only {', '.join(EXTENSIONS)}")
+    format = settle_format(format, output, _Pairs.noun)
     seed = seed_for(output, seed)
     source = _Pairs(lexicon, n, seed, phenomena, controls, runner, format)
     counts = deliver(source, output, shard_size=shard_size, progress=progress).counts["phenomena"]
@@ -122,10 +101,11 @@ class Pairing(NamedTuple):
         return lambda order: (order[0], candidates.candidate(*order))
 
 
-class _Pairs:
+class _Pairs(InTurns[Pair]):
     """The source of a corpus of pairs."""
 
-    remembers = True
+    noun = "pair"
+    columns = tuple(blimp_record(Pair("", "", "", "", "", "", (), (), ""), 0))
 
     def __init__(
         self,
@@ -141,60 +121,40 @@ class _Pairs:
         runner.check()
         request = _request(controls)
         names = [each.name for each in chosen_phenomena(lexicon, phenomena)]
-        # In an order of the seed's, or a few pairs would always be of the same phenomena.
-        self._names = shuffled(names, Random(str(seed)))
         self._sentences = Candidates(lexicon, request, seed)
-        self._run = partial(runner.run, Pairing(request, seed), lexicon)
         self._candidates = partial(PairCandidates, lexicon, request, seed)
-        self._n = n
-        self._format = format
-        self.extension = EXTENSIONS[format]
-        self.header = _DELIMITERS[format].join(_COLUMNS) + "\n" if format in _DELIMITERS else ""
-        self.description = {
+        description = {
             "command": "pairs",
             "lexicon_checksum": lexicon.info()["checksum"],
             "seed": seed,
             "options": {"n": n, "phenomena": names, "format": format, **request._asdict()},
         }
+        run = partial(runner.run, Pairing(request, seed), lexicon)
+        # In an order of the seed's, or a few pairs would always be of the same phenomena.
+        super().__init__(shuffled(names, Random(str(seed))), n, format, run, description)
 
-    def pairs(self, start: Position) -> Generator[tuple[int, Pair, int], None, None]:
-        """Each pair after `start`, between the next turn and the candidates that it took."""
-        if start.rows >= self._n:
-            return
-        if self._sentences[0] is None and self._sentences[1] is None:
+    def items(self, start: Position) -> Generator[tuple[int, Pair, int], None, None]:
+        if start.rows < self._n and self._sentences[0] is None and self._sentences[1] is None:
             raise self._sentences.failure(proved=False)
-        turns = Turns(self._names, start.next, start.counts.get("candidates"), start.fingerprints)
-        count = start.rows
-        with closing(self._run(turns.orders())) as results:
-            for pair, taken in islice(turns.pick(results), self._n - start.rows):
-                count += 1
-                yield turns.turn, pair, taken
-        if not count:
-            names = sorted(self._names)
-            raise GaveUp(f"gave up: found no pair of {', '.join(names)}{self._obstacles(names)}")
+        yield from super().items(start)
 
-    def rows(self, start: Position) -> Generator[tuple[int, Row], None, None]:
-        with closing(self.pairs(start)) as pairs:
-            for number, (turn, pair, taken) in enumerate(pairs, start.rows):
-                counts = {"phenomena": [pair.phenomenon], "candidates": [pair.phenomenon] * taken}
-                yield turn, Row(self._lines(pair, number), key_of(pair), counts)
+    def name_of(self, item: Pair) -> str:
+        return item.phenomenon
 
-    def shortfall(self, counts: Mapping[str, int]) -> str | None:
-        """Which phenomena have fewer pairs than their even part, and why those with none do."""
-        share, extra = divmod(self._n, len(self._names))
-        short = sorted(
-            name
-            for place, name in enumerate(self._names)
-            if counts.get(name, 0) < share + (place < extra)
-        )
-        reasons = self._obstacles([name for name in short if not counts.get(name)])
-        total = sum(counts.values())
-        if total < self._n:
-            return f"found only {total:,} distinct pair{'s' * (total != 1)}{reasons}"
-        listed = ", ".join(f"{name} has {counts.get(name, 0):,}" for name in short)
-        return f"the phenomena are not even: {listed}{reasons}" if short else None
+    def key_of(self, item: Pair) -> str:
+        return f"{item.good}\t{item.bad}"
 
-    def _obstacles(self, names: list[str]) -> str:
+    def text_of(self, item: Pair) -> str:
+        return f"# {item.phenomenon}: {item.path}\n{item.good}\n*{item.bad}\n\n"
+
+    def record_of(self, item: Pair, number: int) -> Mapping[str, object]:
+        return blimp_record(item, number)
+
+    def failure(self) -> LexdbError:
+        names = sorted(self._names)
+        return GaveUp(f"gave up: found no pair of {', '.join(names)}{self.obstacles(names)}")
+
+    def obstacles(self, names: list[str]) -> str:
         """A new line for each phenomenon that gave no pair, from the same candidates again."""
         if not names:
             return ""
@@ -202,23 +162,9 @@ class _Pairs:
         obstacles = (candidates.obstacle(name, FIRST_FAILURES) for name in names)
         return "".join(f"\n{each}" for each in obstacles if each)
 
-    def _lines(self, pair: Pair, number: int) -> str:
-        if self._format == "text":
-            return f"# {pair.phenomenon}: {pair.path}\n{pair.good}\n*{pair.bad}\n\n"
-        record = blimp_record(pair, number)
-        if self._format == "jsonl":
-            return json.dumps(record, ensure_ascii=False) + "\n"
-        return table_line(map(_cell, record.values()), _DELIMITERS[self._format])
-
 
 def _request(controls: Mapping[str, Any]) -> Request:
     if unknown := sorted(controls.keys() - Request._fields):
         raise LexdbError(f"minimal_pairs has no option {unknown[0]!r}")
     request = Request.checked(**{"budget": _BUDGET, **controls})
     return request._replace(max_words=request.max_words or _MAX_WORDS + (request.min_words or 0))
-
-
-def _cell(value: object) -> str:
-    if isinstance(value, list):
-        return " ".join(value)
-    return json.dumps(value) if isinstance(value, bool) else str(value or "")

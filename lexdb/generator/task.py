@@ -47,7 +47,8 @@ class Task:
         #: The features that are left out of every graph.
         self.ignored = SYMBOLS.mask([sort] if sort and not request.sorts else [])
         self.features = self._features()
-        allowed = self._allowed()
+        #: The entries that the vocabulary and the exclusions leave.
+        self.allowed = allowed = self._allowed()
         if allowed is store.index.everything:
             self.sampler = store.attachment(sampler_for, lambda _: sampler_for(families, allowed))
         else:

@@ -157,14 +157,20 @@ class NounPhrases(ABC):
         if thing not in self._constants:
             if not all(each in self._constants for each in thing.needs):
                 return None
+            if not at.top and any(each.quantifier == "some" for each in thing.members):
+                return None  # "the core of an apple" is as indefinite as the apple
             term = self._constants[thing] = self.proposition.fresh("d")
-            inner = at._replace(world=ACTUAL, top=False, positive=True).with_term(thing, term)
-            sizes = self._quantifiers.amounts(thing, inner, term)
-            description = all_of([*sizes, self._description(thing, inner)])
+
+            def described(world: str) -> Expression:
+                inner = at._replace(world=world, top=False, positive=True).with_term(thing, term)
+                sizes = self._quantifiers.amounts(thing, inner, term)
+                return all_of([*sizes, self._description(thing, inner)])
+
+            description = described(ACTUAL)
             self.proposition.presuppose(description)
-            self.proposition.mentions.append(
-                DiscourseReferent(term, "definite", thing, description)
-            )
+            if at.world != ACTUAL:  # it is the same in the worlds that are wanted or believed
+                self.proposition.presuppose(forall([at.world], described(at.world)))
+            self.proposition.mentions.append(DiscourseReferent(term, "definite", thing, description))
         return self._constants[thing]
 
     # Descriptions

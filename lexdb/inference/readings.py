@@ -43,9 +43,13 @@ def interpretations(
 
     A question is left out if there is a statement. So is a reading that reverses the roles of a
     likelier one, or "the dog bites the man" could be made to say that the man bites the dog.
+    In strict logic, only those count that take the words as the likeliest does, and just attach
+    them elsewhere.
     """
     forms = [(reading, read_form(reading.lf)) for reading in readings]
     forms = [pair for pair in forms if pair[1].force in ASSERTING] or forms
+    if not same_scene:
+        forms = [pair for pair in forms if _content(pair[1]) == _content(forms[0][1])]
     kept: list[Interpretation] = []
     ranked: set[tuple[str, str, str]] = set()
     for reading, written in forms:
@@ -57,6 +61,15 @@ def interpretations(
             cost = _RANK_COST * log2(len(kept) + 1)
             kept.append(Interpretation(reading, form, dependencies, cost))
     return kept
+
+
+def _content(form: Form) -> set[tuple[object, ...]]:
+    """The concepts of a form, and the attributes that bear on its logic."""
+    return {
+        (literal[0], *literal[2:])
+        for literal in form.literals
+        if len(variables_of(literal)) == 1 and literal[0] not in ("number", "style", "sense")
+    }
 
 
 def _rankings(dependencies: Collection[_Dependency], same_scene: bool) -> set[tuple[str, str, str]]:

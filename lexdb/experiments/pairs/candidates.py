@@ -1,8 +1,8 @@
 """Candidate number i of a phenomenon, which depends on no other."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from random import Random
-from typing import Final, TypeVar
+from typing import Final
 
 from lexdb.errors import LexdbError
 from lexdb.experiments.pairs.edits import edited
@@ -10,6 +10,7 @@ from lexdb.experiments.pairs.matching import Match, matches
 from lexdb.experiments.pairs.obstacles import Obstacle
 from lexdb.experiments.pairs.pair import Pair
 from lexdb.experiments.pairs.rivals import Rival, Rivals
+from lexdb.experiments.turns import shuffled
 from lexdb.generator.candidates import Candidates
 from lexdb.generator.found import Found
 from lexdb.generator.request import Impossible, Request
@@ -19,8 +20,6 @@ from lexdb.parser import parse
 from lexdb.store.lexicon import Lexicon, require_grammar, store_of
 from lexdb.suggestions import suggest
 from lexdb.syntax.orthography import Orthography
-
-Item = TypeVar("Item")
 
 #: How many sentences are generated for one candidate, at most.
 _SENTENCES: Final = 25
@@ -148,8 +147,3 @@ class PairCandidates:
             return [], []
         derivation, start = found.sentence.derivation, found.root.start.graph
         return [word.position], self._rivals.of(word, phenomenon.edit, derivation, start)
-
-
-def shuffled(items: Sequence[Item], random: Random) -> list[Item]:
-    """The items in a random order, which is the same in every version of Python."""
-    return sorted(items, key=lambda _: random.random())

@@ -86,9 +86,9 @@ facts antonym
 facts upward
   kunnen moeten mogen willen zullen gaan blijven komen lijken schijnen hoeven laten durven
   misschien waarschijnlijk wellicht mogelijk vermoedelijk hopelijk kennelijk blijkbaar
-  terwijl toen nadat om
+  terwijl toen nadat om command
 facts downward
-  zonder "zonder dat" zelden nauwelijks amper
+  zonder "zonder dat" voordat zelden nauwelijks amper
 facts preventive
   zonder "zonder dat" bijna haast
 facts intensional

@@ -50,7 +50,7 @@ problems quantifiers
   hypothesis      "sommige mannen slapen"
     entailment    "veel mannen slapen" "de meeste mannen slapen"
     contradiction "geen man slaapt"
-    neutral       "hoogstens drie mannen slapen"
+    neutral       "iemand slaapt"
   hypothesis      "niet alle mannen slapen"
     entailment    "sommige mannen slapen niet" "een man slaapt niet"
     contradiction "elke man slaapt"
@@ -133,7 +133,7 @@ problems implicatives
     neutral       "Jan beloofde het boek te kopen"
 
 problems attitudes
-  vary Jan kopen boek dik willen|moeten
+  vary Jan kopen boek dik
   hypothesis      "Jan wil een boek kopen"
     entailment    "Jan wil een dik boek kopen"
     neutral       "iemand wil een dik boek kopen"

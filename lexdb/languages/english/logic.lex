@@ -95,9 +95,9 @@ facts antonym
 facts upward
   will would can could must should may might shall ought have_to going_to used_to got_to had_better
   probably perhaps maybe certainly apparently possibly surely presumably likely evidently
-  undoubtedly while when after to "in order" by
+  undoubtedly while when after to "in order" by command
 facts downward
-  without rarely seldom hardly barely scarcely
+  without before rarely seldom hardly barely scarcely
 facts preventive
   without almost nearly
 facts intensional

@@ -2,55 +2,55 @@
 # Under each hypothesis stand the premises that give it each label.
 
 problems upward_monotonicity
-  vary man old read book thick
-  hypothesis      "an old man reads a book"
-    entailment    "an old man reads a thick book"
-    contradiction "no man reads a book"
-    neutral       "a man reads a thick book"
-  hypothesis      "a man reads a thick book"
-    entailment    "an old man reads a thick book"
-    contradiction "no man reads a book"
-    neutral       "an old man reads a book"
+  vary man old write book thick
+  hypothesis      "an old man writes a book"
+    entailment    "an old man writes a thick book"
+    contradiction "no man writes a book"
+    neutral       "a man writes a thick book"
+  hypothesis      "a man writes a thick book"
+    entailment    "an old man writes a thick book"
+    contradiction "no man writes a book"
+    neutral       "an old man writes a book"
 
 problems downward_monotonicity
-  vary man old read book thick
-  hypothesis      "no old man reads a book"
-    entailment    "no man reads a book"
-    contradiction "an old man reads a thick book"
-    neutral       "no man reads a thick book"
-  hypothesis      "no man reads a thick book"
-    entailment    "no man reads a book"
-    contradiction "an old man reads a thick book"
-    neutral       "no old man reads a book"
+  vary man old write book thick
+  hypothesis      "no old man writes a book"
+    entailment    "no man writes a book"
+    contradiction "an old man writes a thick book"
+    neutral       "no man writes a thick book"
+  hypothesis      "no man writes a thick book"
+    entailment    "no man writes a book"
+    contradiction "an old man writes a thick book"
+    neutral       "no old man writes a book"
 
 problems universal_monotonicity
-  vary man old read book thick
-  hypothesis      "every old man reads a book"
-    entailment    "every man reads a book" "every man reads a thick book"
-    contradiction "no old man reads a book"
-    neutral       "an old man reads a thick book"
-  hypothesis      "every man reads a thick book"
-    entailment    "all men read a thick book"
-    contradiction "an old man reads no book"
-    neutral       "every old man reads a thick book" "every man reads a book"
+  vary man old write book thick
+  hypothesis      "every old man writes a book"
+    entailment    "every man writes a book" "every man writes a thick book"
+    contradiction "no old man writes a book"
+    neutral       "an old man writes a thick book"
+  hypothesis      "every man writes a thick book"
+    entailment    "all men write a thick book"
+    contradiction "an old man writes no book"
+    neutral       "every old man writes a thick book" "every man writes a book"
 
 problems negation
-  vary Tom read book thick
-  hypothesis      "Tom does not read a thick book"
-    entailment    "Tom does not read any book" "nobody reads a thick book"
-    contradiction "Tom reads a thick book"
-    neutral       "not everyone reads a thick book"
-  hypothesis      "Tom reads a book"
-    entailment    "Tom reads a thick book"
-    contradiction "Tom does not read any book" "nobody reads a book"
-    neutral       "Tom does not read a thick book"
+  vary Tom write book thick
+  hypothesis      "Tom does not write a thick book"
+    entailment    "Tom does not write any book" "nobody writes a thick book"
+    contradiction "Tom writes a thick book"
+    neutral       "not everyone writes a thick book"
+  hypothesis      "Tom writes a book"
+    entailment    "Tom writes a thick book"
+    contradiction "Tom does not write any book" "nobody writes a book"
+    neutral       "Tom does not write a thick book"
 
 problems quantifiers
   vary man sleep
   hypothesis      "some men sleep"
     entailment    "many men sleep" "most men sleep"
     contradiction "no man sleeps"
-    neutral       "at most three men sleep"
+    neutral       "someone sleeps"
   hypothesis      "not all men sleep"
     entailment    "some men do not sleep" "one man does not sleep"
     contradiction "every man sleeps"
@@ -61,15 +61,15 @@ problems quantifiers
     neutral       "a man sleeps" "at least two men sleep"
 
 problems proportions
-  vary man read book thick
-  hypothesis      "most men read a thick book"
-    entailment    "all men read a thick book"
-    contradiction "no man reads a book" "most men read no book"
-    neutral       "most men read a book"
-  hypothesis      "few men read a thick book"
-    entailment    "few men read a book"
-    contradiction "many men read a thick book"
-    neutral       "many men read a book"
+  vary man write book thick
+  hypothesis      "most men write a thick book"
+    entailment    "all men write a thick book"
+    contradiction "no man writes a book" "most men write no book"
+    neutral       "most men write a book"
+  hypothesis      "few men write a thick book"
+    entailment    "few men write a book"
+    contradiction "many men write a thick book"
+    neutral       "many men write a book"
 
 problems numerals
   vary man sleep two|three four|five six|seven|eight|ten
@@ -100,15 +100,15 @@ problems swapped_roles
     neutral       "Mary and Peter kissed Tom" "Mary kissed Tom and Peter"
 
 problems relatives
-  vary man sleep read book
-  hypothesis      "a man reads a book"
-    entailment    "a man who reads a book sleeps" "a man who sleeps reads a book"
-    contradiction "there is no man who reads a book"
-    neutral       "no man who sleeps reads a book" "a man who reads no book sleeps"
-  hypothesis      "no man who sleeps reads a book"
-    entailment    "no man reads a book" "no man sleeps"
-    contradiction "a man who reads a book sleeps"
-    neutral       "a man who reads no book sleeps"
+  vary man sleep write book
+  hypothesis      "a man writes a book"
+    entailment    "a man who writes a book sleeps" "a man who sleeps writes a book"
+    contradiction "there is no man who writes a book"
+    neutral       "no man who sleeps writes a book" "a man who writes no book sleeps"
+  hypothesis      "no man who sleeps writes a book"
+    entailment    "no man writes a book" "no man sleeps"
+    contradiction "a man who writes a book sleeps"
+    neutral       "a man who writes no book sleeps"
 
 problems factives
   vary Tom Mary sleep know|realize|regret|notice think|hope|suspect|claim
@@ -157,15 +157,15 @@ problems connectives
     neutral       "Tom or Mary sleeps" "if Tom sleeps, Mary sleeps"
 
 problems modifiers
-  vary Tom read book thick garden
-  hypothesis      "Tom reads a book in the garden"
-    entailment    "Tom reads a thick book in the garden"
-    contradiction "Tom does not read any book"
-    neutral       "Tom reads a thick book"
-  hypothesis      "Tom reads a thick book"
-    entailment    "Tom reads a thick book in the garden"
-    contradiction "Tom does not read any book"
-    neutral       "Tom reads a book in the garden"
+  vary Tom write book thick garden
+  hypothesis      "Tom writes a book in the garden"
+    entailment    "Tom writes a thick book in the garden"
+    contradiction "Tom does not write any book"
+    neutral       "Tom writes a thick book"
+  hypothesis      "Tom writes a thick book"
+    entailment    "Tom writes a thick book in the garden"
+    contradiction "Tom does not write any book"
+    neutral       "Tom writes a book in the garden"
 
 problems kinds
   vary Tom dog|cat|horse|rabbit|cow|sheep|mouse|fox see|hear|draw|find|feed

@@ -168,6 +168,6 @@ facts upward
   think believe know hope expect suspect assume suppose imagine dream wish want need plan intend
   like love enjoy see hear watch feel notice discover realize remember say tell claim admit report
   prove show try attempt decide promise manage begin start keep continue force make let seem appear
-  ask allow able true
+  ask allow afford learn able true
 facts downward
   refuse decline forbid prevent avoid deny doubt fail neglect

@@ -1,0 +1,1 @@
+"""Inference problems to order, made from the examples that a grammar declares."""
