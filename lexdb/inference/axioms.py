@@ -40,13 +40,18 @@ class Axiom(NamedTuple):
     fact: Fact | None = None
 
 
-def axioms_for(propositions: Sequence[Proposition], knowledge: Knowledge) -> list[Axiom]:
+def axioms_for(
+    propositions: Sequence[Proposition], knowledge: Knowledge, same_scene: bool
+) -> list[Axiom]:
     """All that is known of the concepts in some propositions."""
-    return list(dict.fromkeys(_Axioms(propositions, knowledge)))
+    return list(dict.fromkeys(_Axioms(propositions, knowledge, same_scene)))
 
 
 class _Axioms:
-    def __init__(self, propositions: Sequence[Proposition], knowledge: Knowledge) -> None:
+    def __init__(
+        self, propositions: Sequence[Proposition], knowledge: Knowledge, same_scene: bool
+    ) -> None:
+        self._same_scene = same_scene
         self._propositions = propositions
         self._knowledge = knowledge
         formulas = [f for each in propositions for f in (*each.claims, *each.presuppositions)]
@@ -69,6 +74,8 @@ class _Axioms:
         for concept in concepts:
             if concept.use == "v" and self._knowledge.has(concept.name, "posture"):
                 yield from self._postures(concept, concepts)
+            if concept.use == "p" and self._same_scene:
+                yield from self._settings(concept.name)
         yield from self._logic()
 
     def _atom(self, name: str | tuple[str, ...], *terms: str) -> Atom:
@@ -119,7 +126,13 @@ class _Axioms:
                 states = [atom(name, "x", state) for state in "ef"]
                 yield self._always("xef", negated(all_of(both + states)), fact)
         roles = [[r for r in ROLES if r in self._relations[each]] for each in (one, other)]
-        if one.use == "v" and not together and roles[0] and roles[0] == roles[1]:
+        # A scene lasts long enough for someone to sit and to stand.
+        if (
+            one.use == "v"
+            and not (together or self._same_scene)
+            and roles[0]
+            and roles[0] == roles[1]
+        ):
             shared = [*roles[0], *(["tense"] if self._starting("tense") else [])]
             variables = [f"x{number}" for number in range(len(shared))]
             same = [atom(r, e, x) for r, x in zip(shared, variables, strict=True) for e in "ef"]
@@ -170,6 +183,13 @@ class _Axioms:
             if place.use == "p" and self._knowledge.has(place.name, "locative"):
                 there = all_of([*posed, atom(place.name, "e", "y")])
                 yield self._always("exy", implies(there, atom(place.name, "x", "y")), fact)
+
+    def _settings(self, place: str) -> Iterator[Axiom]:
+        """Within one scene, people are where they act, and act where they are."""
+        if self._knowledge.has(place, "locative"):
+            alike = iff(self._atom(place, "e", "y"), self._atom(place, "x", "y"))
+            body = implies(self._atom(ROLES[0], "e", "x"), alike)
+            yield self._always("exy", body, Fact(place, "locative"))
 
     def _logic(self) -> Iterator[Axiom]:
         """The order of numbers and of scales, and what a copula and a majority imply."""

@@ -153,7 +153,7 @@ def _problem(
     return _Problem(
         premises=[all_of([*each.presuppositions, *each.claims]) for each in premises],
         background=[*hypothesis.presuppositions, *references(propositions, knowledge)],
-        axioms=axioms_for(propositions, knowledge),
+        axioms=axioms_for(propositions, knowledge, same_scene),
         hypothesis=hypothesis.closed,
         identified=all_of([*identities, *hypothesis.claims]),
     )

@@ -170,7 +170,9 @@ class NounPhrases(ABC):
             self.proposition.presuppose(description)
             if at.world != ACTUAL:  # it is the same in the worlds that are wanted or believed
                 self.proposition.presuppose(forall([at.world], described(at.world)))
-            self.proposition.mentions.append(DiscourseReferent(term, "definite", thing, description))
+            self.proposition.mentions.append(
+                DiscourseReferent(term, "definite", thing, description)
+            )
         return self._constants[thing]
 
     # Descriptions

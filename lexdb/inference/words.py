@@ -84,6 +84,8 @@ class Knowledge:
         """Whether all that the concept is true of is `other` too, in some sense of each."""
         if concept.name == other:
             return True
+        if self._is_compound_of(concept, other):
+            return True
         ancestors = self._ancestors_of(concept)
         if ancestors.isdisjoint(self._narrow_meanings(Concept(other, concept.use))):
             return False
@@ -91,6 +93,14 @@ class Knowledge:
         if self._is_stated(Concept(other, concept.use), concept.name):
             return self._is_stated(concept, other)
         return not self.are_opposites(concept, other)
+
+    def _is_compound_of(self, concept: Concept, head: str) -> bool:
+        """Whether a noun ends in another, and is so regular that the wordnet lists only that."""
+        name = concept.name
+        if concept.use != "n" or not self._grammar.compounds or not name.endswith(head):
+            return False
+        long_enough = min(len(head), len(name) - len(head)) >= _SHORTEST_PART
+        return long_enough and bool(self.facts(head, "sense")) and not self.facts(name, "sense")
 
     def _is_stated(self, concept: Concept, other: str) -> bool:
         """Whether it is a kind of the other without any help from a wordnet."""

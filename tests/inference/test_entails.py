@@ -38,3 +38,47 @@ def test_label(request, language, line):
 def test_e_confirms_the_proof(request, language, line):
     verdict, _ = decide(request.getfixturevalue(language), line)
     assert verdict_on(verdict.tptp()) in ("Theorem", "ContradictoryAxioms")
+
+
+def test_a_proof_comes_with_its_readings_and_only_the_facts_that_it_used(dutch):
+    verdict = lexdb.entails(dutch, "Een man ziet een hond.", "Een man ziet een dier.")
+    assert verdict and verdict.facts == ("hypernym: hond dier",)
+    assert "hond(" in verdict.readings[0] and "dier(" in verdict.readings[1]
+
+
+def test_a_reading_fixes_the_meaning_of_a_sentence(dutch):
+    fronted = lexdb.parse(dutch, "Jan ziet Marie").readings[1]
+    assert lexdb.entails(dutch, fronted, "Marie ziet Jan")
+
+
+@pytest.mark.parametrize(
+    ("premises", "options", "cause"),
+    [
+        ("Jan blorpt", {}, "premise 1 has unknown words: blorpt"),
+        (["Jan slaapt", "slapen Jan de"], {}, "premise 2 has no parse"),
+        (["Jan slaapt", "Jan slaapt niet"], {}, "the premises contradict each other"),
+        ("elke man slaapt", {"budget": 1}, "no proof and no countermodel"),
+    ],
+)
+def test_unknown_has_a_cause(dutch, premises, options, cause):
+    verdict = lexdb.entails(dutch, premises, "Marie lacht", **options)
+    assert verdict.label == "unknown" and cause in verdict.cause
+
+
+@pytest.mark.parametrize("premises", [[], [3], "", ["Jan slaapt"] * 21])
+def test_what_is_no_problem_is_refused(dutch, premises):
+    with pytest.raises(lexdb.LexdbError):
+        lexdb.entails(dutch, premises, "Jan slaapt")
+
+
+def test_the_command_exits_with_1_unless_it_follows(run, dutch_path):
+    follows = run("entails", "-l", dutch_path, "Een hond blaft.", "Een dier blaft.")
+    assert follows.stdout.splitlines()[:2] == ["entailment", "  hypernym: hond dier"]
+    assert run("entails", "-l", dutch_path, "Jan lacht.", "Jan zingt.", status=1).stdout
+
+
+def test_a_batch_goes_on_after_a_bad_line(dutch):
+    lines = ["Een man zingt\tEen man zingt niet", "Jan lacht", "Jan lacht\tJan zingt\tJan lacht"]
+    records = lexdb.batch(dutch, "entails", lines, same_scene=True)
+    labels = [record.get("label") or record["status"] for record in records]
+    assert labels == ["contradiction", "refused", "entailment"]

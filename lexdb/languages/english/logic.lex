@@ -80,8 +80,10 @@ facts synonym
   inside "inside of" within
   outside "outside of"
   off "off of"
+  of compound
 facts hypernym
   beside|"next to" near
+  for              compound
   inside|into      in
   "on top of"|onto on
 facts antonym

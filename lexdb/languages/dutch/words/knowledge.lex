@@ -23,48 +23,52 @@ facts sort
   ding|voorwerp       portable
 
 facts hypernym
-  baby|peuter                                           kind
-  kind|man|vrouw                                        mens
-  heer|meneer|kerel|vent|jongeman|bruidegom|zakenman    man
-  vader|broer|opa|oom|echtgenoot|buurman|koning         man
-  dame|mevrouw|bruid|weduwe                             vrouw
-  moeder|zus|oma|tante|echtgenote|buurvrouw|koningin    vrouw
-  lerares|boerin|verpleegster|actrice|zangeres          vrouw
-  vader|moeder                                          ouder
-  huisarts|tandarts|dierenarts|chirurg                  arts
-  dichter                                               schrijver
-  puppy                                                 hond
-  pony                                                  paard
-  koe|stier|kalf                                        rund
-  haring|haai|goudvis|paling|zalm                       vis
-  vlieg|mug|wesp|vlinder|mier|vlo                       insect
-  eik|beuk|den|appelboom|kerstboom                      boom
-  roos|tulp|zonnebloem                                  bloem
-  appeltaart                                            taart
-  ham|spek|gehakt|biefstuk|worst                        vlees
-  ontbijt|lunch|diner|avondeten                         maaltijd
-  champagne                                             wijn
-  sinaasappelsap                                        sap
-  roman|woordenboek                                     boek
-  villa                                                 huis
-  taxi                                                  auto
-  fluisteren|mompelen                                   spreken
-  schreeuwen                                            roepen
-  wandelen                                              lopen
-  lopen|rennen|springen|zwemmen|dansen|fietsen|kruipen  bewegen
-  staren|turen|gluren                                   kijken
-  enorm|reusachtig|gigantisch                           groot
-  prachtig|schitterend                                  mooi
-  uitstekend|voortreffelijk                             goed
-  heerlijk                                              lekker
-  heet                                                  warm
-  ijskoud                                               koud
-  gloednieuw                                            nieuw
-  bejaard                                               oud
-  woedend                                               boos
-  beroemd                                               bekend
+  baby|peuter                                          kind
+  kind|man|vrouw                                       mens
+  heer|meneer|jongeman|bruidegom|zakenman              man
+  vader|broer|opa|oom|echtgenoot|buurman|koning        man
+  mevrouw|bruid|weduwe                                 vrouw
+  moeder|zus|oma|tante|echtgenote|buurvrouw|koningin   vrouw
+  lerares|boerin|verpleegster|actrice|zangeres         vrouw
+  vader|moeder                                         ouder
+  huisarts|tandarts|dierenarts|chirurg                 arts
+  dichter                                              schrijver
+  puppy                                                hond
+  pony                                                 paard
+  koe|stier|kalf                                       rund
+  haring|haai|goudvis|paling|zalm                      vis
+  vlieg|mug|wesp|vlinder|mier|vlo                      insect
+  eik|beuk|den|appelboom|kerstboom                     boom
+  roos|tulp|zonnebloem                                 bloem
+  appeltaart                                           taart
+  ham|spek|gehakt|biefstuk|worst                       vlees
+  ontbijt|lunch|diner|avondeten                        maaltijd
+  champagne                                            wijn
+  sinaasappelsap                                       sap
+  roman|woordenboek                                    boek
+  villa                                                huis
+  taxi                                                 auto
+  zetten|leggen|stoppen                                plaatsen
+  lunchen|ontbijten|dineren|opeten                     eten
+  fluisteren|mompelen                                  spreken
+  schreeuwen                                           roepen
+  rennen|hollen|wandelen                               lopen
+  lopen|rennen|springen|zwemmen|dansen|fietsen|kruipen bewegen
+  staren|turen|gluren                                  kijken
+  enorm|reusachtig|gigantisch                          groot
+  prachtig|schitterend                                 mooi
+  uitstekend|voortreffelijk                            goed
+  heerlijk                                             lekker
+  heet                                                 warm
+  ijskoud                                              koud
+  gloednieuw                                           nieuw
+  bejaard                                              oud
+  woedend                                              boos
+  beroemd                                              bekend
 
 facts synonym
+  vrouw dame
+  man kerel vent
   arts dokter
   leraar docent
   schrijver auteur
@@ -106,6 +110,8 @@ facts synonym
   dicht gesloten
   kapot stuk
   vaak dikwijls
+  buiten buitenshuis
+  binnen binnenshuis
 
 # The same event, with a participant in another role.
 facts synonym
@@ -126,18 +132,23 @@ facts converse
   winnen  verliezen agent=van van=agent
   ouder   kind
 
-# Fixed expressions that are a verb with an object.
+# Words and fixed expressions that are a verb with an object.
 facts hypernym
   piano_spelen|gitaar_spelen|viool_spelen spelen
+  voetballen|tennissen|hockeyen|volleyballen|basketballen spelen
 facts object
   piano_spelen  piano
   gitaar_spelen gitaar
   viool_spelen  viool
+  voetballen    voetbal
+  tennissen     tennis
+  hockeyen      hockey
+  volleyballen  volleybal
+  basketballen  basketbal
 
 facts antonym
   man vrouw
   jongen meisje
-  mens dier
   groot klein
   lang kort
   hoog laag

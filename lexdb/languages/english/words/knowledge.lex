@@ -23,36 +23,38 @@ facts sort
   thing|object     portable
 
 facts hypernym
-  baby|toddler                                        child
-  child|man|woman                                     person
-  gentleman|guy|father|brother|uncle|husband|king     man
-  lady|mother|sister|aunt|wife|queen|actress|waitress woman
-  father|mother                                       parent
-  dentist|surgeon                                     doctor
-  poet                                                writer
-  puppy                                               dog
-  kitten                                              cat
-  pony                                                horse
-  salmon|shark|goldfish                               fish
-  bee|wasp|ant|fly|butterfly|mosquito                 insect
-  oak|pine                                            tree
-  rose|tulip                                          flower
-  beef|pork|ham|bacon|steak                           meat
-  breakfast|lunch|dinner|supper                       meal
-  novel|dictionary                                    book
-  cottage                                             house
-  taxi                                                car
-  whisper|mumble                                      speak
-  stroll                                              walk
-  walk|run|jump|swim|dance|crawl                      move
-  stare|glance|gaze                                   look
-  huge|enormous|giant                                 big
-  tiny                                                small
-  excellent                                           good
-  furious                                             angry
-  elderly                                             old
+  baby|toddler                                   child
+  child|man|woman                                person
+  gentleman|father|brother|uncle|husband|king    man
+  mother|sister|aunt|wife|queen|actress|waitress woman
+  father|mother                                  parent
+  dentist|surgeon                                doctor
+  poet                                           writer
+  puppy                                          dog
+  kitten                                         cat
+  pony                                           horse
+  salmon|shark|goldfish                          fish
+  bee|wasp|ant|fly|butterfly|mosquito            insect
+  oak|pine                                       tree
+  rose|tulip                                     flower
+  beef|pork|ham|bacon|steak                      meat
+  breakfast|lunch|dinner|supper                  meal
+  novel|dictionary                               book
+  cottage                                        house
+  taxi                                           car
+  whisper|mumble                                 speak
+  stroll                                         walk
+  walk|run|jump|swim|dance|crawl                 move
+  stare|glance|gaze                              look
+  huge|enormous|giant                            big
+  tiny                                           small
+  excellent                                      good
+  furious                                        angry
+  elderly                                        old
 
 facts synonym
+  woman lady
+  man guy
   doctor physician
   writer author
   father dad
