@@ -14,8 +14,8 @@ from werkzeug.datastructures import ImmutableMultiDict
 
 import lexdb
 from lexdb.cli import program
+from lexdb.corpus.in_turns import EXTENSIONS
 from lexdb.corpus.layouts import LAYOUTS
-from lexdb.corpus.pairs import EXTENSIONS
 from lexdb.explorer.app import create_app
 from tests.cli.reference import commands
 

@@ -71,10 +71,10 @@ def test_what_is_no_problem_is_refused(dutch, premises):
         lexdb.entails(dutch, premises, "Jan slaapt")
 
 
-def test_the_command_exits_with_1_unless_it_follows(run, dutch_path):
-    follows = run("entails", "-l", dutch_path, "Een hond blaft.", "Een dier blaft.")
-    assert follows.stdout.splitlines()[:2] == ["entailment", "  hypernym: hond dier"]
-    assert run("entails", "-l", dutch_path, "Jan lacht.", "Jan zingt.", status=1).stdout
+def test_the_command_exits_with_1_unless_it_follows(cli, dutch_path):
+    follows = cli("entails", "-l", dutch_path, "Een hond blaft.", "Een dier blaft.")
+    assert follows.out.splitlines()[:2] == ["entailment", "  hypernym: hond dier"]
+    assert cli("entails", "-l", dutch_path, "Jan lacht.", "Jan zingt.").status == 1
 
 
 def test_a_batch_goes_on_after_a_bad_line(dutch):

@@ -30,16 +30,16 @@ def test_each_label_is_what_entails_says(dutch, problems):
         assert lexdb.entails(dutch, each.premise, each.hypothesis).label == each.label
 
 
-def test_the_command_gives_the_same_problems(run, dutch_path, problems):
+def test_the_command_gives_the_same_problems(cli, dutch_path, problems):
     options = ["--seed", "1", "--phenomenon", "factives", "--phenomenon", "connectives"]
-    result = run("nli", "-l", dutch_path, "-n", "4", "--json", *options)
-    assert list(map(json.loads, result.stdout.splitlines())) == [p._asdict() for p in problems[:4]]
+    result = cli("nli", "-l", dutch_path, "-n", "4", "--json", *options)
+    assert list(map(json.loads, result.out.splitlines())) == [p._asdict() for p in problems[:4]]
 
 
 @pytest.mark.parametrize("language", ["dutch", "english"])
-def test_every_phenomenon_gives_a_problem(request, run, language):
-    listed = run("nli", "-l", request.getfixturevalue(f"{language}_path"), "--list")
-    names = [line.split()[0] for line in listed.stdout.splitlines()]
+def test_every_phenomenon_gives_a_problem(request, cli, language):
+    listed = cli("nli", "-l", request.getfixturevalue(f"{language}_path"), "--list")
+    names = [line.split()[0] for line in listed.out.splitlines()]
     made = lexdb.inference_problems(request.getfixturevalue(language), len(names), seed=2)
     assert len(names) >= 12 and sorted(each.phenomenon for each in made) == sorted(names)
 
