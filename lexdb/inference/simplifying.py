@@ -20,6 +20,7 @@ def simplified(form: Form, knowledge: Knowledge, same_scene: bool) -> Form:
     for literal in literals:
         if len(literal) == 3 and len(variables_of(literal)) == 2:
             _join_parts(index, literal, knowledge, same_scene)
+            _as_quantifier(index, literal, knowledge)
     for event in index.events():
         _as_copula(index, event, knowledge)
         _with_object(index, event, knowledge)
@@ -105,6 +106,16 @@ def _join_parts(index: _Index, link: Literal, knowledge: Knowledge, same_scene: 
         dropped += [each for each in index.about(whole) if each[0] == "count"]
     index.replace(dropped, [])
     index.merge(whole, part)
+
+
+def _as_quantifier(index: _Index, link: Literal, knowledge: Knowledge) -> None:
+    """Take "de meeste" as one quantifier where it was parsed as an article and an adjective."""
+    name, thing, adjective = link
+    if name == "attribute" and index.value(thing, "quant") == "the":
+        for word in index.concepts(adjective):
+            if knowledge.has(word, "majority"):
+                parts = [link, ("quant", thing, "the"), *index.about(adjective)]
+                index.replace(parts, [("quant", thing, word)])
 
 
 def _as_copula(index: _Index, event: int, knowledge: Knowledge) -> None:

@@ -10,7 +10,7 @@ facts indefinite
   een wat enkele enige enig sommige sommigen enkelen "een paar" "een aantal" "een beetje"
   "een of andere" "één of andere" "een of ander" ooit ergens
 facts majority
-  most
+  most meeste
 facts downward
   few lack
 facts negation
