@@ -1,6 +1,6 @@
 # Names.
 
-words person_name gender=feminine: weight
+words person_name gender=feminine inference=female: weight
   Mary       5
   Anna       5
   Emma       5
@@ -261,7 +261,7 @@ words person_name gender=feminine: weight
   Penelope   0
   Aubrey     0
 
-words person_name gender=masculine: weight
+words person_name gender=masculine inference=male: weight
   Tom         5
   John        5
   Peter       5

@@ -1,6 +1,6 @@
 # People, their groups and their bodies.
 
-words noun sort=individual gender=masculine: weight
+words noun sort=individual gender=masculine inference=male: weight
   man         5
   guy         0.7
   gentleman   0.7
@@ -17,7 +17,7 @@ words noun sort=individual gender=masculine: weight
   gunman      0
   spokesman   0
 
-words noun sort=individual gender=feminine: weight
+words noun sort=individual gender=feminine inference=female: weight
   woman         5
   lady          2
   queen         0
@@ -138,7 +138,7 @@ words noun sort=infant: weight
 words plural_noun sort=individual weight=0:
   folks
 
-words relational_noun sort=relative gender=masculine: weight
+words relational_noun sort=relative gender=masculine inference=male: weight
   father         5   number=sing
   brother        5
   son            2
@@ -157,7 +157,7 @@ words relational_noun sort=relative gender=masculine: weight
   father-in-law  0
   brother-in-law 0
 
-words relational_noun sort=relative gender=feminine: weight
+words relational_noun sort=relative gender=feminine inference=female: weight
   mother        5   number=sing
   sister        5
   daughter      2
