@@ -119,7 +119,9 @@ class Guesser:
         if index.has("phon", concept) and concept[0].isdigit():
             return self.as_number(concept)
         forms = [concept, *(concept + ending for ending in sorted(self.endings))]
-        for cut in range(1, min(len(concept) - 1, LONGEST_WORD)) if self._heads else ():
+        # A listed word has its own forms, even if it looks like a compound.
+        may_be_compound = self._heads and not index.word("concept", concept).intersect(self._heads)
+        for cut in range(1, min(len(concept) - 1, LONGEST_WORD)) if may_be_compound else ():
             if index.has("concept", concept[cut:]):
                 heads = index.word("concept", concept[cut:]) & self._heads
                 forms += (

@@ -66,6 +66,11 @@ def test_a_sign_is_never_passed_over(dutch, text):
     assert not [lf for lf in forms if "count(x2,12)" in lf or "count(x2,5)" in lf]
 
 
+def test_a_listed_word_is_not_inflected_as_a_compound(dutch):
+    lf = lexdb.parse(dutch, "De ministers slapen.").readings[0].lf
+    assert all("ministers" in sentence.text for sentence in lexdb.realize(dutch, lf))
+
+
 def test_a_slip_in_a_concept_is_not_said(dutch):
     with pytest.raises(lexdb.UnsayableError, match="boekk"):
         lexdb.realize(dutch, "phrase(x): boekk(x) quant(x,the) number(x,sing)")
