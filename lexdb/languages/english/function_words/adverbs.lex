@@ -50,3 +50,6 @@ words measured_adverb: weight
   after   0
   away    0
   late    0
+
+always: frequency_adverb weight=5
+  synsem.use := medial

@@ -3,9 +3,9 @@
 not: negator
 "n't": negator
 
-do: do_support, do_support + elided, tag_verb
-have: perfect_auxiliary, perfect_auxiliary + elided, tag_verb
-be: progressive, passive_auxiliary, passive_auxiliary + elided, tag_verb + to_be
+do: do_support, do_support + lone_auxiliary, tag_verb
+have: perfect_auxiliary, perfect_auxiliary + lone_auxiliary, tag_verb
+be: progressive, passive_auxiliary, passive_auxiliary + lone_auxiliary, tag_verb + to_be
 get: get_passive
 to: infinitive_marker, stranded_to
 not: verb_phrase_negation

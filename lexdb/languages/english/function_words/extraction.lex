@@ -15,3 +15,5 @@ words free_object_relative, free_subject_relative: concept
   whoever  whoever
   whomever whoever
   whichever whichever
+
+",": loose_topic

@@ -210,3 +210,5 @@ words adverbial_preposition:
 as: adjective_preposition
 
 with: absolute_phrase
+
+of: noun_preposition object=thing|substance|abstract|place|time|happening|organisation weight=0

@@ -94,7 +94,11 @@ template evaluating_adjective < extraposing_adjective "it is sad that she left"
   clause = s|cp[form: finite|subjunctive, gap.cat: none, fronted: no, mood: statement]
 
 template action_adjective < extraposing_adjective "it is hard to sleep"
-  clause = vp|cp[form: infinitive|gerund, gap.cat: none, subject.kind: noun|pronoun]
+  clause = vp|cp[form: infinitive, gap.cat: none, subject.kind: noun|pronoun]
+
+template gerund_adjective < extraposing_adjective "it was nice talking to you"
+  clause = vp[form: gerund, index: E, gap.cat: none, subject.kind: noun]
+  means style(E, gerund)
 
 # Degrees. `periphrastic` says whether more and most go with the word.
 

@@ -193,6 +193,11 @@ template elided "she can"
   synsem.lexical := yes
   means quant(E, event), ellipsis(E, X)
 
+# The literal says which auxiliary is left: she did, she was, she has.
+template lone_auxiliary < elided "she did"
+  synsem.index = E
+  means style(E, $concept)
+
 template stranded_to < infinitive_marker, elided "she wants to"
   synsem.form := elided
 

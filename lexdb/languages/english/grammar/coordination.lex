@@ -101,7 +101,8 @@ template question_conjunction < with_second_subject, event_conjunction, across_t
 template mixed_conjunction < event_conjunction
   is @utterance[cat: Cat, mood: Mood, licence: Licence, reduced: no, lexical: no, auxiliary: none]
   first = @utterance[cat: Cat, mood: Mood, licence: Licence, reduced: no]
-  second = @utterance[licence: Licence, reduced: no]
+  second = @utterance[index: B, mood: Force, licence: Licence, reduced: no]
+  means force(B, Force)
 
 template sentence_conjunction < mixed_conjunction "come in, and I will explain"
   first.synsem.mood = statement|question|command

@@ -26,7 +26,8 @@ template clause_copula < copula, with_content "the problem is that she left"
 
 template gerund_copula < copula, with_content "her hobby is swimming"
   synsem.subject = [kind: noun, class: plain, agreement.gender: neuter, sort: abstract|happening]
-  clause = vp[form: gerund, gap.cat: none, subject.kind: noun]
+  clause = vp[form: gerund, index: F, gap.cat: none, subject.kind: noun]
+  means style(F, gerund)
 
 template evaluating_copula < noun_copula "it is a pity that she left"
   synsem.subject.kind := it

@@ -125,7 +125,9 @@ template universal_determiner < determiner "every man, all books"
   synsem = [index: X, strong: yes]
   means quant(X, every)
 
-template whole_period < universal_determiner "all day"
+template whole_period < definite_determiner "all day"
+  synsem.index = X
+  means amount(X, $concept)
   noun.synsem = [class: time, layer: word]
 
 template dual

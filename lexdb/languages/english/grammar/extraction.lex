@@ -44,6 +44,11 @@ template fronted_object < topic, filler "that book I like"
   front = np|pp[kind: noun|pronoun, definite: yes, weak: no, case: acc, class: plain]
   rest.synsem = [mood: statement, subject.kind: pronoun]
 
+template loose_topic < topic, filler "that book, the woman likes"
+  phon lemma
+  arg front left conjunct = np|pp[kind: noun|pronoun|anaphor, case: acc]
+  rest.synsem.mood = statement
+
 template fronted_place < topic, filler "here she comes"
   front = adv[use: place|predicate]
   rest.synsem = [mood: statement, subject.kind: pronoun]

@@ -11,9 +11,27 @@ spelling inflects
   ".*" -> "yes"
 
 extend template adjective
+  let rank = adjective_rank(scale)
+  let later = later_ranks(rank)
+  style = [rank: $rank, later: $later]
   let reference = adjective_reference(scale)
   style.reference = $reference
   share 100
+
+# The order before a noun: a lovely big old red French car.
+spelling adjective_rank
+  "size"                            -> "2"
+  "age|condition|temperature|other" -> "3"
+  "colour"                          -> "4"
+  "origin|state"                    -> "5"
+  ".*"                              -> "1"
+
+spelling later_ranks
+  "1" -> "2" | "3" | "4" | "5"
+  "2" -> "3" | "4" | "5"
+  "3" -> "4" | "5"
+  "4" -> "5"
+  "5" -> "6"
 
 # A good book is usual, and the good book is not.
 spelling adjective_reference
@@ -25,6 +43,7 @@ extend template participial_adjective
   share 0
 
 extend template attributive_adjective
+  style = [rank: 1, later: 3|4|5]
   share 6
 
 extend template predicative_adjective
@@ -96,5 +115,6 @@ extend rule superlative
   let scales = "size" | "age" | "price" | "value" | "pace"
   style = [degree: superlative, scale: $scales]
   style.reference := definite
+  style.rank := 0
   style.use := attributive
   weight 0.05

@@ -24,6 +24,7 @@ extend template final_adverbial
   modifier.style = [use: final, rank: Rank, earlier: Earlier, place: Place]
   host.style = [rank: Earlier, medial: no, joined: no]
   share 42
+  weight 0.3
 
 extend template stranded_adverbial
   share 0

@@ -118,12 +118,13 @@ extend template relative_adverb
 
 extend template temporal_phrase
   use as_time
-  time.synsem.style = [reference: universal|relative, modifier: none]
+  time.synsem.style = [reference: universal, modifier: none]
   time.style.joined = no
-  synsem.clause.style = [aspect: simple, when: past|future]
-  style.sort = work|leisure|travel
+  synsem.clause.style = [aspect: simple, modal: none]
+  time.synsem.style.noun = day|week|year|month
+  style = [use: final, sort: work|leisure|travel]
   style.phrase := phrase
-  share 0
+  share 3
 
 extend template measured_adverb
   use as_time

@@ -2,6 +2,7 @@
 
 extend template graded
   style = [word: Word, scale: Scale, complement: Complement, phrase: Phrase, degree: graded]
+  style = [rank: 0, later: 4|5]
   adjective.style = [word: Word, scale: Scale, complement: Complement, phrase: Phrase & adjective,
     gradable: yes]
   share 0
@@ -51,7 +52,8 @@ extend template standard_marker
   share 0
 
 extend template standard_phrase
-  object.synsem = [style: [reference: name|definite|possessive, modifier: none, adjective: none]]
+  object.synsem = [style: [reference: pronoun|name|definite|possessive, case: acc, modifier: none,
+    adjective: none]]
   object.style.joined = no
   share 1
 

@@ -22,6 +22,10 @@ extend template fronted_object
   front.synsem.style.reference = contrastive
   share 0
 
+extend template loose_topic
+  front.synsem.style.reference = contrastive
+  share 0
+
 extend template fronted_place
   share 0
 

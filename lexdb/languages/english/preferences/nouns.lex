@@ -81,8 +81,10 @@ extend template extended_noun
   share 0
 
 extend template adjective_before_noun
-  synsem.style = [adjective: Word, class: thing|role|relation, modifier: none]
-  modifier.style = [use: attributive, word: Word]
+  synsem.style = [adjective: used, class: thing|role|relation, modifier: none]
+  modifier.style = [use: attributive, rank: Rank, later: Later]
+  style.rank = Rank
+  noun.style.rank = Later
   share 50
   synsem.style.reference = Reference
   modifier.style.reference = Reference

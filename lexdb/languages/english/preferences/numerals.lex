@@ -35,5 +35,5 @@ extend template part_of_day
 
 extend template ordinal
   synsem.subject.sort = publication|passage|gathering
-  style = [use: attributive, word: $concept, reference: definite, degree: graded]
+  style = [use: attributive, word: $concept, reference: definite, degree: graded, rank: 0]
   share 1

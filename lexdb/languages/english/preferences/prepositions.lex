@@ -12,6 +12,10 @@ extend template preposition
   style.use = complement
   share 30
 
+# Her coffee, rather than the coffee of her.
+extend template nominal_preposition
+  object.synsem.style.class = thing|role|relation|name|time|unit
+
 extend template predicate_preposition
   share 0
 

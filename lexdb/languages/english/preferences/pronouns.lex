@@ -6,7 +6,7 @@ extend template pronoun
   share 0
 
 extend template personal_pronoun
-  synsem.style.reference = pronoun
+  synsem.style = [reference: pronoun, case: $case]
   share 14
 
 # The clause notes the case in which speaker and hearer appear, so that there is no "I see me".

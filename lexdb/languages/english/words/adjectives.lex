@@ -1051,6 +1051,17 @@ words judging_adjective weight=0:
   wise
   wrong
 
+words gerund_adjective weight=0:
+  difficult
+  easy
+  fun
+  good
+  great
+  hard
+  nice
+  useless
+  worth
+
 words object_adjective weight=0:
   worth
 

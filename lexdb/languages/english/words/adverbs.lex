@@ -59,7 +59,6 @@ words relative_time_adverb: tense weight
 
 words frequency_adverb: weight
   often        5
-  always       5
   sometimes    2
   usually      2
   occasionally 0.2
