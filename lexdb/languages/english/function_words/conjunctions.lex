@@ -19,7 +19,7 @@ words subordinating_conjunction: tense kind content weight
   "by the time"  .    .                   .       0
 
 words factive_conjunction: tense kind content weight
-  because       past arrival                being|climate 2   scale=ailment|upset
+  because       past arrival                being|climate 1   scale=ailment|upset
   when          past work|sitting|speech    arrival       1.5
   while         past work|sitting           work|sitting  2
   after         past work|sitting|arrival   arrival|work  1

@@ -18,16 +18,16 @@ extend template adjective
   style.reference = $reference
   share 100
 
-# The order before a noun: a lovely big old red French car.
+# The order before a noun: a big old red French car.
 spelling adjective_rank
-  "size"                            -> "2"
-  "age|condition|temperature|other" -> "3"
-  "colour"                          -> "4"
-  "origin|state"                    -> "5"
-  ".*"                              -> "1"
+  "size|condition|other" -> "2"
+  "age"                  -> "3"
+  "colour"               -> "4"
+  "origin|state"         -> "5"
+  ".*"                   -> "1"
 
 spelling later_ranks
-  "1" -> "2" | "3" | "4" | "5"
+  "1" -> "3" | "4" | "5"
   "2" -> "3" | "4" | "5"
   "3" -> "4" | "5"
   "4" -> "5"

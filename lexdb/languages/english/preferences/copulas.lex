@@ -22,9 +22,11 @@ extend template evaluating_copula
   share 0
 
 extend template existential_subject
+  let negation = "none" | "no"
   synsem.subject.style.reference = none
   pivot.synsem.style = [reference: indefinite|numeral|amount|bare, modifier: none]
-  synsem.clause.style = Style & [time: none, frequency: none, manner: none]
+  synsem.clause.style = Style & [negation: $negation, scale: none, time: none,
+    frequency: none, manner: none]
   pivot.synsem.context.style = Style
   pivot.style.joined = no
 

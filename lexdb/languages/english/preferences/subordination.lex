@@ -51,7 +51,7 @@ extend template factive_conjunction
 extend template conditional_conjunction
   synsem.clause.style.modal = will|can
   clause.synsem.subject.sort = human
-  share 7
+  share 4
 
 extend template hypothetical_conjunction
   share 0

@@ -39,8 +39,8 @@ words adjective scale=size: subject weight
 
 words attributive_adjective: subject weight
   little      child|pet|home|bird           5   comparative=- superlative=-
-  favorite    book|song|dish|toy            0.7 gradable=no
   local       venue|periodical|team|company 0.7
+  favorite    .                             0
   past        .                             0
   above       .                             0
   outside     .                             0

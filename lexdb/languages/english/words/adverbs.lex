@@ -243,10 +243,10 @@ words place_adverb: weight
 
 words direction_adverb: weight
   home     5
-  away     0.7
-  back     0.7
   upstairs 0.7
   outside  0.7
+  away     0
+  back     0
   forward  0
   backward 0
   up       0
@@ -279,7 +279,7 @@ words manner_adverb: kind weight
   softly        speech          0.7
   calmly        work            0.7
   angrily       speech          0.7
-  eagerly       work|perception 0.2
+  eagerly       work            0.2
   gracefully    pastime         0.2
   cheerfully    speech          0.2
   silently      sitting         0.2
