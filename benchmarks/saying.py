@@ -57,7 +57,9 @@ class Report(NamedTuple):
 
         verb = V(self.verb).t("ps" if self.is_past else "p")
         subject = NP(D("the"), A(self.trait), N(self.person))
-        return str(S(subject, VP(verb, NP(NO(self.number), A(self.color), N(self.thing)))).realize())
+        return str(
+            S(subject, VP(verb, NP(NO(self.number), A(self.color), N(self.thing)))).realize()
+        )
 
 
 def reports(n: int) -> list[Report]:

@@ -25,6 +25,7 @@ saying
   negate role=object|predicate quant=some|bare count=none amount=none -> quant=no      # geen, niets
   negate role=object|predicate quant=some amount=wat|enkele|enige|"een paar"|"een beetje"|"een aantal" -> quant=no amount=none
   negate role=inner_object|inner_predicate quant=some|bare count=none amount=none clause.concept=willen|kunnen|moeten|mogen|zullen|gaan|hoeven|durven|blijven|komen|lijken|blijken|schijnen -> quant=no
+  negate role=object|inner_object quant=every polarity=none -> polarity=negative      # niet alles
   negate role=oblique quant=some concept=none amount=none count=none -> quant=no       # op niemand
 
   # What else changes under a negation.

@@ -48,6 +48,7 @@ class Wording:
         self._entries = {node.item.id for node in nodes}
         self._lemmas = Counter(item.entry.lemma for item in spoken)
         self._forms = [item.phon for item in spoken]
+        self._forms_of = {item.entry.lemma: item.phon for item in spoken}
         self._cut = max(finite, 0) if frees_start else 0
         self._moving = _MOVED_WORD / 10 if is_turned else _MOVED_WORD
 
@@ -68,10 +69,16 @@ class Wording:
         lemmas = Counter(item.entry.lemma for item in items)
         forms = [item.phon for item in items]
         kept = (Counter(forms) & Counter(self._forms)).total()
+        added, dropped = lemmas - self._lemmas, self._lemmas - lemmas
+        placed = kept
+        if added.total() == dropped.total() == 1:  # the one takes the other's place
+            old = self._forms_of[next(iter(dropped))]
+            forms = [old if item.entry.lemma in added else item.phon for item in items]
+            placed += 1
         parts = self._forms[: self._cut], self._forms[self._cut :]
-        moved = max(kept - sum(_common_length(forms, part) for part in parts), 0)
+        moved = max(placed - sum(_common_length(forms, part) for part in parts), 0)
         return (
-            _CHANGED_WORD * ((lemmas - self._lemmas) + (self._lemmas - lemmas)).total()
+            _CHANGED_WORD * (added + dropped).total()
             + _RESPELT_WORD * (len(self._forms) - kept)
             + self._moving * moved
             + _MISPLACED_WORD * self._misplaced(items)

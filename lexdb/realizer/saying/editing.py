@@ -72,6 +72,8 @@ class Editor:
             roles = dict.fromkeys(k for v in verb_chain(self._clauses[0]) for k, _ in v.relations())
             listed = ", ".join(roles) or "none"
             raise UnsayableError(f"the main clause has no role {role!r}; it has {listed}")
+        if self._graph.force == "command" and subject_of(self._clauses[0]) in nodes:
+            raise UnsayableError("the subject of a command is not said, so it has no number")
         for node in nodes:
             self._renumber(node, role, number)
             for other in self._graph.nodes:
