@@ -28,7 +28,7 @@ CHANGES: Final[dict[str, tuple[dict[str, Any], str]]] = {
     "polarity": ({"negate": True}, ""),
     "force": ({"force": "question"}, "statement("),
     "voice": ({"voice": "passive"}, "agent(e1,x1) theme(e1,"),
-    "number": ({"number": {"agent": "plur"}}, "agent(e1,"),
+    "number": ({"number": {"subject": "plur"}}, "tense(e1,"),
     "topic": ({"topic": "theme"}, "agent(e1,x1) theme(e1,"),
 }
 

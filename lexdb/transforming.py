@@ -146,9 +146,5 @@ def _arrangement(
         if node.is_event and len(voices.get(concept, ())) == 1
     }
     is_turned = any(kept.get(number) != value for number, value in asked.passive.items())
-    return Arrangement(
-        kept | dict(asked.passive),
-        asked.topic,
-        is_turned,
-        Wording(tree, is_turned, bool(changes.force or changes.topic)),
-    )
+    model = Wording(tree, is_turned, bool(changes.force or changes.topic))
+    return Arrangement(kept | dict(asked.passive), asked.topic, is_turned, model, changes.negate)

@@ -23,7 +23,7 @@ NEGATE = {"negate": True}
         ("Jan slaapt in de tuin.", {"aspect": "perfect"}, "Jan heeft in de tuin geslapen."),
         ("In de tuin slaapt Jan.", {"force": "question"}, "Slaapt Jan in de tuin?"),
         ("Jij leest het boek.", {"force": "command"}, "Lees het boek!"),
-        ("Jan geeft Els de bal.", {"voice": "passive"}, "De bal wordt door Jan aan Els gegeven."),
+        ("Jan kan het boek lezen.", {"voice": "passive"}, "Het boek kan door Jan worden gelezen."),
         ("Het boek wordt door Jan gelezen.", {"voice": "active"}, "Jan leest het boek."),
         ("Jan leest een boek.", {"number": {"theme": "plur"}}, "Jan leest boeken."),
         ("Wij slapen.", {"number": {"agent": "sing"}}, "Ik slaap."),
@@ -40,12 +40,14 @@ def test_a_dutch_sentence_changes_and_keeps_the_rest(dutch, text, changes, resul
         ("John sees someone.", NEGATE, "John doesn't see anyone."),
         ("Someone sleeps.", NEGATE, "Nobody sleeps."),
         ("John read the book.", {"voice": "passive"}, "The book was read by John."),
+        ("John probably slept.", NEGATE, "John probably didn't sleep."),
+        ("There isn't a book.", {"tense": "past"}, "There wasn't a book."),
         ("John slept.", {"force": "question"}, "Did John sleep?"),
         ("John will sleep.", {"tense": "past"}, "John slept."),
     ],
 )
 def test_an_english_sentence_changes(english, text, changes, result):
-    assert lexdb.transform(english, text, **changes).text.replace("No one", "Nobody") == result
+    assert lexdb.transform(english, text, **changes).text == result
 
 
 @pytest.mark.parametrize(

@@ -57,7 +57,8 @@ class Realizations(Iterator[Sentence]):
             uses = uses_of(form, signs, budget) if as_tree is None else as_tree
         except UnsayableError as error:
             cause = _cause(signs, form, True)
-            raise UnsayableError(f"{error} ({cause})" if cause else str(error)) from None
+            has_hint = cause is not None and ";" in cause
+            raise UnsayableError(f"{error} ({cause})" if has_hint else str(error)) from None
         except OutOfSteps:
             self._sentences: Iterator[Sentence] = iter(())
         else:

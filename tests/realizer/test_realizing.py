@@ -89,8 +89,8 @@ def test_a_form_is_read_in_any_spelling_and_sentences_know_their_words(toy):
     [
         ("sleep", "snore", "no word has the predicate snore$"),
         ("Ann", "'Jo Ann'", "no word has the predicate 'Jo Ann'$"),
-        ("name", "most", r"no word has the predicate quant\(_,most\)$"),
-        ("agent", "victim", r"no word has the predicate victim\(_,_\)$"),
+        ("name", "most", r"no word has the predicate quant\(_,most\) \(at x1: .* some and the\)$"),
+        ("agent", "victim", r"no word has the predicate victim\(_,_\) \(at e1: .* roles are agent"),
         ("statement", "wish", "no sentence has the force wish; there are: statement, command"),
         ("agent(", "agent", "line 1, column"),
     ],

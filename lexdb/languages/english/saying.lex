@@ -20,6 +20,7 @@ saying
   # What else changes under a negation.
   negated role=object|oblique|inner_object|inner_oblique quant=some concept=none amount=none count=none style=none -> style=any
   negated role=object|oblique|inner_object|inner_oblique quant=some number=plur|mass amount=none count=none style=none -> style=any
+  negated role=subject clause.style=there quant=some number=plur|mass amount=none count=none style=none -> style=any
   negated role=clause concept=somewhere -> concept=anywhere
   negated role=clause focus=still -> focus="no longer"
   negated role=clause focus=already -> focus=yet
@@ -31,4 +32,5 @@ saying
 
   refuse tense=present|future concept=yesterday|"last night"|"long ago"
   refuse aspect=perfect tense=present concept=tomorrow|yesterday|"last night"
+  refuse force=question subjects=several
   refuse tense=past concept=tomorrow|nowadays

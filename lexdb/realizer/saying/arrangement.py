@@ -23,6 +23,7 @@ _MOVED_WORD: Final = 6.0
 
 #: And for each word that a new one has on its wrong side, such as *misschien* after *niet*.
 _MISPLACED_WORD: Final = 3.0
+_SCOPE_FACTOR: Final = 4
 
 
 class Topic(NamedTuple):
@@ -44,7 +45,7 @@ class Wording:
         for node in nodes:
             nodes += node.children
         spoken = [node.item for node in sorted(nodes, key=lambda n: n.start) if node.start >= 0]
-        finite = next((node.start for node in nodes if _has_tense(node.item)), 0)
+        finite = next((node.start for node in nodes if _means(node.item, "tense")), 0)
         self._entries = {node.item.id for node in nodes}
         self._lemmas = Counter(item.entry.lemma for item in spoken)
         self._forms = [item.phon for item in spoken]
@@ -55,6 +56,10 @@ class Wording:
     def has(self, item: Item) -> bool:
         """Whether the model has this very entry."""
         return item.id in self._entries
+
+    def is_like(self, item: Item) -> bool:
+        """Whether the model has this entry, or another form of its word."""
+        return self.has(item) or bool(item.phon and item.entry.lemma in self._lemmas)
 
     def cost(self, item: Item) -> float:
         """The cost of an entry, such that the trees that are most like the model come first."""
@@ -95,11 +100,19 @@ class Wording:
             )
         ]
         pairs = combinations(ranked, 2)
-        return sum(first > second and (one or other) for (first, one), (second, other) in pairs)
+        count = sum(first > second and (one or other) for (first, one), (second, other) in pairs)
+        negations = [
+            at
+            for at, item in enumerate(items)
+            if item.entry.lemma not in self._lemmas and _means(item, "polarity")
+        ]
+        # A negation never has scope over a modal adverb: *probably didn't*.
+        hedges = [item for at in negations for item in items[at + 1 : at + 3]]
+        return count + _SCOPE_FACTOR * sum(_means(item, "modality") for item in hedges)
 
 
-def _has_tense(item: Item) -> bool:
-    return any(item.shape.leaf(each[0], item.slots) == "tense" for each in item.shape.literals)
+def _means(item: Item, predicate: str) -> bool:
+    return any(item.shape.leaf(each[0], item.slots) == predicate for each in item.shape.literals)
 
 
 def _common_length(ours: Sequence[str], theirs: Sequence[str]) -> int:
@@ -121,6 +134,8 @@ class Arrangement(NamedTuple):
     #: Whether each subject must come before the objects of its clause.
     subject_first: bool = True
     model: Wording | None = None
+    #: Whether negations follow the habits of the grammar, or stay as the meaning has them.
+    rewords_negation: bool = True
 
     def judge(
         self, tree: Tree, literals: list[Literal], root: Any, is_passive: Callable[[Item], bool]

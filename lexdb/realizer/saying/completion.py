@@ -232,7 +232,7 @@ class Completion:
 def _raises(frames: list[Frame]) -> bool:
     """Whether a verb's likeliest use with a theme or an agent has only a theme and a content."""
     roles = (frame.roles for frame in frames if frame.roles & {"agent", "theme"})
-    return next(roles, None) == {"theme", "content"}
+    return next(roles, None) == frozenset(["theme", "content"])
 
 
 def frames_for(node: MeaningNode, role: str, frames: list[Frame], force: str) -> list[Frame]:

@@ -68,7 +68,9 @@ class Editor:
         nodes = [self._graph.root]
         for step in path:
             nodes = [target for node in nodes for target in node.targets(step)]
-        if not path:
+        if role == "subject" and (subject := subject_of(self._clauses[0])) is not None:
+            nodes = [subject]
+        elif not path:
             roles = dict.fromkeys(k for v in verb_chain(self._clauses[0]) for k, _ in v.relations())
             listed = ", ".join(roles) or "none"
             raise UnsayableError(f"the main clause has no role {role!r}; it has {listed}")
@@ -145,7 +147,9 @@ class Editor:
                     graph.nodes[number].pop("posture", None)
                 if aspect != "simple":
                     graph.nodes[chain[min(depth, len(chain) - 1)]]["aspect"] = [str(aspect)]
-            self._check(graph, {"force": [graph.force], "voice": [voice] if voice else []})
+            subjects = {subject_of(clause) for clause in self._clauses}
+            context = {"force": [graph.force], "voice": [voice] if voice else []}
+            self._check(graph, context | {"subjects": ["several"] * (len(subjects) > 1)})
             yield graph
 
     def _is_future(self, clause: MeaningNode) -> bool:

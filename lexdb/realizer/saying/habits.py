@@ -14,7 +14,7 @@ Context: TypeAlias = Mapping[str, Collection[str]]
 
 #: The defaults of a grammar that declares none. Each gives way where the entries lack it.
 _USUAL: Final = (
-    Habit("default", {"role": ("root",), "has": ("tense",)}, {"tense": ("present", NONE)}),
+    Habit("default", {"role": ("root",), "has": ("tense",)}, {"tense": ("present", NONE, "past")}),
     Habit("default", {"has": ("tense",)}, {"tense": ("host", NONE)}),
     Habit("default", {"count": ("1",)}, {"number": ("sing", NONE), "quant": ("some", NONE)}),
     Habit("default", {"count": ()}, {"number": ("plur", NONE), "quant": ("some", NONE)}),

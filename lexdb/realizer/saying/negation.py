@@ -102,8 +102,6 @@ def _places(event: MeaningNode) -> list[tuple[list[MeaningNode], Context]]:
         for _, target in verb.relations():
             roles.setdefault(target, f"{inner}oblique")
     clause = {f"clause.{key}": event.texts(key) or ["_"] for key in event}
-    return [([event], {"role": ["clause"], **clause})] + [
-        (conjuncts(node), {"role": [role], **clause})
-        for node, role in roles.items()
-        if not node.is_event
-    ]
+    places = [([event], "clause")]
+    places += [(conjuncts(node), role) for node, role in roles.items() if not node.is_event]
+    return [(members, {"role": [role], **clause}) for members, role in places]

@@ -95,7 +95,10 @@ class Utterance:
             preferred = wanted
         for completed, offers, may_turn in self._completions(graph):
             for arrangement in [preferred, wanted][: 1 + (may_turn and preferred != wanted)]:
-                for worded in wordings(completed, self._speaker.habits):
+                habits = self._speaker.habits
+                for worded in (
+                    wordings(completed, habits) if wanted.rewords_negation else [completed]
+                ):
                     if found := self.realise(worded.form(), offers, arrangement):
                         return found
                     if self.gave_up:
@@ -117,7 +120,7 @@ class Utterance:
         self, form: Form, offers: Mapping[Literal, float], wanted: Arrangement
     ) -> Sentence | None:
         """The best sentence with all the literals of a form, and the cheapest set of offers."""
-        usual = self._realise(form, offers, wanted, True) if wanted.model is None else None
+        usual = self._realise(form, offers, wanted, True)
         return usual or self._realise(form, offers, wanted, False)
 
     def _realise(
@@ -159,7 +162,8 @@ class Utterance:
         by_offers: dict[int, list[Root]] = {}
         if ~covered & ((1 << size) - 1):
             return by_offers
-        signs_of = partial(self._signs_of, form, wanted)
+        signs_of = partial(self._signs_of, form, wanted, usual)
+        usual = usual and wanted.model is None  # `signs_of` then keeps the rare words of the model
         roots, complete = find_roots(
             signs, form, kinds_of(signs, form.force), uses, budget, signs_of, usual=usual
         )
@@ -169,7 +173,7 @@ class Utterance:
         return by_offers
 
     def _signs_of(
-        self, form: Form, wanted: Arrangement, use: Use, combiner: Combiner
+        self, form: Form, wanted: Arrangement, usual: bool, use: Use, combiner: Combiner
     ) -> list[Sign]:
         """The signs of a use that have the right voice, at the cost that a model gives them."""
         group, used, _ = use
@@ -180,6 +184,8 @@ class Utterance:
                 if literal in form.literals and used >> form.literals.index(literal) & 1:
                     signs = [s for s in signs if self._has_voice(s.item, is_passive, wanted)]
         if (model := wanted.model) is not None:
+            if usual:
+                signs = [each for each in signs if each.is_usual or model.is_like(each.item)]
             signs = [Sign(_at_cost(each.item, model.cost(each.item)), combiner) for each in signs]
         return signs
 
