@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, TypeAlias
 from lexdb import bundled, forks
 from lexdb.errors import LexdbError
 from lexdb.files import write_text
+from lexdb.store.collection import rare_collection
 from lexdb.store.lexicon import Lexicon
 from lexdb.store.schema import StrPath
 
@@ -21,6 +22,7 @@ Progress: TypeAlias = Callable[[str, int, int | None], None]
 
 
 @forks.held_back()
+@rare_collection()
 def build(
     sources: Iterable[StrPath] | StrPath,
     output: StrPath,

@@ -1,5 +1,6 @@
 """`lexdb build`."""
 
+import gc
 import time
 
 import click
@@ -58,5 +59,6 @@ def command(
             guesses=guesses,
             full=full,
         )
+    gc.freeze()  # or Python would look through all that the build made before it exits
     with lexdb.open(output, preload=False) as lexicon:
         note(f"Wrote {output}: {len(lexicon):,} entries in {time.monotonic() - started:.1f} s.")

@@ -10,6 +10,7 @@ from lexdb.errors import LexdbError
 from lexdb.graph import Graph, nodes_of
 from lexdb.graph.from_json import Lifter
 from lexdb.model import Grammar
+from lexdb.store.collection import rare_collection
 from lexdb.store.entry import Entry
 from lexdb.store.lexicon import Lexicon, has_grammar, store_of
 from lexdb.store.schema import StrPath, is_lexicon
@@ -111,6 +112,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return result
 
 
+@rare_collection()
 def _write(
     entries: Iterable[_Given], output: StrPath, inputs: Sequence[str], progress: _Progress | None
 ) -> None:

@@ -6,7 +6,8 @@ Shapes repeat each other's sub-graphs, so each distinct one is walked only once 
 from array import array
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
-from itertools import count, takewhile
+from functools import cache
+from itertools import count, repeat, takewhile
 from typing import Any, Final
 
 from pyroaring import BitMap
@@ -68,6 +69,7 @@ class FactIndex:
                 kept.append(numbers[old])
         ranks[earlier.size] = len(kept)
 
+        @cache
         def shapes(ids: bytes) -> BitMap:
             bounds, found = map(ranks.__getitem__, bounds_in(ids)), array("I")
             for start, stop in zip(bounds, bounds, strict=True):
@@ -84,7 +86,7 @@ class FactIndex:
             found[path, self._any_graph] = shapes(nested)
             passable[path] = found[path, self._any_graph] | shapes(unspecified)
             found[path, _COMPOUND] = passable[path.rpartition(".")[0]] - passable[path]
-        self._carried = {key: holders for key, holders in found.items() if holders}
+        self._carried = {key: holders.copy() for key, holders in found.items() if holders}
         for kind, position, ids in earlier.tables["groups"]:
             if kind == "argument" and (holders := shapes(ids)):
                 self._arguments[position] |= holders
@@ -95,6 +97,7 @@ class FactIndex:
         paths = {path: n for n, path in enumerate(sorted({path for path, _ in holders}))}
         block_rows: list[Row] = []
         fact_rows: list[Row] = []
+        packed: dict[bytes, tuple[bytes, dict[int, int]]] = {}  # many facts have the same shapes
         nested: defaultdict[str, BitMap] = defaultdict(BitMap)
         closed: defaultdict[str, BitMap] = defaultdict(BitMap)
         for (path, tree), shapes in sorted(holders.items(), key=self._order):
@@ -105,8 +108,12 @@ class FactIndex:
                     (self._value_set(content[0]), None) if kind == OR else (None, content[0])
                 )
                 number = len(fact_rows)
-                block_rows += [(number, *block) for block in _blocks(shapes).items()]
-                fact_rows.append((number, paths[path], value_set, slot, spread(shapes, starts)))
+                bounds = (shapes ^ shapes.shift(1)).to_array().tobytes()
+                if bounds not in packed:
+                    packed[bounds] = spread(shapes, starts), _blocks(shapes)
+                ids, blocks = packed[bounds]
+                block_rows += zip(repeat(number), blocks, blocks.values())
+                fact_rows.append((number, paths[path], value_set, slot, ids))
 
         path_rows: list[Row] = []
         passable = {"": BitMap(range(len(starts) - 1))}  # the shapes that a longer path can enter
@@ -183,6 +190,7 @@ def moved_tables(
     edges = [*(outline.start for outline in earlier.outlines), earlier.size]
     new_edge, tables = dict(zip(edges, starts, strict=True)).__getitem__, earlier.tables
 
+    @cache  # many facts hold of the same entries
     def moved(ids: bytes) -> bytes:
         return pack_bounds(map(new_edge, bounds_in(ids)))
 

@@ -7,8 +7,7 @@ checked once. What can't be right raises ValueError.
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import chain, count
-from operator import attrgetter, lt
-from typing import Final
+from operator import lt
 
 import msgpack
 
@@ -18,24 +17,22 @@ from lexdb.core.nodes import Node, Nodes
 from lexdb.errors import LexdbError
 from lexdb.store import blobs
 
-_MEASURES: Final = attrgetter("reach", "width", "size")
-
 
 def _in_order(reaches: Sequence[int]) -> bool:
     """Whether children precede their parents, except the root's, so that there is no cycle."""
     return reaches[0] < len(reaches) and all(map(lt, reaches[1:], count(1)))
 
 
-class _Descriptions(dict[int, CheckedNode]):
-    """Describes the nodes in a table when they are asked for."""
+class _Nodes(dict[int, Node]):
+    """Decodes the nodes in a table when they are asked for."""
 
     def __init__(self, table: Sequence[bytes]) -> None:
         self._table = table
 
-    def __missing__(self, number: int) -> CheckedNode:
+    def __missing__(self, number: int) -> Node:
         data = self._table[number]
-        self[number] = described = CheckedNode(blobs.decode(data), len(data))
-        return described
+        self[number] = node = CheckedNode(blobs.decode(data), len(data)).node
+        return node
 
 
 class GraphWriter(dict[Node, int]):
@@ -45,30 +42,32 @@ class GraphWriter(dict[Node, int]):
         #: Each node in msgpack, by its number.
         self.table = list(table)
         self._earlier = dict(zip(table, count()))
-        self._described = _Descriptions(self.table)
+        self._nodes = _Nodes(self.table)
+        # What `CheckedNode` says of each node that has come.
+        self._reaches, self._widths, self._sizes = ([0] * len(table) for _ in range(3))
 
     def __missing__(self, node: Node) -> int:
         data = blobs.encode(node, "a value in an entry", blobs.MAX_GRAPH_BYTES)
+        checked = CheckedNode(node, len(data))
         self[node] = number = self._earlier.get(data, len(self.table))
-        if number == len(self.table):
-            self.table.append(data)
-        self._described[number] = CheckedNode(node, len(data))
+        place = slice(number, number + 1)  # which may be just past the end
+        self.table[place], self._reaches[place] = [data], [checked.reach]
+        self._widths[place], self._sizes[place] = [checked.width], [checked.size]
+        self._nodes[number] = checked.node
         return number
 
     def add(self, nodes: Nodes, name: str) -> tuple[tuple[int, ...], int]:
         """The numbers of a graph's nodes, and how many slots it has. `name` is for errors."""
         numbers = tuple(map(self.__getitem__, nodes))
-        described = map(_MEASURES, map(self._described.__getitem__, numbers))
-        reaches, widths, sizes = zip(*described, strict=True)
-        if not _in_order(reaches):
+        if not _in_order(list(map(self._reaches.__getitem__, numbers))):
             return self.add(blobs.children_first(nodes), name)
-        if (size := sum(sizes)) > (limit := blobs.MAX_GRAPH_BYTES):
+        if (size := sum(map(self._sizes.__getitem__, numbers))) > (limit := blobs.MAX_GRAPH_BYTES):
             raise LexdbError(f"{name} takes {size:,} bytes; the limit is {limit:,}")
-        return numbers, max(widths)
+        return numbers, max(map(self._widths.__getitem__, numbers))
 
     def nodes(self, numbers: Iterable[int]) -> Nodes:
         """The graph that was given these numbers."""
-        return tuple([self._described[number].node for number in numbers])
+        return tuple(map(self._nodes.__getitem__, numbers))
 
     def finish(self, graphs: Sequence[Sequence[int]]) -> tuple[list[bytes], list[bytes]]:
         """The table of the nodes that these graphs use, the commonest first, and the graphs."""

@@ -5,7 +5,7 @@ from array import array
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from functools import partial
+from functools import lru_cache, partial
 from itertools import accumulate, chain, pairwise, repeat
 from typing import Final, NamedTuple
 
@@ -59,6 +59,12 @@ def _grouped(owners: Numbers, size: int) -> Iterator[Numbers]:
     """For each of `size` owners, the positions at which it stands, in order."""
     positions, starts = _sorted_by(owners, size)
     return (positions[start:stop] for start, stop in pairwise(starts))
+
+
+@lru_cache(maxsize=64)
+def _run_column(length: int) -> Sequence[int]:
+    """What the records of a run have in the column `run`."""
+    return array("q", [length - 1, *range(-1, -length, -1)])
 
 
 class Layout:
@@ -217,7 +223,7 @@ class Layout:
             for value_sets in self._staging.fillings.in_order():
                 offsets.append(len(values))
                 values.extend(value_sets)
-                yield f"[{','.join(map(str, value_sets))}]"
+                yield f"[{('%d,' * len(value_sets) % value_sets)[:-1]}]"
 
         self._insert("fillings", enumerate(texts()))
         offsets.append(len(values))
@@ -263,7 +269,7 @@ class Layout:
             forms,
             lexemes,
             chain.from_iterable(map(repeat, self._run_fillings, lengths)),
-            chain.from_iterable((n - 1, *range(-1, -n, -1)) for n in lengths),
+            chain.from_iterable(map(_run_column, lengths)),
             strict=True,
         )
         self._insert("records", rows)

@@ -29,6 +29,7 @@ class _Packers(threading.local):
 
     def __init__(self) -> None:
         self.pack = msgpack.Packer().pack
+        self.compress = zstandard.ZstdCompressor().compress
 
 
 _PACKERS: Final = _Packers()
@@ -106,7 +107,7 @@ def pack_ids(ids: Iterable[int]) -> bytes:
 def _blob(steps: list[int]) -> bytes:
     data: bytes = _PACKERS.pack(steps)
     if len(data) > _SHORT:
-        frame = zstandard.compress(data)
+        frame = _PACKERS.compress(data)
         if len(frame) < len(data) <= _MOST_INFLATION * len(frame):
             return frame
     return data

@@ -91,6 +91,10 @@ class Rulebook:
                 if not self.is_removed(rule):
                     rules.append(rule)
 
+        #: The fields that rules declare, which any lemma may give.
+        self.rule_fields = [
+            each for r in self.rules.values() for each in r.statements if type(each) is tree.Field
+        ]
         self.argument_names = {s.name for s in self.statements() if isinstance(s, tree.Arg)}
         self.mentions = mentions_in(self.definitions(), declarations, self.lineages)
 

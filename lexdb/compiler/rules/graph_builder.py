@@ -164,13 +164,14 @@ class GraphBuilder:
         """
         cells = self.cells
         nodes: list[Node] = [None]
-        positions: dict[int, int] = {}
+        positions: list[int | None] = [None] * len(cells)
+        atoms: dict[frozenset[Atom], int] = {}  # the position of each single atom so far
         values: dict[Node, int] = {}
 
         def visit(node: int, depth: int) -> int:
             while type(cell := cells[node]) is int:
                 node = cell
-            if (position := positions.get(node)) is not None:
+            if (position := positions[node]) is not None:
                 if position < 0:
                     raise Malformed("contains itself")
                 return position
@@ -183,10 +184,22 @@ class GraphBuilder:
                 positions[node] = -1
                 parts: list[Any] = [GRAPH]
                 for feature in sorted(cell):
-                    parts += (feature, visit(cell[feature], depth + 1))
+                    child = cell[feature]
+                    while type(inside := cells[child]) is int:
+                        child = inside
+                    # Most values have been seen before, and a call would take longer than this.
+                    known = atoms.get(inside) if type(inside) is frozenset else positions[child]
+                    if known is None or known < 0:
+                        known = visit(child, depth + 1)
+                    parts += (feature, known)
                 made = tuple(parts)
             elif kind is frozenset:
-                made, has_identity = leaf_node(cell), len(cell) > 1
+                if len(cell) == 1:
+                    if (position := atoms.get(cell)) is None:
+                        atoms[cell] = position = len(nodes)
+                        nodes.extend(cell)
+                    return position
+                made = leaf_node(cell)
             elif cell is None:
                 made = None
             elif kind is Term:
@@ -207,7 +220,10 @@ class GraphBuilder:
 
         visit(root, 0)
         nodes[0] = nodes.pop()
-        return tuple(nodes)
+        frozen = tuple(nodes)
+        for each in nodes, positions, values, atoms:  # `visit` is a cycle, and would keep them
+            each.clear()
+        return frozen
 
 
 def _meet(left: Cell, right: Cell) -> Cell:

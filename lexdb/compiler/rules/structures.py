@@ -79,9 +79,7 @@ class Structure:
         self.stage = [FINAL_STAGE, *(s.name.text for s in settings if s.keyword == "stage")][-1]
         lets = [each for each in statements if isinstance(each, tree.Let) and each.name != "phon"]
         self.defaults = Defaults(book.speller, lets, diagnostics)
-        for rule in book.rules.values():
-            statements += [each for each in rule.statements if isinstance(each, tree.Field)]
-        declared = [each for each in statements if isinstance(each, tree.Field)]
+        declared = [each for each in statements if isinstance(each, tree.Field)] + book.rule_fields
         self.accepted = BUILT_IN_FIELDS.union(each[0] for each in (*lets, *declared))
         self.allowed = {field.name: field.allowed for field in declared if field.allowed}
         self.required = sorted({field.name for field in declared if field.required})
@@ -163,7 +161,7 @@ class Structure:
         branch.item = None
         children = []
         for rule in self._book.rules_from.get(item.stage, ()):
-            if not rule.damaged:
+            if not rule.damaged and _may_follow(rule, item):
                 for result in self.apply(rule, item):
                     if isinstance(result, Item):
                         children.append(self._branch(result, (*branch.trail, rule)))
@@ -179,6 +177,17 @@ class Structure:
                     self._diagnostics.add(
                         location, message, f"{hint} ({origin})" if hint else origin
                     )
+
+
+def _may_follow(rule: Rule, item: Item) -> bool:
+    """Whether an item meets the `after` conditions that a rule starts with, which most fail."""
+    for statement in rule.statements:
+        if type(statement) is tree.After:
+            if item.history.isdisjoint([name for name, _ in statement.names]) == statement.wanted:
+                return False
+        elif type(statement) not in (tree.Has, tree.Given):
+            break
+    return True
 
 
 def _hint(failure: Failure) -> str:
