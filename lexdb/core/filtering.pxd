@@ -4,7 +4,7 @@ from lexdb.core.budget cimport Budget
 from lexdb.core.forest cimport Edge
 from lexdb.core.modes cimport Phrase
 from lexdb.core.quickcheck cimport Signature
-from lexdb.core.shapes cimport Item
+from lexdb.core.shapes cimport CompiledShape, Item
 from lexdb.core.states cimport Combiner, Demand, State
 from lexdb.core.symbols cimport Symbols
 
@@ -15,12 +15,23 @@ cdef tuple _CATEGORY
 
 @cython.final
 cdef class LexicalEdge:
-    cdef readonly Item item
-    cdef readonly State state
+    cdef readonly object id
+    cdef object load
+    cdef Item known
+    cdef State _state
+    cdef Signature offer
+    cdef Phrase phrase
     cdef tuple gives, asks
 
+    @cython.locals(item=Item)
+    cpdef State state(self, Combiner combiner)
+
     @cython.locals(position=int, source=int)
-    cdef int _read_names(self, Combiner combiner, int root) except -1
+    cdef read(self, CompiledShape shape, tuple slots, Combiner combiner)
+
+
+@cython.locals(edge=LexicalEdge)
+cpdef LexicalEdge unread_edge(id, CompiledShape shape, tuple slots, load, Combiner combiner)
 
 
 @cython.final

@@ -13,7 +13,7 @@ from lexdb.core.cells import NONE
 from lexdb.core.forest import Edge, settle
 from lexdb.core.modes import Combinator, Phrase
 from lexdb.core.quickcheck import Signature
-from lexdb.core.shapes import Item
+from lexdb.core.shapes import CompiledShape, Item
 from lexdb.core.states import Combiner, Demand, State
 from lexdb.core.symbols import SYMBOLS
 
@@ -32,7 +32,10 @@ _CATEGORY = SYMBOLS.path(("synsem", "cat"))
 
 
 class LexicalEdge:
-    """An entry with the state in which it enters the parser's chart.
+    """An entry as lexical filtering sees it: its `offer`, and the demands in its `phrase`.
+
+    A verb's form may have thousands of entries, so only one that passes is read in full, by
+    `load`, and gets the state in which it enters the chart.
 
     A light verb has hundreds of entries that ask for a noun by name, outside `synsem`. The chart
     can't tell them apart once a determiner has handed the name up through a variable, so the
@@ -41,20 +44,42 @@ class LexicalEdge:
     the name from, or NONE. `asks` has a path, a category and a name for each that it wants.
     """
 
-    def __init__(self, item: Item, combiner: Combiner) -> None:
-        self.item = item
-        root = combiner.instantiate(item)
-        self._read_names(combiner, root)
-        self.state = combiner.lexical(item, root, item.shape.phrase)
+    _state: State | None
 
-    def _read_names(self, combiner: Combiner, root: int) -> None:
+    def __init__(self, item: Item, combiner: Combiner) -> None:
+        self.id = item.id
+        self.known: Item | None = item
+        self.load: Any = None
+        self.read(item.shape, item.slots, combiner)
+
+    @property
+    def item(self) -> Item:
+        """The whole entry."""
+        if self.known is None:
+            self.known = self.load(self.id)
+        return self.known
+
+    def state(self, combiner: Combiner) -> State:
+        """The state in which it enters the chart."""
+        if self._state is None:
+            item = self.item
+            self._state = combiner.lexical(item, combiner.instantiate(item), item.shape.phrase)
+        return self._state
+
+    def read(self, shape: CompiledShape, slots: tuple[Any, ...], combiner: Combiner) -> None:
+        """Note what the filter looks at."""
+        self._state = None
         unifier, restrictor = combiner.unifier, combiner.states.restrictor
+        unifier.clear()
+        root = unifier.instantiate(shape.skeleton, slots)
+        self.offer = combiner.offer(root)
+        self.phrase = combiner.demands(shape, root)
         category = unifier.leaf(unifier.follow(root, _CATEGORY))
         gives, asks = [], []
         for path, feature in restrictor.paths:
             own = unifier.follow(root, path)
             name, source = restrictor.word(unifier, own, True), NONE
-            for position in self.item.shape.arguments:
+            for position in shape.arguments:
                 wanted = unifier.follow(root + position, path)
                 if wanted != NONE:
                     filler = unifier.leaf(unifier.follow(root + position, _CATEGORY))
@@ -65,7 +90,17 @@ class LexicalEdge:
             gives.append((feature, category, name, source))
         shared = combiner.states.shared
         self.gives = shared.setdefault(tuple(gives), tuple(gives))
-        self.asks = tuple(asks)
+        self.asks = shared.setdefault(tuple(asks), tuple(asks))
+
+
+def unread_edge(
+    id: int, shape: CompiledShape, slots: tuple[Any, ...], load: Any, combiner: Combiner
+) -> LexicalEdge:
+    """The edge of an entry whose item `load` gives."""
+    edge = LexicalEdge.__new__(LexicalEdge)
+    edge.id, edge.known, edge.load = id, None, load
+    edge.read(shape, slots, combiner)
+    return edge
 
 
 class Span:
@@ -100,7 +135,7 @@ class EmptyCategories:
         for item in items:
             word = LexicalEdge(item, combiner)
             self.gives.add(word.gives)
-            self._edge(word.state, agenda).add_word(item, item.shape.phrase, shift)
+            self._edge(word.state(combiner), agenda).add_word(item, item.shape.phrase, shift)
         passed = {name for mode in modes for name in mode.passes}
         for edge in agenda:
             demand = edge.state.demand
@@ -238,7 +273,7 @@ class LexicalFilter:
         for span in spans:
             kept = []
             for edge in span.edges:
-                if self.fits(edge.state.phrase, span.start, span.end):
+                if self.fits(edge.phrase, span.start, span.end):
                     kept.append(edge)
             changed = changed or len(kept) < len(span.edges)
             span.edges = kept
@@ -248,10 +283,10 @@ class LexicalFilter:
         bit = 1
         bit <<= span.start >> self._shift
         for edge in span.edges:
-            offer = self._offers.get(edge.state.offer)
+            offer = self._offers.get(edge.offer)
             if offer is None:
-                offer = self._offers[edge.state.offer] = _Offer.__new__(_Offer)
-                offer.signature, offer.places = edge.state.offer, 0
+                offer = self._offers[edge.offer] = _Offer.__new__(_Offer)
+                offer.signature, offer.places = edge.offer, 0
             offer.places |= bit
 
     def _places_of(self, demand: Demand) -> int:

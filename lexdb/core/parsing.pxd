@@ -3,6 +3,7 @@ cimport cython
 from lexdb.core.budget cimport Budget
 from lexdb.core.filtering cimport EmptyCategories, LexicalEdge, LexicalFilter, Span
 from lexdb.core.forest cimport Edge
+from lexdb.core.shapes cimport Item
 from lexdb.core.states cimport Combiner, Demand, State
 
 
@@ -30,7 +31,7 @@ cdef class WordChart:
     @cython.locals(cell=Cell, left=Cell, right=Cell, width=int, start=int, is_skipped=bint)
     cpdef fill(self, Budget budget, bytes skipped=*)
 
-    @cython.locals(span=Span, word=LexicalEdge, edge=Edge)
+    @cython.locals(span=Span, word=LexicalEdge, item=Item, edge=Edge)
     cdef _add_words(self, Cell cell, Budget budget)
 
     @cython.locals(primaries=list)

@@ -124,10 +124,12 @@ class WordChart:
         for span in self._spans.get((cell.start, cell.end), ()):
             budget.spend(len(span.edges))
             for word in span.edges:
-                edge = cell.by_state.get(word.state)
+                state = word.state(self._combiner)
+                edge = cell.by_state.get(state)
                 if edge is None:
-                    edge = cell.add(word.state)
-                edge.add_word(word.item, word.item.shape.phrase, span.cost)
+                    edge = cell.add(state)
+                item = word.item
+                edge.add_word(item, item.shape.phrase, span.cost)
 
     def _join(
         self, cell: Cell, takers: dict[Demand, list[Edge]], other: Cell, budget: Budget

@@ -39,7 +39,7 @@ class Sign:
         outline = self.item.shape.outline
         self.is_usual = outline.means_concept or outline.share * self.item.weight > 0
         self.mute: list[tuple[Sequence[Edge], bool]] | None = None  # fillers, and if that is all
-        self.offer = combiner.offer_of(item)
+        self.offer = combiner.offer(combiner.instantiate(item))
 
 
 class _Coverage:

@@ -3,7 +3,7 @@ cimport cython
 from lexdb.core.copying cimport Packer
 from lexdb.core.modes cimport Combinator, OpenArgument, Phrase
 from lexdb.core.quickcheck cimport Signature, Signatures
-from lexdb.core.shapes cimport Item
+from lexdb.core.shapes cimport CompiledShape, Item
 from lexdb.core.skeleton cimport Skeleton
 from lexdb.core.symbols cimport Symbols
 from lexdb.core.unifier cimport Unifier
@@ -75,7 +75,11 @@ cdef class Combiner:
     @cython.locals(argument=OpenArgument, position=int)
     cpdef State lexical(self, Item item, int root, Phrase order)
 
-    cpdef Signature offer_of(self, Item item)
+    cpdef Signature offer(self, int root)
+
+    @cython.locals(argument=OpenArgument, position=int, phrase=Phrase)
+    cdef Phrase demands(self, CompiledShape shape, int root)
+
     cpdef bint unifies(self, State wanted, State state) except -1
     cdef remembered(self, State primary, State secondary)
 

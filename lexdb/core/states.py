@@ -13,7 +13,7 @@ from lexdb.core.copying import Packer
 from lexdb.core.modes import Combinator, Mark, OpenArgument, Phrase
 from lexdb.core.nodes import Atom
 from lexdb.core.quickcheck import Signature, Signatures
-from lexdb.core.shapes import Item
+from lexdb.core.shapes import CompiledShape, Item
 from lexdb.core.skeleton import Skeleton
 from lexdb.core.symbols import SYMBOLS
 from lexdb.core.unifier import Unifier
@@ -174,10 +174,25 @@ class Combiner:
             refs.append(restrictor.restrict(self.unifier, root + position, False))
         return self.state(refs, order, item.marks, False)
 
-    def offer_of(self, item: Item) -> Signature:
-        """The signature of an entry's own graph."""
-        root = self.states.restrictor.restrict(self.unifier, self.instantiate(item), True)
+    def offer(self, root: int) -> Signature:
+        """The signature of an entry's frame."""
+        root = self.states.restrictor.restrict(self.unifier, root, True)
         return self.states.signatures.of(self.unifier, root, self._packer)
+
+    def demands(self, shape: CompiledShape, root: int) -> Phrase:
+        """The phrase of an entry's frame, with demands as its open arguments."""
+        if shape.phrase.next is None:
+            return shape.phrase
+        found: list[Any] = []
+        for argument in shape.phrase.left + shape.phrase.right:
+            position: int = shape.arguments[argument.number]
+            ref = self.states.restrictor.restrict(self.unifier, root + position, False)
+            found.append(self._demand(argument.mode, ref))
+        key = len(shape.phrase.left), *found
+        phrase: Phrase | None = self.states.shared.get(key)
+        if phrase is None:
+            phrase = self.states.shared[key] = shape.phrase.replaced(found)
+        return phrase
 
     def whole(self, graph: Skeleton, is_root: bool) -> State:
         """The state of a graph with no open arguments: a filler, or else what a root must be."""

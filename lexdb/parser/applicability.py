@@ -81,7 +81,7 @@ def _paths_with(parser: PartialParser, shapes: frozenset[int]) -> Paths | None:
     words = [
         Span(span.start, span.end, edges, span.cost)
         for span in parser.paths.spans
-        if (edges := [edge for edge in span.edges if store.shape_of(edge.item.id) in shapes])
+        if (edges := [edge for edge in span.edges if store.shape_of(edge.id) in shapes])
     ]
     silent = [id for id in store.index.word("phon", "") if store.shape_of(id) in shapes]
     if not words and not silent:

@@ -1,10 +1,10 @@
 """What the parser keeps of a lexicon from one sentence to the next."""
 
-from collections.abc import Iterable
+from functools import partial
 from typing import Final
 
 from lexdb.core.budget import Budget, OutOfSteps
-from lexdb.core.filtering import EmptyCategories, LexicalEdge, Span
+from lexdb.core.filtering import EmptyCategories, LexicalEdge, Span, unread_edge
 from lexdb.core.shapes import Item
 from lexdb.core.states import Combiner
 from lexdb.errors import LexdbError
@@ -13,13 +13,14 @@ from lexdb.grammar.roots import RootConditions
 from lexdb.parser.features import Features
 from lexdb.parser.lattice import Lattice
 from lexdb.ranking.stored import Ranking, StoredRanking
+from lexdb.store.database import NONSENSE
 from lexdb.store.reader import Record, Store
 
 #: A grammar whose silent entries take more tries than this to combine is refused.
 MAX_SILENT_STEPS: Final = 200_000
 
-_MAX_BYTES: Final = 110 << 20
-_EDGE_BYTES: Final = 550
+_MAX_BYTES: Final = 140 << 20
+_EDGE_BYTES: Final = 200  # with its share of the items that are read
 
 
 class ParserCache:
@@ -39,7 +40,9 @@ class ParserCache:
         combiner = Combiner(self.states)
         self.roots = RootConditions(grammar.store, combiner)
         self.without = without  # the shapes whose entries are left out
-        silent = self._items("")
+        records = grammar.store.records_of(grammar.store.index.word("phon", ""))
+        self._load = partial(_item, grammar, self.features)
+        silent = [self._load(id, record) for id, record in records if record.shape not in without]
         modes = list(grammar.declared.modes.values())
         try:
             self.empties = EmptyCategories(silent, combiner, modes, Budget(MAX_SILENT_STEPS))
@@ -72,26 +75,43 @@ class ParserCache:
         found = []
         for start, end, form, cost, guessed in lattice.matches:
             if guessed:
-                items = self._items_of(guessed, True)
-                edges = [LexicalEdge(item, combiner) for item in items]
+                edges = [
+                    self._guessed(id, r, combiner)
+                    for id, r in guessed
+                    if r.shape not in self.without
+                ]
             else:
                 edges = self._forms.get(form) or self._read_form(form, combiner)
             found.append(Span(start, end, edges, cost))
         return found
 
+    def _guessed(self, id: int, record: Record, combiner: Combiner) -> LexicalEdge:
+        load = partial(_item, self.grammar, self.features, record=record, guessed=True)
+        return unread_edge(id, self.grammar.shapes[record.shape], record.slots, load, combiner)
+
     def _read_form(self, form: str, combiner: Combiner) -> list[LexicalEdge]:
-        edges = self._forms[form] = [LexicalEdge(item, combiner) for item in self._items(form)]
-        self._room -= _EDGE_BYTES * (1 + len(edges))
+        store, shapes, load = self.grammar.store, self.grammar.shapes, self._load
+        rows = store.slots_of(store.index.word("phon", form))
+        try:
+            edges = self._forms[form] = [
+                unread_edge(
+                    id, shapes[shape], (form, concept) + store.fillings[rest], load, combiner
+                )
+                for id, shape, concept, rest in rows
+                if shape not in self.without
+            ]
+        except NONSENSE as error:
+            raise store.database.failure(error) from None
+        self._room -= _EDGE_BYTES * (2 + len(edges))
         return edges
 
-    def _items(self, form: str) -> list[Item]:
-        store = self.grammar.store
-        return self._items_of(store.records_of(store.index.word("phon", form)), False)
 
-    def _items_of(self, records: Iterable[tuple[int, Record]], guessed: bool) -> list[Item]:
-        learnt = self.features.entry_cost
-        return [
-            self.grammar.item(id, record, guessed, learnt(record, guessed))
-            for id, record in records
-            if record.shape not in self.without
-        ]
+def _item(
+    grammar: CompiledGrammar,
+    features: Features,
+    id: int,
+    record: Record | None = None,
+    guessed: bool = False,
+) -> Item:
+    record = record or grammar.store.record(id)
+    return grammar.item(id, record, guessed, features.entry_cost(record, guessed))

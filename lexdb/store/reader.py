@@ -47,6 +47,10 @@ _LEMMAS: Final = """
         CROSS JOIN records r ON r.id BETWEEN j.value ->> 0 AND j.value ->> 1
     ) ORDER BY lemma
 """
+_SOME_SLOTS: Final = """
+    SELECT r.id, r.shape, l.concept, r.filling FROM json_each(?) j CROSS JOIN records r
+    CROSS JOIN lexemes l ON l.id = r.lexeme WHERE r.id = j.value
+"""
 _DOCUMENT: Final = "SELECT data FROM documents WHERE name = ?"
 _HEADERS: Final = """
     SELECT s.id, s.start, s.extra, s.width, y.name, t.name, g.nodes
@@ -122,10 +126,11 @@ class Store:
         self.templates: Cache[Header, Nodes] = Cache(
             self._template, lambda nodes: 8 * len(nodes), 24 * _MB
         )
-        self._fillings: Cache[int, tuple[SlotValue, ...]] = Cache(
+        #: The values of slots 2 and up, by the number of their filling.
+        self.fillings: Cache[int, tuple[SlotValue, ...]] = Cache(
             self._read_filling, lambda values: 8 * len(values), (32 if self.preload else 8) * _MB
         )
-        maker = RecordMaker(Record, self.headers, self._fillings, MAX_WEIGHT, self.database.failure)
+        maker = RecordMaker(Record, self.headers, self.fillings, MAX_WEIGHT, self.database.failure)
         self._record: Callable[[int, Row], Record] = maker.record
         self._attachments: dict[Hashable, Any] = {}
         self._process = os.getpid()
@@ -158,6 +163,10 @@ class Store:
         """The distinct lemmas of some entries, in order."""
         ranges = str([[start, start + extra] for start, extra in ranges_of(ids)])
         return [str(lemma) for (lemma,) in self.database.scan(_LEMMAS, (ranges,))]
+
+    def slots_of(self, ids: Iterable[int]) -> list[Row]:
+        """The ID, shape, concept and filling of some entries, which are not yet checked."""
+        return self.database.rows(_SOME_SLOTS, (str(list(ids)),))
 
     def lexeme(self, number: int) -> Lexeme:
         """A lexeme, by the number in a record."""
