@@ -22,6 +22,7 @@ from lexdb.explorer import (
     meanings,
     overview,
     parsing,
+    saying,
 )
 from lexdb.explorer.downloads import FORMATS
 from lexdb.explorer.hosts import is_loopback
@@ -75,7 +76,7 @@ def create_app(
     )
     app.register_blueprint(figures.filters)
     words = (overview, entries, lemmas, grammar)
-    for module in (*words, generating, parsing, meanings, inference, datasets):
+    for module in (*words, generating, parsing, meanings, saying, inference, datasets):
         app.register_blueprint(module.pages)
 
     @app.before_request

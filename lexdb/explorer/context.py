@@ -34,6 +34,12 @@ LABELS: Final = {
     "words": "Words",
     "construction": "Construction",
     "lf": "Sentence or logical form",
+    "verb": "Verb",
+    "tense": "Tense",
+    "aspect": "Aspect",
+    "voice": "Voice",
+    "topic": "Put first",
+    "relation": "Preposition or role",
     "text": "Text",
     "premises": "Premises",
     "hypothesis": "Hypothesis",
@@ -58,8 +64,9 @@ class Link(NamedTuple):
 class FieldError(LexdbError):
     """Bad input in one field of a form."""
 
-    def __init__(self, field: str, message: object) -> None:
-        super().__init__(f"{LABELS[field]}: {message}" if field in LABELS else f"{field} {message}")
+    def __init__(self, field: str, message: object, label: str = "") -> None:
+        label = label or LABELS.get(field, "")
+        super().__init__(f"{label}: {message}" if label else f"{field} {message}")
         self.field = field
 
 
@@ -91,11 +98,11 @@ def required(name: str, wanted: str) -> str:
     return text(name)
 
 
-def integer(name: str) -> int | None:
+def integer(name: str, label: str = "") -> int | None:
     """A parameter that must be a whole number, if it is given."""
     given = text(name)
     if given and not re.fullmatch("-?[0-9]{1,18}", given):
-        raise FieldError(name, f"must be a whole number, not {given!r}")
+        raise FieldError(name, f"must be a whole number, not {given!r}", label)
     return int(given) if given else None
 
 

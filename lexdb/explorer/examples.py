@@ -1,6 +1,7 @@
 """Things to try that work in the open lexicon, for a visitor who doesn't know its language."""
 
 from collections import Counter
+from contextlib import suppress
 from typing import Final
 
 from lexdb.cache import cached_property
@@ -8,6 +9,7 @@ from lexdb.corpus.pairs import minimal_pairs
 from lexdb.errors import LexdbError
 from lexdb.explorer.context import lexicon, store
 from lexdb.generator import generate
+from lexdb.realizer.saying.say import say
 from lexdb.store.lexicon import Lexicon, has_grammar, store_of
 from lexdb.syntax.derivation import Sentence
 
@@ -33,16 +35,18 @@ class Examples:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
 
-    @cached_property
+    @property
     def sentences(self) -> list[Sentence]:
-        """A few short sentences, those with fewest silent entries first: they are the plainest."""
+        """A few short sentences, the plainest first."""
+        return self._drawn[:_SENTENCES]
+
+    @cached_property
+    def _drawn(self) -> list[Sentence]:
         drawn: dict[str, Sentence] = {}
-        try:
+        with suppress(LexdbError):
             for each in generate(self._lexicon, _DRAWN, seed=1, max_words=_MOST_WORDS):
                 drawn[each.text] = each
-        except LexdbError:
-            pass
-        return sorted(drawn.values(), key=_plainness)[:_SENTENCES]
+        return sorted(drawn.values(), key=_plainness)
 
     @cached_property
     def word(self) -> str:
@@ -65,12 +69,26 @@ class Examples:
             return ""
 
     @cached_property
+    def event(self) -> dict[str, str]:
+        """A verb with its agent and its theme, which `say` makes a sentence of."""
+        paths = {"verb": "concept", "agent": "agent.concept", "theme": "theme.concept"}
+        for sentence in self._drawn:
+            with suppress(LexdbError):
+                event = {name: sentence.meaning.get(path) for name, path in paths.items()}
+                if all(isinstance(concept, str) for concept in event.values()):
+                    roles = {role: event[role] for role in ("agent", "theme")}
+                    say(self._lexicon, {"concept": event["verb"], **roles})
+                    return event
+        return {}
+
+    @cached_property
     def problems(self) -> list[tuple[str, str]]:
         """Some premises, each with a hypothesis."""
         return []
 
 
 def _plainness(sentence: Sentence) -> tuple[object, ...]:
+    """Statements that are not too short come first, and of those the ones with few silent entries."""
     nodes = list(sentence.derivation.walk())
     is_statement = sentence.lf.startswith("statement")
     silent = sum(not node.form for node in nodes)

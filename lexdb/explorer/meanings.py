@@ -10,6 +10,8 @@ from lexdb.errors import LexdbError
 from lexdb.explorer.context import FieldError, form_page, lexicon, parameters, required
 from lexdb.parser import parse
 from lexdb.realizer import realize
+from lexdb.realizer.saying.say import say
+from lexdb.realizer.target import UnsayableError
 from lexdb.semantics.meaning import Meaning
 
 _PARAPHRASES: Final = 50
@@ -39,9 +41,27 @@ def paraphrase() -> dict[str, Any]:
         if not result:
             return shown
         meaning = result.readings[0].meaning
+    return shown | _said(meaning)
+
+
+def _said(meaning: Meaning) -> dict[str, Any]:
+    """The sentences that mean exactly this; or else those of the meaning as `say` completes it."""
+    try:
+        exact = _realized(meaning)
+        if exact["sentences"] or not exact["complete"]:
+            return exact
+    except UnsayableError:
+        pass
+    try:
+        return _realized(say(lexicon(), meaning).meaning) | {"completed": True}
+    except UnsayableError as error:
+        return {"meaning": meaning, "sentences": [], "reason": error}
+
+
+def _realized(meaning: Meaning) -> dict[str, Any]:
     realizations = realize(lexicon(), meaning.lf, budget=_BUDGET)
     sentences = list(islice(realizations, _PARAPHRASES))
-    return shown | {"meaning": meaning, "sentences": sentences, "complete": realizations.complete}
+    return {"meaning": meaning, "sentences": sentences, "complete": realizations.complete}
 
 
 @pages.app_template_filter()

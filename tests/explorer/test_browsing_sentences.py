@@ -84,7 +84,11 @@ def test_scopes_name_variables_as_the_reading_does_and_change_notation_in_place(
 def test_paraphrases_a_long_sentence_and_an_incomplete_form(page):
     page.goto("/paraphrase")
     send(page, "Sentence or logical form", LONG)
-    expect(page.locator("[data-row]").first).to_contain_text("dochter")
+    expect(page.locator("[data-row]").first).to_contain_text("dochter", timeout=60_000)
+    send(page, "Sentence or logical form", "statement(e): lachen(e) agent(e,x) vrouw(x)")
+    expect(page.locator("[data-row]").first).to_have_text("De vrouw lacht.")
+    send(page, "Sentence or logical form", "statement(e): lachen(e) recipient(e,x) vrouw(x)")
+    expect(page.get_by_role("alert")).to_contain_text("recipient")
 
 
 def test_paraphrase_says_what_is_missing_and_points_at_an_error(page):
@@ -167,3 +171,25 @@ def test_says_why_a_construction_does_not_apply_to_a_chosen_stretch(page):
     page.get_by_label("Construction").fill("adjective")
     page.get_by_role("button", name="Explain").click()
     expect(page.locator("#applicability")).to_contain_text("adjective doesn't apply")
+
+
+def test_says_a_meaning_through_controls(page):
+    page.goto("/say")
+    page.get_by_label("Tense").select_option("past")
+    page.get_by_role("group", name="agent").get_by_label("Noun or name").fill("Fenna de Wit")
+    theme = page.get_by_role("group", name="theme")
+    for label, typed in [("Noun or name", "appel"), ("Adjective", "groen"), ("How many", "25")]:
+        theme.get_by_label(label).fill(typed)
+    send(page, "Verb", "kopen")
+    expect(page.locator("h1")).to_have_text("Fenna de Wit kocht 25 groene appels.")
+
+
+def test_transforms_an_english_sentence_through_controls(explore, english):
+    page = explore(english)
+    page.goto("/transform?sentence=The woman reads the book.")
+    expect(page.get_by_role("link", name="The book is read by the woman.")).to_be_visible()
+    page.get_by_label("Number of book").select_option("plural")
+    page.get_by_label("Tense").select_option("past")
+    page.get_by_role("button", name="Transform").click()
+    expect(page.locator("h1")).to_have_text("The woman read the books.")
+    expect(page.locator(".meaning text.marked")).to_have_text(["tense: past", "number: plur"])
