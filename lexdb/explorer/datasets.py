@@ -7,6 +7,7 @@ from typing import Any, Final
 from flask import Blueprint, redirect
 
 from lexdb.corpus.pairs import minimal_pairs, write_pairs
+from lexdb.corpus.problems import inference_problems, write_problems
 from lexdb.corpus.sentences import write_corpus
 from lexdb.explorer.context import FieldError, form_page, integer, lexicon, store, text, varied
 from lexdb.explorer.downloads import download
@@ -14,7 +15,7 @@ from lexdb.explorer.generating import controls, fresh_seed
 from lexdb.generator import generate
 
 MAX_ROWS: Final = 2000
-PREVIEW: Final = 12
+PREVIEW: Final = 8
 _DEFAULT_ROWS: Final = 100
 
 pages = Blueprint("datasets", __name__)
@@ -32,6 +33,7 @@ def data_sets() -> dict[str, str]:
     kinds = [
         ("sentences", "Sentences", True),
         ("pairs", "Minimal pairs", phenomena()),
+        ("problems", "Inference problems", inference_phenomena()),
     ]
     return {f"datasets.{page}": name for page, name, possible in kinds if possible}
 
@@ -40,6 +42,12 @@ def data_sets() -> dict[str, str]:
 def phenomena() -> list[str]:
     """What the lexicon's minimal pairs can be about."""
     return [each.name for each in store().grammar.phenomena]
+
+
+@pages.app_template_global()
+def inference_phenomena() -> list[str]:
+    """What its inference problems can be about."""
+    return [each.name for each in store().grammar.inference_patterns]
 
 
 @pages.get("/sentences")
@@ -54,6 +62,13 @@ def sentences() -> Any:
 def pairs() -> Any:
     """Minimal pairs."""
     return _rows("pairs", minimal_pairs, write_pairs, phenomena=text("phenomenon") or ())
+
+
+@pages.get("/nli")
+@form_page("problems.html")
+def problems() -> Any:
+    """Inference problems."""
+    return _rows("nli", inference_problems, write_problems, phenomena=text("phenomenon") or ())
 
 
 def _count(default: int, most: int) -> int:

@@ -1,7 +1,7 @@
 """Things to try that work in the open lexicon, for a visitor who doesn't know its language."""
 
-from collections import Counter
 from contextlib import suppress
+from itertools import islice
 from typing import Final
 
 from lexdb.cache import cached_property
@@ -55,14 +55,13 @@ class Examples:
         if not (has_grammar(store) and self.sentences):
             return next(iter(self._lexicon.complete("", limit=1)), "")
         words = [node.entry for node in self.sentences[0].derivation.walk() if node.form]
-        sizes = Counter({each.phon: len(self._lexicon.find(lemma=each.lemma)) for each in words})
-        return max(sizes, key=sizes.__getitem__)
+        return max(words, key=lambda each: len(self._lexicon.find(lemma=each.lemma))).phon
 
     @cached_property
     def bad_sentence(self) -> str:
         """A sentence with one error, of agreement if the grammar has that phenomenon."""
         declared = store_of(self._lexicon).grammar.phenomena
-        names = [each.name for each in declared if each.edit.kind == "change"][:1]
+        names = [each.name for each in declared if "verb_agreement" in each.term][:1]
         try:
             return next(minimal_pairs(self._lexicon, 1, seed=1, phenomena=names, max_words=6)).bad
         except LexdbError:
@@ -83,12 +82,18 @@ class Examples:
 
     @cached_property
     def problems(self) -> list[tuple[str, str]]:
-        """Some premises, each with a hypothesis."""
-        return []
+        """Premises, each with a hypothesis that follows, from the grammar's own examples."""
+        problems = [
+            (min(premises["entailment"], key=len), hypothesis)
+            for pattern in store_of(self._lexicon).grammar.inference_patterns
+            for hypothesis, premises in islice(pattern.examples.items(), 1)
+            if premises.get("entailment")
+        ]
+        return problems[:_SENTENCES]
 
 
 def _plainness(sentence: Sentence) -> tuple[object, ...]:
-    """Statements that are not too short come first, and of those the ones with few silent entries."""
+    """Statements that are not too short come first, and then those with few silent entries."""
     nodes = list(sentence.derivation.walk())
     is_statement = sentence.lf.startswith("statement")
     silent = sum(not node.form for node in nodes)

@@ -159,15 +159,11 @@ def _table(forms: list[Listed]) -> InflectionTable:
 
 
 def _inherent(stated: list[dict[str, str]]) -> _Features:
-    """The features that don't tell two forms of one number apart, such as a noun's gender."""
-    pairs = {pair for features in stated for pair in features.items() if pair[0] != "Number"}
-    return frozenset(
-        (name, value)
-        for name, value in pairs
-        if sum(other == name for other, _ in pairs) == 1
-        and {each.get("Number") for each in stated if name in each}.isdisjoint(
-            each.get("Number") for each in stated if name not in each
-        )
+    """The features that all forms share, and a gender that only some of them show."""
+    shared = frozenset.intersection(*(frozenset(each.items()) for each in stated))
+    genders = {("Gender", each["Gender"]) for each in stated if "Gender" in each}
+    return frozenset(each for each in shared if each[0] != "Number") | (
+        genders if len(genders) == 1 else set()
     )
 
 

@@ -68,10 +68,23 @@ def said() -> dict[str, Any]:
     for role in filter(text, ROLES):
         key = role if role != "other" else required("relation", "what links that participant")
         meaning[key] = [meaning[key], _participant(role)] if key in meaning else _participant(role)
-    return {
-        "sentence": say(lexicon(), meaning, voice=text("voice") or None),
-        "as_json": json.dumps(meaning, ensure_ascii=False),
-    }
+    try:
+        sentence = say(lexicon(), meaning, voice=text("voice") or None)
+    except UnsayableError as error:
+        raise _at_control(error) from None
+    return {"sentence": sentence, "as_json": json.dumps(meaning, ensure_ascii=False)}
+
+
+def _at_control(error: UnsayableError) -> LexdbError:
+    """An error that names a node of the meaning, as one that names that node's field."""
+    node, _, cause = str(error).removeprefix("at ").partition(": ")
+    if node == "the root":
+        return FieldError("verb", cause)
+    role, _, part = node.partition(".")
+    role = "other" if role == text("relation") and role not in ROLES else role
+    if role not in ROLES:
+        return error
+    return FieldError(f"{role}_attribute" if part == "attribute" else role, cause, ROLES[role])
 
 
 def _participant(role: str) -> dict[str, Any]:

@@ -32,21 +32,19 @@ class _QuietHandler(WSGIRequestHandler):
 def listen(
     lexicon: Lexicon, host: str, port: int | None, language: str | None = None
 ) -> BaseWSGIServer:
-    """A server that is ready for `serve_forever`. With no port: the usual one, or any free one.
-
-    If the lexicon is that of a bundled `language`, each other one is served under its name.
-    """
+    """A server that is ready for `serve_forever`. With no port: the usual one, or any free one."""
     with _bind(host, port) as listener:
         address, port = listener.getsockname()[:2]
-        app = _application(lexicon, own_hosts(host, address), language)
+        app = application(lexicon, own_hosts(host, address), language)
         return make_server(
             address, port, app, threaded=True, request_handler=_QuietHandler, fd=listener.fileno()
         )
 
 
-def _application(
+def application(
     lexicon: Lexicon, is_own: Callable[[str], bool], language: str | None
 ) -> WSGIApplication:
+    """The pages of a lexicon. If it is that of a bundled `language`, those of the others too."""
     homes = {name: "/" if name == language else f"/{name}/" for name in LANGUAGES if language}
     first = create_app(lexicon, is_own, homes)
 

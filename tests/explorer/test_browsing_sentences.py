@@ -182,6 +182,10 @@ def test_says_a_meaning_through_controls(page):
         theme.get_by_label(label).fill(typed)
     send(page, "Verb", "kopen")
     expect(page.locator("h1")).to_have_text("Fenna de Wit kocht 25 groene appels.")
+    theme.get_by_label("Noun or name").fill("apel")
+    send(page, "Verb", "kopen")
+    expect(page.get_by_role("alert")).to_contain_text("What or whom (theme): no word has")
+    expect(page.locator("[aria-invalid]")).to_have_id("theme")
 
 
 def test_transforms_an_english_sentence_through_controls(explore, english):
@@ -193,3 +197,12 @@ def test_transforms_an_english_sentence_through_controls(explore, english):
     page.get_by_role("button", name="Transform").click()
     expect(page.locator("h1")).to_have_text("The woman read the books.")
     expect(page.locator(".meaning text.marked")).to_have_text(["tense: past", "number: plur"])
+
+
+def test_entails_gives_its_reason(page):
+    pytest.importorskip("z3")
+    page.goto("/entails")
+    page.get_by_label("Premises").fill("Een hond blaft. Elk dier slaapt.")
+    send(page, "Hypothesis", "Een hond slaapt.")
+    expect(page.locator("#verdict h1")).to_have_text("Entailment")
+    expect(page.locator("#verdict li")).to_have_text(["hond is a kind of dier"])

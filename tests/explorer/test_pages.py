@@ -8,11 +8,12 @@ from urllib.parse import urlsplit
 
 import openpyxl
 import pytest
+from werkzeug.test import Client
 
 import lexdb
-from lexdb.explorer import entries
+from lexdb.explorer import entries, server
 from lexdb.explorer.app import create_app
-from lexdb.explorer.hosts import own_hosts
+from lexdb.explorer.hosts import is_loopback, own_hosts
 
 
 def client_of(lexicon):
@@ -212,16 +213,16 @@ def test_own_hosts_follow_the_address_that_is_listened_on():
 
 def test_serve_prints_a_loopback_address_and_answers_there(paper_path):
     command = [sys.executable, "-m", "lexdb", "serve", "-l", paper_path, "--port", "0"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
         try:
-            address = urlsplit(server.stdout.readline().strip())
+            address = urlsplit(process.stdout.readline().strip())
             assert address.hostname == "127.0.0.1"
             connection = HTTPConnection(address.netloc)
             connection.request("GET", "/")
             assert b"Table 1" in connection.getresponse().read()
             connection.close()
         finally:
-            server.terminate()
+            process.terminate()
 
 
 def test_serve_says_that_a_port_is_taken(cli, paper_path):
@@ -229,3 +230,22 @@ def test_serve_says_that_a_port_is_taken(cli, paper_path):
         outcome = cli("serve", "-l", paper_path, "--port", taken.getsockname()[1])
     assert outcome.status == 2
     assert "can't listen on 127.0.0.1" in outcome.err
+
+
+@pytest.mark.parametrize("language", ["dutch", "english"])
+def test_every_example_on_the_first_page_works(request, language):
+    pytest.importorskip("z3")
+    client = client_of(request.getfixturevalue(language))
+    links = re.findall(r'<a class="card" href="([^"]+)"', client.get("/").text)
+    pages = [client.get(html.unescape(link), follow_redirects=True) for link in links]
+    assert [page.status_code for page in pages] == [200] * 11
+    assert [n for n, page in enumerate(pages) if 'role="alert"' in page.text] == [2]  # why not
+
+
+def test_a_bundled_language_serves_the_other_one_under_its_name(paper, english, monkeypatch):
+    monkeypatch.setattr(server.building, "open", lambda name, **_: {"english": english}[name])
+    client = Client(server.application(paper, is_loopback, "dutch"))
+    page = client.get("/english/search?phon=children")
+    assert "child noun singular plural child children" in words(page)
+    assert 'href="/english/entry/' in page.text and 'href="/">Dutch' in page.text
+    assert 'href="/english/">English' in client.get("/search").text
