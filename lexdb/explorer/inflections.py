@@ -173,7 +173,7 @@ def _spread_over_persons(rows: dict[_Features, _Cells]) -> None:
         persons = [
             rows[other] for other in rows if other > row and dict(other - row).keys() == {"Person"}
         ]
-        if persons and all(each.keys().isdisjoint(cells) for each in persons):
+        if persons and "" not in cells and all(each.keys().isdisjoint(cells) for each in persons):
             for each in persons:
                 each.update(cells)
             del rows[row]

@@ -29,6 +29,7 @@ def browser():
     program = shutil.which("chromium") or shutil.which("chromium-browser")
     if not program:
         pytest.skip("Chromium is not installed")
+    playwright.expect.set_options(timeout=30_000)  # only a failure, or a busy machine, waits
     with playwright.sync_playwright() as driver:
         yield driver.chromium.launch(executable_path=program, args=FLAGS)
 
@@ -45,6 +46,7 @@ class Sites:
         self.servers.append(server)
         home, note = address_of(server), self.faults.append
         page = self.pages[lexicon.path] = self.browser.new_page(base_url=home)
+        page.set_default_navigation_timeout(120_000)
         page.on("pageerror", note)
         page.on("dialog", lambda dialog: (note(dialog.message), dialog.dismiss()))
         page.on("console", self.note_error)

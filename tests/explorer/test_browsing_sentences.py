@@ -84,7 +84,7 @@ def test_scopes_name_variables_as_the_reading_does_and_change_notation_in_place(
 def test_paraphrases_a_long_sentence_and_an_incomplete_form(page):
     page.goto("/paraphrase")
     send(page, "Sentence or logical form", LONG)
-    expect(page.locator("[data-row]").first).to_contain_text("dochter", timeout=60_000)
+    expect(page.locator("[data-row]").first).to_contain_text("dochter")
     send(page, "Sentence or logical form", "statement(e): lachen(e) agent(e,x) vrouw(x)")
     expect(page.locator("[data-row]").first).to_have_text("De vrouw lacht.")
     send(page, "Sentence or logical form", "statement(e): lachen(e) recipient(e,x) vrouw(x)")
