@@ -145,7 +145,11 @@ def test_on_a_phone_completions_fit(explore, dutch):
 
 def test_reads_a_text_that_is_too_long_for_an_address_and_downloads_it(page):
     page.goto("/text")
-    send(page, "Text", "A. Visser lacht. De vrouw ziet\nde vrou." + "\n" * 6000 + "Zij lacht.")
+    send(
+        page,
+        "Text",
+        "A. Visser lacht. De vrouw ziet\nde vrou." + "\n" + " " * 20_000 + "\nZij lacht.",
+    )
     expect(page.locator("#result h2").first).to_have_text("2 of 3 sentences parsed")
     with page.expect_download() as download:
         page.get_by_role("button", name="Download CoNLL-U").click()
