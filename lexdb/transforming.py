@@ -94,13 +94,13 @@ def transform(
     if isinstance(graph, Form) or not graph.root.is_event:
         raise UnsayableError("the meaning of this sentence has no clause to change")
     utterance = Utterance(speaker, speaker.prepare(graph))
+    verbs = ", ".join(each.texts(CONCEPT)[0] for each in graph.nodes[:1] if CONCEPT in each)
     for edited in _edited(Editor(speaker, graph), changes):
         wanted = _arrangement(speaker, edited, source.derivation, changes)
         if found := utterance.best(edited, wanted):
             return found
     if utterance.gave_up:
         raise UnsayableError("the search ran out of steps; the sentence is too long to change")
-    verbs = ", ".join(each.texts(CONCEPT)[0] for each in graph.nodes[:1] if CONCEPT in each)
     raise UnsayableError(
         f"the grammar can't say this clause{verbs and f' of {verbs}'} with {changes}"
     )

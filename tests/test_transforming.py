@@ -19,6 +19,7 @@ NEGATE = {"negate": True}
         ("Jan drinkt geen water.", NEGATE, "Jan drinkt water."),
         ("Het boek leest zij.", {"tense": "past"}, "Het boek las zij."),
         ("Jan denkt dat Marie slaapt.", {"tense": "past"}, "Jan dacht dat Marie sliep."),
+        ("Jan werkt vaak thuis.", {"tense": "future"}, "Jan zal vaak thuis werken."),
         ("Jan slaapt niet.", {"tense": "future"}, "Jan zal niet slapen."),
         ("Jan slaapt in de tuin.", {"aspect": "perfect"}, "Jan heeft in de tuin geslapen."),
         ("In de tuin slaapt Jan.", {"force": "question"}, "Slaapt Jan in de tuin?"),

@@ -46,6 +46,7 @@ APPLES = node("appel", count=25, attribute="groen")
             },
             "Jan sliep en lachte.",
         ),
+        (node(["komen", "morgen"], JAN, tense="future"), "Jan zal morgen komen."),
         (node("lezen", "wie", "boek", force="question"), "Wie leest het boek?"),
         (node("zijn", predicate="stil", force="command"), "Wees stil!"),
         (node("zijn", theme=JAN, predicate="ziek"), "Jan is ziek."),

@@ -181,7 +181,12 @@ def _subjects(
         if key in ("agent", "theme", "recipient", "predicate", "content") and len(parts) == 2:
             roles.setdefault(parts[0], {})[key] = parts[1]
     asked = {each[1] for each in literals if each[0] == "quant" and each[2:] == ("which",)}
-    mentions = Counter(other for own in roles.values() for other in own.values())
+    mentions = Counter(
+        other
+        for event, own in roles.items()
+        for other in own.values()
+        if ("restriction", other, event) not in literals
+    )
     pairs = []
     for event, own in roles.items():
         keys = ("theme", "recipient") if event in passives else ("agent", "theme")
@@ -190,7 +195,7 @@ def _subjects(
             is_free = (
                 subject not in (None, other)
                 and (key != "recipient" or event not in passives)
-                and mentions[other] == 1
+                and mentions[other] <= 1
                 and ("restriction", other, event) not in literals
                 and not (asked and asked & _under((key,), event, literals))
             )

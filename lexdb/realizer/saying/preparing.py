@@ -1,11 +1,13 @@
 """From a meaning as a user writes it to one in the grammar's own terms."""
 
+from collections.abc import Iterator
+from itertools import chain, combinations, islice
 from typing import Final
 
 from lexdb.core.matching import Synonyms
 from lexdb.errors import LexdbError
 from lexdb.realizer.saying.clauses import CONJUNCTS, conjuncts
-from lexdb.realizer.saying.frames import CORE_ROLES, Vocabularies
+from lexdb.realizer.saying.frames import CORE_ROLES, PROPERTY, Vocabularies
 from lexdb.realizer.saying.habits import Habits
 from lexdb.realizer.target import UnsayableError
 from lexdb.semantics.as_dict import ATTRIBUTES, INTEGER
@@ -13,6 +15,8 @@ from lexdb.semantics.nodes import CONCEPT, MeaningGraph, MeaningNode, Value
 from lexdb.syntax.numerals import MAX_NUMERAL, Numerals
 
 FUTURE: Final = "future"
+
+_MOST_MOVES: Final = 15
 
 #: Values that a form expresses by leaving the key out.
 _UNMARKED: Final = {"polarity": "positive", "aspect": "simple"}
@@ -134,3 +138,35 @@ def put_under(graph: MeaningGraph, event: MeaningNode, auxiliary: str) -> Meanin
     if was_event:
         event["quant"] = ["event"]
     return event
+
+
+def attachments(graph: MeaningGraph, words: Vocabularies, habits: Habits) -> Iterator[MeaningGraph]:
+    """The graph, and then with ever more adverbials moved from a verb to its future auxiliary.
+
+    Those of time belong to the finite verb, and which these are is the grammar's to say.
+    """
+    yield graph
+    numbers = graph.numbers()
+    movable = [
+        (numbers[node], numbers[verb], key, value if isinstance(value, str) else numbers[value])
+        for auxiliary in habits.names(FUTURE)
+        for node in graph.nodes
+        if node.has(CONCEPT, auxiliary)
+        for verb in node.targets("content")
+        for key, value in _adverbials(verb, words)
+    ]
+    sizes = range(1, len(movable) + 1)
+    for moves in islice(chain.from_iterable(combinations(movable, n) for n in sizes), _MOST_MOVES):
+        moved = graph.copy()
+        for upper, lower, key, part in moves:
+            value = part if isinstance(part, str) else moved.nodes[part]
+            moved.nodes[lower].discard(key, value)
+            moved.nodes[upper].add(key, value)
+        yield moved
+
+
+def _adverbials(verb: MeaningNode, words: Vocabularies) -> Iterator[tuple[str, str | MeaningNode]]:
+    for concept in verb.texts(CONCEPT) if len(verb.get(CONCEPT, ())) > 1 else ():
+        if any(frame.kind == PROPERTY for frame in words[concept].frames):
+            yield CONCEPT, concept
+    yield from (each for each in verb.relations() if each[0] not in (*CORE_ROLES, "content"))

@@ -17,7 +17,7 @@ from lexdb.realizer.saying.completion import Completion
 from lexdb.realizer.saying.frames import Vocabularies
 from lexdb.realizer.saying.habits import Habits
 from lexdb.realizer.saying.negation import wordings
-from lexdb.realizer.saying.preparing import Preparation
+from lexdb.realizer.saying.preparing import Preparation, attachments
 from lexdb.realizer.search import Root, find_roots, kinds_of
 from lexdb.realizer.signs import Signs
 from lexdb.realizer.target import Use, matches_of
@@ -110,11 +110,14 @@ class Utterance:
     ) -> Iterator[tuple[MeaningGraph, Mapping[Literal, float], bool]]:
         """Ever freer completions, each with its offers and whether a passive will do."""
         speaker = self._speaker
+        words, habits = speaker.words, speaker.habits
         if "quant" in graph.root:
-            yield graph, {}, True
+            yield from ((each, {}, True) for each in attachments(graph, words, habits))
         for wide in (False, True):
-            completion = Completion(graph, speaker.words, speaker.habits, speaker.numerals, wide)
-            yield completion.graph, completion.offers(), wide
+            completion = Completion(graph, words, habits, speaker.numerals, wide)
+            offers = completion.offers()
+            for each in attachments(completion.graph, words, habits):
+                yield each, offers, wide
 
     def realise(
         self, form: Form, offers: Mapping[Literal, float], wanted: Arrangement
