@@ -87,7 +87,7 @@ def conform(words: Sequence[Token]) -> None:
             word.tag = "SYM"
     for word in words:
         _lift_from_leaves(word)
-    _keep_arguments_single(words)
+    _keep_arguments_single(places)
     clauses = {word.head for word in words if word.kind in ("cop", "nsubj", "csubj")}
     for word in words:
         head = word.head if word.kind == "obl" and word.head not in clauses else None
@@ -100,10 +100,10 @@ def _lift_from_leaves(word: Token) -> None:
         word.head = word.head.head
 
 
-def _keep_arguments_single(words: Sequence[Token]) -> None:
-    """A word keeps its last subject and its last object."""
+def _keep_arguments_single(places: dict[Token, int]) -> None:
+    """A word keeps its nearest subject and its nearest object."""
     taken: set[tuple[Token | None, str]] = set()
-    for word in reversed(words):
+    for word in sorted(places, key=lambda each: abs(places[each] - places[each.head or each])):
         role = "subj" if word.kind in ("nsubj", "csubj") else word.kind
         if role in ("subj", "obj") and not word.relation.endswith(":outer"):
             if (word.head, role) in taken:

@@ -1,7 +1,7 @@
 """What a grammar's annotations say of one entry, and the tokens of its form."""
 
 from functools import lru_cache
-from typing import Final
+from typing import Final, NamedTuple
 
 from lexdb.core.unifier import Unifier
 from lexdb.dependencies.tokens import Token
@@ -18,6 +18,18 @@ _CACHED: Final = 16_384
 #: No more entries than this are looked at to tag one word of a multi-word form.
 _MOST_ENTRIES: Final = 300
 
+#: Nor are more results than this kept for one set of annotations.
+_MOST_RESULTS: Final = 256
+
+
+class _Tests(NamedTuple):
+    """The annotations that may fit a shape, all that they look at, and what they gave for that."""
+
+    candidates: Candidates
+    paths: list[tuple[str, ...]]
+    words: frozenset[str]
+    results: dict[tuple[object, ...], Annotation]
+
 
 class Mapping:
     """The annotations of one lexicon."""
@@ -28,6 +40,8 @@ class Mapping:
         self.grammar = CompiledGrammar.of(store)
         self._of_shape = lru_cache(_CACHED)(self._select)
         self._annotator = Annotator(store.grammar.annotations)
+        self._tests: dict[int, _Tests] = {}  # shapes with one list of candidates share them
+        self._is_mark = lru_cache(_CACHED)(self._has_no_word)
         self._tags: dict[int, str] = {}
         #: A listed word out of context, with the first of some tags that one of its entries has.
         self.look_up = lru_cache(_CACHED)(self._likeliest)
@@ -39,10 +53,18 @@ class Mapping:
 
     def annotation(self, node: Node) -> Annotation:
         """All that fit a node, as one. Of its heads, attachments and gaps, the first counts."""
-        remaining = self._of_shape(record_of(node.entry).shape)
-        return self._annotator.merged(
-            tuple([number for number, rest in remaining if node.fits(rest)])
-        )
+        record = record_of(node.entry)
+        tests = self._of_shape(record.shape)
+        word = node.entry.phon, record.lemma
+        values = [node.unifier.value(node.ref, path) for path in tests.paths]
+        key = (None if tests.words.isdisjoint(word) else word), *values
+        found = tests.results.get(key)
+        if found is None:
+            numbers = [number for number, rest in tests.candidates if node.fits(rest)]
+            found = self._annotator.merged(tuple(numbers))
+            if len(tests.results) < _MOST_RESULTS:
+                tests.results[key] = found
+        return found
 
     def usual_tag(self, shape: int) -> str:
         """The part of speech of a shape's first entry, out of context."""
@@ -54,7 +76,7 @@ class Mapping:
 
     def tokens(self, entry: Entry, annotation: Annotation) -> list[Token]:
         """A token for each word of a form, all but one attached. A mark has none as yet."""
-        if all(token.is_punctuation for token in self._tokenise(entry.phon)):
+        if self._is_mark(entry.phon):
             return []
         whole = _token(entry, annotation)
         forms, lemmas = entry.phon.split(), whole.lemma.split()
@@ -76,9 +98,18 @@ class Mapping:
                 token.attach(tokens[first], split.relation)
         return tokens
 
-    def _select(self, shape: int) -> Candidates:
+    def _select(self, shape: int) -> _Tests:
         outline = self._store.outlines[shape]
-        return self._annotator.candidates((*outline.templates, *outline.rules))
+        candidates = self._annotator.candidates((*outline.templates, *outline.rules))
+        if id(candidates) not in self._tests:
+            traits = [trait for _, rest in candidates for trait in rest]
+            paths = sorted({tuple(path.split(".")) for each in traits for path, _ in each.values})
+            words = frozenset(name for each in traits for name in each.names)
+            self._tests[id(candidates)] = _Tests(candidates, paths, words, {})
+        return self._tests[id(candidates)]
+
+    def _has_no_word(self, form: str) -> bool:
+        return all(token.is_punctuation for token in self._tokenise(form))
 
     def _likeliest(self, form: str, tags: tuple[str, ...]) -> Token | None:
         ranked = []

@@ -23,7 +23,8 @@ def placed_words(root: Node, mapping: Mapping) -> dict[int, list[Token]]:
     """The words of the entry at each position, with their dependencies."""
     annotations = {node: mapping.annotation(node) for node in root.walk()}
     for node, annotation in annotations.items():
-        _fill_gap(node, annotation, root)
+        if annotation.gaps:
+            _fill_gap(node, annotation, root)
     words: dict[int, list[Token]] = {}
     heads: dict[Node, Token] = {}
     for node in reversed(list(root.walk())):
@@ -66,6 +67,8 @@ def _fill_gap(node: Node, annotation: Annotation, root: Node) -> None:
 
 def _join(node: Node, parts: dict[str, tuple[Node, Token]], annotation: Annotation) -> Token:
     """Attach the word and the heads of its arguments to one of them, and return that one."""
+    if len(parts) == 1:
+        return next(iter(parts.values()))[1]
     chosen = _head(node, parts, annotation)
     head = parts[chosen][1]
     for name, (filler, token) in parts.items():
@@ -74,7 +77,7 @@ def _join(node: Node, parts: dict[str, tuple[Node, Token]], annotation: Annotati
         token.attach(head, "dep")
         for arguments, relation, to, description in annotation.attachments:
             is_meant = name in arguments or ("*" in arguments and name != _WORD)
-            if is_meant and filler.fits(description, token.tag):
+            if is_meant and (not description or filler.fits(description, token.tag)):
                 other = parts[to][1] if to in parts else head
                 token.attach(head if token in other.upward() else other, relation)
                 break

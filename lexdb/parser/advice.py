@@ -47,6 +47,10 @@ class Advice:
         #: For each stretch, at `start * (length + 1) + end`, how far it is from being a phrase.
         self.misfits = self._misfits()
 
+    def misfit(self, start: int, end: int) -> int:
+        """How far a stretch is from being a phrase of the guide's tree."""
+        return self.misfits[start * self._width + end]
+
     def phrase_cost(self, start: int, size: int) -> float:
         """What it costs to join two phrases into one over this stretch."""
         return scoring.MISFIT * self.misfits[start * self._width + start + size]

@@ -16,7 +16,7 @@ from lexdb.core.unifier import Unifier
 from lexdb.grammar.meaning import logical_form_of, violations_of
 from lexdb.grammar.roots import ANY
 from lexdb.model import CATEGORY
-from lexdb.parser.advice import Advice
+from lexdb.parser.advice import Advice, layout_of
 from lexdb.parser.results import Cover, Fragment, Link, Reading
 from lexdb.parser.search import Search
 from lexdb.ranking.tagging import universal
@@ -71,7 +71,7 @@ def _phrases(search: Search, chart: WordChart) -> Iterator[_Piece]:
         covered = words.intersection(range(places[start], places[end]))
         if not (covered and covered <= free and all(map(tokens.is_between, (start, end)))):
             continue
-        if advice and len(advice.roots(start, end)) > 1:
+        if advice and (advice.misfit(start, end) > 1 or len(advice.roots(start, end)) > 1):
             continue
         if phrase := _phrase(search, chart, start, end, unifier):
             free -= covered
@@ -84,14 +84,20 @@ def _phrase(
 ) -> tuple[str, Reading] | None:
     """The category and the likeliest reading of a stretch, if it is a phrase."""
     roots = search.roots(chart, start, end, search.known.roots[ANY])
+    if not roots:
+        return None
+    tried = set()
     forest = Forest([(edge, kind.cost) for edge, kind, _ in roots], Budget(_STEPS), search.advice)
     with contextlib.suppress(OutOfSteps):
         for _ in range(_TREES):
             if (tree := forest.next_tree()) is None:
                 break
             edge, kind, _wrong = roots[forest.root]
+            if (layout := layout_of(tree)) in tried:
+                continue
             if violations_of(tree, kind.graph, unifier, search.known.grammar.soft_mask) is None:
                 continue
+            tried.add(layout)
             if search.advice is None or _agrees(search.advice, tree, unifier, start, end):
                 lf = logical_form_of(tree, kind.force, unifier)
                 category = unifier.value(tree.ref, CATEGORY)

@@ -50,8 +50,8 @@ def test_tags_lemmas_and_features(dutch):
     tree = trees_of(dutch, "Wij lazen het oudste boek")[0]
     assert [(token["lemma"], token["upos"], token["feats"]) for token in tree] == [
         ("wij", "PRON", {"Case": "Nom", "Person": "1", "PronType": "Prs"}),
-        ("lezen", "VERB", {"Number": "Plur", "Tense": "Past", "VerbForm": "Fin"}),
-        ("het", "DET", {"Definite": "Def"}),
+        ("lezen", "VERB", {"Mood": "Ind", "Number": "Plur", "Tense": "Past", "VerbForm": "Fin"}),
+        ("het", "DET", {"Definite": "Def", "PronType": "Art"}),
         ("oud", "ADJ", {"Degree": "Sup"}),
         ("boek", "NOUN", {"Gender": "Neut", "Number": "Sing"}),
     ]

@@ -81,7 +81,7 @@ annotate name_with_preposition
   attach _|surname as flat
 
 annotate pronoun
-  tag PRON
+  tag PRON PronType=Ind
 
 annotate personal_pronoun|dummy_pronoun|bound_pronoun, not reciprocal
   features PronType=Prs Person=3
@@ -138,6 +138,24 @@ annotate determiner|genitive|exclamation
 annotate determiner|exclamation, not genitive
   tag DET
 
+annotate determiner|exclamation, not genitive|relative_time
+  features PronType=Ind
+
+annotate definite_article|indefinite_article
+  features PronType=Art
+
+annotate demonstrative
+  features PronType=Dem
+
+annotate negative_determiner
+  features PronType=Neg
+
+annotate universal_determiner|all_of
+  features PronType=Tot
+
+annotate interrogative_determiner
+  features PronType=Int
+
 annotate determiner, "heel veel"|"erg veel"|"te veel"|"zo veel"|"te weinig"
   split advmod to last like ADV DET
 
@@ -177,6 +195,7 @@ annotate selection
 
 annotate attribution
   attach adjective as amod
+  attach adjective as acl if VERB
 
 annotate date
   head numeral
@@ -300,7 +319,7 @@ annotate finite_form, [head.synsem.number: plur]
   features Number=Plur
 
 annotate finite_form
-  inflection Mood=Ind
+  features Mood=Ind
 
 annotate first_person_singular
   inflection Person=1
@@ -415,8 +434,8 @@ annotate resumption|reporting_adverb
   head rest
 
 annotate quotation
-  head rest
-  attach front as ccomp
+  head front
+  attach rest as parataxis
 
 annotate adjunct
   attach modifier as parataxis if parenthesis
@@ -521,7 +540,7 @@ annotate quantity_without_noun
   tag PRON PronType=Ind
 
 annotate adjective_without_noun
-  tag DET Definite=Ind
+  tag DET Definite=Ind PronType=Art
   head adjective
   attach _ as det
 
@@ -567,11 +586,11 @@ annotate free_choice
   head host
 
 annotate genitive_article
-  tag DET Definite=Def
+  tag DET Definite=Def PronType=Art
   attach _ as det to noun
 
 annotate all_counted
-  tag DET
+  tag DET PronType=Tot
   head numeral
   attach _ as det
 
