@@ -1,7 +1,6 @@
 """A ranking as a lexicon keeps it: two documents, so that a short sentence reads the small one."""
 
 from collections.abc import Mapping
-from functools import partial
 from typing import Any, Final, NamedTuple
 
 from lexdb.cache import cached_property
@@ -59,7 +58,8 @@ def are_classes(part: str, classes: tuple[str, ...]) -> bool:
 
 def _encoded(classifier: Classifier) -> object:
     size = FIELD_BITS // 8 * len(classifier.classes)
-    rows = [packed.to_bytes(size, "little", signed=True) for packed in classifier.weights.values()]
+    # They are read back without their sign, which `Classifier.unpack` doesn't mind.
+    rows = [packed.to_bytes(size, signed=True) for packed in classifier.weights.values()]
     return classifier.classes, "\n".join(classifier.weights), rows
 
 
@@ -68,7 +68,7 @@ def _decoded(parts: Any) -> Guide:
     for part, (classes, features, rows) in zip(Guide._fields, parts, strict=True):
         if not are_classes(part, tuple(classes)):
             raise ValueError(f"the ranking's {part} are malformed")
-        weights = map(partial(int.from_bytes, byteorder="little", signed=True), rows)
+        weights = map(int.from_bytes, rows)
         named = zip(str.split(features, "\n"), weights, strict=False)
         classifiers.append(Classifier(classes, dict(named)))
     return Guide(*classifiers)

@@ -67,6 +67,6 @@ class Perceptron(Classifier):
             pairs = zip(self.unpack(packed), self.unpack(self._dated.get(feature, 0)), strict=True)
             means = [round(_SCALE * (last - dated / self._date)) for last, dated in pairs]
             row = zip(means, self.units, strict=True)
-            if total := sum([mean * unit for mean, unit in row if abs(mean) >= _SCALE]):
+            if total := sum([mean * unit for mean, unit in row if abs(mean) > _SCALE]):
                 weights[feature] = total
         return Classifier(self.classes, weights)
