@@ -22,6 +22,7 @@ class Perceptron(Classifier):
         self._updates: Counter[str] = Counter()
         self._date = 1
         self._is_closed = False
+        self._least = 1  # of the weights that are worth keeping
 
     def tick(self) -> None:
         """Let the present weights count once more in the average."""
@@ -59,6 +60,8 @@ class Perceptron(Classifier):
         self.weights = {feature: self.weights[feature] for feature in kept}
         self._dated, self._date, self._is_closed = {}, 1, True
         self._updates.clear()
+        if len(worth) > count:  # with so much evidence, a single update is only noise
+            self._least = _SCALE + 1
 
     def averaged(self) -> Classifier:
         """The average of its weights, without those that are too small to matter."""
@@ -67,6 +70,6 @@ class Perceptron(Classifier):
             pairs = zip(self.unpack(packed), self.unpack(self._dated.get(feature, 0)), strict=True)
             means = [round(_SCALE * (last - dated / self._date)) for last, dated in pairs]
             row = zip(means, self.units, strict=True)
-            if total := sum([mean * unit for mean, unit in row if abs(mean) > _SCALE]):
+            if total := sum([mean * unit for mean, unit in row if abs(mean) >= self._least]):
                 weights[feature] = total
         return Classifier(self.classes, weights)

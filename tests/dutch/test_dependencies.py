@@ -71,7 +71,9 @@ def test_generated_sentences_are_whole_trees_in_which_function_words_are_leaves(
             reached += node.children
             assert node.token["upos"] != "X" and node.token["deprel"] != "dep", text
             if node.token["deprel"] in FUNCTIONAL:
-                assert {child.token["deprel"] for child in node.children} <= {"fixed", "punct"}, text
+                assert {child.token["deprel"] for child in node.children} <= {"fixed", "punct"}, (
+                    text
+                )
         assert len(reached) == len(sentence), text
 
 
