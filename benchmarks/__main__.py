@@ -15,6 +15,7 @@ from benchmarks import (
     prolog,
     rebuilding,
     retrieving,
+    saying,
     scale,
     sentences,
     starting,
@@ -25,7 +26,7 @@ from lexdb.core import is_compiled
 
 COLUMNS: Final = ("Work", "lexdb", "Peer", "Its cost", "Ratio", "Target")
 PER_LEXICON: Final = ("size", "fetch", "retrieve", "unify", "generate", "start", "jobs", "rebuild")
-PARTS: Final = (*PER_LEXICON, "lengths", "fcfg", "scale")
+PARTS: Final = (*PER_LEXICON, "lengths", "fcfg", "say", "scale")
 
 _PAPER_BYTES: Final = 940
 _MOST_IN_JSON: Final = 500_000  # entries; the relational peer takes minutes to load more
@@ -61,7 +62,7 @@ def main(
         folder = (keep or Path(temporary)).resolve()
         folder.mkdir(parents=True, exist_ok=True)
         try:
-            if set(parts) - {"fcfg", "scale"}:
+            if set(parts) - {"fcfg", "say", "scale"}:
                 for name, path, build in [(p, p, None) for p in paths] or _lexicons(folder, tiny):
                     with lexdb.open(path) as lexicon:
                         _measure(name, lexicon, build, parts, effort)
@@ -69,6 +70,9 @@ def main(
                 print_heading("A feature grammar", COLUMNS)
                 for result in sentences.feature_grammar(grammar, folder, 12 * effort):
                     print_row(result.cells())
+            if "say" in (only if tiny else parts):  # it has to build the English lexicon
+                print_heading("Saying, in English", COLUMNS)
+                print_row(saying.beside_pyrealb(lexdb.open("english"), 80 * effort).cells())
             if "scale" in parts and (tiny or _is_there(DATA / "alpino")):
                 _scale(folder, tiny, plot or Path(temporary, "scale.svg"))
         except Disagreement as error:

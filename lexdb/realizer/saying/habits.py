@@ -32,13 +32,17 @@ class Habits:
             self._by_kind.setdefault(habit.kind, []).append(habit)
         for kind in {habit.kind for habit in _USUAL} - self._by_kind.keys():
             self._by_kind[kind] = [habit for habit in _USUAL if habit.kind == kind]
+        self._names = {
+            kind: [name for habit in lines for name in habit.conditions]
+            for kind, lines in self._by_kind.items()
+        }
 
     def __getitem__(self, kind: str) -> list[Habit]:
         return self._by_kind.get(kind, [])
 
     def names(self, kind: str) -> list[str]:
         """What the lines `passive`, `future` or `name` list."""
-        return [name for habit in self[kind] for name in habit.conditions]
+        return self._names.get(kind, [])
 
 
 def fits(conditions: Mapping[str, tuple[str, ...]], node: MeaningNode, context: Context) -> bool:
