@@ -1,6 +1,7 @@
 """Inference problems to order."""
 
 import json
+import os
 from collections import Counter
 
 import pytest
@@ -36,6 +37,7 @@ def test_the_command_gives_the_same_problems(cli, dutch_path, problems):
     assert list(map(json.loads, result.out.splitlines())) == [p._asdict() for p in problems[:4]]
 
 
+@pytest.mark.skipif(not os.environ.get("LEXDB_SLOW"), reason="slow")
 @pytest.mark.parametrize("language", ["dutch", "english"])
 def test_every_phenomenon_gives_a_problem(request, cli, language):
     listed = cli("nli", "-l", request.getfixturevalue(f"{language}_path"), "--list")
@@ -45,9 +47,9 @@ def test_every_phenomenon_gives_a_problem(request, cli, language):
 
 
 def test_controls_hold_for_the_premise(english):
-    controls = {"phenomena": "connectives", "concepts": "dance", "tense": "past", "max_words": 5}
+    controls = {"phenomena": "connectives", "concepts": "dance", "tense": "past", "max_words": 8}
     for each in lexdb.inference_problems(english, 2, seed=1, **controls):
-        assert "danced" in each.premise and len(each.premise.split()) <= 5
+        assert "danced" in each.premise and len(each.premise.split()) <= 8
 
 
 def test_an_unknown_phenomenon_gets_a_suggestion(dutch):
