@@ -35,7 +35,7 @@ def paraphrase() -> dict[str, Any]:
         try:
             meaning = Meaning(typed)
         except LexdbError as error:
-            raise FieldError("lf", error) from None
+            raise FieldError("lf", str(error).removeprefix("logical form, ")) from None
     else:
         shown["result"] = result = parse(lexicon(), typed)
         if not result:

@@ -93,12 +93,14 @@ def stretch() -> dict[str, Any]:
     if "words" not in parameters():
         return {}
     words = required("words", "a few words, or choose them in the sentence")
-    phrases = chart(lexicon(), words) or chart(lexicon(), words, parts=True)
+    whole = chart(lexicon(), words)
+    phrases = whole or [each for each in chart(lexicon(), words, parts=True) if not each.missing]
     name = text("construction")
     return {
         "applicability": why_not(lexicon(), name, words) if name else None,
         "phrases": phrases[:_PHRASES],
         "count": len(phrases),
+        "are_parts": not whole,
     }
 
 

@@ -206,7 +206,8 @@ function pointAtError(excerpt) {
 function showResult(result) {
   const isFresh = performance.getEntriesByType("navigation")[0]?.type === "navigate";
   const isAnswer = location.search && !location.hash;
-  if (isFresh && isAnswer && result.offsetTop > innerHeight / 2) result.scrollIntoView();
+  const isLow = result.offsetTop > innerHeight * (innerWidth > 600 ? 0.85 : 0.5);
+  if (isFresh && isAnswer && isLow) result.scrollIntoView();
 }
 
 // A key activates the element that names it in aria-keyshortcuts; j and k move through rows.
