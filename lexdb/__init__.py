@@ -29,6 +29,7 @@ __all__ = [
     "Graph",
     "Impossible",
     "InferenceProblem",
+    "ItemSet",
     "LexdbError",
     "Lexicon",
     "Meaning",
@@ -52,6 +53,7 @@ __all__ = [
     "Summary",
     "Term",
     "Training",
+    "Trial",
     "UnreadableLexicon",
     "UnsayableError",
     "Variable",
@@ -72,6 +74,7 @@ __all__ = [
     "generate",
     "inference_problems",
     "inflect",
+    "items",
     "loads",
     "minimal_pairs",
     "open",
@@ -92,8 +95,10 @@ __all__ = [
     "write",
     "write_batch",
     "write_corpus",
+    "write_items",
     "write_pairs",
     "write_problems",
+    "write_splits",
 ]
 
 if TYPE_CHECKING:
@@ -101,11 +106,14 @@ if TYPE_CHECKING:
     from lexdb.compiler.diagnostics import SourceError
     from lexdb.compiler.paradigms.paradigms import Paradigm, ParadigmForm, Refusal, paradigm
     from lexdb.corpus.batches import batch, write_batch
+    from lexdb.corpus.item_sets import write_items
     from lexdb.corpus.pairs import PairSummary, minimal_pairs, write_pairs
     from lexdb.corpus.problems import ProblemSummary, inference_problems, write_problems
     from lexdb.corpus.sentences import Summary, write_corpus
+    from lexdb.corpus.splits import write_splits
     from lexdb.differences import Difference, diff
     from lexdb.errors import UnreadableLexicon
+    from lexdb.experiments.items.lists import ItemSet, Trial, items
     from lexdb.experiments.nli.problems import InferenceProblem
     from lexdb.experiments.pairs.pair import Pair
     from lexdb.formats.conllu import to_conllu
@@ -153,6 +161,7 @@ else:
         "Graph": "lexdb.graph",
         "Impossible": "lexdb.generator",
         "InferenceProblem": "lexdb.experiments.nli.problems",
+        "ItemSet": "lexdb.experiments.items.lists",
         "Lexicon": "lexdb.store",
         "Meaning": "lexdb.semantics.meaning",
         "Mismatch": "lexdb.parser",
@@ -175,6 +184,7 @@ else:
         "Summary": "lexdb.corpus.sentences",
         "Term": "lexdb.graph",
         "Training": "lexdb.training",
+        "Trial": "lexdb.experiments.items.lists",
         "UnreadableLexicon": "lexdb.errors",
         "UnsayableError": "lexdb.realizer.target",
         "Variable": "lexdb.graph",
@@ -195,6 +205,7 @@ else:
         "generate": "lexdb.generator",
         "inference_problems": "lexdb.corpus.problems",
         "inflect": "lexdb.inflection",
+        "items": "lexdb.experiments.items.lists",
         "loads": "lexdb.graph",
         "minimal_pairs": "lexdb.corpus.pairs",
         "open": "lexdb.building",
@@ -215,8 +226,10 @@ else:
         "write": "lexdb.formats.entries",
         "write_batch": "lexdb.corpus.batches",
         "write_corpus": "lexdb.corpus.sentences",
+        "write_items": "lexdb.corpus.item_sets",
         "write_pairs": "lexdb.corpus.pairs",
         "write_problems": "lexdb.corpus.problems",
+        "write_splits": "lexdb.corpus.splits",
     }
 
     def __getattr__(name):

@@ -1,0 +1,1 @@
+"""Item sets: factors crossed over one sentence frame, in lists for participants."""
