@@ -47,6 +47,23 @@ _OPTIONS = (
     click.option(
         "--feature", "features", multiple=True, metavar="PATH=VALUE", help="A feature of the root."
     ),
+    click.option(
+        "--depth",
+        multiple=True,
+        metavar="KIND=N[..M]",
+        help="Nest complement, relative or pp this deeply, up to 12.",
+    ),
+    click.option(
+        "--require",
+        multiple=True,
+        metavar="POSITION:WHAT",
+        help="Each sentence has this word, construction or kind there, as in subject:pp.",
+    ),
+    click.option(
+        "--forbid", multiple=True, metavar="POSITION:WHAT", help="No sentence has it there."
+    ),
+    click.option("--only", multiple=True, metavar="POSITION:WHAT", help="It occurs nowhere else."),
+    click.option("--evenly", is_flag=True, help="Draw all words that fit equally often."),
     click.option("--sorts/--no-sorts", default=True, help="Whether sorts bind. Default: they do."),
     click.option(
         "--budget", type=click.IntRange(min=1), metavar="N", help="Steps for one sentence."

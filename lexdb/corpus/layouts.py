@@ -20,6 +20,7 @@ class Record(NamedTuple):
     constructions: list[str]
     scopes: list[str] | None  # if they were asked for
     trace: list[Step] | None
+    depths: Callable[[], dict[str, int]]  # only a format that has them works them out
 
 
 class Layout(NamedTuple):
@@ -54,6 +55,7 @@ def _json(record: Record) -> str:
         data["scopes"] = record.scopes
     data["words"] = [{"form": w.form, "lemma": w.lemma, "entry": w.entry} for w in sentence.words]
     data["constructions"] = record.constructions
+    data["depths"] = record.depths()
     data["derivation"] = _nodes(sentence.derivation)
     if record.trace is not None:
         data["trace"] = [step._asdict() for step in record.trace]

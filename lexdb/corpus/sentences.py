@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Generator
 from contextlib import closing
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import count
 from typing import Any, Final, NamedTuple
 
@@ -14,6 +14,7 @@ from lexdb.errors import LexdbError
 from lexdb.files import Output
 from lexdb.generator.candidates import Candidates
 from lexdb.generator.found import Found
+from lexdb.generator.nesting import depths_of
 from lexdb.generator.request import Request, check_count
 from lexdb.generator.selection import Selection
 from lexdb.generator.task import Task
@@ -135,7 +136,8 @@ class _Printer:
         trace = steps(self._task, found) if job.trace else None
         lemmas = [entry.lemma for entry in entries if entry.phon]
         counts = {"lemmas": lemmas, "lengths": [str(len(lemmas))], "constructions": used}
-        return Row(self._render(Record(sentence, used, scopes, trace)), sentence.text, counts)
+        record = Record(sentence, used, scopes, trace, partial(depths_of, found.reduced[0]))
+        return Row(self._render(record), sentence.text, counts)
 
     def _constructions_of(self, shape: int) -> list[str]:
         store = self._task.store

@@ -1,19 +1,25 @@
 """Candidate number i of a request and a seed, and the reason when there is none."""
 
-from functools import cached_property
+from collections.abc import Callable
 from random import Random
 from typing import Final
 
+from lexdb.core.budget import Budget
 from lexdb.errors import LexdbError
 from lexdb.generator.exhaustive import ExhaustiveSearch
 from lexdb.generator.found import Found
+from lexdb.generator.grafting import HEADS_A_RUN, grown
 from lexdb.generator.request import GaveUp, Impossible, Request
 from lexdb.generator.search import search
 from lexdb.generator.task import Task
 from lexdb.store.lexicon import Lexicon
 
-#: Asking whether one condition is the obstacle gets this part of the budget.
-_PROBE: Final = 8
+#: Asking whether one condition is the obstacle gets at most this part of the budget, and at least
+#: so many steps.
+_PROBES: Final = 8
+_LEAST_PROBE: Final = 1000
+
+_PERHAPS: Final = "; a larger budget may still find a sentence"
 
 
 class Candidates:
@@ -27,7 +33,7 @@ class Candidates:
     def __getitem__(self, number: int) -> Found | None:
         """One candidate, which depends on no other. None if its budget ran out."""
         # A string is hashed by SHA-512, in every version of Python and whatever the hash seed.
-        return search(self.task, Random(f"{self._seed}/{number}").random)
+        return _sentence(self.task, Random(f"{self._seed}/{number}").random)
 
     def exhaustive(self) -> ExhaustiveSearch:
         """All the sentences in a fixed order, for when drawing finds no new ones."""
@@ -35,38 +41,57 @@ class Candidates:
 
     def failure(self, *, proved: bool) -> LexdbError:
         """The error to raise when there is no sentence, or none was found."""
-        if proved:
-            return Impossible(f"impossible: {self._obstacle}")
-        budget = self.task.request.budget
-        return GaveUp(f"gave up after {budget:,} steps for a sentence: {self._obstacle}")
+        task = self.task
+        # A graft may disregard the style, which the exhaustive search doesn't.
+        if proved and not (task.structure and task.store.grammar.soft):
+            return Impossible(f"impossible: {self._obstacle(proved=True)}")
+        budget, obstacle = task.request.budget, self._obstacle(proved=False)
+        return GaveUp(f"gave up after {budget:,} steps for a sentence: {obstacle}")
 
-    @cached_property
-    def _obstacle(self) -> str:
-        """The conditions of which any one could be dropped to get a sentence."""
+    def _obstacle(self, *, proved: bool) -> str:
+        """The conditions of which any one could be dropped to get a sentence.
+
+        All the probes together get about twice the budget of one sentence.
+        """
         request = self.task.request
         conditions = request.conditions()
-        if self._is_met(request):
+        steps = max(request.budget // max(len(conditions), _PROBES), _LEAST_PROBE)
+
+        def is_met(probe: Request) -> bool:
+            try:
+                task = Task(self._lexicon, probe._replace(budget=steps), self.task)
+            except Impossible:
+                return False
+            return _sentence(task, Random(f"{self._seed}/probe").random) is not None
+
+        if not proved and is_met(request):
             return "the budget is the obstacle"
-        if not conditions or not self._is_met(Request(sorts=request.sorts, budget=request.budget)):
+        if not conditions or not is_met(Request(sorts=request.sorts, evenly=request.evenly)):
             return "the grammar yields no sentence, even with no conditions"
-        obstacles = [words for words, others in conditions if self._is_met(others)]
+        obstacles = [words for words, others in conditions if is_met(others)]
         if len(obstacles) == 1:
-            return f"{obstacles[0]} is the obstacle"
-        if obstacles:
+            return f"{obstacles[0]} is the obstacle" + ("" if proved else _PERHAPS)
+        if obstacles and proved:
             return f"{_listed(obstacles)} don't go together; any one of them is the obstacle"
+        if obstacles:
+            return f"{_listed(obstacles)} are hard to combine; any one is the obstacle{_PERHAPS}"
         # Several are in the way. Drop conditions for as long as what is left still fails.
         for words, _ in conditions:
             others = dict(request.conditions())[words]
-            if not self._is_met(others):
+            if not is_met(others):
                 request = others
-        return f"{_listed([words for words, _ in request.conditions()])} is one of the obstacles"
+        left = _listed([words for words, _ in request.conditions()])
+        return f"{left} is one of the obstacles" + ("" if proved else _PERHAPS)
 
-    def _is_met(self, request: Request) -> bool:
-        probe = request._replace(budget=max(request.budget // _PROBE, 1000))
-        try:
-            return Candidates(self._lexicon, probe, self._seed)[0] is not None
-        except Impossible:
-            return False
+
+def _sentence(task: Task, random: Callable[[], float]) -> Found | None:
+    """One run of the agenda makes most sentences, and grafts make the others."""
+    steps, heads = task.request.budget, len(task.heads)
+    if task.structure or heads > HEADS_A_RUN + 1:
+        return grown(task, random, steps)
+    if heads < 2 or not task.store.grammar.soft:
+        return search(task, random, Budget(steps))
+    return search(task, random, Budget(steps // 2)) or grown(task, random, steps - steps // 2)
 
 
 def _listed(items: list[str]) -> str:

@@ -53,7 +53,8 @@ class ExhaustiveSearch:
             if top is None:
                 if words >= task.request.fewest and self._has_heads(reduced):
                     self._steps -= len(reduced)
-                    if found := finish(task, root, unifier, list(reduced)):
+                    is_met = not task.structure or task.structure.is_met(reduced[0], unifier)
+                    if is_met and (found := finish(task, root, unifier, list(reduced))):
                         found.sentence.derivation  # noqa: B018 (fixed now, as the goals are reused)
                         yield found
             elif len(reduced) + top.open > size:

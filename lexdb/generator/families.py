@@ -67,7 +67,7 @@ class Family:
 class Families:
     """One lexicon's entries, arranged for drawing. No graph is decoded until it is drawn."""
 
-    def __init__(self, store: Store) -> None:
+    def __init__(self, store: Store, evenly: bool = False) -> None:
         self.store = store
         self.grammar = CompiledGrammar.of(store)
         self.silent = store.index.word("phon", "")
@@ -83,6 +83,8 @@ class Families:
                 families[outline.family, outline.share].append((self._least(pattern), outline))
         self.weights = _by_magnitude(store.index.weights())
         self.weighted = union(ids for _, ids in self.weights)
+        if evenly:  # an entry that is no lighter than its stratum is always accepted
+            self.weights = [(self.weights[0][0], self.weighted)] if self.weights else []
         self.all = [Family(share, shapes, self) for (_, share), shapes in families.items()]
         #: The entries that may be drawn without being asked for.
         self.drawable = union(family.ids for family in self.all)
@@ -94,9 +96,9 @@ class Families:
         )
 
     @staticmethod
-    def of(store: Store) -> "Families":
-        """The families that all users of a lexicon share."""
-        return store.attachment(Families, Families)
+    def of(store: Store, evenly: bool = False) -> "Families":
+        """The families that all users of a lexicon share. `evenly` gives all lemmas one weight."""
+        return store.attachment((Families, evenly), lambda _: Families(store, evenly))
 
     def made_by(self, construction: str) -> FrozenBitMap:
         """The entries that a template or a rule helped to make."""

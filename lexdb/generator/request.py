@@ -1,17 +1,23 @@
 """What a caller asks of every sentence, and the two ways in which that can fail."""
 
+import re
 from collections.abc import Iterable, Mapping
 from typing import Any, Final, NamedTuple
 from unicodedata import normalize
 
 from lexdb.core.nodes import Atom
 from lexdb.errors import LexdbError
+from lexdb.suggestions import suggest
 
 #: The longest sentence that can be asked for.
 MAX_WORDS: Final = 200
 
 #: The most concepts and constructions that one sentence can be required to have.
 MAX_HEADS: Final = 20
+
+#: The kinds of phrase whose nesting can be asked for, and the deepest nesting.
+KINDS: Final = ("complement", "relative", "pp")
+MAX_DEPTH: Final = 12
 
 #: How many entries may be tried for one sentence.
 DEFAULT_BUDGET: Final = 20_000
@@ -40,6 +46,11 @@ class Request(NamedTuple):
     features: tuple[tuple[str, Atom], ...] = ()
     sorts: bool = True
     budget: int = DEFAULT_BUDGET
+    depth: tuple[tuple[str, int, int], ...] = ()  # a kind, with its least and its greatest depth
+    require: tuple[str, ...] = ()
+    forbid: tuple[str, ...] = ()
+    only: tuple[str, ...] = ()
+    evenly: bool = False
 
     @classmethod
     def checked(cls, **options: Any) -> "Request":
@@ -52,6 +63,10 @@ class Request(NamedTuple):
             without=tuple(sorted(_names(given.without, "without"))),
             vocabulary=vocabulary if vocabulary is None else _vocabulary(vocabulary),
             features=_features(given.features),
+            depth=depth_ranges(given.depth),
+            require=_names(given.require, "require"),
+            forbid=_names(given.forbid, "forbid"),
+            only=_names(given.only, "only"),
         )
         for name in ("min_words", "max_words", "budget"):
             if getattr(request, name) is not None or name == "budget":
@@ -62,7 +77,7 @@ class Request(NamedTuple):
             raise LexdbError(
                 f"at least {request.fewest} words and at most {request.most} exclude each other"
             )
-        if len(request.concepts) + len(request.constructions) > MAX_HEADS:
+        if len(request.concepts) + len(request.constructions) + len(request.require) > MAX_HEADS:
             raise LexdbError(f"at most {MAX_HEADS} concepts and constructions can be required")
         return request
 
@@ -84,6 +99,10 @@ class Request(NamedTuple):
             ("constructions", "the construction {!r}"),
             ("without", "the exclusion of {!r}"),
             ("features", "the root feature {0[0]}={0[1]}"),
+            ("depth", "the depth of {0[0]!r}"),
+            ("require", "the requirement {!r}"),
+            ("forbid", "the ban on {!r}"),
+            ("only", "the restriction to {!r}"),
         ):
             values = getattr(self, field)
             for value in values:
@@ -108,6 +127,32 @@ def check_count(value: object, name: str, *, least: int) -> None:
     """Refuse anything but a whole number of at least `least`."""
     if not isinstance(value, int) or isinstance(value, bool) or value < least:
         raise LexdbError(f"{name} must be a whole number of at least {least}, not {value!r}")
+
+
+def depth_ranges(given: object) -> tuple[tuple[str, int, int], ...]:
+    """Depths from a mapping to numbers or pairs of them, or from texts such as `pp=2..4`."""
+    if not isinstance(given, Mapping):
+        texts = _names(given or (), "depth")
+        given = {kind.strip(): _bounds(rest) for kind, _, rest in (t.partition("=") for t in texts)}
+        if len(given) < len(texts):
+            raise LexdbError("each kind of phrase can be given one depth")
+    ranges = []
+    for kind, depth in given.items():
+        if kind not in KINDS:
+            raise LexdbError(f"there is no depth of {kind!r}; {suggest(str(kind), KINDS)}")
+        pair = tuple(depth) if isinstance(depth, tuple | list) else (depth, depth)
+        are_numbers = len(pair) == 2 and all(type(each) is int for each in pair)
+        if not are_numbers or not 0 <= pair[0] <= pair[1] <= MAX_DEPTH:
+            raise LexdbError(
+                f"the depth of {kind} is a number from 0 to {MAX_DEPTH}, or a range such as 2..4"
+            )
+        ranges.append((kind, *pair))
+    return tuple(sorted(ranges))
+
+
+def _bounds(text: str) -> tuple[int, int] | None:
+    match = re.fullmatch(r"\s*([0-9]{1,4})(?:\.\.([0-9]{1,4}))?\s*", text)
+    return match and (int(match[1]), int(match[2] or match[1]))
 
 
 def _names(given: object, option: str) -> tuple[str, ...]:

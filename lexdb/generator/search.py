@@ -32,13 +32,13 @@ _HASTE: Final = 4
 _ATTEMPTS_WITHOUT_REPEATS: Final = 12
 
 
-def search(task: Task, random: Random) -> Found | None:
-    """One sentence, or None if the budget ran out. Every choice comes from `random`."""
+def search(task: Task, random: Random, steps: Budget) -> Found | None:
+    """One sentence, or None if the steps ran out. Every choice comes from `random`."""
     request, heads = task.request, len(task.heads)
     fewest, most = request.fewest, request.most
     unifier = Unifier.borrow(task.ignored)
-    steps, attempt, found = request.budget, 0, None
-    while steps > 0 and found is None:
+    attempt, found = 0, None
+    while steps.left > 0 and found is None:
         if attempt % _ATTEMPTS_A_KIND == 0:
             # The heads may need a rare kind of sentence.
             weights = nearness_of_roots(task) if heads and attempt else task.root_weights
@@ -52,12 +52,12 @@ def search(task: Task, random: Random) -> Found | None:
         repeats = attempt >= _ATTEMPTS_WITHOUT_REPEATS * (1 + heads)
         lengths = fewest, target, ceiling
         agenda = Agenda(task.sampler, unifier, random, router, lengths, is_hasty, repeats)
-        allowed = min(steps, 10 * (ceiling + attempt) * (1 + heads))
+        allowed = min(steps.left, 10 * (ceiling + attempt) * (1 + heads))
         budget = Budget(allowed)
         if agenda.run(goal, budget):
             found = finish(task, root, unifier, agenda.reduced)
         agenda.finish(found is not None)
-        steps -= max(allowed - budget.left, 1)
+        steps.take(max(allowed - budget.left, 1))
         attempt += 1
     unifier.release()
     return found

@@ -28,6 +28,11 @@ def generate(
     tense: str | None = None,
     features: Mapping[str, str | int] | None = None,
     unique: bool = False,
+    depth: Mapping[str, int | tuple[int, int]] | str | Iterable[str] = (),
+    require: str | Iterable[str] = (),
+    forbid: str | Iterable[str] = (),
+    only: str | Iterable[str] = (),
+    evenly: bool = False,
     sorts: bool = True,
     budget: int = DEFAULT_BUDGET,
 ) -> Iterator[Sentence]:
@@ -45,6 +50,10 @@ def generate(
         tense: the tense of the main clause.
         features: paths of the root's graph, with their values.
         unique: drop duplicates. If that leaves fewer than `n`, the stream ends with a warning.
+        depth: how deeply "complement", "relative" or "pp" is nested, as a number or two bounds.
+        require, forbid: a word, construction or kind of phrase in a position, as in "subject:pp".
+        only: the same, for what may occur in that position and nowhere else.
+        evenly: draw the words that fit a place equally often, whatever their weights.
         sorts: False frees the generator from the grammar's sorts.
         budget: how many entries may be tried for one sentence.
 
@@ -65,6 +74,11 @@ def generate(
         force=force,
         tense=tense,
         features=features,
+        depth=depth,
+        require=require,
+        forbid=forbid,
+        only=only,
+        evenly=evenly,
         sorts=sorts,
         budget=budget,
     )

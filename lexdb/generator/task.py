@@ -1,6 +1,8 @@
 """A request, translated into one lexicon's entries and graphs."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Sequence
+from copy import copy
+from functools import partial
 from typing import NamedTuple
 
 from pyroaring import FrozenBitMap
@@ -8,6 +10,7 @@ from pyroaring import FrozenBitMap
 from lexdb.cache import cached_property
 from lexdb.core.copying import nested, read
 from lexdb.core.nodes import Atom
+from lexdb.core.sampling import Sampler
 from lexdb.core.skeleton import Skeleton
 from lexdb.core.symbols import SYMBOLS
 from lexdb.core.unifier import Unifier
@@ -15,8 +18,11 @@ from lexdb.errors import LexdbError
 from lexdb.generator.families import Families
 from lexdb.generator.heads import Head
 from lexdb.generator.lengths import Categories
+from lexdb.generator.nesting import coordinators_of, hosts_of
+from lexdb.generator.positions import Placement
 from lexdb.generator.request import Impossible, Request
 from lexdb.generator.sampler import sampler_for
+from lexdb.generator.structure import Structure
 from lexdb.graph import split_path
 from lexdb.model import CATEGORY, Start
 from lexdb.store.lexicon import Lexicon, require_grammar, store_of
@@ -37,29 +43,67 @@ class Root(NamedTuple):
 class Task:
     """What every search for one request needs. It raises at once what it can see is impossible."""
 
-    def __init__(self, lexicon: Lexicon, request: Request) -> None:
+    def __init__(self, lexicon: Lexicon, request: Request, wider: "Task | None" = None) -> None:
+        """`wider` is a task with more conditions, whose heads need not grow again."""
         self.request = request
         self.store = store = store_of(lexicon)
         require_grammar(store, "generate")
-        self.families = families = Families.of(store)
+        self.families = families = Families.of(store, request.evenly)
         self.grammar = families.grammar
         sort = store.grammar.sort_feature
         #: The features that are left out of every graph.
         self.ignored = SYMBOLS.mask([sort] if sort and not request.sorts else [])
         self.features = self._features()
+        self.structure = Structure(request, families)
         #: The entries that the vocabulary and the exclusions leave.
         self.allowed = allowed = self._allowed()
-        if allowed is store.index.everything:
-            self.sampler = store.attachment(sampler_for, lambda _: sampler_for(families, allowed))
+        #: The heads that have been asked for, by their kind and name.
+        self.grown: dict[tuple[str, str], Head] = {}
+        if wider is not None and wider.allowed == allowed:
+            self.sampler: Sampler = wider.sampler
+            self.grown = wider.grown
+        elif allowed is store.index.everything:
+            key = sampler_for, request.evenly
+            self.sampler = store.attachment(key, lambda _: sampler_for(families, allowed))
         else:
             self.sampler = sampler_for(families, allowed)
-        self.heads = self._heads(allowed)
+        for name in request.concepts:
+            self._concept(name)  # a misspelt one is named before any other obstacle
         self.roots = self._roots()
         self.root_weights = [root.start.weight for root in self.roots]
         self._check_length()
-        for head in self.heads:
-            self._check_reach(head)
-            head.grow(self.sampler, self.ignored, sort if request.sorts else None)
+        self.heads = self._heads()
+        for placement in self.structure.required:
+            self.placement_head(placement)
+        for kind, _, most in request.depth:
+            if most:
+                self.nesting_head(kind)
+
+    def part(self, heads: Sequence[Head]) -> "Task":
+        """The task of a part of a sentence, which has these heads and no least length."""
+        part = copy(self)
+        part.heads, part.request = tuple(heads), self.request._replace(min_words=None)
+        return part
+
+    def nesting_head(self, kind: str) -> Head:
+        """The entries that take a kind of phrase."""
+        return self._head("kind of phrase", kind, lambda: hosts_of(self.store, kind))
+
+    def placement_head(self, placement: Placement) -> Head:
+        """The entries that a required position must have."""
+        if placement.kind:
+            return self.nesting_head(placement.kind)
+        kind = "word" if placement.is_word else "construction"
+        return self._head(kind, placement.name, lambda: placement.ids)
+
+    @cached_property
+    def coordination(self) -> Head | None:
+        """The entries that join two sentences, if there are any."""
+        names = {name for root in self.roots for name in root.category}
+        ids = coordinators_of(self.store, names) & self.families.drawable
+        if not ids.intersect(self.allowed):
+            return None
+        return self._head("coordination of", "|".join(sorted(names)), lambda: ids)
 
     @cached_property
     def usable(self) -> FrozenBitMap:
@@ -78,24 +122,35 @@ class Task:
             allowed = allowed - self.families.made_by(name)
         return allowed
 
-    def _heads(self, allowed: FrozenBitMap) -> tuple[Head, ...]:
-        request = self.request
-        wanted = [("concept", name, self._concept(name)) for name in request.concepts]
-        wanted += [("construction", n, self.families.made_by(n)) for n in request.constructions]
-        heads = []
-        for kind, name, ids in wanted:
-            if not ids:
-                raise Impossible(f"impossible: no entry has the {kind} {name!r}")
-            if not ids.intersect(allowed):
-                excluded = [n for n in request.without if ids.intersect(self.families.made_by(n))]
-                causes = [f"the exclusion of {other!r}" for other in excluded]
-                causes += ["the vocabulary"] if request.vocabulary is not None else []
-                raise Impossible(
-                    f"impossible: no entry with the {kind} {name!r} is left by"
-                    f" {' and '.join(causes)}"
-                )
-            heads.append(Head(name, ids & allowed, is_concept=kind == "concept"))
-        return tuple(heads)
+    def _heads(self) -> tuple[Head, ...]:
+        request, made_by = self.request, self.families.made_by
+        return (
+            *(self._head("concept", n, partial(self._concept, n)) for n in request.concepts),
+            *(self._head("construction", n, partial(made_by, n)) for n in request.constructions),
+        )
+
+    def _head(self, kind: str, name: str, find: Callable[[], FrozenBitMap]) -> Head:
+        """A head, grown once. It is impossible if it has no entries, or they have no place."""
+        if (kind, name) in self.grown:
+            return self.grown[kind, name]
+        request, ids = self.request, find()
+        if not ids:
+            raise Impossible(f"impossible: no entry has the {kind} {name!r}")
+        if not ids.intersect(self.allowed):
+            excluded = [n for n in request.without if ids.intersect(self.families.made_by(n))]
+            causes = [f"the exclusion of {other!r}" for other in excluded]
+            causes += ["the vocabulary"] if request.vocabulary is not None else []
+            raise Impossible(
+                f"impossible: no entry with the {kind} {name!r} is left by {' and '.join(causes)}"
+            )
+        if kind == "kind of phrase":  # it names no entry, so it brings in none of weight 0
+            ids = ids & self.families.drawable or ids
+        head = Head(name, ids & self.allowed, is_concept=kind in ("concept", "word"))
+        self._check_reach(head, kind)
+        head.grow(
+            self.sampler, self.ignored, self.store.grammar.sort_feature if request.sorts else None
+        )
+        return self.grown.setdefault((kind, name), head)
 
     def _concept(self, name: str) -> FrozenBitMap:
         """The entries with this concept. A lemma or a form will do where there is none."""
@@ -156,11 +211,10 @@ class Task:
         names = tuple(sorted(str(name) for name in members if name is not None))
         return Root(start, Skeleton(read(unifier, root)), names, self.families.lengths.least(names))
 
-    def _check_reach(self, head: Head) -> None:
+    def _check_reach(self, head: Head, kind: str) -> None:
         reached = self.families.lengths.under(root.category for root in self.roots)
         shapes = self.store.shapes_in(head.reach[0])
         if not any(self.families.patterns[shape] in reached for shape in shapes):
-            kind = "concept" if head.is_concept else "construction"
             raise Impossible(
                 f"impossible: the {kind} {head.name!r} is the obstacle;"
                 f" no {self.request.force or 'sentence'} has a place for its category"

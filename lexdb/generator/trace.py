@@ -152,7 +152,7 @@ class _Replay:
 
     def _argument_ref(self, goal: Goal) -> int:
         host = self._hosts[goal]
-        return self._frames[host] + host.item.shape.arguments[goal.number]
+        return self._frames[host] + host.item.shape.arguments[host.children.index(goal)]
 
     def _argument(self, goal: Goal) -> str:
         return self._label(self._argument_ref(goal))

@@ -48,6 +48,7 @@ class ItemDrawer:
         self._grammar = CompiledGrammar.of(store)
         self._filler = Filler(self._grammar, norms, design.matchings)
         self._rivals = Rivals(store)
+        self._failures: Counter[str] = Counter()
         self._check_examples()
 
     def draw(self, seed: str, used: Collection[str], numbers: Sequence[int]) -> list[Version]:
@@ -55,14 +56,16 @@ class ItemDrawer:
         reasons: Counter[tuple[int, str]] = Counter()
         cells = self._design.cells
         for attempt in range(_ATTEMPTS):
-            choices = Choices(Random(f"{seed}/{attempt}"), used)
+            choices = Choices(Random(f"{seed}/{attempt}"), used, self._failures)
             try:
                 return self._versions(choices, numbers)
             except _Rejected as rejected:
                 reasons[rejected.args] += 1
-        # What went wrong furthest into the item says most.
+                self._failures.update(item.entry.lemma for item in choices.words.values())
+        # Of what went wrong often, that which came furthest into the item says most.
+        often = [reason for reason, count in reasons.items() if 5 * count >= max(reasons.values())]
         order = sorted(numbers, key=lambda number: not cells[number].grammatical)
-        number, reason = max(reasons, key=lambda each: (order.index(each[0]), reasons[each]))
+        number, reason = max(often, key=lambda each: (order.index(each[0]), reasons[each]))
         passed = [cells[each] for each in order[: order.index(number)]]
         raise GaveUp(self._obstacle(cells[number], passed, reason))
 
@@ -85,7 +88,7 @@ class ItemDrawer:
     def _obstacle(self, cell: DesignCell, passed: list[DesignCell], reason: str) -> str:
         """Blame the factors that set a condition apart from the nearest one that works."""
         if not passed:
-            return f"the frame is the obstacle, in its first condition ({label(cell.levels)}): {reason}"
+            return f"the frame is the obstacle; with {label(cell.levels)}, {reason}"
         factors = min((cell.differences(other) for other in passed), key=len)
         named = " with ".join(map(repr, factors))
         return f"the factor {named} is the obstacle; with {label(cell.levels)}, {reason}"

@@ -1,5 +1,6 @@
 """Other words in an example's derivation, such that agreement holds and the sorts fit."""
 
+from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from random import Random
 from typing import Final, NamedTuple
@@ -22,9 +23,14 @@ _SAMPLE: Final = 1_000
 
 
 class Choices:
-    """The words of one item so far. `used` has the lemmas that other items have taken."""
+    """The words of one item so far.
 
-    def __init__(self, random: Random, used: Collection[str]) -> None:
+    `used` has the lemmas that other items have taken, and `failures` says how often each was in
+    an item that was rejected.
+    """
+
+    def __init__(self, random: Random, used: Collection[str], failures: Counter[str]) -> None:
+        self.failures = failures
         self.random = random
         self.used = used
         self.words: dict[WordKey, Item] = {}
@@ -122,9 +128,15 @@ class Filler:
         sample = (
             ids if len(ids) <= _SAMPLE else [ids[int(random() * len(ids))] for _ in range(_SAMPLE)]
         )
-        items = sorted(
-            (self._items[id] for id in sample), key=lambda item: random() / (item.weight or 1)
-        )
+
+        def turn(item: Item) -> float:
+            return (
+                random()
+                * (1 << min(2 * choices.failures[item.entry.lemma], 40))
+                / (item.weight or 1)
+            )
+
+        items = sorted((self._items[id] for id in sample), key=turn)
         taken = {item.entry.lemma for item in choices.words.values()}
         taken.update(token.name for token in frame.tokens if not token.word)
         used = () if key[2].reuse else choices.used

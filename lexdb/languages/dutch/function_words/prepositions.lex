@@ -207,7 +207,8 @@ words noun_preposition: object kind weight
   van human         possession|car|bicycle|home|pet|plan 5
   in  room          furniture|machine                    0.3 number=sing
   op  surface       portable|food                        0
-  met pet|accessory individual|child                     0
+  met pet|accessory individual|child                     0.5
+  naast venue|home  venue|home                           0.2
 
 uit: noun_preposition object=settlement|country kind=adult weight=1.5
   object.style.class = name

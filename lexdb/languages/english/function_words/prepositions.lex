@@ -141,6 +141,9 @@ words noun_preposition: object kind weight
   on   surface            portable|food     2
   with pet|accessory      individual|child  0.7
   from settlement|country adult             1.5
+  near venue|home         venue|home        0.3
+  of   individual         home|picture      0.3
+  in   venue|home         room|individual   0.3
 
 words bare_place_noun: preposition sort position weight
   bed      in   room  location  0
