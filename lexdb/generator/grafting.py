@@ -13,14 +13,14 @@ from typing import Final, NamedTuple, TypeVar
 from lexdb.core.agenda import Agenda, Goal
 from lexdb.core.budget import Budget
 from lexdb.core.copying import read
-from lexdb.core.pools import Random
+from lexdb.core.pools import NEUTRAL, Random
 from lexdb.core.shapes import Tree
 from lexdb.core.skeleton import Skeleton
 from lexdb.core.symbols import SYMBOLS
 from lexdb.core.unifier import Unifier
 from lexdb.generator.found import Found, finish
 from lexdb.generator.heads import Head
-from lexdb.generator.nesting import Site, category_of_node, is_nominal
+from lexdb.generator.nesting import Site, is_nominal
 from lexdb.generator.routes import WORDS_A_HEAD, Router
 from lexdb.generator.search import search
 from lexdb.generator.structure import Standing
@@ -37,9 +37,12 @@ _GRAFTS: Final = 16
 #: A sentence is given up, for a new start, once so many grafts were undone without gain.
 _UNDONE: Final = 12
 
+#: So many coordinators are tried on two sentences.
+_COORDINATORS: Final = 8
+
 #: The steps for a graft, and for a new sentence with one head.
 _GRAFT_STEPS: Final = 150
-_SENTENCE_STEPS: Final = 600
+_SENTENCE_STEPS: Final = 300
 
 
 class _Stage(NamedTuple):
@@ -101,11 +104,11 @@ class _Grower:
         unique = list({id(head): head for head in heads}.values())
         return unique[: 1 + int(self._random() * HEADS_A_RUN)]
 
-    def _sentence(self, heads: Sequence[Head]) -> Found | None:
+    def _sentence(self, heads: Sequence[Head], root: Root | None = None) -> Found | None:
         """A whole sentence from the ordinary search."""
         steps = min(self._steps, _SENTENCE_STEPS * max(len(heads), 1))
         budget = Budget(steps)
-        found = search(self._task.part(heads), self._random, budget)
+        found = search(self._task.part(heads, root), self._random, budget)
         self._steps -= steps - budget.left
         return found
 
@@ -144,7 +147,7 @@ class _Grower:
         return None
 
     def _grafts(self, stage: _Stage, attempt: int) -> Iterator[_Stage | None]:
-        """Try for the first thing that is lacking. A graft is undone when the next is asked for."""
+        """Try for the first thing that is lacking."""
         task, standing = self._task, stage.standing
         shallow = [kind for kind, depth in self._depths.items() if standing.chains[kind] < depth]
         fits: Callable[[Site], bool] = lambda site: True  # noqa: E731
@@ -158,15 +161,15 @@ class _Grower:
             fits = lambda site: _deepens(site, kind, standing.chains[kind])  # noqa: E731
         elif stage.waiting:
             heads = self._shuffled(stage.waiting)[: 2 if attempt < _GRAFTS // 4 else 1]
-            if attempt % 2 == 0 and task.coordination:
-                yield from self._conjoined(stage, heads)
+            if attempt % 4 < 3 and task.coordinators.ids:
+                yield from self._conjoined(stage.found, heads)
                 return
             heads = heads[:1]
         open_sites = [
             (site, kept)
             for site in standing.sites[1:]
             if fits(site)
-            and not site.is_mute
+            and self._is_open(site)
             and len(kept := self._heads_in(site.node)) < HEADS_A_RUN
         ]
         if not open_sites:
@@ -178,21 +181,27 @@ class _Grower:
         site, kept = open_sites[int(max(self._random() for _ in range(3)) * len(open_sites))]
         heads += [head for head in kept if head not in heads]
         extra = 0 if stage.lack[0] else min(stage.lack[1], 2 * WORDS_A_HEAD)
-        is_styled = not shallow and attempt < _GRAFTS // 4
+        is_styled = not shallow and attempt < 3 * _GRAFTS // 4
         if phrase := self._phrase(stage.found, site, heads, extra, is_styled, attempt):
             yield self._replacing(stage.found, site, phrase)
 
-    def _conjoined(self, stage: _Stage, heads: list[Head]) -> Iterator[_Stage | None]:
-        """The sentence as a conjunct of a new one, in place of a conjunct that has no head."""
-        assert self._task.coordination is not None
-        old, new = stage.found, self._sentence([self._task.coordination, *heads])
-        if new is None or new.root is not old.root:
-            return
-        for number, conjunct in enumerate(new.reduced[0].children):
-            is_alike = not set(category_of_node(conjunct)).isdisjoint(old.root.category)
-            if is_alike and not any(head in heads for head in self._heads_in(conjunct)):
-                site = Site(conjunct, new.reduced[0], number, "", {}, 0, False)
-                yield self._replacing(new, site, old.reduced)
+    def _conjoined(self, old: Found, heads: list[Head]) -> Iterator[_Stage | None]:
+        """The sentence and a new one of its kind, joined by a coordinator."""
+        task = self._task
+        new = self._sentence(heads, old.root)
+        for attempt in range(_COORDINATORS if new else 0):
+            item = task.sampler.draw(task.coordinators, self._random, NEUTRAL)
+            if new and item:
+                top = Goal(0, 0)
+                top.item, top.children = item, [old.reduced[0], new.reduced[0]]
+                if attempt % 2:
+                    top.children.reverse()
+                yield self._stage(old.root, [top, *old.reduced, *new.reduced])
+
+    def _is_open(self, site: Site) -> bool:
+        """Whether a phrase may be replaced. One that a clitic leans on depends on its spelling."""
+        clitics = self._task.store.grammar.orthography.enclitics
+        return not site.is_mute and site.host is not None and site.host.item.phon not in clitics
 
     def _heads_in(self, node: Tree) -> list[Head]:
         ids = [each.item.id for each in node.preorder()]

@@ -73,9 +73,8 @@ def coordinators_of(store: Store, wanted: Collection[str]) -> FrozenBitMap:
     return ids_of(
         outline
         for outline in store.outlines
-        if len(parts := _split(outline)) > 2
-        and sum(any(name in wanted for name in part) for part in parts[1:]) > 1
-        and any(name in wanted for name in parts[0])
+        if len(outline.arguments) == 2
+        and all(any(name in wanted for name in part) for part in _split(outline))
     )
 
 

@@ -10,6 +10,7 @@ from pyroaring import FrozenBitMap
 from lexdb.cache import cached_property
 from lexdb.core.copying import nested, read
 from lexdb.core.nodes import Atom
+from lexdb.core.pools import Pool
 from lexdb.core.sampling import Sampler
 from lexdb.core.skeleton import Skeleton
 from lexdb.core.symbols import SYMBOLS
@@ -79,10 +80,12 @@ class Task:
             if most:
                 self.nesting_head(kind)
 
-    def part(self, heads: Sequence[Head]) -> "Task":
+    def part(self, heads: Sequence[Head], root: Root | None = None) -> "Task":
         """The task of a part of a sentence, which has these heads and no least length."""
         part = copy(self)
         part.heads, part.request = tuple(heads), self.request._replace(min_words=None)
+        if root is not None:
+            part.roots, part.root_weights = [root], [1.0]
         return part
 
     def nesting_head(self, kind: str) -> Head:
@@ -97,13 +100,11 @@ class Task:
         return self._head(kind, placement.name, lambda: placement.ids)
 
     @cached_property
-    def coordination(self) -> Head | None:
-        """The entries that join two sentences, if there are any."""
+    def coordinators(self) -> Pool:
+        """The entries that join two sentences."""
         names = {name for root in self.roots for name in root.category}
-        ids = coordinators_of(self.store, names) & self.families.drawable
-        if not ids.intersect(self.allowed):
-            return None
-        return self._head("coordination of", "|".join(sorted(names)), lambda: ids)
+        ids = coordinators_of(self.store, names) & self.families.drawable & self.allowed
+        return self.sampler.pool_of(ids, False, self.families.all)
 
     @cached_property
     def usable(self) -> FrozenBitMap:

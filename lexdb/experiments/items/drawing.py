@@ -64,10 +64,15 @@ class ItemDrawer:
                 self._failures.update(item.entry.lemma for item in choices.words.values())
         # Of what went wrong often, that which came furthest into the item says most.
         often = [reason for reason, count in reasons.items() if 5 * count >= max(reasons.values())]
-        order = sorted(numbers, key=lambda number: not cells[number].grammatical)
+        order = sorted(numbers, key=self._turn)
         number, reason = max(often, key=lambda each: (order.index(each[0]), reasons[each]))
         passed = [cells[each] for each in order[: order.index(number)]]
         raise GaveUp(self._obstacle(cells[number], passed, reason))
+
+    def _turn(self, number: int) -> tuple[bool, int]:
+        """The grammatical conditions go first, and of those the one that constrains most words."""
+        cell = self._design.cells[number]
+        return not cell.grammatical, -sum(bool(token.word) for token in cell.frame.tokens)
 
     def _check_examples(self) -> None:
         """Parse every example before any item is drawn."""
@@ -96,7 +101,7 @@ class ItemDrawer:
     def _versions(self, choices: Choices, numbers: Sequence[int]) -> list[Version]:
         cells, filled = self._design.cells, {}
         wanted = numbers if all(cells[n].grammatical for n in numbers) else range(len(cells))
-        for number in wanted:
+        for number in sorted(wanted, key=self._turn):
             if cells[number].grammatical:
                 frame = cells[number].frame
                 result = self._filler.fill(frame, self._examples.vacancies(frame), choices)
@@ -196,7 +201,11 @@ class ItemDrawer:
         """The questions of a condition, which are those of the nearest grammatical one."""
         cell, asked = self._design.cells[self._twins(number, filled)[0]], {}
         for answer, frame in cell.questions.items():
-            result = self._filler.fill(frame, self._examples.vacancies(frame), choices)
+            vacancies = self._examples.vacancies(frame)
+            if all(each.key in choices.words for each in vacancies if each.key):
+                # The words make sense together already, so only the syntax has to fit.
+                vacancies = [each._replace(ignored=self._grammar.soft_mask) for each in vacancies]
+            result = self._filler.fill(frame, vacancies, choices)
             if result is None:
                 raise _Rejected(number, f"the words don't fit the question for {answer!r}")
             asked[answer] = self._examples.sentence(self._examples.regions(frame, result.forms))
