@@ -4,7 +4,7 @@ A graft replaces one phrase by a new one that brings the sentence nearer to the 
 the sentence into a new one, as substitution and adjunction do in a tree-adjoining grammar. Each
 takes a short search of its own, so the cost grows with the length, and not exponentially with the
 depth. The grammar's style keeps ordinary sentences shallow, so a graft may disregard it at the
-joint. Sorts hold throughout.
+joint. Sorts hold within each clause.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -42,7 +42,7 @@ _COORDINATORS: Final = 8
 
 #: The steps for a graft, and for a new sentence with one head.
 _GRAFT_STEPS: Final = 150
-_SENTENCE_STEPS: Final = 300
+_SENTENCE_STEPS: Final = 400
 
 
 class _Stage(NamedTuple):
@@ -73,7 +73,7 @@ class _Grower:
         grammar = task.store.grammar
         sorts = [] if task.request.sorts else list(filter(None, [grammar.sort_feature]))
         self._without_style = SYMBOLS.mask([*grammar.soft, *sorts])
-        self._unifier = Unifier(self._without_style)
+        self._unifier = Unifier(task.ignored)
 
     def grow(self) -> Found | None:
         while self._steps > 0:
@@ -117,6 +117,7 @@ class _Grower:
         task, unifier, tree = self._task, self._unifier, reduced[0]
         self._steps -= 1
         unifier.clear()
+        unifier.ignored = task.grammar.soft_mask  # each graft has seen to its own sorts
         if tree.unify(unifier, unifier.instantiate(root.skeleton)):
             return None
         standing = task.structure.standing(tree, unifier)
@@ -232,7 +233,6 @@ class _Grower:
         is_done = agenda.run(goal, budget)
         agenda.finish(is_done)
         self._steps -= max(steps - budget.left, 1)
-        unifier.ignored = self._without_style
         return agenda.reduced if is_done else None
 
     def _replacing(self, found: Found, site: Site, phrase: list[Goal]) -> _Stage | None:

@@ -146,7 +146,7 @@ def depth_ranges(given: object) -> tuple[tuple[str, int, int], ...]:
             raise LexdbError(
                 f"the depth of {kind} is a number from 0 to {MAX_DEPTH}, or a range such as 2..4"
             )
-        ranges.append((kind, *pair))
+        ranges.append((kind, pair[0], pair[1]))
     return tuple(sorted(ranges))
 
 
