@@ -2,7 +2,13 @@
 
 words definite_article: gender measure weight
   de  de  single|plural|mass|unit 2.2
-  het het single|mass             1
+
+# A determiner is drawn before its noun, and few nouns for people take "het". With one weight for
+# all sorts, "kind" and "meisje" would stand in for a third of everybody.
+het: definite_article gender=het measure=single|mass
+  synsem.sort = not human
+het: definite_article gender=het measure=single|mass weight=0.15
+  synsem.sort = human
 
 words demonstrative: gender distance weight
   die       de  far  2

@@ -1,8 +1,8 @@
 # People, and the groups that they form.
 
 words noun sort=individual: article weight
-  man           de  9
-  vrouw         de  9
+  man           de  5
+  vrouw         de  5
   mens          de  2    number=plur
   persoon       de  0
   dame          de  2
@@ -98,9 +98,9 @@ words noun sort=individual: article weight
   hertog        de  0    plural=hertogen diminutive=-
 
 words noun sort=child: article weight
-  kind     het 6
-  jongen   de  6
-  meisje   het 6
+  kind     het 4
+  jongen   de  5
+  meisje   het 4
   leerling de  3   diminutive=-
   scholier de  1   plural=scholieren
   tiener   de  0.6 diminutive=-
