@@ -15,7 +15,7 @@ def lexicon(request):
 
 
 @pytest.mark.parametrize(
-    ("kind", "relation"), [("complement", "content"), ("relative", "restriction"), ("pp", r"\w+")]
+    ("kind", "relation"), [("complement", r"\w+"), ("relative", "restriction"), ("pp", r"\w+")]
 )
 def test_nesting_is_as_deep_as_asked(cli, lexicon, kind, relation):
     _, out, _ = cli(

@@ -7,7 +7,7 @@ words definite_article: gender measure weight
 # all sorts, "kind" and "meisje" would stand in for a third of everybody.
 het: definite_article gender=het measure=single|mass
   synsem.sort = not human
-het: definite_article gender=het measure=single|mass weight=0.15
+het: definite_article gender=het measure=single|mass weight=0.05
   synsem.sort = human
 
 words demonstrative: gender distance weight

@@ -1,8 +1,8 @@
 # People, and the groups that they form.
 
 words noun sort=individual: article weight
-  man           de  5
-  vrouw         de  5
+  man           de  4.5
+  vrouw         de  3.5
   mens          de  2    number=plur
   persoon       de  0
   dame          de  2
@@ -99,8 +99,8 @@ words noun sort=individual: article weight
 
 words noun sort=child: article weight
   kind     het 4
-  jongen   de  5
-  meisje   het 4
+  jongen   de  4.5
+  meisje   het 3
   leerling de  3   diminutive=-
   scholier de  1   plural=scholieren
   tiener   de  0.6 diminutive=-

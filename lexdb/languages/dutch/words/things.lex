@@ -353,7 +353,7 @@ words plural_noun sort=belonging diminutive=-: article weight
   spullen de 1
 
 words noun sort=book: article weight
-  boek         het 14  small=yes
+  boek         het 11  small=yes
   krant        de  6   sort=periodical
   tijdschrift  het 2   sort=periodical
   artikel      het 3   plural=artikelen|artikels sort=passage
@@ -384,7 +384,7 @@ words noun sort=book: article weight
   weekblad     het 0.2 sort=periodical
 
 words noun sort=message: article weight
-  brief        de  9   small=yes
+  brief        de  6   small=yes
   bericht      het 3
   e-mail       de  1.5
   mail         de  0.7 plural=mails

@@ -1,7 +1,7 @@
 # People, their groups and their bodies.
 
 words noun sort=individual gender=masculine inference=male: weight
-  man         5
+  man         1.2
   guy         0.7
   gentleman   0.7
   fellow      0
@@ -18,8 +18,8 @@ words noun sort=individual gender=masculine inference=male: weight
   spokesman   0
 
 words noun sort=individual gender=feminine inference=female: weight
-  woman         5
-  lady          2
+  woman         1.2
+  lady          1
   queen         0
   princess      0
   businesswoman 0
@@ -28,11 +28,11 @@ words noun sort=individual gender=feminine inference=female: weight
   bride         0
 
 words noun sort=individual: weight
-  student        2
-  neighbor       2
-  guest          2
-  customer       2
-  visitor        2
+  student        1
+  neighbor       1
+  guest          1
+  customer       1
+  visitor        1
   tourist        0.7
   stranger       0.7
   passenger      0.7
@@ -40,13 +40,13 @@ words noun sort=individual: weight
   owner          0.7
   teenager       0.7
   volunteer      0.7
-  client         0.2
-  resident       0.2
-  traveler       0.2
-  pedestrian     0.2
-  cyclist        0.2
-  tenant         0.2
-  shopper        0.2
+  client         0.4
+  resident       0.4
+  traveler       0.4
+  pedestrian     0.4
+  cyclist        0.4
+  tenant         0.4
+  shopper        0.4
   graduate       0.2
   person         0
   adult          0
@@ -120,10 +120,10 @@ words noun sort=individual: weight
   vegetarian     0
 
 words noun sort=child: weight
-  boy       5   gender=masculine
-  girl      5   gender=feminine
-  child     5
-  kid       2
+  boy       1.2   gender=masculine
+  girl      1.2   gender=feminine
+  child     1
+  kid       1
   pupil     0.7
   orphan    0
   twin      0
@@ -202,8 +202,8 @@ words relational_noun sort=relative: weight
   ex           0
 
 words role_noun sort=professional: weight
-  teacher      5
-  doctor       5
+  teacher      3
+  doctor       3
   nurse        2
   farmer       2
   lawyer       2
