@@ -22,6 +22,7 @@ NEGATE = {"negate": True}
         ("Jan werkt vaak thuis.", {"tense": "future"}, "Jan zal vaak thuis werken."),
         ("Jan slaapt niet.", {"tense": "future"}, "Jan zal niet slapen."),
         ("Jan slaapt in de tuin.", {"aspect": "perfect"}, "Jan heeft in de tuin geslapen."),
+        ("Jan trok de jas aan.", {"aspect": "perfect"}, "Jan had de jas aangetrokken."),
         ("In de tuin slaapt Jan.", {"force": "question"}, "Slaapt Jan in de tuin?"),
         ("Jij leest het boek.", {"force": "command"}, "Lees het boek!"),
         ("Jan kan het boek lezen.", {"voice": "passive"}, "Het boek kan door Jan worden gelezen."),

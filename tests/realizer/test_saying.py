@@ -67,7 +67,7 @@ def test_a_partial_meaning_is_completed(dutch, meaning, text):
     ("meaning", "message"),
     [
         (node("kocht", JAN, "appel"), "the root: no word has the concept 'kocht'.*kopen"),
-        (node("geven", JAN), r"geven lacks \w+; it takes .*\(agent, theme, recipient\)"),
+        (node("geven", JAN), r"at the root: .*; it takes .*\(agent, theme, recipient\)"),
         (node("slapen", JAN, tense="pats"), "tense can't be 'pats'.*past"),
         (node("slapen", JAN, time="gisteren"), "an adverb goes into the list of concepts"),
         (node("slapen", [JAN, MARIE]), "takes one agent"),

@@ -20,3 +20,5 @@ saying
 
   plural quant=some number=sing concept -> quant=bare number=plur
   plural number=sing|mass -> number=plur
+
+  refuse force=question subjects=several

@@ -32,5 +32,4 @@ saying
 
   refuse tense=present|future concept=yesterday|"last night"|"long ago"
   refuse aspect=perfect tense=present concept=tomorrow|yesterday|"last night"
-  refuse force=question subjects=several
   refuse tense=past concept=tomorrow|nowadays

@@ -48,6 +48,7 @@ class Wording:
         finite = next((node.start for node in nodes if _means(node.item, "tense")), 0)
         self._entries = {node.item.id for node in nodes}
         self._lemmas = Counter(item.entry.lemma for item in spoken)
+        self._meant = _meant_lemmas(tree)
         self._forms = [item.phon for item in spoken]
         self._forms_of = {item.entry.lemma: item.phon for item in spoken}
         self._cut = max(finite, 0) if frees_start else 0
@@ -71,10 +72,10 @@ class Wording:
     def distance(self, order: Order) -> float:
         """How far a sentence is from the model. A word whose form changes is free to move."""
         items = [node.item for node in order.spoken]
-        lemmas = Counter(item.entry.lemma for item in items)
+        lemmas = _meant_lemmas(order.nodes[0])
         forms = [item.phon for item in items]
         kept = (Counter(forms) & Counter(self._forms)).total()
-        added, dropped = lemmas - self._lemmas, self._lemmas - lemmas
+        added, dropped = lemmas - self._meant, self._meant - lemmas
         placed = kept
         if added.total() == dropped.total() == 1:  # the one takes the other's place
             old = self._forms_of[next(iter(dropped))]
@@ -109,6 +110,15 @@ class Wording:
         # A negation never has scope over a modal adverb: *probably didn't*.
         hedges = [item for at in negations for item in items[at + 1 : at + 3]]
         return count + _SCOPE_FACTOR * sum(_means(item, "modality") for item in hedges)
+
+
+def _meant_lemmas(tree: Tree) -> Counter[str]:
+    """The lemmas of a tree's words, without particles: a participle takes its own in."""
+    nodes = [tree]
+    for node in nodes:
+        mutes = node.item.shape.mute
+        nodes += [child for child, mute in zip(node.children, mutes, strict=True) if not mute]
+    return Counter(node.item.entry.lemma for node in nodes if node.item.phon)
 
 
 def _means(item: Item, predicate: str) -> bool:

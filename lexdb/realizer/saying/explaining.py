@@ -64,7 +64,9 @@ class Diagnosis:
             other = MeaningGraph(force, self._graph.nodes)
             if force != self._graph.force and self._utterance.best(other, Arrangement()):
                 return f"at the root: this is no {self._graph.force}; its force can be {force}"
-        return f"at the root: the words exist, but make no {self._graph.force} together"
+        frames = [frame for frame in self._frames(self._graph.root) if frame.roles]
+        hint = f"; it takes {_ways(frames)}" if frames else ""
+        return f"at the root: the words exist, but make no {self._graph.force} together{hint}"
 
     def _path(self, node: MeaningNode) -> str:
         return ".".join(self._mentions[node].path) or "the root"
@@ -178,13 +180,10 @@ class Diagnosis:
             return None
         if not given and all(not frame.roles for frame in frames):
             return None
-        ways = sorted({tuple(sorted(f.roles, key=_role_order)) for f in frames if f.roles})
-        ways = [way for way in ways if ("agent", *way) not in ways]  # without the passives
-        options = _listed([f"({', '.join(way)})" for way in ways], "or")
         missing = [frame.roles - node.keys() for frame in closest_frames(node, fitting)]
         lacks = sorted(missing[0], key=_role_order) if missing else []
         cause = f"lacks {_listed(lacks)}" if lacks else "can't have just these roles"
-        return f"{word} {cause}; it takes {options}"
+        return f"{word} {cause}; it takes {_ways(frames)}"
 
     def _smaller(self) -> Iterator[tuple[MeaningNode, str, MeaningGraph]]:
         """The graph without each key in turn: the attributes first, and then the relations."""
@@ -230,6 +229,12 @@ def explain_form(speaker: Speaker, form: Form, is_quick: bool = False) -> str | 
     spare = " ".join(written(each) for each in given if each not in said)
     cause = f"it needs {lacking} in place of {spare}" if spare else f"it lacks {lacking}"
     return f"{cause}; `say` fills that in: {sentence}"
+
+
+def _ways(frames: list[Frame]) -> str:
+    """The sets of roles that some frames have, without those of passives."""
+    ways = sorted({tuple(sorted(each.roles, key=_role_order)) for each in frames if each.roles})
+    return _listed([f"({', '.join(way)})" for way in ways if ("agent", *way) not in ways], "or")
 
 
 def _role_order(role: str) -> tuple[int, str]:
