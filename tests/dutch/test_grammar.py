@@ -131,3 +131,20 @@ def test_the_generator_uses_every_construction_that_is_counted(dutch, sample):
     assert len(rare) < 20
     for name in sorted(rare):
         assert len(list(lexdb.generate(dutch, 1, seed=1, constructions=name))) == 1
+
+
+@pytest.mark.parametrize(
+    ("text", "literal"),
+    [
+        ("Jan betaalt tien euro.", "theme(e1,x2)"),
+        ("Jan verliest drie kilo.", "theme(e1,x2)"),
+        ("We kochten appels, kaas en brood.", "second(x2,x4)"),
+        ("Het aantal fietsen daalt.", "contents(x1,x2)"),
+        ("Er zijn twee mensen gewond geraakt.", "predicate(e1,"),
+        ("Hij koopt brood en kaas in de winkel.", "connective(x"),
+        ("Jan leest een boek en Marie een krant.", "like("),
+        ("Zij krijgt het boek gestuurd.", "recipient(e1,"),
+    ],
+)
+def test_the_first_reading_is_the_one_that_is_meant(dutch, text, literal):
+    assert literal in lexdb.parse(dutch, text).readings[0].lf

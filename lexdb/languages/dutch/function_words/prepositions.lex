@@ -235,7 +235,8 @@ eerder: temporal_postposition weight=0
 lang: temporal_postposition weight=0
 
 met: absolute_phrase, inverted_absolute
-van: range
+van: range closing=tot
+van: range closing=naar
 
 words preposition_with_adverbial:
   evenals
@@ -324,3 +325,12 @@ words bare_preposition:
 "ter wereld": place_adverb weight=0
 "ter plaatse": place_adverb weight=0
 "ter plekke": place_adverb weight=0
+
+words place_preposition weight=0:
+  achterin
+  voorin
+  bovenin
+  onderin
+  middenin
+  bovenaan
+  onderaan

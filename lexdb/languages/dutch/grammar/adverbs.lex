@@ -189,5 +189,10 @@ template predicate_as_adverbial < silent, adverbial_1 "moe van het werk ging hij
     phrase: adjective, gap.cat: none]
   means while(E, Y), attribute(X, Y)
 
+template late_duration < duration "hij heeft gewerkt de laatste dagen"
+  synsem.use := back
+  time.synsem = [class: time, definite: yes, number: plur]
+
 "∅": temporal_phrase, duration, negative_duration
 "∅": narrowed_adverbial, timed_modifier, opening_participle, predicate_as_adverbial
+"∅": late_duration

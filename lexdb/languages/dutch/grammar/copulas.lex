@@ -100,6 +100,7 @@ template infinitive_resultative < verb, with_object, with_object_predicate "hij 
   let passive = "no"
 
 template characterising_predicate < predicate_phrase "het boek is ontspannend"
+  synsem.degree := positive
   synsem = [phrase: adjective, index: Y, wh.type: none, gap.cat: none,
     subject: [index: X, kind: noun|neuter|clause]]
   arg participle right complete = v[form: attributive, inflection: bare, ongoing: always, index: Y,

@@ -268,7 +268,7 @@ template activity_with_duration < noun_phrase, silent "na twee jaar werken"
 
 template measured_mass < silent, noun_phrase, indefinite_phrase "tien minuten vertraging"
   synsem = [index: X, number: sing|plur]
-  arg measure right complete = np[index: Y, class: time|unit, definite: no, kind: noun,
+  arg measure right complete = np[index: Y, class: time, definite: no, kind: noun,
     wh.type: none, conjoined: no]
   arg noun right complete = n[index: X, measure: mass, definite: no, quantified: no]
   means quant(X, bare), extent(X, Y)

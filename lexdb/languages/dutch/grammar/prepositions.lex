@@ -176,13 +176,14 @@ template inverted_absolute < adverbial_1 "een jurk met daaronder een broek"
   arg object right complete = @object[index: X, kind: noun|clause]
   means $concept(E, X)
 
-template range < adverbial_2 "van maandag tot vrijdag"
+template range < adverbial_2 "van deur tot deur"
+  required field closing
   synsem = [use: front|middle|back|noun|predicate|direction, clause.low: E]
   arg noun right complete = n[index: X, measure: single, definite: no, quantified: no]
-  arg closing right complete mute = particle[form: tot]
+  arg closing right complete mute = particle[form: $closing]
   arg end right complete = n[index: Y, measure: single, definite: no, quantified: no]
-  brings particle "tot"
-  means $concept(E, X), tot(E, Y), quant(X, bare), quant(Y, bare)
+  brings particle closing
+  means $concept(E, X), $closing(E, Y), quant(X, bare), quant(Y, bare)
 
 template preposition_with_adverbial < adverbial_2 "evenals in 1970"
   synsem = [use: front|middle|back|noun, clause.top: E]

@@ -184,3 +184,6 @@ extend template opening_participle
 extend template predicate_as_adverbial
   adjective.style.phrase = marked
   share 0
+
+extend template late_duration
+  share 0

@@ -9,6 +9,9 @@ extend template cleft
 extend template dislocation
   share 0
 
+extend template dislocated_adverbial
+  rest = @last_resort
+
 extend template announcing_pronoun
   let sort = "proposition"
   clause = @last_resort

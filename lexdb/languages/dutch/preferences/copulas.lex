@@ -76,6 +76,7 @@ extend template pronoun_predicate
   share 0
 
 extend template participle_predicate
+  participle = @last_resort
   share 0
 
 extend template infinitive_predicate
