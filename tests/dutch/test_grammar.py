@@ -130,7 +130,7 @@ def test_the_generator_uses_every_construction_that_is_counted(dutch, sample):
     rare = set(dutch.info()["construction_names"]) - seen
     assert len(rare) < 20
     for name in sorted(rare):
-        assert len(list(lexdb.generate(dutch, 1, seed=1, constructions=name))) == 1
+        assert len(list(lexdb.generate(dutch, 1, seed=1, constructions=name, budget=200_000))) == 1
 
 
 @pytest.mark.parametrize(

@@ -9,6 +9,8 @@ words noun_phrase_conjunction: connective number weight
   alsook  and plur 0
   ofwel   or  sing 0
 
+en: any_noun_phrases number=plur
+of: any_noun_phrases connective=or number=sing|plur
 en: noun_conjunction, adjective_conjunction, adverbial_conjunction, complement_conjunction
 en: main_clause_conjunction, mixed_conjunction, finite_phrase_conjunction, verb_phrase_conjunction
 en: subordinate_conjunction, shared_subject_conjunction, phrase_list, relative_conjunction

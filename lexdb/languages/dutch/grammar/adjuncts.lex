@@ -22,15 +22,15 @@ template changing_adjunct
 
 template before_verb
   synsem.cat = v
-  scope = Scope
+  first_scope = Scope
   modifier.synsem = [scope: Scope, precedes: Next]
-  arg host right adjunct = [scope: Next]
+  arg host right adjunct = [first_scope: Next]
 
 template after_verb
   synsem.cat = s|q|vp
-  precedes = Next
+  next_scope = Next
   modifier.synsem = [scope: Scope, precedes: Next]
-  arg host left adjunct_after = [precedes: Scope]
+  arg host left adjunct_after = [next_scope: Scope]
 
 template middle_adjunct < plain_adjunct
   modifier = _[use: middle]
@@ -93,7 +93,7 @@ template clitic_after_verb < clitic_adjunct "loopt er een man"
 # A preposition that is stranded in an adverbial leaves a gap for its R-pronoun.
 
 template stranded_adjunct < adjunct, changing_adjunct
-  synsem = [polarity: Polarity, gap: Gap & [cat: r]]
+  synsem = [polarity: Polarity, gap: Gap & [cat: r, kind: pronoun]]
   host.synsem = [polarity: Polarity, gap.cat: none]
   modifier = pp[use: middle, gap: Gap]
 

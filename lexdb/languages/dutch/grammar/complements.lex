@@ -115,7 +115,7 @@ template with_object_predicate < predication "de deur rood verven"
   predicate.synsem.subject = Object
 
 spelling object_predicates
-  "krijgen|houden|vinden|achten" -> "adjective" | "noun" | "place" | "participle"
+  "houden|vinden|achten" -> "adjective" | "noun" | "place" | "participle"
   ".*" -> "adjective" | "noun" | "place"
 
 template as_phrase

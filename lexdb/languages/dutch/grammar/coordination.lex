@@ -15,7 +15,7 @@ template connecting < conjunction
   second.synsem.index = B
   means connective(C, $connective), first(C, A), second(C, B)
 
-template noun_phrase_conjunction < noun_phrase, connecting "Jan en Marie"
+template any_noun_phrases < noun_phrase, connecting "Jan en Marie"
   synsem = [number: $number, case: Case, gender: de]
   synsem.person := Person
   synsem.definite := Definite
@@ -25,6 +25,8 @@ template noun_phrase_conjunction < noun_phrase, connecting "Jan en Marie"
   first = np[case: Case, kind: noun|pronoun|neuter, stress: yes, wh.type: none, definite: Definite,
     place: Place]
   second = np[case: Case, kind: noun|pronoun|neuter, stress: yes, wh.type: none, person: Person]
+
+template noun_phrase_conjunction < any_noun_phrases "Jan en Marie"
 
 template noun_conjunction < connecting "de jongens en meisjes"
   is n[class: plain, quantified: no, measure: Measure, number: Number, gender: Gender, definite: D]

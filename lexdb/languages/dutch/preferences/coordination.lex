@@ -4,6 +4,10 @@ extend template conjunction
   style.conjoined = yes
   second.style.conjoined = no
 
+# The generator joins only phrases that are alike. Others are parsed without a violation.
+extend template any_noun_phrases
+  share 0
+
 extend template noun_phrase_conjunction
   synsem = [sort: Sort, style: Style]
   synsem.frame := Frame
