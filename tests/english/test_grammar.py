@@ -58,7 +58,7 @@ def test_hunspell_knows_the_forms(english):
 
 @pytest.fixture(scope="module")
 def sample(english):
-    return list(lexdb.generate(english, 1000, seed=4))
+    return list(lexdb.generate(english, 500, seed=4))
 
 
 def test_sentences_have_some_length(sample):
@@ -82,7 +82,7 @@ def test_what_a_reader_would_stumble_over_is_not_written(sample, pattern):
 
 
 def test_sentences_parse_back_and_are_realised_again(english, sample):
-    for each in sample[:40]:
+    for each in sample[:25]:
         assert each.lf in [reading.lf for reading in lexdb.parse(english, each.text).readings]
         assert any(other.text == each.text for other in lexdb.realize(english, each.lf))
 

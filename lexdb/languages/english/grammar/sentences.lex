@@ -132,14 +132,10 @@ template named_fragment < name_fragment "The Washington Post"
   phon lemma
   focus.synsem.class = name
 
-template adverbial_fragment < fragment "For the children."
+template comment_fragment < fragment "Really?"
   synsem.index = E
-  arg focus right complete = pp[use: initial, wh.type: none, gap.cat: none, clause.index: E]
+  arg focus right complete = adv[use: medial, wh.type: none, gap.cat: none, clause.index: E]
   means quant(E, event)
-
-template comment_fragment < adverbial_fragment "Really?"
-  focus.synsem.cat := adv
-  focus.synsem.use := medial
 
 template passive_fragment < fragment "Highly recommended."
   synsem.index = E
@@ -197,5 +193,5 @@ template with_exclaimed_clause "how nice you are"
 
 "∅": declarative_clause, subject_question, imperative, tag_question
 "∅": interjection_first, interjection_last, lone_interjection
-"∅": name_fragment, adjective_fragment, verdict, adverbial_fragment, comment_fragment
+"∅": name_fragment, adjective_fragment, verdict, comment_fragment
 "∅": passive_fragment, verdict + with_phrase, adjective_fragment + with_phrase
