@@ -7,8 +7,8 @@ from lexdb.errors import LexdbError
 from lexdb.graph import format_value
 from lexdb.parser.applicability import why_not
 from lexdb.parser.charts import Constituent, chart
-from lexdb.parser.parsing import DEFAULT_BUDGET
-from lexdb.store.lexicon import Lexicon, store_of
+from lexdb.parser.parsing import DEFAULT_BUDGET, parse
+from lexdb.store.lexicon import Lexicon, require_grammar, store_of
 from lexdb.syntax.constructions import shapes_with
 from lexdb.text import Line
 
@@ -25,6 +25,7 @@ class Charting(LineJob):
     budget: int = DEFAULT_BUDGET
 
     def check(self, lexicon: Lexicon) -> None:
+        require_grammar(store_of(lexicon), "parse")
         if not isinstance(self.limit, int) or self.limit < 0:
             raise LexdbError(f"the limit is a number of phrases, or 0 for all, not {self.limit!r}")
 
@@ -63,7 +64,11 @@ class Applying(LineJob):
     budget: int = DEFAULT_BUDGET
 
     def check(self, lexicon: Lexicon) -> None:
-        shapes_with(store_of(lexicon), [str(self.construction)])
+        store = store_of(lexicon)
+        require_grammar(store, "parse")
+        shapes_with(store, [str(self.construction)])
+        if self.category is not None:
+            parse(lexicon, "", category=self.category)
 
     def answer(self, lexicon: Lexicon, line: Line) -> Answer:
         found = why_not(

@@ -52,6 +52,8 @@ def test_the_category_counts(clusters):
 def test_an_unknown_construction_is_refused_before_any_line(clusters):
     with pytest.raises(lexdb.LexdbError, match="did you mean 'article'"):
         lexdb.batch(clusters, "whynot", [], construction="artcle")
+    with pytest.raises(lexdb.LexdbError, match="no entry has the category 'npp'"):
+        lexdb.batch(clusters, "whynot", [], construction="article", category="npp")
 
 
 def test_a_batch_has_a_record_for_each_line(clusters):
