@@ -56,7 +56,7 @@ def find_fault(
     whole = _any_phrases(parser, sound.complete(0, paths.length))
     others: list[Root] = [(edge, kind) for edge in whole for kind in kinds]
     faults = [likeliest_fault(parser, roots), likeliest_fault(parser, others)]
-    if not parser.is_cut_short:
+    if paths.length and not parser.is_cut_short:
         paths = parser.with_placeholder(paths)
         edges = parser.chart(paths).complete(0, paths.length)
         faults.append(likeliest_fault(parser, parser.roots(edges, kinds)))

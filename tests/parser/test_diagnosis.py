@@ -83,3 +83,7 @@ def test_a_guessed_name_is_not_blamed_for_a_clash(clusters):
 def test_the_words_at_fault_leave_out_the_rest_of_their_phrases(dutch):
     explanation = lexdb.parse(dutch, "Ik weet dat wij de oude man ziet.").explanation
     assert explanation.words == ("wij", "ziet")
+
+
+def test_an_empty_text_lacks_no_argument(dutch):
+    assert str(lexdb.parse(dutch, "").explanation) == "there are no words"
