@@ -45,6 +45,7 @@ LABELS: Final = {
     "hypothesis": "Hypothesis",
     "phenomenon": "Phenomenon",
     "design": "Design",
+    "fillers": "Fillers",
     "n": "How many",
     "format": "Format",
 }

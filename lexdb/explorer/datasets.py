@@ -6,16 +6,22 @@ from typing import Any, Final
 
 from flask import Blueprint, redirect
 
+from lexdb.corpus.item_sets import write_items
 from lexdb.corpus.pairs import minimal_pairs, write_pairs
 from lexdb.corpus.problems import inference_problems, write_problems
 from lexdb.corpus.sentences import write_corpus
+from lexdb.experiments.items.lists import DEFAULT_ITEMS, items
+from lexdb.experiments.items.reading import FILLERS, bundled_designs, read_design
 from lexdb.explorer.context import FieldError, form_page, integer, lexicon, store, text, varied
 from lexdb.explorer.downloads import download
 from lexdb.explorer.generating import controls, fresh_seed
 from lexdb.generator import generate
+from lexdb.store.reader import Store
 
+MAX_ITEMS: Final = 200
 MAX_ROWS: Final = 2000
 PREVIEW: Final = 8
+_PREVIEWED_ITEMS: Final = 3
 _DEFAULT_ROWS: Final = 100
 
 pages = Blueprint("datasets", __name__)
@@ -34,6 +40,7 @@ def data_sets() -> dict[str, str]:
         ("sentences", "Sentences", True),
         ("pairs", "Minimal pairs", phenomena()),
         ("problems", "Inference problems", inference_phenomena()),
+        ("item_sets", "Items of an experiment", designs()),
     ]
     return {f"datasets.{page}": name for page, name, possible in kinds if possible}
 
@@ -48,6 +55,17 @@ def phenomena() -> list[str]:
 def inference_phenomena() -> list[str]:
     """What its inference problems can be about."""
     return [each.name for each in store().grammar.inference_patterns]
+
+
+@pages.app_template_global()
+def designs() -> dict[str, str]:
+    """The name and the title of each bundled design that fits the lexicon."""
+
+    def read(opened: Store) -> dict[str, str]:
+        paths = bundled_designs(opened)
+        return {name: read_design(path).title for name, path in paths.items() if name != FILLERS}
+
+    return store().attachment(designs, read)
 
 
 @pages.get("/sentences")
@@ -71,11 +89,30 @@ def problems() -> Any:
     return _rows("nli", inference_problems, write_problems, phenomena=text("phenomenon") or ())
 
 
-def _count(default: int, most: int) -> int:
-    count = integer("n")
-    if count is not None and not 1 <= count <= most:
-        raise FieldError("n", f"choose from 1 to {most:,}; the command line makes any number")
-    return count or default
+@pages.get("/items")
+@form_page("items.html")
+def item_sets() -> Any:
+    """The first items of a bundled design, in all their conditions; or its lists as a file."""
+    name = text("design") or next(iter(designs()), "")
+    if name not in designs():  # any other name would be taken for a file on this machine
+        raise FieldError("design", f"choose from {', '.join(designs()) or 'those of a language'}")
+    design, seed = bundled_designs(store())[name], integer("seed")
+    count, questions = _count(DEFAULT_ITEMS, MAX_ITEMS), bool(text("questions"))
+    fillers = _count(0, MAX_ITEMS, "fillers", least=0)
+    if text("format"):
+        whole = items(lexicon(), design, count, seed=seed, fillers=fillers, questions=questions)
+        return download(name, lambda file, format: write_items(whole, file, format=format))
+    shown = min(count, _PREVIEWED_ITEMS)
+    trials = items(lexicon(), design, shown, seed=seed, questions=questions).trials
+    rows = sorted(trials, key=lambda trial: (trial.item, list(trial.condition.values())))
+    return {"rows": rows, "shown": shown, "count": count}
+
+
+def _count(default: int, most: int, field: str = "n", least: int = 1) -> int:
+    count = integer(field)
+    if count is not None and not least <= count <= most:
+        raise FieldError(field, f"choose from {least} to {most:,}; the command line makes more")
+    return default if count is None else count
 
 
 def _rows(

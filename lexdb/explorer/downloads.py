@@ -9,7 +9,15 @@ from flask import Response
 from lexdb.explorer.context import FieldError, text
 
 #: Each format with what its button says.
-FORMATS: Final = {"csv": "CSV", "tsv": "TSV", "jsonl": "JSON Lines", "conllu": "CoNLL-U"}
+FORMATS: Final = {
+    "csv": "CSV",
+    "tsv": "TSV",
+    "jsonl": "JSON Lines",
+    "conllu": "CoNLL-U",
+    "pcibex": "for PCIbex",
+    "jspsych": "for jsPsych",
+}
+_EXTENSIONS: Final = {"pcibex": "csv", "jspsych": "js"}
 
 
 def download(name: str, write: Callable[[TextIO, str], object]) -> Response:
@@ -19,5 +27,6 @@ def download(name: str, write: Callable[[TextIO, str], object]) -> Response:
         raise FieldError("format", f"choose from {', '.join(FORMATS)}")
     file = io.StringIO(newline="")
     write(file, format)
-    disposition = {"Content-Disposition": f"attachment; filename={name}.{format}"}
+    saved_as = f"{name}.{_EXTENSIONS.get(format, format)}"
+    disposition = {"Content-Disposition": f"attachment; filename={saved_as}"}
     return Response(file.getvalue(), headers=disposition, mimetype="text/plain")

@@ -210,3 +210,14 @@ def test_entails_gives_its_reason(page):
     send(page, "Hypothesis", "Een hond slaapt.")
     expect(page.locator("#verdict h1")).to_have_text("Entailment")
     expect(page.locator("#verdict li")).to_have_text(["hond is a kind of dier"])
+
+
+def test_previews_and_downloads_an_item_set(explore, english):
+    page = explore(english)
+    page.goto("/items?design=attraction&n=1&seed=1")
+    expect(page.locator("tbody mark")).to_have_count(8)
+    previewed = page.locator("[data-row]").all_inner_texts()
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Download for jsPsych").click()
+    assert download.value.suggested_filename == "attraction.js"
+    assert all(sentence in download.value.path().read_text() for sentence in previewed)

@@ -177,6 +177,8 @@ def test_a_seed_gives_the_sentence_that_the_library_gives(client, paper):
         ("/search?page=999999", 200, "ontdekt"),
         ("/search?phon=%ff%00", 200, "0 entries"),
         ("/complete?kind=colour", 400, "unknown kind"),
+        ("/items?seed=1&design=pyproject.toml", 400, "Design: choose from"),
+        ("/sentences?seed=1&n=5000", 400, "How many: choose from 1 to 2,000"),
         ("/entry/999999", 404, "there is no entry 999999"),
         ("/entry/" + "9" * 5000, 404, "Not Found"),
         ("/templates?name=none", 404, "no template or rule"),
