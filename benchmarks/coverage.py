@@ -121,7 +121,7 @@ def minimal_pairs(run: Run, name: str, pairs: Sequence[Pair], targets: tuple[str
     count = f"{len(both):,}"
     run.report(f"{name}, good sentences parsed", goods, targets[0])
     run.rows.append((f"{name} pairs right", count, right, targets[1], *_apart(goods + bads)))
-    run.rows.append((f"{name} pairs inverted", count, inverted, "under 3%", "", ""))
+    run.rows.append((f"{name} pairs inverted", count, inverted, "under 1.5%", "", ""))
     phenomena, paradigms = defaultdict(list), defaultdict(list)
     for pair, results in zip(pairs, both, strict=True):
         phenomena[pair.phenomenon].append(results)
@@ -236,12 +236,12 @@ def measure(run: Run, data: Path, sets: Sequence[str], seed: int) -> str:
         run.report("Tatoeba sentences parsed", results, "50%")
     if "g_suite" in sets:
         results = run.parse("g_suite", run.sample(real_text.g_suite(data)), category="any")
-        run.report("Alpino's g_suite parsed, as any complete phrase", results, "55%")
+        run.report("Alpino's g_suite parsed, as any complete phrase", results, "85%")
     if "blimp" in sets:
         minimal_pairs(run, "BLiMP-NL", run.sample(real_text.blimp(data)), ("65%", "45%"))
     if "shuffled" in sets:
         results = run.parse("shuffled", run.sample(real_text.shuffled_pmb(data, seed)), good=False)
-        run.report("PMB texts of six words or more, shuffled, that parse", results, "under 10%")
+        run.report("PMB texts of six words or more, shuffled, that parse", results, "under 6%")
     if "ud" in sets:
         _treebank(run, run.sample([each for each in real_text.treebank(data) if each.words <= 15]))
     return tables_of(run)
