@@ -112,7 +112,7 @@ phenomenon participle_for_past < plain_sentence "she took it, *she taken it"
   with simple_past, transitive_verb
   find clause: declarative_clause
   find verb in clause.predicate: simple_past, transitive_verb
-  where clause.subject: personal_pronoun|person_name
+  where verb: "eat"|"write"|"take"|"see"|"know"|"give"|"draw"|"drive"|"ride"|"break"|"steal"|"wear"|"choose"|"throw"|"hide"
   change verb in form, tense to past_participle
 
 phenomenon past_for_participle < plain_sentence "she has taken it, *she has took it"
