@@ -37,7 +37,8 @@ MARK = re.compile(r"<!-- *(\w+):? *(.*?) *-->")
 COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
 # A build names its stages only if it is slow, which depends on the machine.
 PROGRESS = re.compile(r"^\w+( \w+)?\.\.\.\n", re.MULTILINE)
-LINK = re.compile(r"\]\((?!\w+:)([^)#\s]+)[^)]*\)")
+LINK = re.compile(r"\]\((?!\w+:)([^)#\s]*)#?([^)\s]*)\)")
+HEADING = re.compile(r"^#+ (.*)", re.MULTILINE)
 
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
 
@@ -159,7 +160,15 @@ def test_the_queries_use_indexes_on_the_alpino_build(alpino_path):
     assert [fault for query in queries for fault in run_sql(query, page, alpino_path)] == []
 
 
+def anchors(page):
+    headings = HEADING.findall(BLOCK.sub("", page.read_text(encoding="utf-8")))
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+
+
 @each_page
-def test_links_lead_to_files(page):
+def test_links_lead_to_files_and_headings(page):
     prose = re.sub(r"`[^`\n]*`", "", BLOCK.sub("", page.read_text(encoding="utf-8")))
-    assert [link for link in LINK.findall(prose) if not (page.parent / link).exists()] == []
+    for name, anchor in LINK.findall(prose):
+        target = page.parent / name if name else page
+        assert target.exists()
+        assert not anchor or anchor in anchors(target), f"{name}#{anchor}"

@@ -5,8 +5,8 @@ from lexdb.compiler import Compiler
 HEAD = """\
 # The features of Dutch
 
-These are the [declared features](checks.md#declared-features) of [the Dutch grammar](dutch.md), as
-`lexdb info --features` lists them. `python -m tests.dutch.glossary` writes this page.
+These are the [declared features](building.md#declared-features) of [the Dutch grammar](dutch.md),
+as `lexdb info --features` lists them. `python -m tests.dutch.glossary` writes this page.
 
 | Feature | Says | Values |
 | --- | --- | --- |
