@@ -1,7 +1,7 @@
 # People, their groups and their bodies.
 
 words noun sort=individual gender=masculine inference=male: weight
-  man         1.2
+  man         1
   guy         0.7
   gentleman   0.7
   fellow      0
@@ -18,7 +18,7 @@ words noun sort=individual gender=masculine inference=male: weight
   spokesman   0
 
 words noun sort=individual gender=feminine inference=female: weight
-  woman         1.2
+  woman         1
   lady          1
   queen         0
   princess      0
@@ -120,8 +120,8 @@ words noun sort=individual: weight
   vegetarian     0
 
 words noun sort=child: weight
-  boy       1.2   gender=masculine
-  girl      1.2   gender=feminine
+  boy       1     gender=masculine
+  girl      1     gender=feminine
   child     1
   kid       1
   pupil     0.7
