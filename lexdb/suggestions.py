@@ -1,4 +1,4 @@
-"""The one "did you mean": which known names a misspelt one is near."""
+"""Suggests the known names that are nearest to a misspelt one."""
 
 from collections.abc import Iterable
 from typing import Final

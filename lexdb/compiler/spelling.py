@@ -11,7 +11,7 @@ from typing import Final, TypeAlias
 from lexdb.compiler.backtracking import Backtracking, TooManySteps
 from lexdb.compiler.diagnostics import CompileError, Diagnostic, Diagnostics, Location
 from lexdb.compiler.fields import Evaluator, Fields, Match
-from lexdb.compiler.reading.tree import Forms, Letters, Name, Spelling, Table, Text, texts_in
+from lexdb.compiler.reading.tree import Forms, FormTable, Letters, Name, Spelling, Text, texts_in
 from lexdb.compiler.reading.values import unescape
 from lexdb.suggestions import suggest
 
@@ -83,7 +83,7 @@ class Speller:
     def __init__(
         self,
         spellings: Mapping[str, Spelling],
-        tables: Iterable[Table],
+        tables: Iterable[FormTable],
         letters: Mapping[str, Letters],
         templates: Collection[str],
         fields: Collection[str],

@@ -12,7 +12,7 @@ from typing import IO, Any, Final, NamedTuple
 
 from lexdb.corpus.lines import Answer, JsonObject, LineJob, json_line
 from lexdb.corpus.output import DEFAULT_SHARD_SIZE, deliver, folder_of, format_for
-from lexdb.corpus.rows import Position, Row
+from lexdb.corpus.rows import OutputRow, Position
 from lexdb.corpus.runner import Runner
 from lexdb.errors import LexdbError, UnreadableLexicon
 from lexdb.files import Output
@@ -228,7 +228,7 @@ class _Answers:
             "options": {name: value for name, value in asdict(job).items() if name != "many"},
         }
 
-    def rows(self, start: Position) -> Generator[tuple[int, Row], None, None]:
+    def rows(self, start: Position) -> Generator[tuple[int, OutputRow], None, None]:
         job = self._job
         with closing(self._run(islice(self._lines, start.next, None))) as answers:
             for done, answer in enumerate(answers, start.next + 1):
@@ -236,6 +236,6 @@ class _Answers:
                     text = "".join(map(json_line, answer.records))
                 else:
                     text = job.separator * (done > 1) + answer.text
-                yield done, Row(text, "", {"statuses": [answer.status]})
+                yield done, OutputRow(text, "", {"statuses": [answer.status]})
                 for note in answer.notes:
                     self._warn(note)

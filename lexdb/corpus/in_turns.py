@@ -11,7 +11,7 @@ from typing import Any, Final, Generic, TypeVar
 
 from lexdb.corpus.lines import json_line
 from lexdb.corpus.output import format_for
-from lexdb.corpus.rows import Position, Row
+from lexdb.corpus.rows import OutputRow, Position
 from lexdb.errors import LexdbError
 from lexdb.experiments.turns import Order, Turns
 from lexdb.files import Output
@@ -102,13 +102,13 @@ class InTurns(ABC, Generic[T]):
         if shortfall := self.shortfall(counts):
             warnings.warn(shortfall, stacklevel=2)
 
-    def rows(self, start: Position) -> Generator[tuple[int, Row], None, None]:
+    def rows(self, start: Position) -> Generator[tuple[int, OutputRow], None, None]:
         """Each row after `start`."""
         with closing(self.items(start)) as items:
             for number, (turn, item, taken) in enumerate(items, start.rows):
                 name = self.name_of(item)
                 counts = {"phenomena": [name], "candidates": [name] * taken}
-                yield turn, Row(self._lines(item, number), self.key_of(item), counts)
+                yield turn, OutputRow(self._lines(item, number), self.key_of(item), counts)
 
     def shortfall(self, counts: Mapping[str, int]) -> str | None:
         """Which names have fewer items than their even part, and why those with none do."""

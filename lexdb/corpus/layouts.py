@@ -13,7 +13,7 @@ from lexdb.syntax.derivation import Derivation, Sentence, outline_of
 from lexdb.tables import table_line
 
 
-class Record(NamedTuple):
+class SentenceRecord(NamedTuple):
     """A sentence with all that may be written about it."""
 
     sentence: Sentence
@@ -23,11 +23,11 @@ class Record(NamedTuple):
     depths: Callable[[], dict[str, int]]  # only a format that has them works them out
 
 
-class Layout(NamedTuple):
+class OutputFormat(NamedTuple):
     """One format."""
 
     extension: str
-    render: Callable[[Record], str]  # the lines of one record, each with its newline
+    render: Callable[[SentenceRecord], str]  # the lines of one record, each with its newline
     header: Callable[[bool], str] = lambda scopes: ""
     extras: tuple[str, ...] = ("scopes", "trace")  # what it has room for
     label: Callable[[int], str] = lambda number: ""  # before the record with a number, from 1
@@ -38,7 +38,7 @@ def scoped_formulas(lf: str, notation: Any) -> list[str] | None:
     return None if notation is None else list(islice(scopes(lf, notation=notation), MAX_SCOPES))
 
 
-def _plain(record: Record, *, lf: bool) -> str:
+def _plain(record: SentenceRecord, *, lf: bool) -> str:
     sentence = record.sentence
     lines = [f"{sentence.text}\t{sentence.lf}" if lf else sentence.text]
     lines += [f"  {formula}" for formula in record.scopes or ()]
@@ -47,7 +47,7 @@ def _plain(record: Record, *, lf: bool) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _json(record: Record) -> str:
+def _json(record: SentenceRecord) -> str:
     sentence = record.sentence
     data: dict[str, Any] = {"sentence": sentence.text, "lf": sentence.lf}
     data |= sem_keys(sentence.derivation)
@@ -80,14 +80,14 @@ def _nodes(derivation: Derivation) -> list[dict[str, Any]]:
     return nodes
 
 
-def _conllu(record: Record) -> str:
+def _conllu(record: SentenceRecord) -> str:
     from lexdb.formats.conllu import conllu_lines
 
     sentence = record.sentence
     return conllu_lines(sentence.text, sentence.lf, sentence.derivation)
 
 
-def _penman(record: Record) -> str:
+def _penman(record: SentenceRecord) -> str:
     from lexdb.semantics.as_penman import penman_record
 
     return penman_record(record.sentence.text, record.sentence.meaning.to_penman())
@@ -98,7 +98,7 @@ def _table_header(scopes: bool, *, delimiter: str) -> str:
     return delimiter.join(columns + ["scopes"] * scopes) + "\n"
 
 
-def _table_row(record: Record, *, delimiter: str) -> str:
+def _table_row(record: SentenceRecord, *, delimiter: str) -> str:
     sentence = record.sentence
     lemmas = [word.lemma for word in sentence.words]
     cells = [sentence.text, sentence.lf, len(lemmas), "|".join(lemmas)]
@@ -108,18 +108,18 @@ def _table_row(record: Record, *, delimiter: str) -> str:
     return table_line(cells, delimiter)
 
 
-def _table(extension: str, delimiter: str) -> Layout:
+def _table(extension: str, delimiter: str) -> OutputFormat:
     header = partial(_table_header, delimiter=delimiter)
-    return Layout(extension, partial(_table_row, delimiter=delimiter), header, ("scopes",))
+    return OutputFormat(extension, partial(_table_row, delimiter=delimiter), header, ("scopes",))
 
 
 #: Each format by its name. A file gets the first that has its extension.
 LAYOUTS: Final = {
-    "text": Layout("txt", partial(_plain, lf=False)),
-    "lf": Layout("txt", partial(_plain, lf=True)),
-    "jsonl": Layout("jsonl", _json),
+    "text": OutputFormat("txt", partial(_plain, lf=False)),
+    "lf": OutputFormat("txt", partial(_plain, lf=True)),
+    "jsonl": OutputFormat("jsonl", _json),
     "csv": _table("csv", ","),
     "tsv": _table("tsv", "\t"),
-    "conllu": Layout("conllu", _conllu, extras=(), label="# sent_id = {}\n".format),
-    "penman": Layout("penman", _penman, extras=()),
+    "conllu": OutputFormat("conllu", _conllu, extras=(), label="# sent_id = {}\n".format),
+    "penman": OutputFormat("penman", _penman, extras=()),
 }

@@ -6,7 +6,7 @@ from contextlib import closing
 from pathlib import Path
 from typing import Final
 
-from lexdb.corpus.rows import Position, Source, Tally
+from lexdb.corpus.rows import Position, RowSource, Tally
 from lexdb.errors import LexdbError
 from lexdb.files import Output, writing
 from lexdb.generator.request import check_count
@@ -45,7 +45,7 @@ def seed_for(output: Output, seed: int | None) -> int:
 
 
 def deliver(
-    source: Source,
+    source: RowSource,
     output: Output,
     *,
     shard_size: int = DEFAULT_SHARD_SIZE,
@@ -70,7 +70,9 @@ def deliver(
         raise LexdbError(f"can't write {os.fspath(output)}: {error.strerror}") from None
 
 
-def _pour(source: Source, write: Callable[[str], object], report: Callable[[int], None]) -> Tally:
+def _pour(
+    source: RowSource, write: Callable[[str], object], report: Callable[[int], None]
+) -> Tally:
     tally = Tally()
     write(source.header)
     with closing(source.rows(Position())) as rows:

@@ -5,7 +5,7 @@ from collections.abc import Generator, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple, Protocol
 
 
-class Row(NamedTuple):
+class OutputRow(NamedTuple):
     """One record, ready to be written."""
 
     text: str  # with its final newline
@@ -22,7 +22,7 @@ class Position(NamedTuple):
     counts: Mapping[str, Mapping[str, int]] = {}  # of its tally
 
 
-class Source(Protocol):
+class RowSource(Protocol):
     """The rows of one corpus, which are the same in every run."""
 
     @property
@@ -41,7 +41,7 @@ class Source(Protocol):
     def remembers(self) -> bool:
         """Whether it needs the fingerprints of earlier rows in order to go on."""
 
-    def rows(self, start: Position) -> Generator[tuple[int, Row], None, None]:
+    def rows(self, start: Position) -> Generator[tuple[int, OutputRow], None, None]:
         """Each row after `start`, with the number of the item to go on from after it."""
 
 

@@ -6,9 +6,9 @@ from functools import lru_cache, partial
 from itertools import count
 from typing import Any, Final, NamedTuple
 
-from lexdb.corpus.layouts import LAYOUTS, Record, scoped_formulas
+from lexdb.corpus.layouts import LAYOUTS, SentenceRecord, scoped_formulas
 from lexdb.corpus.output import DEFAULT_SHARD_SIZE, deliver, format_for, seed_for
-from lexdb.corpus.rows import Position, Row
+from lexdb.corpus.rows import OutputRow, Position
 from lexdb.corpus.runner import Runner
 from lexdb.errors import LexdbError
 from lexdb.files import Output
@@ -108,12 +108,12 @@ class Writing(NamedTuple):
             if getattr(self, extra) and extra not in LAYOUTS[self.format].extras:
                 raise LexdbError(f"the format {self.format} has no room for the {extra}")
 
-    def start(self, lexicon: Lexicon) -> Callable[[int], tuple[str, Row] | None]:
+    def start(self, lexicon: Lexicon) -> Callable[[int], tuple[str, OutputRow] | None]:
         """The function from a candidate's number to its text and its row."""
         candidates = Candidates(lexicon, self.request, self.seed)
         printer = _Printer(candidates.task, self)
 
-        def work(number: int) -> tuple[str, Row] | None:
+        def work(number: int) -> tuple[str, OutputRow] | None:
             found = candidates[number]
             return found and (found.sentence.text, printer.row(found))
 
@@ -127,7 +127,7 @@ class _Printer:
         self._render = LAYOUTS[job.format].render
         self._constructions = lru_cache(_CACHED_SHAPES)(self._constructions_of)
 
-    def row(self, found: Found) -> Row:
+    def row(self, found: Found) -> OutputRow:
         job, sentence = self._job, found.sentence
         entries = [goal.entry for goal in found.reduced]
         shapes = map(self._task.store.shape_of, (entry.id for entry in entries))
@@ -136,8 +136,8 @@ class _Printer:
         trace = steps(self._task, found) if job.trace else None
         lemmas = [entry.lemma for entry in entries if entry.phon]
         counts = {"lemmas": lemmas, "lengths": [str(len(lemmas))], "constructions": used}
-        record = Record(sentence, used, scopes, trace, partial(depths_of, found.reduced[0]))
-        return Row(self._render(record), sentence.text, counts)
+        record = SentenceRecord(sentence, used, scopes, trace, partial(depths_of, found.reduced[0]))
+        return OutputRow(self._render(record), sentence.text, counts)
 
     def _constructions_of(self, shape: int) -> list[str]:
         store = self._task.store
@@ -168,7 +168,7 @@ class _Sentences:
             "options": {"n": n, "unique": unique, **layout, **job.request._asdict()},
         }
 
-    def rows(self, start: Position) -> Generator[tuple[int, Row], None, None]:
+    def rows(self, start: Position) -> Generator[tuple[int, OutputRow], None, None]:
         selection, label = self.selection, LAYOUTS[self._job.format].label
         selection.next, selection.kept = start.next, start.rows
         selection.seen.update(start.fingerprints)

@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any, Final
 
 from lexdb import __version__
-from lexdb.corpus.rows import Position, Row, Source, Tally
+from lexdb.corpus.rows import OutputRow, Position, RowSource, Tally
 from lexdb.errors import LexdbError
 from lexdb.files import remove_debris, try_lock, unlock, writing
 from lexdb.generator.selection import fingerprint
@@ -41,7 +41,7 @@ def read_manifest(folder: Path) -> dict[str, Any] | None:
 class Folder:
     """Writes the rows of a source into shards of `size` rows."""
 
-    def __init__(self, path: Path, source: Source, size: int) -> None:
+    def __init__(self, path: Path, source: RowSource, size: int) -> None:
         self._path = path
         self._source = source
         self._size = size
@@ -138,7 +138,7 @@ class Folder:
                 self._write_manifest(complete=False)
 
     def _write_shard(
-        self, rows: Iterator[tuple[int, Row]], progress: Callable[[int], None]
+        self, rows: Iterator[tuple[int, OutputRow]], progress: Callable[[int], None]
     ) -> None:
         number, tally = len(self._shards), Tally()
         path = self._shard_path(number)

@@ -6,7 +6,7 @@ from typing import Any
 from nltk.featstruct import CustomFeatureValue, UnificationFailure
 
 
-class Choice(CustomFeatureValue):  # type: ignore[misc]
+class ChoiceValue(CustomFeatureValue):  # type: ignore[misc]
     """One of several atoms."""
 
     def __init__(self, members: Iterable[object]) -> None:
@@ -14,14 +14,14 @@ class Choice(CustomFeatureValue):  # type: ignore[misc]
 
     def unify(self, other: Any) -> Any:
         """What the two have in common, as NLTK's unifier asks for it."""
-        allowed = other.members if isinstance(other, Choice) else [other]
+        allowed = other.members if isinstance(other, ChoiceValue) else [other]
         common = [member for member in self.members if member in allowed]
         if len(common) > 1:
-            return Choice(common)
+            return ChoiceValue(common)
         return common[0] if common else UnificationFailure
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Choice) and self.members == other.members
+        return isinstance(other, ChoiceValue) and self.members == other.members
 
     def __lt__(self, other: object) -> bool:
         return repr(self) < repr(other)

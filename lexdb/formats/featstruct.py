@@ -39,7 +39,7 @@ def to_featstruct(graph: GraphLike) -> Any:
     NLTK has no `or`. One becomes a value that unifies with another `or` and with its members.
     """
     nltk = _featstruct()
-    from lexdb.formats._choice import Choice
+    from lexdb.formats._choice import ChoiceValue
 
     nodes = nodes_of(graph)
     special = {TYPE: nltk.TYPE, SLASH: nltk.SLASH}
@@ -54,7 +54,7 @@ def to_featstruct(graph: GraphLike) -> Any:
         elif not isinstance(node, tuple):
             values[here] = constants.get(node, node) if isinstance(node, str) else node
         elif node[0] == OR:
-            values[here] = Choice(constants.get(member, member) for member in node[1:])
+            values[here] = ChoiceValue(constants.get(member, member) for member in node[1:])
         elif node[0] == GRAPH:
             names = [special.get(name, name) for name in features(node)]
             values[here] = nltk.FeatDict(dict(zip(names, below, strict=True)))
@@ -87,9 +87,9 @@ def _featstruct() -> ModuleType:
 class _Importer:
     def __init__(self) -> None:
         self._variable = _featstruct().Variable
-        from lexdb.formats._choice import Choice
+        from lexdb.formats._choice import ChoiceValue
 
-        self._choice = Choice
+        self._choice = ChoiceValue
         self.nodes: list[Node] = [None]
         self._positions: dict[object, int | None] = {}  # None while a value is being read
 

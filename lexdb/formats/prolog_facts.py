@@ -1,7 +1,8 @@
 """Reads the facts of a Prolog file as data. Nothing in the file is run.
 
 All of Prolog's tokens are known, so that directives and clauses with bodies are passed over
-whole, whatever they hold. Operators are not: a term that uses one is kept as an `Expression`.
+whole, whatever they hold. Operators are not: a term that uses one is kept as an
+`OperatorExpression`.
 """
 
 import re
@@ -13,7 +14,7 @@ from typing import Final, NamedTuple, TypeAlias
 MAX_DEPTH: Final = 100
 
 
-class Compound(NamedTuple):
+class PrologCompound(NamedTuple):
     """`name(arguments)`. Braces are the compound `{}`, as in Prolog."""
 
     name: str
@@ -21,14 +22,14 @@ class Compound(NamedTuple):
     line: int
 
 
-class Expression(NamedTuple):
+class OperatorExpression(NamedTuple):
     """Terms with no comma between them: a use of operators, or a slip."""
 
     parts: "tuple[Term, ...]"
 
 
 #: Atoms, numbers and strings are all text, and a variable is None.
-Term: TypeAlias = "str | list[Term] | Compound | Expression | None"
+Term: TypeAlias = "str | list[Term] | PrologCompound | OperatorExpression | None"
 
 
 class Skipped(NamedTuple):
@@ -67,7 +68,7 @@ _NECKS: Final = frozenset({":-", "-->", "=>"})
 _LETTER_ESCAPES: Final = dict(zip("abfnrtves", "\a\b\f\n\r\t\v\x1b ", strict=True))
 
 
-def read_clauses(text: str) -> Iterator[Compound | Skipped]:
+def read_clauses(text: str) -> Iterator[PrologCompound | Skipped]:
     """Each clause of `text`: a fact, or why it is none. A slip costs only its own clause.
 
     >>> [clause.arguments for clause in read_clauses("n(ei, [het]).")]
@@ -96,10 +97,10 @@ def read_clauses(text: str) -> Iterator[Compound | Skipped]:
 
 def show(term: Term) -> str:
     """`term` on one line, without quotes, for a message or as a key."""
-    if isinstance(term, Compound):
+    if isinstance(term, PrologCompound):
         inside = ",".join(map(show, term.arguments))
         return f"{{{inside}}}" if term.name == "{}" else f"{term.name}({inside})"
-    if isinstance(term, Expression):
+    if isinstance(term, OperatorExpression):
         return " ".join(map(show, term.parts))
     if isinstance(term, list):
         return f"[{','.join(map(show, term))}]"
@@ -110,7 +111,7 @@ class _Unreadable(Exception):
     """Carries a line and a reason out of a clause."""
 
 
-def _clause(tokens: list[_Token], end_line: int) -> Compound | Skipped:
+def _clause(tokens: list[_Token], end_line: int) -> PrologCompound | Skipped:
     if not tokens:
         return Skipped("unreadable", end_line, "a full stop has nothing before it")
     first = tokens[0]
@@ -124,8 +125,8 @@ def _clause(tokens: list[_Token], end_line: int) -> Compound | Skipped:
     except _Unreadable as slip:
         return Skipped("unreadable", *slip.args)
     if isinstance(term, str):
-        return Compound(term, (), first.line)
-    if isinstance(term, Compound):
+        return PrologCompound(term, (), first.line)
+    if isinstance(term, PrologCompound):
         return term
     if any(token.kind.startswith("symbol") for token in tokens):
         return Skipped("fact with operators", first.line)
@@ -143,7 +144,9 @@ class _Bracket(NamedTuple):
     def end_term(self, line: int) -> None:
         if not self.parts:
             raise _Unreadable(line, "a term is missing beside a comma")
-        self.terms.append(self.parts[0] if len(self.parts) == 1 else Expression((*self.parts,)))
+        self.terms.append(
+            self.parts[0] if len(self.parts) == 1 else OperatorExpression((*self.parts,))
+        )
         self.parts.clear()
 
     def close(self, closer: _Token) -> Term:
@@ -153,8 +156,8 @@ class _Bracket(NamedTuple):
             return self.terms
         name = "{}" if self.opener.text == "{" else self.functor
         if name is not None:
-            return Compound(name, (*self.terms,), self.opener.line)
-        return self.terms[0] if len(self.terms) == 1 else Expression((*self.terms,))
+            return PrologCompound(name, (*self.terms,), self.opener.line)
+        return self.terms[0] if len(self.terms) == 1 else OperatorExpression((*self.terms,))
 
 
 def _term(tokens: list[_Token]) -> Term:

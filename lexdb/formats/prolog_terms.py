@@ -31,7 +31,7 @@ _CACHED_PATTERNS: Final = 1000
 def entry_facts(store: Store, ids: Iterable[int] | None = None) -> Iterator[str]:
     """A fact `entry(Id, Graph).` for each entry, or for those with these IDs.
 
-    Entries of one shape mostly differ only in atoms, so those are stamped into a shared pattern.
+    Entries of one shape mostly differ only in atoms, so those are filled into a shared pattern.
     """
     patterns: dict[tuple[int, tuple[SlotValue, ...]], str] = {}
     records = store.records(0, store.size) if ids is None else ((n, store.record(n)) for n in ids)

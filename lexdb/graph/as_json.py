@@ -5,7 +5,7 @@ from typing import Any
 from lexdb.core.nodes import GRAPH, LIST, OR, Nodes, children, features
 from lexdb.errors import LexdbError
 from lexdb.graph.from_json import MAX_JSON_VALUES
-from lexdb.graph.outline import Outline
+from lexdb.graph.outline import GraphOutline
 from lexdb.graph.values import GraphLike, nodes_of
 
 
@@ -19,7 +19,7 @@ def to_json(graph: GraphLike) -> Any:
     nodes = nodes_of(graph)
     if nodes[0] is None:
         return {}
-    outline, shared = Outline(nodes), _shared(nodes)
+    outline, shared = GraphOutline(nodes), _shared(nodes)
     data: list[Any] = list(nodes)
     sizes = [1] * len(nodes)
     for here in (*range(1, len(nodes)), 0):

@@ -10,7 +10,7 @@ from lexdb.graph.operators import NUMERAL
 _REPEATED_SIZE: Final = 8
 
 
-class Row(NamedTuple):
+class FeatureRow(NamedTuple):
     """A feature as it is shown."""
 
     feature: str
@@ -25,7 +25,7 @@ def is_numbered(node: Node) -> bool:
     return bool(names) and all(NUMERAL.fullmatch(name) for name in names)
 
 
-class Outline:
+class GraphOutline:
     """The layout of one canonical graph, for one pass of drawing."""
 
     def __init__(self, nodes: Nodes) -> None:
@@ -79,12 +79,12 @@ class Outline:
         del self._homes[position]
         return True
 
-    def rows(self, position: int) -> list[Row]:
+    def rows(self, position: int) -> list[FeatureRow]:
         """A graph's features in Figure 1's order: ID, then by the alphabet, then each ARG."""
         named = features(self.nodes[position])
         arguments = named.pop("arg", None)
         order = sorted(named, key=lambda name: (name != "id", name.isdigit() and len(name), name))
-        rows = [Row(name, named[name], position) for name in order]
+        rows = [FeatureRow(name, named[name], position) for name in order]
         if arguments is None:
             return rows
         numbered = features(self.nodes[arguments])
@@ -96,5 +96,7 @@ class Outline:
             and (len(numbered) > 1 or not is_numbered(self.nodes[numbered["1"]]))
         )
         if not repeats:
-            return [*rows, Row("arg", arguments, position)]
-        return rows + [Row("arg", numbered[str(number)], arguments, number) for number in numbers]
+            return [*rows, FeatureRow("arg", arguments, position)]
+        return rows + [
+            FeatureRow("arg", numbered[str(number)], arguments, number) for number in numbers
+        ]

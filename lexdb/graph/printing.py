@@ -4,7 +4,7 @@ from typing import Final
 
 from lexdb.core.nodes import GRAPH, LIST, OR, TERM, Atom, Nodes
 from lexdb.graph.operators import BRACES, ESCAPES, INFIX, NUMERAL, WORD, names_variable
-from lexdb.graph.outline import Outline, Row, is_numbered
+from lexdb.graph.outline import FeatureRow, GraphOutline, is_numbered
 
 _ESCAPED: Final = {ord(character): "\\" + letter for letter, character in ESCAPES.items()}
 
@@ -32,7 +32,7 @@ class LinePrinter:
 
     def __init__(self, nodes: Nodes) -> None:
         self.nodes = nodes
-        self.outline = Outline(nodes)
+        self.outline = GraphOutline(nodes)
 
     def text(self, text: str) -> str:
         """Atoms and punctuation in the medium."""
@@ -49,7 +49,7 @@ class LinePrinter:
             rows.append(f"{self.feature(row)}: {self.value(row.value, row.parent)}")
         return f"[{', '.join(rows)}]"
 
-    def feature(self, row: Row) -> str:
+    def feature(self, row: FeatureRow) -> str:
         """A feature's name. Quotes keep an ARG from being read as one of a series."""
         name = row.feature
         if name == "arg" and row.number is None:

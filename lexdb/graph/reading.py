@@ -20,22 +20,22 @@ from lexdb.core.unifier import Unifier
 from lexdb.errors import LexdbError
 from lexdb.graph.operators import BRACES, INFIX, names_variable
 from lexdb.graph.outline import is_numbered
-from lexdb.graph.tokens import Token, located, tokenize
+from lexdb.graph.tokens import NotationToken, located, tokenize
 
 MAX_TEXT: Final = 1_000_000
 _MAX_INTEGER: Final = 2**63 - 1  # what SQLite and msgpack both hold
 
-_Rows: TypeAlias = list[tuple[Token, int]]
+_Rows: TypeAlias = list[tuple[NotationToken, int]]
 
 
 def read_nodes(text: str) -> Nodes:
     """The canonical nodes of a graph in either notation."""
     if len(text) > MAX_TEXT:
         raise LexdbError(f"the text of a graph may have {MAX_TEXT:,} characters at most")
-    return _Reader(text.removeprefix("\ufeff")).read()
+    return _GraphReader(text.removeprefix("\ufeff")).read()
 
 
-class _Reader:
+class _GraphReader:
     """Builds a tree of nodes, and leaves each `A=value` to the unifier."""
 
     def __init__(self, text: str) -> None:
@@ -44,7 +44,7 @@ class _Reader:
         self._next = 0
         self._nodes: list[Node] = []
         self._variables: dict[str, int] = {}
-        self._equations: list[tuple[Token, int, int]] = []
+        self._equations: list[tuple[NotationToken, int, int]] = []
 
     def read(self) -> Nodes:
         root = self._matrix() if self._peek() == "|" else self._value()
@@ -117,14 +117,14 @@ class _Reader:
             named["arg"] = self._add(graph_node({str(n): a for n, a in enumerate(arguments, 1)}))
         return graph_node(named)
 
-    def _feature(self) -> Token:
+    def _feature(self) -> NotationToken:
         if self._peek() not in ("word", "quoted", "integer"):
             raise self._unexpected("a feature")
         token = self._take()
         self._expect(":", "':'")
         return token
 
-    def _tags(self) -> list[Token]:
+    def _tags(self) -> list[NotationToken]:
         tags = []
         while self._peek() == "word" and self._peek(1) == "=":
             tags.append(self._take())
@@ -133,7 +133,7 @@ class _Reader:
             self._take()
         return tags
 
-    def _tagged(self, tags: list[Token], value: int) -> int:
+    def _tagged(self, tags: list[NotationToken], value: int) -> int:
         self._equations += [(tag, self._variable(tag.text), value) for tag in tags]
         return value
 
@@ -188,7 +188,7 @@ class _Reader:
             raise self._error(token, "an integer must fit in 64 bits; quote it to make it an atom")
         return sign * int(token.text)
 
-    def _choice(self, token: Token, listed: Node) -> Node:
+    def _choice(self, token: NotationToken, listed: Node) -> Node:
         given = [self._nodes[position] for position in children(listed)]
         members: list[Atom] = [member for member in given if isinstance(member, str | int)]
         is_list = isinstance(listed, tuple) and listed[0] == LIST
@@ -222,7 +222,7 @@ class _Reader:
     def _peek(self, ahead: int = 0) -> str:
         return self._tokens[self._next + ahead].kind
 
-    def _take(self) -> Token:
+    def _take(self) -> NotationToken:
         self._next += 1
         return self._tokens[self._next - 1]
 
@@ -231,7 +231,7 @@ class _Reader:
         self._next += is_there
         return is_there
 
-    def _expect(self, kind: str, description: str) -> Token:
+    def _expect(self, kind: str, description: str) -> NotationToken:
         if self._peek() != kind:
             raise self._unexpected(description)
         return self._take()
@@ -242,5 +242,5 @@ class _Reader:
         found = ends.get(token.kind) or repr(token.text[:40])
         return self._error(token, f"expected {description}, but found {found}")
 
-    def _error(self, token: Token, problem: str) -> LexdbError:
+    def _error(self, token: NotationToken, problem: str) -> LexdbError:
         return located(self._text, token.offset, problem)

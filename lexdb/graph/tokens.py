@@ -21,7 +21,7 @@ _ESCAPE: Final = re.compile(r"\\(?:u\{([0-9a-fA-F]{1,6})\}|(.))")
 _EXCERPT: Final = 40
 
 
-class Token(NamedTuple):
+class NotationToken(NamedTuple):
     """`kind` is word, integer, quoted, newline, end, or the punctuation mark itself."""
 
     kind: str
@@ -40,10 +40,10 @@ def located(text: str, offset: int, problem: str) -> LexdbError:
     return LexdbError(f"{place}: {problem}\n  {shown}\n  {' ' * len(before)}^")
 
 
-def tokenize(text: str) -> list[Token]:
+def tokenize(text: str) -> list[NotationToken]:
     """The tokens of a graph. Line ends count only in a matrix, and only outside brackets."""
     is_matrix = text.lstrip().startswith("|")
-    tokens: list[Token] = []
+    tokens: list[NotationToken] = []
     depth = 0
     for match in _TOKEN.finditer(text):
         kind, found, offset = str(match.lastgroup), match[0], match.start()
@@ -59,8 +59,11 @@ def tokenize(text: str) -> list[Token]:
             depth += (found in "[({") - (found in "])}")
             if depth > MAX_DEPTH + 2:  # the deepest value may be or([...])
                 raise located(text, offset, f"a graph may nest {MAX_DEPTH} levels deep at most")
-        tokens.append(Token(kind, found, offset))
-    return [*tokens, *[Token("end", "", len(text.rstrip()))] * 3]  # enough for any look-ahead
+        tokens.append(NotationToken(kind, found, offset))
+    return [
+        *tokens,
+        *[NotationToken("end", "", len(text.rstrip()))] * 3,
+    ]  # enough for any look-ahead
 
 
 def _unquote(text: str, offset: int, body: str) -> str:

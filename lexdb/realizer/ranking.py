@@ -30,11 +30,8 @@ _MOST_REJECTED: Final = 300
 #: Gives the test for a tree's orders, from the tree, its literals and its root variable.
 Judge = Callable[[Tree, list[Literal], int | None], Callable[[Order], bool]]
 
-#: An order's violations, total cost and turn; its tree's cost and kind; and the other orders.
-_Waiting = tuple[int, float, int, float, RootCondition, Order, Iterator[Order]]
 
-
-class Ranking:
+class RankedSentences:
     """Sorts by violated soft features, then by weights and word order, as far as it has looked.
 
     A sentence is given out as soon as no tree that is still to come can be cheaper. With a

@@ -7,7 +7,7 @@ from lexdb.core.budget import Budget, OutOfSteps
 from lexdb.core.forest import Forest
 from lexdb.errors import LexdbError
 from lexdb.grammar.roots import RootCondition
-from lexdb.realizer.ranking import Ranking
+from lexdb.realizer.ranking import RankedSentences
 from lexdb.realizer.search import find_roots, kinds_of
 from lexdb.realizer.signs import Signs
 from lexdb.realizer.target import UnsayableError, Use, uses_of, uses_of_tree
@@ -118,7 +118,7 @@ class _Search(NamedTuple):
             steps = Budget(budget.left)
             roots, complete = find_roots(signs, form, kinds, uses, steps, None, is_tree, usual)
             forest = Forest([(root.edge, root.kind.cost) for root in roots], steps)
-            ranking = Ranking(signs.grammar, lf, steps)
+            ranking = RankedSentences(signs.grammar, lf, steps)
             try:
                 for sentence in ranking.sentences(forest, [root.kind for root in roots]):
                     if sentence.text not in said:

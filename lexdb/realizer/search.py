@@ -15,7 +15,7 @@ from lexdb.semantics.canonical import spell
 from lexdb.semantics.form import Form
 
 
-class Root(NamedTuple):
+class RootEdge(NamedTuple):
     """An edge that can be a whole sentence of some kind, and the literals that it uses, as bits."""
 
     edge: Edge
@@ -41,7 +41,7 @@ def find_roots(
     signs_of: Callable[[Use, Combiner], list[Sign]] | None = None,
     is_tree: bool = False,
     usual: bool = False,
-) -> tuple[list[Root], bool]:
+) -> tuple[list[RootEdge], bool]:
     """The edges that say the whole form, and whether they are all.
 
     A use may have bits beyond the form's, for optional literals. `signs_of` gives its signs where
@@ -73,7 +73,7 @@ def find_roots(
             complete = False
         budget.left = max(budget.left, 0) + kept
         roots = [
-            Root(edge, kind, edge.used.bits)
+            RootEdge(edge, kind, edge.used.bits)
             for edge in chart.whole
             if form.root is None or combiner.may_be_about(edge.state, form.root)
             for kind in kinds

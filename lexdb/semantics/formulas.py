@@ -32,7 +32,7 @@ MAX_CHARACTERS: Final = 1_000_000
 _EXISTENTIAL: Final = (None, "bare", "some")
 
 
-class _Place(NamedTuple):
+class _Environment(NamedTuple):
     """A place in a formula, with the term for each referent that is bound there."""
 
     notation: Notation
@@ -40,33 +40,33 @@ class _Place(NamedTuple):
     depth: int = 0
     quoted_variables: int = 0
 
-    def with_term(self, referent: Referent, term: str) -> "_Place":
+    def with_term(self, referent: Referent, term: str) -> "_Environment":
         return self._replace(terms={**self.terms, referent: term})
 
-    def with_variable(self, referent: Referent) -> "_Place":
+    def with_variable(self, referent: Referent) -> "_Environment":
         # A quoted variable is numbered by its depth, so that equal contents are equal terms.
         quoted = self.quoted_variables + 1 if self.notation is QUOTED else 0
         name = f"{self.notation.variable}{quoted or referent.number + 1}"
         return self.with_term(referent, name)._replace(quoted_variables=quoted)
 
-    def quoting(self) -> "_Place":
+    def quoting(self) -> "_Environment":
         return self._replace(notation=QUOTED)
 
-    def deeper(self) -> "_Place":
+    def deeper(self) -> "_Environment":
         if self.depth == MAX_NESTING:
             raise LexdbError(f"can't scope a form whose variables nest over {MAX_NESTING} deep")
         return self._replace(depth=self.depth + 1)
 
 
-class _Use(NamedTuple):
+class _Usage(NamedTuple):
     """How a referent is used: as another name for `term`, and at which time."""
 
     term: str | None = None
     time: tuple[str, ...] = ()
 
 
-_Body: TypeAlias = Callable[[_Place], str]
-_PLAINLY: Final = _Use()
+_Body: TypeAlias = Callable[[_Environment], str]
+_PLAINLY: Final = _Usage()
 
 
 class Formula:
@@ -86,7 +86,7 @@ class Formula:
 
     def write(self, force: str, root: Referent, notation: Notation) -> str:
         """The whole formula."""
-        place = _Place(notation, {})
+        place = _Environment(notation, {})
         if force not in ASSERTING:
             return notation.atom(["force"], _constant(force), self._phrase(root, place.quoting()))
         formula = self._phrase(root, place)
@@ -96,12 +96,12 @@ class Formula:
                 formula = notation.existential.format(variable, formula)
         return formula
 
-    def _phrase(self, referent: Referent, place: _Place) -> str:
+    def _phrase(self, referent: Referent, place: _Environment) -> str:
         if referent.is_event:
             return self._clause(referent, place)
         return self._within([referent], place, _true)
 
-    def _within(self, referents: Sequence[Referent], place: _Place, body: _Body) -> str:
+    def _within(self, referents: Sequence[Referent], place: _Environment, body: _Body) -> str:
         """The body, inside the quantifiers of those referents that have none yet."""
         unbound = [each for each in referents if each not in place.terms]
         if not unbound:
@@ -110,7 +110,7 @@ class Formula:
             return self._bind(unbound[0], place, body)
         return self._bind(unbound[0], place, lambda at: self._within(unbound, at, body))
 
-    def _scoped(self, host: Referent, place: _Place, body: _Body, done: int = 0) -> str:
+    def _scoped(self, host: Referent, place: _Environment, body: _Body, done: int = 0) -> str:
         """The body, inside the operators of its host and then the host's other members."""
         members = bound_members(host)
         asked = [each for each in members if each.quantifier == "which" and each not in place.terms]
@@ -128,11 +128,11 @@ class Formula:
 
     # Clauses
 
-    def _clause(self, event: Referent, place: _Place) -> str:
+    def _clause(self, event: Referent, place: _Environment) -> str:
         formula = self._within(event.needs, place.deeper(), lambda at: self._modal(event, at))
         return self._watched(formula)
 
-    def _modal(self, event: Referent, place: _Place) -> str:
+    def _modal(self, event: Referent, place: _Environment) -> str:
         shared = [need for each in conditions_of(event) for need in each.needs]
         modalities = event.values("modality")
         inner = place.quoting() if modalities else place
@@ -141,10 +141,10 @@ class Formula:
             return formula
         return place.notation.atom(["modality"], symbol("c", modalities), formula)
 
-    def _conditional(self, event: Referent, place: _Place) -> str:
+    def _conditional(self, event: Referent, place: _Environment) -> str:
         notation = place.notation
 
-        def main(at: _Place) -> str:
+        def main(at: _Environment) -> str:
             return self._scoped(event, at, lambda inner: self._nucleus(event, inner))
 
         formulas = [main(place)]
@@ -158,7 +158,7 @@ class Formula:
             return notation.all_of(formulas)
         return notation.implication.format(notation.all_of(premises), notation.all_of(formulas))
 
-    def _nucleus(self, event: Referent, place: _Place) -> str:
+    def _nucleus(self, event: Referent, place: _Environment) -> str:
         """A clause without its quantifiers."""
         if event.conjuncts:
             parts = [self._phrase(each, place) for each in event.conjuncts]
@@ -171,7 +171,7 @@ class Formula:
         time = time_of(event)
         formulas = [
             self._same(
-                each, place, _Use(place.terms[each.subject], () if time == ("present",) else time)
+                each, place, _Usage(place.terms[each.subject], () if time == ("present",) else time)
             )
             for each in event.targets("predicate")
             if each.subject and each.subject in place.terms
@@ -182,7 +182,9 @@ class Formula:
 
     # Noun phrases and adjectives
 
-    def _bind(self, referent: Referent, place: _Place, body: _Body, use: _Use = _PLAINLY) -> str:
+    def _bind(
+        self, referent: Referent, place: _Environment, body: _Body, use: _Usage = _PLAINLY
+    ) -> str:
         """The body, inside a referent's quantifier and inside those that it depends on."""
         place = place.deeper()
         notation = place.notation
@@ -194,7 +196,7 @@ class Formula:
         if needs:
             return self._within(needs, place, lambda at: self._bind(referent, at, body, use))
 
-        def scope(at: _Place) -> str:
+        def scope(at: _Environment) -> str:
             term = at.terms[referent]
             formulas = [] if use.term in (None, term) else [_equal(term, use, at)]
             formulas.append(body(at))
@@ -211,7 +213,7 @@ class Formula:
             formula = self._quantified(referent, place, scope, use)
         return self._watched(notation.negated(formula, referent.negations))
 
-    def _quantified(self, referent: Referent, place: _Place, body: _Body, use: _Use) -> str:
+    def _quantified(self, referent: Referent, place: _Environment, body: _Body, use: _Usage) -> str:
         notation, quantifier = place.notation, referent.quantifier
         if use.term and quantifier in _EXISTENTIAL and not referent.kinds:
             inner = place.with_term(referent, use.term)
@@ -232,9 +234,9 @@ class Formula:
         formula = notation.existential.format(variable, notation.all_of([restriction, scope]))
         return notation.negated(formula, quantifier == "no")
 
-    def _distributed(self, whole: Referent, place: _Place, body: _Body, use: _Use) -> str:
+    def _distributed(self, whole: Referent, place: _Environment, body: _Body, use: _Usage) -> str:
         def of(conjunct: Referent) -> str:
-            def scope(at: _Place) -> str:
+            def scope(at: _Environment) -> str:
                 at = at.with_term(whole, at.terms[conjunct])
                 return at.notation.all_of([self._description(whole, at, use), body(at)])
 
@@ -244,7 +246,7 @@ class Formula:
 
         return _coordinated(whole, [of(conjunct) for conjunct in whole.conjuncts], place)
 
-    def _definite(self, referent: Referent, place: _Place, body: _Body) -> str:
+    def _definite(self, referent: Referent, place: _Environment, body: _Body) -> str:
         """A name or a definite, which is the same term in every sentence that has it."""
         notation = place.notation
         variable = None
@@ -271,7 +273,7 @@ class Formula:
         formula = notation.all_of([fact, body(inner)])
         return notation.existential.format(variable, formula) if variable else formula
 
-    def _description(self, referent: Referent, place: _Place, use: _Use = _PLAINLY) -> str:
+    def _description(self, referent: Referent, place: _Environment, use: _Usage = _PLAINLY) -> str:
         """All that is said of a referent that is no event."""
         term = place.terms[referent]
         degrees = referent.values("degree") if referent.concepts else []
@@ -294,7 +296,7 @@ class Formula:
             ),
         )
 
-    def _same(self, referent: Referent, place: _Place, use: _Use) -> str:
+    def _same(self, referent: Referent, place: _Environment, use: _Usage) -> str:
         """That a referent is the term of `use`."""
         if referent in place.terms:
             return _equal(place.terms[referent], use, place)
@@ -305,7 +307,7 @@ class Formula:
     def _said(
         self,
         referent: Referent,
-        place: _Place,
+        place: _Environment,
         before: tuple[str, ...] = (),
         time: tuple[str, ...] = (),
     ) -> str:
@@ -331,7 +333,7 @@ class Formula:
         self,
         owner: Referent,
         relation: Relation,
-        place: _Place,
+        place: _Environment,
         before: tuple[str, ...],
         time: tuple[str, ...],
     ) -> str:
@@ -342,7 +344,7 @@ class Formula:
             if relation.predicate == "condition" and owner.is_event:
                 return place.notation.truth
         elif target and relation.predicate == "attribute":
-            return self._same(target, place, _Use(place.terms[owner], time))
+            return self._same(target, place, _Usage(place.terms[owner], time))
         terms, facts = [], []
         for argument in relation.arguments:
             if isinstance(argument, str):
@@ -359,11 +361,11 @@ class Formula:
             elif argument in place.terms:
                 terms.append(place.terms[argument])
             else:
-                terms.append(self._same(argument, place.quoting(), _Use("t_it")))
+                terms.append(self._same(argument, place.quoting(), _Usage("t_it")))
         atom = self._atom([*before, relation.predicate, *time], terms, place)
         return place.notation.all_of([atom, *facts])
 
-    def _atom(self, parts: Sequence[str], terms: Sequence[str], place: _Place) -> str:
+    def _atom(self, parts: Sequence[str], terms: Sequence[str], place: _Environment) -> str:
         return self._watched(place.notation.atom(parts, *terms))
 
     def _watched(self, formula: str) -> str:
@@ -376,7 +378,7 @@ class Formula:
         return formula
 
 
-def _true(place: _Place) -> str:
+def _true(place: _Environment) -> str:
     return place.notation.truth
 
 
@@ -384,12 +386,12 @@ def _constant(text: str) -> str:
     return symbol("c", [text])
 
 
-def _equal(term: str, use: _Use, place: _Place) -> str:
+def _equal(term: str, use: _Usage, place: _Environment) -> str:
     if use.time:
         return place.notation.atom(["attribute", *use.time], term, str(use.term))
     return place.notation.equality.format(use.term, term)
 
 
-def _coordinated(whole: Referent, formulas: list[str], place: _Place) -> str:
+def _coordinated(whole: Referent, formulas: list[str], place: _Environment) -> str:
     join = place.notation.any_of if whole.connective == "or" else place.notation.all_of
     return join(formulas)

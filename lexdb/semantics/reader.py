@@ -27,17 +27,17 @@ def read_form(text: str) -> Form:
         raise LexdbError(f"a logical form is a string, not {type(text).__name__}")
     if len(text) > MAX_CHARACTERS:
         raise LexdbError(f"a logical form may have at most {MAX_CHARACTERS:,} characters")
-    return _Reader(text).form()
+    return _FormReader(text).form()
 
 
 def variable_names(text: str) -> list[str]:
     """What a form calls its variables, by the numbers that `read_form` gives them."""
-    reader = _Reader(text)
+    reader = _FormReader(text)
     reader.form()
     return list(reader.variables)
 
 
-class _Reader:
+class _FormReader:
     """A position in the text, which is always past any white space."""
 
     def __init__(self, text: str) -> None:

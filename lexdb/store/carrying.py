@@ -26,7 +26,7 @@ class CarryingStaging(Staging):
     def __init__(self, connection: apsw.Connection, earlier: EarlierLexicon) -> None:
         super().__init__(connection, merge=True)
         self.earlier = earlier
-        #: The earlier shape of each draft that has one.
+        #: The earlier shape of each staged shape that has one.
         self.shapes: dict[int, int] = {}
         #: After `close`, the new number of each earlier form that has just the entries it had.
         self.same_forms: dict[int, int] = {}
@@ -106,11 +106,13 @@ class CarryingStaging(Staging):
         rows = self.earlier.tables["remarks"] + added
         return iter(sorted((numbers[n], gloss, note) for n, gloss, note in rows if n in numbers))
 
-    def entries(self, draft: int) -> tuple[Sequence[int], Sequence[int]]:
+    def entries(self, staged: int) -> tuple[Sequence[int], Sequence[int]]:
         size, ranks = self.earlier.size, self._earlier_ranks
-        added_fillings, added = super().entries(draft) if draft in self.drafts else ((), ())
+        added_fillings, added = (
+            super().entries(staged) if staged in self.staged_shapes else ((), ())
+        )
         words: list[int] = []
-        if (shape := self.shapes.get(draft)) is not None:
+        if (shape := self.shapes.get(staged)) is not None:
             start, stop = self.earlier.outlines[shape][:2]
             if self._dropped.range_cardinality(start, stop):
                 words = list(BitMap(range(start, stop)) - self._dropped)

@@ -13,7 +13,7 @@ from lexdb.errors import LexdbError
 from lexdb.model import CONCEPT_SLOT, MAX_WEIGHT, PHON_SLOT
 from lexdb.store.database import NONSENSE, Database
 from lexdb.store.ranges import NOTHING, bytes_of, ranges_of, span, union, unpack
-from lexdb.store.sorts import Sorts
+from lexdb.store.sorts import SubsortExpander
 from lexdb.store.tables import LoadedTable, LoadedWords, SlotTable, Table
 
 Value = Atom | frozenset[Atom]
@@ -49,7 +49,7 @@ class Index:
         if preload:
             self._check_weights()
 
-        self.sorts = Sorts(database, preload)
+        self.sorts = SubsortExpander(database, preload)
         self.everything = span(0, size)
         self.value_sets: Cache[int, SlotValue] = Cache(self._value_set, _value_bytes, 4 * _MB)
         self.by_word: Cache[tuple[str, str], FrozenBitMap] = Cache(self._word, bytes_of, 8 * _MB)

@@ -32,7 +32,7 @@ _FEW_RUNS: Final = 16  # that are packed sooner than they are made a set
 _FILLING_BYTES: Final = 16 << 20
 
 
-class Draft(NamedTuple):
+class StagedShape(NamedTuple):
     """A shape that may yet turn out to have no entries."""
 
     shape: Shape  # without its nodes
@@ -67,24 +67,24 @@ def _run_column(length: int) -> Sequence[int]:
     return array("q", [length - 1, *range(-1, -length, -1)])
 
 
-class Layout:
+class TableBuilder:
     """Turns the staged entries into the tables of the file."""
 
     def __init__(
         self,
         connection: apsw.Connection,
         staging: Staging,
-        drafts: Sequence[Draft],
+        staged_shapes: Sequence[StagedShape],
         graphs: GraphWriter,
     ) -> None:
         self._connection = connection
         self._staging = staging
         self._carrying = staging if isinstance(staging, CarryingStaging) else None
         self._carried: dict[int, int] = {}  # the number that a shape had in the earlier lexicon
-        self._drafts = drafts
+        self._staged_shapes = staged_shapes
         self._graphs = graphs
         self._value_sets = staging.fillings.value_sets
-        self._shapes: list[Draft] = []
+        self._shapes: list[StagedShape] = []
         self._starts: list[int] = []  # of each shape, and then the number of entries
         self._words = array("I")  # of each entry
         self._run_shapes = array("I")
@@ -99,12 +99,12 @@ class Layout:
 
     def sort(self) -> None:
         """Merge duplicates, and order the entries by type, then inflection and shape."""
-        drafts = self._drafts
+        staged_shapes = self._staged_shapes
         ranked = self._ranked()
         self._staging.close()
         alike = defaultdict(list)
-        for number in sorted(self._staging.drafts):
-            shape, nodes, _ = drafts[number]
+        for number in sorted(self._staging.staged_shapes):
+            shape, nodes, _ = staged_shapes[number]
             manner = tuple(argument[1:] for argument in shape.arguments)
             alike[nodes, shape.type, shape.left, shape.right, manner].append(number)
         for twins in alike.values():
@@ -119,20 +119,20 @@ class Layout:
                 self._run_lengths.extend(runs.values())
                 if self._carrying and number in self._carrying.shapes:
                     self._carried[len(self._shapes)] = self._carrying.shapes[number]
-                self._shapes.append(drafts[number])
+                self._shapes.append(staged_shapes[number])
                 self._starts.append(len(self._words))
                 self._words.extend(words)
         self.size = len(self._words)
         self._starts.append(self.size)
 
     def _ranked(self) -> list[int]:
-        """The drafts in an order that doesn't depend on when they came."""
+        """The staged shapes in an order that doesn't depend on when they came."""
         groups = defaultdict(list)
-        for number, (shape, _, _) in enumerate(self._drafts):
+        for number, (shape, _, _) in enumerate(self._staged_shapes):
             groups[shape.type, shape.rules, shape.template].append(number)
 
         def content(number: int) -> tuple[object, ...]:
-            shape, nodes, _ = self._drafts[number]
+            shape, nodes, _ = self._staged_shapes[number]
             return list(map(self._graphs.table.__getitem__, nodes)), shape
 
         return [
@@ -319,7 +319,7 @@ class Layout:
             self._insert(table, rows)
 
     def _write_graphs(self) -> None:
-        self.nodes, graphs = self._graphs.finish([draft.nodes for draft in self._shapes])
+        self.nodes, graphs = self._graphs.finish([staged.nodes for staged in self._shapes])
         self.dictionary = blobs.train(graphs)
         self._insert("graphs", enumerate(map(blobs.compressor(self.dictionary).compress, graphs)))
 

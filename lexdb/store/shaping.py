@@ -32,7 +32,7 @@ class Labels(NamedTuple):
     note: str
 
 
-class _Group:
+class _ShapeGroup:
     """The entries of one shape, and the leaves that have had no value of their own so far."""
 
     __slots__ = ("concepts", "constants", "first", "number", "phons", "place")
@@ -68,7 +68,7 @@ class Shaper:
 
     def __init__(self, spool: BinaryIO) -> None:
         self._spool = spool
-        self._groups: dict[tuple[Nodes, str, str], _Group] = {}
+        self._groups: dict[tuple[Nodes, str, str], _ShapeGroup] = {}
         self._distinct_nodes: dict[Node, Node] = {}
         self._batch: list[tuple[Any, ...]] = []
         self._values: dict[SlotValue, SlotValue] = {}  # one object for equal values in a batch
@@ -83,7 +83,7 @@ class Shaper:
         if group is None:
             _check(Graph(nodes, leaves))
             nodes = tuple(map(self._distinct_nodes.setdefault, nodes, nodes))
-            group = _Group(len(self._groups), leaves, f"{file}:{line}")
+            group = _ShapeGroup(len(self._groups), leaves, f"{file}:{line}")
             self._groups[nodes, kind, template] = group
         leaves = list(map(self._values.setdefault, leaves, leaves))
         group.narrow(leaves, phon, concept)

@@ -37,7 +37,7 @@ class Hierarchy:
         return ((name, each) for name in self._names for each in sorted(self.under(name)))
 
 
-class Sorts:
+class SubsortExpander:
     """Widens each sort in a query to a choice of its subsorts."""
 
     def __init__(self, database: Database, preload: bool) -> None:

@@ -23,8 +23,8 @@ from lexdb.store.fillings import Fillings, Numbers
 from lexdb.store.ranges import MAX_ENTRIES
 
 _TABLES: Final = """
-    CREATE TABLE staging.added (draft, entries);
-    CREATE INDEX staging.added_by_draft ON added (draft);
+    CREATE TABLE staging.added (staged, entries);
+    CREATE INDEX staging.added_by_staged ON added (staged);
     CREATE TABLE staging.added_words (id INTEGER PRIMARY KEY, phon, concept, lexeme);
     CREATE TABLE staging.added_lexemes (id INTEGER PRIMARY KEY, lemma, weight, file, line);
     CREATE TABLE staging.added_remarks (lexeme INTEGER PRIMARY KEY, gloss, note);
@@ -57,15 +57,15 @@ def _joined(texts: Sequence[str]) -> str | None:
 
 
 class Staging:
-    """Takes entries until `close`, and then gives those of each draft of a shape."""
+    """Takes entries until `close`, and then gives those of each staged shape."""
 
     def __init__(self, connection: apsw.Connection, merge: bool) -> None:
         self._connection = connection
         self._merging = merge
         connection.execute(_TABLES)
         self.fillings = Fillings(connection)
-        #: After `close`, the drafts to which entries were added.
-        self.drafts: set[int] = set()
+        #: After `close`, the staged shapes to which entries were added.
+        self.staged_shapes: set[int] = set()
         self._entries: defaultdict[int, Numbers] = defaultdict(partial(array, "I"))
         self._words: dict[tuple[SlotValue, SlotValue, int], int] = {}
         self._lexemes: list[Row] = []
@@ -94,14 +94,14 @@ class Staging:
         return number
 
     def add(
-        self, draft: int, word: tuple[SlotValue, SlotValue, int], rest: tuple[SlotValue, ...]
+        self, staged: int, word: tuple[SlotValue, SlotValue, int], rest: tuple[SlotValue, ...]
     ) -> bool:
         """Add an entry, and tell whether it is time to `flush`."""
         filling = self.fillings[rest]
         serial = self._entry_count
         self._entry_count = serial + 1
         number = self._words.setdefault(word, self._word_count + len(self._words))
-        self._entries[draft].fromlist([serial, filling, number])
+        self._entries[staged].fromlist([serial, filling, number])
         return not serial % _BUFFERED_WORDS
 
     def flush(self, everything: bool = False) -> None:
@@ -117,9 +117,9 @@ class Staging:
         self._words.clear()
         self.fillings.flush()
         if everything or self._entry_count - self._entries_flushed >= _BUFFERED_ENTRIES:
-            rows = ((draft, entries.tobytes()) for draft, entries in self._entries.items())
+            rows = ((staged, entries.tobytes()) for staged, entries in self._entries.items())
             insert(self._connection, "added", rows)
-            self.drafts.update(self._entries)
+            self.staged_shapes.update(self._entries)
             self._entries.clear()
             self._entries_flushed = self._entry_count
 
@@ -180,12 +180,12 @@ class Staging:
             yield number, gloss, note
 
     def merge(self, twins: Sequence[int]) -> None:
-        """Of the equal entries of drafts that differ only in provenance, keep the first."""
+        """Of the equal entries of staged shapes that differ only in provenance, keep the first."""
         if not self._merging:
             return
         first: dict[int, int] = {}
-        for draft in twins:
-            serials, keys, _ = self._read(draft)
+        for staged in twins:
+            serials, keys, _ = self._read(staged)
             for serial, key in zip(serials, keys, strict=True):
                 earlier = first.setdefault(key, serial)
                 if earlier != serial:
@@ -194,9 +194,9 @@ class Staging:
         if self._remarked:
             self._note_absorbed(twins)
 
-    def entries(self, draft: int) -> tuple[Sequence[int], Sequence[int]]:
-        """The filling and the word of each distinct entry of a draft, in order."""
-        serials, keys, words = self._read(draft)
+    def entries(self, staged: int) -> tuple[Sequence[int], Sequence[int]]:
+        """The filling and the word of each distinct entry of a staged shape, in order."""
+        serials, keys, words = self._read(staged)
         if not self._merging:
             order = sorted(range(len(keys)), key=keys.__getitem__)
             return [keys[n] >> 32 for n in order], list(map(words.__getitem__, order))
@@ -206,23 +206,23 @@ class Staging:
             pairs = compress(pairs, kept)
         first = dict(pairs)
         if self._remarked and len(first) < len(keys):
-            self._note_absorbed([draft])
+            self._note_absorbed([staged])
         keys = sorted(first)
         return [key >> 32 for key in keys], list(map(first.__getitem__, keys))
 
-    def _note_absorbed(self, drafts: Sequence[int]) -> None:
-        """Note which words with a gloss or a note lose an entry of these drafts, and to whom."""
+    def _note_absorbed(self, staged_shapes: Sequence[int]) -> None:
+        """Note which words with a gloss or a note lose an entry of these shapes, and to whom."""
         first: dict[int, int] = {}
-        entries = (zip(*self._read(draft), strict=True) for draft in drafts)
+        entries = (zip(*self._read(staged), strict=True) for staged in staged_shapes)
         for _, key, word in sorted(chain.from_iterable(entries)):
             if (kept := first.setdefault(key, word)) != word and word in self._remarked_words:
                 self._absorbed.add((kept, word))
 
-    def _read(self, draft: int) -> tuple[Numbers, list[int], Numbers]:
-        """The serial numbers, the keys to sort by and the words of a draft's entries."""
+    def _read(self, staged: int) -> tuple[Numbers, list[int], Numbers]:
+        """The serial numbers, the keys to sort by and the words of a staged shape's entries."""
         numbers, ranks = array("I"), self._ranks
-        sql = "SELECT entries FROM added WHERE draft = ? ORDER BY rowid"
-        for (blob,) in self._connection.execute(sql, (draft,)):
+        sql = "SELECT entries FROM added WHERE staged = ? ORDER BY rowid"
+        for (blob,) in self._connection.execute(sql, (staged,)):
             numbers.frombytes(blob)
         pairs = zip(map(self._filling_ranks.__getitem__, numbers[1::3]), numbers[2::3], strict=True)
         return numbers[::3], [filling << 32 | ranks[word] for filling, word in pairs], numbers[2::3]

@@ -25,7 +25,7 @@ from lexdb.store.checksum import BUILT_BY, checksum
 from lexdb.store.declarations import plain_grammar
 from lexdb.store.earlier import TRACE, EarlierLexicon
 from lexdb.store.graphs import GraphWriter
-from lexdb.store.layout import Draft, Layout
+from lexdb.store.layout import StagedShape, TableBuilder
 from lexdb.store.outlines import constructions, in_use, to_columns
 from lexdb.store.output import check_target, replacing
 from lexdb.store.schema import APPLICATION_ID, FORMAT, StrPath, statements
@@ -53,7 +53,7 @@ class Writer:
     ) -> None:
         self._path = os.fspath(path)
         check_target(self._path, inputs)
-        self._drafts: dict[Draft, int] = {}
+        self._staged_shapes: dict[StagedShape, int] = {}
         self._widths: list[int] = []
         self._graphs = GraphWriter(earlier.nodes if earlier else ())
         self._trace: object = None
@@ -96,10 +96,10 @@ class Writer:
         name = f"an entry of {shape.template}" if shape.template else "the graph"
         with self._reporting():
             numbers, width = self._graphs.add(shape.nodes, name)
-        draft = Draft(shape._replace(nodes=()), numbers, max(width, 2))
-        number = self._drafts.setdefault(draft, len(self._drafts))
+        staged = StagedShape(shape._replace(nodes=()), numbers, max(width, 2))
+        number = self._staged_shapes.setdefault(staged, len(self._staged_shapes))
         if number == len(self._widths):
-            self._widths.append(draft.width)
+            self._widths.append(staged.width)
         return number
 
     def add_lexeme(self, lexeme: Lexeme) -> int:
@@ -122,8 +122,10 @@ class Writer:
         described = attrgetter(*Shape._fields[1:])
         rows = zip(earlier.outlines, earlier.graphs, earlier.tables["shapes"], strict=True)
         for number, (outline, nodes, (*_, width)) in enumerate(rows):
-            draft = Draft(Shape((), *described(outline)), nodes, width)
-            self._staging.shapes[self._drafts.setdefault(draft, len(self._drafts))] = number
+            staged = StagedShape(Shape((), *described(outline)), nodes, width)
+            self._staging.shapes[
+                self._staged_shapes.setdefault(staged, len(self._staged_shapes))
+            ] = number
         self._staging.carry(without, lines)
 
     def add_trace(self, trace: object) -> None:
@@ -160,7 +162,9 @@ class Writer:
         defined = tuple(definitions.values() if isinstance(definitions, Mapping) else definitions)
         with self._reporting():
             report("sorting")
-            layout = Layout(self._connection, self._staging, list(self._drafts), self._graphs)
+            layout = TableBuilder(
+                self._connection, self._staging, list(self._staged_shapes), self._graphs
+            )
             layout.sort()
             report("indexing")
             layout.write()
@@ -181,7 +185,7 @@ class Writer:
         return layout.size
 
     def _write_documents(
-        self, grammar: Grammar, definitions: tuple[Definition, ...], layout: Layout
+        self, grammar: Grammar, definitions: tuple[Definition, ...], layout: TableBuilder
     ) -> None:
         documents: dict[str, object] = {
             "grammar": plain_grammar(grammar),
@@ -199,7 +203,9 @@ class Writer:
             data = blobs.encode(value, f"the lexicon's {name}", blobs.MAX_DOCUMENT_BYTES)
             insert(self._connection, "documents", [(name, blobs.compressor().compress(data))])
 
-    def _write_constructions(self, definitions: tuple[Definition, ...], layout: Layout) -> None:
+    def _write_constructions(
+        self, definitions: tuple[Definition, ...], layout: TableBuilder
+    ) -> None:
         insert(self._connection, "constructions", constructions(definitions, layout.outlines))
 
     def _write_files(self, numbers: dict[str, int]) -> None:

@@ -10,7 +10,7 @@ from itertools import islice
 from typing import Final, TypeAlias
 
 from lexdb.cache import Cache
-from lexdb.model import CONCEPT_SLOT, PHON_SLOT
+from lexdb.model import CONCEPT_SLOT, PHON_SLOT, category_of
 from lexdb.store.patterns import Pattern
 from lexdb.store.reader import Record, Store
 from lexdb.syntax.numerals import MAX_NUMERAL, Numerals
@@ -157,8 +157,7 @@ class Guesser:
         return ()
 
     def _category(self, id: int) -> str:
-        type = self._store.outlines[self._store.shape_of(id)].type
-        return type.replace("\\", "/").partition("/")[0]
+        return category_of(self._store.outlines[self._store.shape_of(id)].type)
 
     def _is_plausible(self, first: str, last: str) -> bool:
         """The less there is to go on, the longer both parts must be."""

@@ -125,7 +125,7 @@ class Numerals:
     def _readings(self, text: str, names: Sequence[str]) -> Iterator[tuple[str, Number]]:
         if len(text) > MAX_NUMERAL or not all(map(self.may_be_part, text.split())):
             return
-        reader = _Reader(self._sets, text)
+        reader = _NumeralReader(self._sets, text)
         for name in names:
             values: list[Number] = [v for v, end in reader.read(name, 0) if end == len(text)]
             for rule in self._sets[name]:
@@ -137,7 +137,7 @@ class Numerals:
             yield from ((name, value) for value in values[:1])
 
 
-class _Reader:
+class _NumeralReader:
     """Reads one text by recursive descent. Each step lowers the limit, so left recursion ends."""
 
     def __init__(self, sets: dict[str, list[_Rule]], text: str) -> None:

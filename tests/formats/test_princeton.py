@@ -6,7 +6,7 @@ import pytest
 
 import lexdb
 from lexdb.formats.importing.rows import read_table
-from lexdb.formats.princeton.database import Database
+from lexdb.formats.princeton.database import WordnetFiles
 from lexdb.formats.princeton.words import table
 from lexdb.formats.wordnet import SORTS
 
@@ -133,7 +133,7 @@ def test_another_grammar_is_refused(tmp_path, fixtures):
 
 @pytest.mark.skipif(not DEBIAN.is_dir(), reason="wordnet-base is not installed")
 def test_the_tables_fit_princetons_own_files():
-    database = Database(DEBIAN)
+    database = WordnetFiles(DEBIAN)
     assert database.synsets.keys() >= {*read_table(SORTS)["synsets"], *table("words")["kinds"]}
     frames = {str(frame) for synset in database.synsets.values() for frame, _ in synset.frames}
     assert frames == table("verbs")["frames"]["plain"].keys()

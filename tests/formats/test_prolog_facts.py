@@ -2,7 +2,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from lexdb.formats.prolog_facts import MAX_DEPTH, Compound, Expression, Skipped, read_clauses, show
+from lexdb.formats.prolog_facts import (
+    MAX_DEPTH,
+    OperatorExpression,
+    PrologCompound,
+    Skipped,
+    read_clauses,
+    show,
+)
 
 
 def read(text):
@@ -11,8 +18,8 @@ def read(text):
 
 def test_a_fact_holds_atoms_lists_braces_and_variables():
     (fact,) = read_clauses("v(één, [a, 'b c'], {[d]}, _, Name, 12).")
-    braces = Compound("{}", (["d"],), 1)
-    assert fact == Compound("v", ("één", ["a", "b c"], braces, None, None, "12"), 1)
+    braces = PrologCompound("{}", (["d"],), 1)
+    assert fact == PrologCompound("v", ("één", ["a", "b c"], braces, None, None, "12"), 1)
 
 
 @pytest.mark.parametrize(
@@ -62,7 +69,7 @@ a(b).
 
 def test_operators_inside_a_fact_are_kept_as_an_expression():
     (fact,) = read_clauses("helper(a-b, [H|T]).")
-    assert fact.arguments[0] == Expression(("a", "-", "b"))
+    assert fact.arguments[0] == OperatorExpression(("a", "-", "b"))
     assert read("a = b.") == [("fact with operators", 1)]
 
 
@@ -115,4 +122,4 @@ def test_quoted_atoms_and_lists_read_back(term):
             return f"[{', '.join(map(write, term))}]"
         return "'" + term.replace("\\", "\\\\").replace("'", "\\'") + "'"
 
-    assert list(read_clauses(f"a({write(term)}).")) == [Compound("a", (term,), 1)]
+    assert list(read_clauses(f"a({write(term)}).")) == [PrologCompound("a", (term,), 1)]

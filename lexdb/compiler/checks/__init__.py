@@ -1,1 +1,1 @@
-"""Finds mistakes in a grammar that would otherwise compile in silence."""
+"""Finds mistakes in a grammar that would otherwise compile without a message."""

@@ -129,7 +129,7 @@ class _Checker:
             for path, value in tree.values_in(whole):
                 self.value(path, value)
 
-    def order(self, order: tree.Order) -> None:
+    def order(self, order: tree.FieldOrder) -> None:
         seen = set()
         for field, mode in order.fields:
             if field.text in seen:

@@ -23,7 +23,7 @@ def _lone(values: Iterable[tree.Value], scope: str) -> Iterator[Diagnostic]:
     locations: dict[str, list[Location]] = {}
     embedded: set[str] = set()
     for value in values:
-        if isinstance(value, tree.Variable) and not value.name.startswith("_"):
+        if isinstance(value, tree.SourceVariable) and not value.name.startswith("_"):
             locations.setdefault(value.name, []).append(value.location)
         elif isinstance(value, tree.Embedded):
             embedded.update(value.variables)

@@ -53,12 +53,12 @@ class Describer:
         return name.text.lower()
 
     def description(
-        self, traits: Iterable[tree.Trait] | None, *, tags: bool = False
+        self, traits: Iterable[tree.DescriptionPart] | None, *, tags: bool = False
     ) -> model.Description:
         """A description. With `tags`, names may be universal tags as well."""
         return tuple(self._trait(trait, tags) for trait in traits or ())
 
-    def _trait(self, trait: tree.Trait, tags: bool) -> model.Trait:
+    def _trait(self, trait: tree.DescriptionPart, tags: bool) -> model.Trait:
         names, quoted, graph, wanted = trait
         if graph is not None:
             self._check_graph(graph)

@@ -16,8 +16,8 @@ from lexdb.compiler.inheritance.hierarchy import merge
 from lexdb.compiler.inheritance.rulebook import Rulebook
 from lexdb.compiler.reading import tree
 from lexdb.compiler.rules.derived import Defaults
-from lexdb.compiler.rules.graph_builder import Clash, Malformed, Slot
-from lexdb.compiler.rules.items import Item
+from lexdb.compiler.rules.graph_builder import ClashError, Malformed, Slot
+from lexdb.compiler.rules.items import PartialEntry
 from lexdb.compiler.rules.running import Refused, Run, describe_clash
 from lexdb.core.nodes import Nodes
 from lexdb.suggestions import suggest
@@ -87,7 +87,7 @@ def grammar_of(book: Rulebook, diagnostics: Diagnostics) -> model.Grammar:
 
 
 def _graph(value: tree.Value, book: Rulebook, diagnostics: Diagnostics) -> Nodes:
-    item, slots = Item(), list[Slot]()
+    item, slots = PartialEntry(), list[Slot]()
     try:
         node = Run(book, Defaults(book.speller, (), diagnostics), item, False).build(value)
         if not isinstance(item.builder.cells[item.builder.find(node)], dict):
@@ -97,7 +97,7 @@ def _graph(value: tree.Value, book: Rulebook, diagnostics: Diagnostics) -> Nodes
             if isinstance(cell := item.builder.cells[found], Slot):
                 item.builder.cells[found] = cell.allowed
         return item.builder.freeze(node, {}, slots)
-    except Clash as clash:
+    except ClashError as clash:
         raise CompileError(value.location, describe_clash(clash, item.builder, book)) from None
     except (Malformed, Refused, RecursionError) as error:
         raise CompileError(value.location, f"bad graph: {error}") from None

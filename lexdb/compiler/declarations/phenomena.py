@@ -89,7 +89,7 @@ class _Recipe:
                     self._diagnostics.add(location, "a phenomenon makes only one edit", hint)
                 self.edit, self._edited_at = self._edit(instruction), location
 
-    def phenomenon(self, written: tree.Phenomenon, edit: model.Edit) -> model.Phenomenon:
+    def phenomenon(self, written: tree.PhenomenonBlock, edit: model.Edit) -> model.Phenomenon:
         """The whole of it."""
         labels = self._labels
         makers = [t.names for t in self.conditions[0].description if t.kind == "made" and t.wanted]

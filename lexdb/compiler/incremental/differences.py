@@ -13,7 +13,7 @@ from lexdb.compiler.reading.word_lists import read_word_list
 
 #: Declarations that have no bearing on entries. Every build works them out anew.
 _BESIDE_ENTRIES: Final = (
-    *(tree.ModeDeclaration, tree.StartDeclaration, tree.Avoid, tree.Phenomenon),
+    *(tree.ModeDeclaration, tree.StartDeclaration, tree.Avoid, tree.PhenomenonBlock),
     *(tree.Annotate, tree.Facts, tree.ProblemsBlock, tree.OrthographyBlock, tree.SayingBlock),
 )
 _REMARKS_ON_ENTRIES: Final = ("sorts", "soft")

@@ -63,7 +63,7 @@ def _extended(old: Any, new: Any) -> Any:
     """A definition with the lines of an extension."""
     if isinstance(old, tree.Spelling):
         return old._replace(cases=new.cases + old.cases)
-    if isinstance(old, tree.Table):
+    if isinstance(old, tree.FormTable):
         columns = {name: dict(forms) for name, forms in old.columns.items()}
         for name, forms in new.columns.items():
             columns.setdefault(name, {}).update(forms)

@@ -7,7 +7,7 @@ from lexdb.compiler.reading import tree
 from lexdb.compiler.reading.tree import Path, Value
 
 
-class Mention(NamedTuple):
+class WrittenValue(NamedTuple):
     """A value that is written at a path."""
 
     path: Path  # from the top of the entry, or from the top of `argument`
@@ -22,7 +22,7 @@ def mentions_in(
     definitions: Sequence[tree.Template | tree.Rule],
     declarations: Iterable[tree.Declaration],
     lineages: Mapping[str, Sequence[str]],
-) -> list[Mention]:
+) -> list[WrittenValue]:
     """Every value in some definitions and declarations, but for those in meanings."""
     statements = [statement for each in definitions for statement in each.statements]
     borrowed = {
@@ -38,7 +38,7 @@ def mentions_in(
         name = definition.name
         for statement in definition.statements:
             found += [
-                Mention(path, value, name, argument, direct, name in borrowed)
+                WrittenValue(path, value, name, argument, direct, name in borrowed)
                 for argument, top, whole in _equated(statement, arguments)
                 for path, value, direct in _within(whole, top)
             ]
@@ -55,7 +55,7 @@ def mentions_in(
     for keyword, whole in wholes:
         owner = f"{keyword} {whole.location}"
         found += [
-            Mention(path, value, owner, keyword, direct, False)
+            WrittenValue(path, value, owner, keyword, direct, False)
             for path, value, direct in _within(whole, ())
         ]
     return found

@@ -29,7 +29,7 @@ _Kind = TypeVar("_Kind")
 _NamedKind = TypeVar("_NamedKind", bound=_Named)
 
 
-class Step(NamedTuple):
+class ScopedStatement(NamedTuple):
     """A statement to run. Steps with the same `scope` share their variables."""
 
     statement: Statement
@@ -56,8 +56,8 @@ class Rulebook:
         self.templates = self._by_name(Template, "template")
         self.rules = self._by_name(Rule, "rule")
         self.modes = self._by_name(tree.ModeDeclaration, "mode")
-        self.orders = self._by_name(tree.Order, "order")
-        self.phenomena = self._by_name(tree.Phenomenon, "phenomenon")
+        self.orders = self._by_name(tree.FieldOrder, "order")
+        self.phenomena = self._by_name(tree.PhenomenonBlock, "phenomenon")
         self.sorts = SortHierarchy(self.all(tree.Sorts), diagnostics)
         self.features = FeatureTable(
             self.all(tree.FeatureDeclaration), declaring_files, diagnostics
@@ -65,7 +65,7 @@ class Rulebook:
         self.bundles = self._by_name(tree.Bundle, "bundle")
         self.speller = Speller(
             self._by_name(tree.Spelling, "spelling"),
-            self._by_name(tree.Table, "table").values(),
+            self._by_name(tree.FormTable, "table").values(),
             self._by_name(tree.Letters, "class of letters"),
             self.templates,
             self.fields,
@@ -78,7 +78,7 @@ class Rulebook:
         self._untangle()
         parents = {name: template.parents for name, template in self.templates.items()}
         self.lineages = lineages(parents, "inheritance", diagnostics)
-        self._borrowable: dict[str, list[Step]] = {}
+        self._borrowable: dict[str, list[ScopedStatement]] = {}
 
         #: The templates that are switched off: those that were removed, and those that need one.
         self.removed = self.dependents(
@@ -181,7 +181,7 @@ class Rulebook:
             fields = [s for s in self.templates[name].statements if isinstance(s, tree.Field)]
             self.templates[name] = self.templates[name]._replace(parents=(), statements=(*fields,))
 
-    def graph_steps(self, name: str) -> list[Step]:
+    def graph_steps(self, name: str) -> list[ScopedStatement]:
         """The steps that make the graph of `@name`."""
         if name not in self._borrowable:
             lineage = self.lineages.get(name, ())
@@ -196,19 +196,19 @@ class Rulebook:
 
     def steps(
         self, definitions: Iterable[Template | Rule], present: Iterable[str] = ()
-    ) -> list[Step]:
+    ) -> list[ScopedStatement]:
         """The statements of some definitions in order, with each `use` written out.
 
         The ancestors of a used template are left out if they are `present` already.
         """
-        steps: list[Step] = []
+        steps: list[ScopedStatement] = []
         scopes = itertools.count()
         skipped = frozenset(present)
 
         def add(definition: Template | Rule) -> None:
             scope = next(scopes)
             for statement in definition.statements:
-                steps.append(Step(statement, definition.name, scope))
+                steps.append(ScopedStatement(statement, definition.name, scope))
                 if len(steps) > MAX_STEPS:
                     break
                 if not isinstance(statement, tree.Setting) or statement.keyword != "use":

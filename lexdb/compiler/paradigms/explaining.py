@@ -12,7 +12,7 @@ from lexdb.compiler.reading.tree import Lemma
 from lexdb.compiler.rules.derived import plain_name
 from lexdb.compiler.rules.graph_builder import Slot
 from lexdb.compiler.rules.instantiation import fill
-from lexdb.compiler.rules.items import Guard, Item
+from lexdb.compiler.rules.items import Guard, PartialEntry
 from lexdb.compiler.rules.running import Failure
 
 if TYPE_CHECKING:
@@ -31,7 +31,7 @@ def explain(compiler: "Compiler", use: Lemma) -> Paradigm:
     forms: list[ParadigmForm] = []
     refusals: list[Refusal] = []
 
-    def obstacle(result: Item | Failure) -> _Obstacle | None:
+    def obstacle(result: PartialEntry | Failure) -> _Obstacle | None:
         if isinstance(result, Failure):
             return _Obstacle(result.reason(compiler.book), result.step.statement.location)
         for guard in result.guards:
@@ -45,11 +45,11 @@ def explain(compiler: "Compiler", use: Lemma) -> Paradigm:
                 )
         return None
 
-    def visit(name: str, after: tuple[str, ...], results: Iterator[Item | Failure]) -> None:
+    def visit(name: str, after: tuple[str, ...], results: Iterator[PartialEntry | Failure]) -> None:
         for result in results:
             if (found := obstacle(result)) is not None:
                 refusals.append(Refusal(name, after, found.reason, *found.location[:2]))
-            elif isinstance(result, Item):
+            elif isinstance(result, PartialEntry):
                 if result.stage == FINAL_STAGE:
                     concept = "".join(fields[result.field_name("concept")])
                     forms.extend(

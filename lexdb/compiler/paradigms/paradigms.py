@@ -87,7 +87,9 @@ class Unlisted(NamedTuple):
 
 def forms_by_rule(store: Store, word: str, template: str) -> list[Listed]:
     """The forms that a template would give to an unlisted word, the likeliest first."""
-    return store.attachment((_Worker, os.getpid()), _Worker).ask(store, Unlisted(word, template))
+    return store.attachment((_ParadigmProcess, os.getpid()), _ParadigmProcess).ask(
+        store, Unlisted(word, template)
+    )
 
 
 def paradigm(
@@ -119,7 +121,7 @@ def paradigm(
         return form._replace(id=left.pop(0)) if left else form
 
     origins = sorted({(entry.template, *entry.source) for entry in entries})
-    worker = store.attachment((_Worker, os.getpid()), _Worker)
+    worker = store.attachment((_ParadigmProcess, os.getpid()), _ParadigmProcess)
     return [
         found._replace(
             forms=tuple(identified(found, f) for f in found.forms if rule in (None, *f.rules)),
@@ -129,7 +131,7 @@ def paradigm(
     ]
 
 
-class _Worker:
+class _ParadigmProcess:
     """The process that has read one lexicon's sources. It ends when the lexicon is dropped."""
 
     def __init__(self, _: Store) -> None:

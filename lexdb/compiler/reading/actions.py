@@ -10,7 +10,7 @@ from lexdb.compiler.reading.tree import Forms, Name, Text, Value
 from lexdb.compiler.reading.values import ValueBuilder, atom_of
 
 
-class Cell(NamedTuple):
+class RowValue(NamedTuple):
     """A value in a row, with its field if it names one. Its forms are None for `.`."""
 
     field: str | None
@@ -18,18 +18,18 @@ class Cell(NamedTuple):
     location: Location
 
 
-class Words(NamedTuple):
+class WordsHead(NamedTuple):
     """The head of a `words` block."""
 
     templates: tuple[str, ...]
-    cells: tuple[Cell, ...]
+    cells: tuple[RowValue, ...]
 
 
 class TableHead(NamedTuple):
     """The head of a `table` block."""
 
     name: str
-    cells: tuple[Cell, ...]
+    cells: tuple[RowValue, ...]
 
 
 class LemmaLine(NamedTuple):
@@ -37,7 +37,7 @@ class LemmaLine(NamedTuple):
 
     word: str
     templates: tuple[Name, ...]
-    cells: tuple[Cell, ...]
+    cells: tuple[RowValue, ...]
 
 
 class LineBuilder(ValueBuilder):
@@ -78,9 +78,12 @@ class LineBuilder(ValueBuilder):
         return tree.Rule("", sources, self.name(target), "", self.line)
 
     def words(
-        self, templates: tuple[Name, ...], settings: tuple[Cell, ...], row: tuple[Cell, ...] | None
-    ) -> Words:
-        return Words(tuple(name.text for name in templates), settings + (row or ()))
+        self,
+        templates: tuple[Name, ...],
+        settings: tuple[RowValue, ...],
+        row: tuple[RowValue, ...] | None,
+    ) -> WordsHead:
+        return WordsHead(tuple(name.text for name in templates), settings + (row or ()))
 
     def spelling(self, name: Token, cut: Token | None) -> tree.Spelling:
         return tree.Spelling(str(name), (), self.location(name), self.content(cut))
@@ -88,7 +91,7 @@ class LineBuilder(ValueBuilder):
     def case(self, pattern: Token, result: Text) -> tuple[Name, Text]:
         return Name(pattern[1:-1], self.location(pattern)), result
 
-    def table(self, name: Token, row: tuple[Cell, ...]) -> TableHead:
+    def table(self, name: Token, row: tuple[RowValue, ...]) -> TableHead:
         return TableHead(str(name), row)
 
     def letters(self, name: Token, *words: Token) -> tree.Letters:
@@ -112,8 +115,8 @@ class LineBuilder(ValueBuilder):
         (atom,) = self.constant(value)
         return tree.When(self.path(path), atom, self.name(mode))
 
-    def order(self, name: Token, placements: tuple[Any, ...]) -> tree.Order:
-        return tree.Order(str(name), placements, self.location(name))
+    def order(self, name: Token, placements: tuple[Any, ...]) -> tree.FieldOrder:
+        return tree.FieldOrder(str(name), placements, self.location(name))
 
     def placement(self, field: Token, mode: Token | None) -> tuple[Name, Name | None]:
         if (mode is None) != (field == "_"):
@@ -200,10 +203,12 @@ class LineBuilder(ValueBuilder):
 
     def phenomenon(
         self, name: Token, parents: tuple[Name, ...] | None, example: Token | None
-    ) -> tree.Phenomenon:
-        return tree.Phenomenon(str(name), parents or (), self.content(example), self.location(name))
+    ) -> tree.PhenomenonBlock:
+        return tree.PhenomenonBlock(
+            str(name), parents or (), self.content(example), self.location(name)
+        )
 
-    def annotate(self, traits: tuple[tree.Trait, ...] | None) -> tree.Annotate:
+    def annotate(self, traits: tuple[tree.DescriptionPart, ...] | None) -> tree.Annotate:
         return tree.Annotate(traits or (), self.line)
 
     def recipe(self, keyword: Token, *rest: Any) -> tree.Instruction:
@@ -217,23 +222,29 @@ class LineBuilder(ValueBuilder):
     kinds = names
     description = _several
 
-    def forms(self, *tokens: Token) -> tree.Trait:
-        return tree.Trait(self.names(*tokens), True, None, True)
+    def forms(self, *tokens: Token) -> tree.DescriptionPart:
+        return tree.DescriptionPart(self.names(*tokens), True, None, True)
 
-    def pattern(self, *parts: Any) -> tree.Trait:
+    def pattern(self, *parts: Any) -> tree.DescriptionPart:
         if not isinstance(parts[0][0], Name):
-            return tree.Trait((), False, self.graph(parts[0]), True)
+            return tree.DescriptionPart((), False, self.graph(parts[0]), True)
         texts, location = frozenset(name.text for name in parts[0]), parts[0][0].location
-        cat = tree.Variable("_", location) if "_" in texts else tree.Choice(texts, location)
-        return tree.Trait((), False, self.category(cat, *parts[1:]), True)
+        cat = tree.SourceVariable("_", location) if "_" in texts else tree.Choice(texts, location)
+        return tree.DescriptionPart((), False, self.category(cat, *parts[1:]), True)
 
-    def trait(self, negation: Token | None, what: Any) -> tree.Trait:
-        trait = what if isinstance(what, tree.Trait) else tree.Trait(what, False, None, True)
+    def trait(self, negation: Token | None, what: Any) -> tree.DescriptionPart:
+        trait = (
+            what
+            if isinstance(what, tree.DescriptionPart)
+            else tree.DescriptionPart(what, False, None, True)
+        )
         return trait._replace(wanted=negation is None)
 
     # Lemmas and rows
 
-    def lemma(self, word: Token, templates: tuple[Name, ...], cells: tuple[Cell, ...]) -> LemmaLine:
+    def lemma(
+        self, word: Token, templates: tuple[Name, ...], cells: tuple[RowValue, ...]
+    ) -> LemmaLine:
         return LemmaLine(self.content(word), templates, cells)
 
     def mention(self, word: Token) -> LemmaLine:
@@ -242,12 +253,12 @@ class LineBuilder(ValueBuilder):
     def combination(self, *words: Token) -> Name:
         return Name("+".join(map(self.content, words)), self.location(words[0]))
 
-    def cell(self, *words: Token) -> Cell:
+    def cell(self, *words: Token) -> RowValue:
         forms = tuple(dict.fromkeys(self.content(word) for word in words if word != "-"))
-        return Cell(None, None if words == (".",) else forms, self.location(words[0]))
+        return RowValue(None, None if words == (".",) else forms, self.location(words[0]))
 
-    def setting(self, field: Token, cell: Cell) -> Cell:
-        return Cell(field.lower(), cell.forms, self.location(field))
+    def setting(self, field: Token, cell: RowValue) -> RowValue:
+        return RowValue(field.lower(), cell.forms, self.location(field))
 
     # Statements
 

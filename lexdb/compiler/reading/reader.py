@@ -11,7 +11,7 @@ from lark import Lark, UnexpectedCharacters, UnexpectedToken
 
 from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
 from lexdb.compiler.reading import tree
-from lexdb.compiler.reading.actions import Cell, LemmaLine, LineBuilder, TableHead, Words
+from lexdb.compiler.reading.actions import LemmaLine, LineBuilder, RowValue, TableHead, WordsHead
 from lexdb.compiler.reading.lines import Block, SourceLine, blocks
 from lexdb.compiler.reading.tree import Declaration, Forms, Lemma, Name
 from lexdb.suggestions import suggest
@@ -163,7 +163,7 @@ def _parser() -> Lark:
 
 def read(text: str, file: str, diagnostics: Diagnostics) -> Iterator[Declaration]:
     """The declarations of a source. A line with an error is reported and left out."""
-    reader = _Reader(diagnostics)
+    reader = _SourceReader(diagnostics)
     for block in blocks(text, file, diagnostics):
         yield from reader.declarations(block)
 
@@ -209,7 +209,7 @@ def _syntax_error(
     return CompileError(Location(line.location.file, row, column), message, f"write {usage}")
 
 
-class _Reader:
+class _SourceReader:
     def __init__(self, diagnostics: Diagnostics) -> None:
         self.diagnostics = diagnostics
 
@@ -260,7 +260,7 @@ class _Reader:
                 columns = {"lemma": 1, "template": templates[0].location.column if templates else 1}
                 names = tuple(name.text for name in templates)
                 yield self.lemma(word, names, {}, cells, Block(head, body), columns)
-            case Words() as words:
+            case WordsHead() as words:
                 yield from self.words(words, body)
             case TableHead() as table:
                 yield self.table(table, block)
@@ -270,9 +270,9 @@ class _Reader:
                 yield mode._replace(switches=self.parse_all(body, "when"))
             case tree.FeatureDeclaration() as feature:
                 yield feature._replace(values=feature.values + self.parse_all(body, "value_line"))
-            case tree.Order() as order:
+            case tree.FieldOrder() as order:
                 yield order._replace(fields=sum(self.parse_all(body, "placements"), order.fields))
-            case tree.Phenomenon() as phenomenon:
+            case tree.PhenomenonBlock() as phenomenon:
                 instructions = self.parse_all(body, "recipe")
                 damaged = phenomenon.damaged or len(instructions) < len(body)
                 yield phenomenon._replace(instructions=instructions, damaged=damaged)
@@ -308,7 +308,7 @@ class _Reader:
         word: str,
         templates: tuple[str, ...],
         shared: dict[str, Forms],
-        cells: Iterable[Cell],
+        cells: Iterable[RowValue],
         block: Block,
         columns: dict[str, int],
     ) -> Lemma:
@@ -325,12 +325,12 @@ class _Reader:
             own = (self.with_statements(tree.Template(word, (), "", location), block.body),)
         return Lemma(word, templates, fields, location.file, location.line, columns, own)
 
-    def headings(self, cells: Iterable[Cell]) -> list[str]:
+    def headings(self, cells: Iterable[RowValue]) -> list[str]:
         return ["|".join(cell.forms or ()) for cell in cells if cell.field is None]
 
-    def row(self, line: SourceLine, headings: list[str]) -> tuple[str, list[Cell]] | None:
+    def row(self, line: SourceLine, headings: list[str]) -> tuple[str, list[RowValue]] | None:
         """The word of a row, and its other cells under their headings."""
-        cells: tuple[Cell, ...] | None = self.parse(line, "row")
+        cells: tuple[RowValue, ...] | None = self.parse(line, "row")
         if not cells:
             return None
         first, *rest = cells
@@ -344,10 +344,10 @@ class _Reader:
                     hint = f"the columns are: {' '.join(headings) or 'none'}; write FIELD=VALUE"
                     self.diagnostics.add(cell.location, "this value has no column", hint)
                     return None
-                rest[index] = Cell(heading, cell.forms, cell.location)
+                rest[index] = RowValue(heading, cell.forms, cell.location)
         return first.forms[0], rest
 
-    def words(self, words: Words, body: list[SourceLine]) -> Iterator[Lemma]:
+    def words(self, words: WordsHead, body: list[SourceLine]) -> Iterator[Lemma]:
         headings = [heading.lower() for heading in self.headings(words.cells)]
         shared = {cell.field: cell.forms or () for cell in words.cells if cell.field is not None}
         rows: list[Block] = []
@@ -361,7 +361,7 @@ class _Reader:
                 columns = {"lemma": block.head.location.column}
                 yield self.lemma(row[0], words.templates, shared, row[1], block, columns)
 
-    def table(self, table: TableHead, block: Block) -> tree.Table:
+    def table(self, table: TableHead, block: Block) -> tree.FormTable:
         headings = self.headings(table.cells)
         columns: dict[str, dict[str, Forms]] = {heading: {} for heading in headings}
         seen: dict[str, Location] = {}
@@ -378,10 +378,10 @@ class _Reader:
                 else:
                     hint = suggest(heading or "", headings)
                     self.diagnostics.add(location, f"unknown column '{heading}'", hint)
-        return tree.Table(table.name, columns, block.head.location)
+        return tree.FormTable(table.name, columns, block.head.location)
 
 
-def _fact_row(cells: tuple[Cell, ...]) -> tree.FactRow:
+def _fact_row(cells: tuple[RowValue, ...]) -> tree.FactRow:
     words = tuple(cell.forms or () for cell in cells if cell.field is None)
     roles = tuple((cell.field, form) for cell in cells if cell.field for form in cell.forms or ())
     return tree.FactRow(words, roles, cells[0].location)
@@ -398,7 +398,7 @@ def _stand_in(head: SourceLine) -> Declaration | None:
         "rule": tree.Rule(name, (), Name("word", location), "", location, damaged=True),
         "spelling": tree.Spelling(name, (), location),
         "mode": tree.ModeDeclaration(name, {"rank": 0}, (), location),
-        "order": tree.Order(name, ((Name("_", location), None),), location),
-        "phenomenon": tree.Phenomenon(name, (), "", location, damaged=True),
+        "order": tree.FieldOrder(name, ((Name("_", location), None),), location),
+        "phenomenon": tree.PhenomenonBlock(name, (), "", location, damaged=True),
     }
     return stand_ins[kind]

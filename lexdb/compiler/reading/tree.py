@@ -30,7 +30,7 @@ class Choice(NamedTuple):
     negated: bool = False
 
 
-class Variable(NamedTuple):
+class SourceVariable(NamedTuple):
     """A variable. Each `_` is a new one."""
 
     name: str
@@ -83,7 +83,7 @@ class Embedded(NamedTuple):
 
 
 Value: TypeAlias = (
-    Choice | Variable | FieldValue | TemplateValue | Features | Compound | Both | Embedded
+    Choice | SourceVariable | FieldValue | TemplateValue | Features | Compound | Both | Embedded
 )
 
 
@@ -363,7 +363,7 @@ class Spelling(NamedTuple):
     cut: str = ""  # the mark with which it is tried at each cut of the word
 
 
-class Table(NamedTuple):
+class FormTable(NamedTuple):
     """A table of forms: for each column, the forms of each word."""
 
     name: str
@@ -397,7 +397,7 @@ class ModeDeclaration(NamedTuple):
     switches: tuple[When, ...] = ()
 
 
-class Order(NamedTuple):
+class FieldOrder(NamedTuple):
     """Fields from left to right, each with its mode. The word itself is `_`, with none."""
 
     name: str
@@ -458,7 +458,7 @@ class Avoid(NamedTuple):
     location: Location
 
 
-class Trait(NamedTuple):
+class DescriptionPart(NamedTuple):
     """One part of a description: names, quoted words, or a graph."""
 
     names: tuple[Name, ...]
@@ -479,7 +479,7 @@ class Instruction(NamedTuple):
     location: Location
 
 
-class Phenomenon(NamedTuple):
+class PhenomenonBlock(NamedTuple):
     """`phenomenon NAME < PARENT "example"`."""
 
     name: str
@@ -493,7 +493,7 @@ class Phenomenon(NamedTuple):
 class Annotate(NamedTuple):
     """`annotate DESCRIPTION`."""
 
-    traits: tuple[Trait, ...]
+    traits: tuple[DescriptionPart, ...]
     location: Location
     instructions: tuple[Instruction, ...] = ()
 
@@ -569,11 +569,11 @@ CHANGEABLE: Final[Mapping[str, type]] = {
     "template": Template,
     "rule": Rule,
     "spelling": Spelling,
-    "table": Table,
+    "table": FormTable,
     "letters": Letters,
     "mode": ModeDeclaration,
-    "order": Order,
-    "phenomenon": Phenomenon,
+    "order": FieldOrder,
+    "phenomenon": PhenomenonBlock,
 }
 
 Declaration: TypeAlias = (
@@ -582,16 +582,16 @@ Declaration: TypeAlias = (
     | Rule
     | Lemma
     | Spelling
-    | Table
+    | FormTable
     | Letters
     | ModeDeclaration
-    | Order
+    | FieldOrder
     | Sorts
     | FeatureDeclaration
     | Bundle
     | StartDeclaration
     | Avoid
-    | Phenomenon
+    | PhenomenonBlock
     | Annotate
     | Facts
     | OrthographyBlock

@@ -89,11 +89,11 @@ class ValueBuilder:
 
     # Values
 
-    def atom(self, token: Token) -> tree.Choice | tree.Variable:
+    def atom(self, token: Token) -> tree.Choice | tree.SourceVariable:
         if token.type != "NAME":
             return tree.Choice(frozenset([self.content(token)]), self.location(token))
         if _is_variable(token):
-            return tree.Variable(str(token), self.location(token))
+            return tree.SourceVariable(str(token), self.location(token))
         if "." in token:
             hint = "quote it if it is an atom, and use a variable to share a value"
             raise CompileError(self.location(token), f"'{token}' is no value", hint)

@@ -11,7 +11,7 @@ from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
 from lexdb.compiler.reading.sources import Source, text_of
 from lexdb.compiler.reading.tree import Forms, Lemma
 from lexdb.compiler.reading.values import amount_of, fold
-from lexdb.compiler.reading.workbooks import Formula, read_workbook
+from lexdb.compiler.reading.workbooks import UncomputedCell, read_workbook
 from lexdb.suggestions import closest, suggest
 from lexdb.tables import unguarded
 
@@ -123,7 +123,7 @@ def _sheet_rows(
     for line, values in rows:
         cells = []
         for column, value in enumerate(values, 1):
-            if isinstance(value, Formula):
+            if isinstance(value, UncomputedCell):
                 heading = _tidy(headings[column - 1]) if column <= len(headings) else ""
                 if headings and not heading.startswith("#"):
                     message = f"the formula in {value.cell} has no saved value"

@@ -21,7 +21,7 @@ _UNCALCULATED: Final = re.compile(rb'fullCalcOnLoad="(1|true)"')
 SheetRows: TypeAlias = list[tuple[int, Sequence[object]]]
 
 
-class Formula(NamedTuple):
+class UncomputedCell(NamedTuple):
     """Stands for a formula whose value the file doesn't hold. `cell` is a name such as C2."""
 
     cell: str
@@ -72,7 +72,7 @@ def _values(sheet: Any, formulas: Any, uncalculated: bool) -> Iterator[Sequence[
     unsaved = (None, 0) if uncalculated else (None,)
     for saved, written in zip(sheet.iter_rows(), formulas.iter_rows(), strict=True):
         yield [
-            Formula(source.coordinate)
+            UncomputedCell(source.coordinate)
             if source.data_type == "f" and cell.data_type == "n" and cell.value in unsaved
             else cell.value
             for cell, source in zip(saved, written, strict=True)

@@ -7,8 +7,8 @@ from lexdb.compiler.diagnostics import CompileError, Location
 from lexdb.compiler.inheritance.rulebook import Rulebook
 from lexdb.compiler.reading import tree
 from lexdb.compiler.rules.free_order import MARKED, other_orders
-from lexdb.compiler.rules.graph_builder import Clash, Malformed, Slot, Term
-from lexdb.compiler.rules.items import Brought, Item
+from lexdb.compiler.rules.graph_builder import ClashError, Malformed, Slot, TermNode
+from lexdb.compiler.rules.items import Brought, PartialEntry
 from lexdb.compiler.rules.running import attach_arguments, describe_clash
 from lexdb.core.nodes import Nodes
 from lexdb.suggestions import suggest
@@ -44,7 +44,7 @@ class Finisher:
         self._parts: dict[object, object] = {}
 
     def finish(
-        self, item: Item, template: str, lineage: tuple[str, ...], location: Location
+        self, item: PartialEntry, template: str, lineage: tuple[str, ...], location: Location
     ) -> list[EntryTemplate]:
         """The entry templates of an item, which is changed. Errors are reported at `location`."""
         try:
@@ -57,14 +57,14 @@ class Finisher:
                 copy.weight *= MARKED / len(others)
                 found.append(self._finish(copy, (modes, *sides), template, lineage, location))
             return [self._finish(item, (modes, left, right), template, lineage, location), *found]
-        except Clash as clash:
+        except ClashError as clash:
             raise CompileError(location, describe_clash(clash, item.builder, self._book)) from None
         except Malformed as error:
             raise CompileError(location, f"the graph of the entry {error}") from None
 
     def _finish(
         self,
-        item: Item,
+        item: PartialEntry,
         placed: _Placed,
         template: str,
         lineage: tuple[str, ...],
@@ -116,7 +116,7 @@ class Finisher:
     def _shared(self, graph: Nodes) -> Nodes:
         return cast(Nodes, tuple(map(self._parts.setdefault, graph, graph)))
 
-    def _placed(self, item: Item) -> _Placed:
+    def _placed(self, item: PartialEntry) -> _Placed:
         """The mode of each argument, and those on the left and on the right, nearest first."""
         arguments = list(item.arguments.values())
         modes = [argument.mode for argument in arguments]
@@ -151,7 +151,7 @@ class Finisher:
         return modes, tuple(sides["left"]), tuple(sides["right"])
 
 
-def _check_graph(item: Item, location: Location) -> None:
+def _check_graph(item: PartialEntry, location: Location) -> None:
     builder = item.builder
     if builder.get(item.root, ("synsem",)) is None:
         raise CompileError(location, "the entry has no category", "write 'is np[]' or the like")
@@ -164,7 +164,7 @@ def _check_graph(item: Item, location: Location) -> None:
         raise CompileError(location, "the entry has both 'means' and an slf of its own", "keep one")
 
 
-def _category(item: Item, node: int, location: Location) -> str:
+def _category(item: PartialEntry, node: int, location: Location) -> str:
     found = item.builder.get(node, ("synsem", "cat"))
     if found is None or (cell := item.builder.cells[found]) is None:
         return "_"
@@ -175,7 +175,7 @@ def _category(item: Item, node: int, location: Location) -> str:
     return names if len(cell) == 1 else f"({names})"
 
 
-def _add_to_head(item: Item, name: str, location: Location) -> Slot:
+def _add_to_head(item: PartialEntry, name: str, location: Location) -> Slot:
     builder, slot = item.builder, Slot((item.field_name(name),))
     node = builder.get(item.root, ("head", name))
     if node is not None and builder.cells[node] not in (None, slot):
@@ -187,7 +187,7 @@ def _add_to_head(item: Item, name: str, location: Location) -> Slot:
     return slot
 
 
-def _add_meaning(item: Item, location: Location) -> None:
+def _add_meaning(item: PartialEntry, location: Location) -> None:
     builder = item.builder
     if builder.get(item.root, ("slf",)) is not None:
         return
@@ -197,14 +197,21 @@ def _add_meaning(item: Item, location: Location) -> None:
             store.append(builder.add())
             builder.put(argument.node, ("slf",), store[-1], location)
     body = tuple([node for _, node in item.literals])
-    slf = {"store": builder.add(Term(None, tuple(store))), "body": builder.add(Term(None, body))}
+    slf = {
+        "store": builder.add(TermNode(None, tuple(store))),
+        "body": builder.add(TermNode(None, body)),
+    }
     builder.put(item.root, ("slf",), builder.add(slf), location)
 
 
 def _add_order(
-    item: Item, modes: list[str], left: tuple[int, ...], right: tuple[int, ...], location: Location
+    item: PartialEntry,
+    modes: list[str],
+    left: tuple[int, ...],
+    right: tuple[int, ...],
+    location: Location,
 ) -> None:
     add = item.builder.add
-    terms = [add(Term(mode, (add(frozenset([n])),))) for n, mode in enumerate(modes, 1)]
+    terms = [add(TermNode(mode, (add(frozenset([n])),))) for n, mode in enumerate(modes, 1)]
     parts = (*[terms[i] for i in left[::-1]], add(frozenset(["head"])), *[terms[i] for i in right])
-    item.builder.put(item.root, ("order",), add(Term(None, parts)), location)
+    item.builder.put(item.root, ("order",), add(TermNode(None, parts)), location)

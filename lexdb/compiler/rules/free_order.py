@@ -4,7 +4,7 @@ import math
 from typing import Final, TypeAlias
 
 from lexdb.compiler.diagnostics import CompileError
-from lexdb.compiler.rules.items import Item
+from lexdb.compiler.rules.items import PartialEntry
 
 #: The arguments on the left of a word and on its right, by number and nearest first.
 Sides: TypeAlias = tuple[tuple[int, ...], tuple[int, ...]]
@@ -17,7 +17,7 @@ MARKED: Final = 0.5
 _WORD: Final = -1
 
 
-def other_orders(item: Item, left: tuple[int, ...], right: tuple[int, ...]) -> list[Sides]:
+def other_orders(item: PartialEntry, left: tuple[int, ...], right: tuple[int, ...]) -> list[Sides]:
     """The orders besides the declared one. Arguments that are not free keep their places."""
     free = [
         number

@@ -21,7 +21,7 @@ class Slot(NamedTuple):
     feature: str = ""  # if its values are declared
 
 
-class Term(NamedTuple):
+class TermNode(NamedTuple):
     """A compound term, or a list if it has no functor."""
 
     functor: str | None
@@ -29,10 +29,10 @@ class Term(NamedTuple):
 
 
 #: A variable, the node that this one has become, atoms, a graph, a term or a slot.
-Cell: TypeAlias = None | int | frozenset[Atom] | dict[str, int] | Term | Slot
+Cell: TypeAlias = None | int | frozenset[Atom] | dict[str, int] | TermNode | Slot
 
 
-class Clash(Exception):
+class ClashError(Exception):
     """Two nodes don't unify. The path grows as the exception travels outward."""
 
     def __init__(self, old: int, new: int, path: Path = ()) -> None:
@@ -104,7 +104,7 @@ class GraphBuilder:
             if cell is None:
                 cell, self.origins[node] = {}, origin
             elif type(cell) is not dict:
-                raise Clash(node, self.add({feature: self.add()}, origin), path[:index])
+                raise ClashError(node, self.add({feature: self.add()}, origin), path[:index])
             if feature in cell and not (last and override):
                 node = cell[feature]
                 continue
@@ -115,7 +115,7 @@ class GraphBuilder:
             node = inner
         try:
             self.unify(node, value)
-        except Clash as clash:
+        except ClashError as clash:
             clash.path = path + clash.path
             raise
 
@@ -140,19 +140,19 @@ class GraphBuilder:
                 if feature in left:
                     try:
                         self.unify(left[feature], inner, depth + 1)
-                    except Clash as clash:
+                    except ClashError as clash:
                         clash.path = (feature, *clash.path)
                         raise
-        elif type(left) is Term and type(right) is Term:
+        elif type(left) is TermNode and type(right) is TermNode:
             if left.functor != right.functor or len(left.parts) != len(right.parts):
-                raise Clash(old, new)
+                raise ClashError(old, new)
             cells[new] = old
             for ours, theirs in zip(left.parts, right.parts, strict=True):
                 self.unify(ours, theirs, depth + 1)
         else:
             common = _meet(left, right)
             if common is None:
-                raise Clash(old, new)
+                raise ClashError(old, new)
             if common != left:
                 cells[old], self.origins[old] = common, self.origins[new]
             cells[new] = old
@@ -202,7 +202,7 @@ class GraphBuilder:
                 made = leaf_node(cell)
             elif cell is None:
                 made = None
-            elif kind is Term:
+            elif kind is TermNode:
                 positions[node] = -1
                 inner = [visit(part, depth + 1) for part in cell.parts]
                 made = (LIST, *inner) if cell.functor is None else (TERM, cell.functor, *inner)

@@ -10,7 +10,7 @@ from lexdb.compiler.reading.tree import Free, Given, Let
 from lexdb.compiler.rules.graph_builder import ROOT, GraphBuilder
 
 
-class Argument(NamedTuple):
+class ItemArgument(NamedTuple):
     """An argument of an item. It has a `side` and a mode, or else its `field` decides them."""
 
     node: int
@@ -41,11 +41,11 @@ class Brought(NamedTuple):
 
 
 @dataclass(slots=True)
-class Item:
+class PartialEntry:
     """A graph with its arguments and meaning. Only `builder` and `arguments` change in place."""
 
     builder: GraphBuilder = field(default_factory=GraphBuilder)
-    arguments: dict[str, Argument] = field(default_factory=dict)
+    arguments: dict[str, ItemArgument] = field(default_factory=dict)
     root: int = ROOT
     literals: tuple[tuple[object, int], ...] = ()  # each under its predicate, for `unmean`
     names: Mapping[str, str] = field(default_factory=dict)  # fields that rules have replaced
@@ -60,9 +60,9 @@ class Item:
     guards: tuple[Guard, ...] = ()  # of the last rule only
     free: tuple[Free, ...] = ()
 
-    def copy(self) -> "Item":
+    def copy(self) -> "PartialEntry":
         """An independent item that says the same."""
-        return Item(
+        return PartialEntry(
             self.builder.copy(),
             self.arguments.copy(),
             self.root,

@@ -4,12 +4,19 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any, Final, NamedTuple
 
 from lexdb.compiler.diagnostics import CompileError, Location
-from lexdb.compiler.inheritance.rulebook import Rulebook, Step
+from lexdb.compiler.inheritance.rulebook import Rulebook, ScopedStatement
 from lexdb.compiler.reading import tree
 from lexdb.compiler.reading.tree import Path, Statement, Value
 from lexdb.compiler.rules.derived import Defaults, plain_name
-from lexdb.compiler.rules.graph_builder import MAX_DEPTH, Clash, GraphBuilder, Malformed, Slot, Term
-from lexdb.compiler.rules.items import Argument, Brought, Guard, Item
+from lexdb.compiler.rules.graph_builder import (
+    MAX_DEPTH,
+    ClashError,
+    GraphBuilder,
+    Malformed,
+    Slot,
+    TermNode,
+)
+from lexdb.compiler.rules.items import Brought, Guard, ItemArgument, PartialEntry
 from lexdb.core.nodes import GRAPH, LIST, OR, Atom, children, features
 from lexdb.graph import format_atom
 from lexdb.model import MAX_WEIGHT
@@ -34,8 +41,8 @@ class Refused(Exception):
 class Failure(NamedTuple):
     """A statement that failed, and the item as it was left."""
 
-    step: Step
-    cause: Clash | Refused
+    step: ScopedStatement
+    cause: ClashError | Refused
     builder: GraphBuilder
 
     def reason(self, book: Rulebook) -> str:
@@ -45,7 +52,7 @@ class Failure(NamedTuple):
         return describe_clash(self.cause, self.builder, book)
 
 
-def describe_clash(clash: Clash, builder: GraphBuilder, book: Rulebook) -> str:
+def describe_clash(clash: ClashError, builder: GraphBuilder, book: Rulebook) -> str:
     """Describe a clash by its path, both values and where each was written."""
 
     def atoms(members: frozenset[Atom]) -> str:
@@ -59,7 +66,7 @@ def describe_clash(clash: Clash, builder: GraphBuilder, book: Rulebook) -> str:
         elif isinstance(cell, Slot):
             names = [f"${plain_name(field)}" for field in cell.fields]
             text = " & ".join([*names, atoms(cell.allowed)] if cell.allowed else names)
-        elif isinstance(cell, Term):
+        elif isinstance(cell, TermNode):
             blanks = ", ".join("_" * len(cell.parts))
             text = f"[{blanks}]" if cell.functor is None else f"{cell.functor}({blanks})"
         else:
@@ -73,7 +80,9 @@ def describe_clash(clash: Clash, builder: GraphBuilder, book: Rulebook) -> str:
 class Run:
     """One pass through some steps. In a rule, `let` replaces a field and `weight` multiplies."""
 
-    def __init__(self, book: Rulebook, defaults: Defaults, item: Item, in_rule: bool) -> None:
+    def __init__(
+        self, book: Rulebook, defaults: Defaults, item: PartialEntry, in_rule: bool
+    ) -> None:
         self.book = book
         self.defaults = defaults
         self.item = item
@@ -83,7 +92,9 @@ class Run:
         self.variables: dict[tuple[int, str], int] = {}
         self.aliases: dict[str, str] = {}
 
-    def results(self, steps: Sequence[Step], lenient: bool = False) -> Iterator[Item | Failure]:
+    def results(
+        self, steps: Sequence[ScopedStatement], lenient: bool = False
+    ) -> Iterator[PartialEntry | Failure]:
         """The changed item or the failure; several of them after `each`.
 
         A `lenient` run passes over conditions and absent arguments.
@@ -98,8 +109,8 @@ class Run:
                         yield from self._fork(statement.alias, name).results(rest, lenient)
                     return
                 _ACTIONS[type(statement)](self, statement)
-            except (Clash, Refused) as cause:
-                if isinstance(cause, Clash) or not lenient:
+            except (ClashError, Refused) as cause:
+                if isinstance(cause, ClashError) or not lenient:
                     yield Failure(step, cause.with_traceback(None), self.item.builder)
                     return
             except Malformed as error:
@@ -167,14 +178,14 @@ class Run:
         builder = self.item.builder
         if type(value) is tree.Choice:
             return builder.add(self._atoms(value, context), value.location)
-        if type(value) is tree.Variable:
+        if type(value) is tree.SourceVariable:
             return self._variable(value.name)
         if type(value) is tree.Features:
             node = builder.add({}, value.location)
             for path, inner in value.pairs:
                 try:
                     made = self.build(inner, self._below(context, path))
-                except Clash as clash:
+                except ClashError as clash:
                     clash.path = path + clash.path
                     raise
                 builder.put(node, path, made, value.location)
@@ -188,7 +199,7 @@ class Run:
             return node
         if type(value) is tree.Compound:
             parts = tuple([self.build(part, context) for part in value.parts])
-            return builder.add(Term(value.functor, parts), value.location)
+            return builder.add(TermNode(value.functor, parts), value.location)
         if type(value) is tree.TemplateValue:
             return self._borrow(value)
         assert type(value) is tree.Embedded
@@ -206,7 +217,9 @@ class Run:
         """The graph of a template, with its arguments."""
         book, builder = self.book, self.item.builder
         root = builder.add({}, value.location)
-        run = Run(book, self.defaults, Item(builder, root=root, names=self.item.names), False)
+        run = Run(
+            book, self.defaults, PartialEntry(builder, root=root, names=self.item.names), False
+        )
         for statement, _, run.scope in book.graph_steps(value.name):
             _ACTIONS[type(statement)](run, statement)
         attach_arguments(run.item, value.location)
@@ -224,7 +237,7 @@ class Run:
                 builder.cells[position] = {name: made[at] for name, at in features(node).items()}
             else:
                 parts = tuple(made[at] for at in children(node))
-                builder.cells[position] = Term(None if node[0] == LIST else node[1], parts)
+                builder.cells[position] = TermNode(None if node[0] == LIST else node[1], parts)
         for name, position in value.variables.items():
             builder.unify(self._variable(name), made[position])
         return made[value.root]
@@ -234,7 +247,7 @@ class Run:
     def _impose(self, node: int, path: Path, statement: Any, written: Path, override: bool) -> None:
         try:
             value = self.build(statement.value, self._below(_PLAIN, path) if path else _PLAIN)
-        except Clash as clash:
+        except ClashError as clash:
             clash.path = written + clash.path
             raise
         try:
@@ -243,7 +256,7 @@ class Run:
                 self.item.arguments[name] = self.item.arguments[name]._replace(node=value)
             else:
                 self.item.builder.put(node, path, value, statement.location, override)
-        except Clash as clash:
+        except ClashError as clash:
             clash.path = written[: len(written) - len(path)] + clash.path
             raise
 
@@ -266,7 +279,7 @@ class Run:
 
     def _arg(self, statement: tree.Arg) -> None:
         name, arguments = self.aliases.get(statement.name, statement.name), self.item.arguments
-        argument = arguments.get(name) or Argument(
+        argument = arguments.get(name) or ItemArgument(
             self.item.builder.add(), statement.location, name
         )
         options: Any = statement.options
@@ -299,8 +312,10 @@ class Run:
     def _means(self, statement: tree.Means) -> None:
         item = self.item
         for predicate, arguments in statement.literals:
-            listed = item.builder.add(Term(None, tuple([self.build(value) for value in arguments])))
-            node = item.builder.add(Term("~", (self.build(predicate), listed)))
+            listed = item.builder.add(
+                TermNode(None, tuple([self.build(value) for value in arguments]))
+            )
+            node = item.builder.add(TermNode("~", (self.build(predicate), listed)))
             item.literals += ((predicate[0], node),)
 
     def _unmean(self, statement: tree.Unmean) -> None:
@@ -360,7 +375,7 @@ class Run:
         self.item.guards += (Guard(name, statement.wanted, statement),)
 
 
-def attach_arguments(item: Item, location: Location) -> None:
+def attach_arguments(item: PartialEntry, location: Location) -> None:
     """Put an item's arguments in its graph, as `arg.1` and so on."""
     if item.arguments:
         nodes = {str(n): argument.node for n, argument in enumerate(item.arguments.values(), 1)}

@@ -9,13 +9,18 @@ from typing import Final
 
 from lexdb.compiler.diagnostics import CompileError, Diagnostics, Location
 from lexdb.compiler.fields import Fields
-from lexdb.compiler.inheritance.rulebook import BUILT_IN_FIELDS, FINAL_STAGE, Rulebook, Step
+from lexdb.compiler.inheritance.rulebook import (
+    BUILT_IN_FIELDS,
+    FINAL_STAGE,
+    Rulebook,
+    ScopedStatement,
+)
 from lexdb.compiler.reading import tree
 from lexdb.compiler.reading.tree import Rule, Template
 from lexdb.compiler.rules.derived import Defaults
 from lexdb.compiler.rules.finishing import EntryTemplate, Finisher
-from lexdb.compiler.rules.graph_builder import Clash
-from lexdb.compiler.rules.items import Item
+from lexdb.compiler.rules.graph_builder import ClashError
+from lexdb.compiler.rules.items import PartialEntry
 from lexdb.compiler.rules.running import Failure, Run
 
 MAX_REPEATS: Final = 10
@@ -28,8 +33,8 @@ class _Branch:
 
     __slots__ = ("children", "guards", "item", "entry_templates", "trail")
 
-    def __init__(self, item: Item, trail: tuple[Rule, ...]) -> None:
-        self.item: Item | None = item
+    def __init__(self, item: PartialEntry, trail: tuple[Rule, ...]) -> None:
+        self.item: PartialEntry | None = item
         self.guards = item.guards
         self.trail = trail
         self.children: Sequence[_Branch] = ()
@@ -58,7 +63,7 @@ class Structure:
         definitions = [*(book.templates[name] for name in self.lineage), *own]
         self._location = definitions[-1].location
         self._steps = book.steps(definitions, self.lineage)
-        self._rule_steps: dict[str, list[Step]] = {}
+        self._rule_steps: dict[str, list[ScopedStatement]] = {}
         self._roots: list[_Branch] | None = None
         self._size = 0
 
@@ -84,12 +89,12 @@ class Structure:
         self.allowed = {field.name: field.allowed for field in declared if field.allowed}
         self.required = sorted({field.name for field in declared if field.required})
 
-    def inherit(self, lenient: bool = False) -> Iterator[Item | Failure]:
+    def inherit(self, lenient: bool = False) -> Iterator[PartialEntry | Failure]:
         """Run the templates."""
-        item = Item(history=frozenset(self.lineage))
+        item = PartialEntry(history=frozenset(self.lineage))
         return Run(self._book, self.defaults, item, False).results(self._steps, lenient)
 
-    def apply(self, rule: Rule, item: Item) -> Iterator[Item | Failure]:
+    def apply(self, rule: Rule, item: PartialEntry) -> Iterator[PartialEntry | Failure]:
         """Run a rule on a copy of an item."""
         steps = self._rule_steps.get(rule.name)
         if steps is None:
@@ -97,12 +102,12 @@ class Structure:
         item = item.copy()
         item.stage, item.guards = rule.target.text, ()
         for result in Run(self._book, self.defaults, item, True).results(steps):
-            if rule.name and isinstance(result, Item):
+            if rule.name and isinstance(result, PartialEntry):
                 result.rules += (rule.name,)
                 result.history |= {rule.name}
             yield result
 
-    def finish(self, item: Item) -> list[EntryTemplate]:
+    def finish(self, item: PartialEntry) -> list[EntryTemplate]:
         """The entry templates of an item at the final stage, one for each word order."""
         location = self._book.rules[item.rules[-1]].location if item.rules else self._location
         return self._finisher.finish(item, self.name, self.lineage, location)
@@ -144,7 +149,7 @@ class Structure:
                 self._diagnostics.add(location, message, _hint(failure))
         self.damaged = True
 
-    def _branch(self, item: Item, trail: tuple[Rule, ...]) -> _Branch:
+    def _branch(self, item: PartialEntry, trail: tuple[Rule, ...]) -> _Branch:
         self._size += 1
         last = trail[-1] if trail else None
         if last and (len(trail) > MAX_RULES or sum(r is last for r in trail) > MAX_REPEATS):
@@ -157,13 +162,13 @@ class Structure:
             raise CompileError(last.location if last else self._location, message)
         return _Branch(item, trail)
 
-    def _grow(self, branch: _Branch, item: Item) -> None:
+    def _grow(self, branch: _Branch, item: PartialEntry) -> None:
         branch.item = None
         children = []
         for rule in self._book.rules_from.get(item.stage, ()):
             if not rule.damaged and _may_follow(rule, item):
                 for result in self.apply(rule, item):
-                    if isinstance(result, Item):
+                    if isinstance(result, PartialEntry):
                         children.append(self._branch(result, (*branch.trail, rule)))
         branch.children = children[::-1]
         if item.stage == FINAL_STAGE:
@@ -179,7 +184,7 @@ class Structure:
                     )
 
 
-def _may_follow(rule: Rule, item: Item) -> bool:
+def _may_follow(rule: Rule, item: PartialEntry) -> bool:
     """Whether an item meets the `after` conditions that a rule starts with, which most fail."""
     for statement in rule.statements:
         if type(statement) is tree.After:
@@ -191,6 +196,6 @@ def _may_follow(rule: Rule, item: Item) -> bool:
 
 
 def _hint(failure: Failure) -> str:
-    if isinstance(failure.cause, Clash):
+    if isinstance(failure.cause, ClashError):
         return "change one of them, or override the first with :="
     return f"it is needed at {failure.step.statement.location}"

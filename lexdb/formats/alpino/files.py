@@ -7,7 +7,7 @@ from typing import Final
 
 from lexdb.errors import LexdbError
 from lexdb.formats.alpino.report import Report
-from lexdb.formats.prolog_facts import Compound, Skipped, read_clauses
+from lexdb.formats.prolog_facts import PrologCompound, Skipped, read_clauses
 
 #: Nouns come first, because fixed expressions refer to them.
 FILES: Final = ("nouns.pl", "adjectives.pl", "adverbs.pl", "verbs.pl")
@@ -40,7 +40,7 @@ def count_others(files: list[Path], report: Report) -> None:
             report.skipped["other files"][f"*{other.suffix}" if other.suffix else other.name] += 1
 
 
-def facts(path: Path, report: Report) -> Iterator[Compound]:
+def facts(path: Path, report: Report) -> Iterator[PrologCompound]:
     """The facts in a file. Its other clauses are counted in `report`."""
     for clause in read_clauses(_text(path, report)):
         if not isinstance(clause, Skipped):

@@ -9,12 +9,12 @@ from pathlib import Path
 from lexdb.compiler import Compiler, Lemma
 from lexdb.formats.alpino import files, verbs
 from lexdb.formats.alpino.mapping import FOLDER, table, templates
-from lexdb.formats.alpino.nominals import Nominals, Word
+from lexdb.formats.alpino.nominals import DictionaryForm, Nominals
 from lexdb.formats.alpino.report import Report, Slip
 from lexdb.formats.alpino.terms import kind
 from lexdb.formats.importing.bundled import Bundled
 from lexdb.formats.importing.rows import Fields, Unmapped, Use, fields, read_table
-from lexdb.formats.prolog_facts import Compound
+from lexdb.formats.prolog_facts import PrologCompound
 from lexdb.formats.wordnet import SORTS, Wordnet
 
 _log = logging.getLogger("lexdb")
@@ -42,7 +42,7 @@ class AlpinoImport:
     def lemmas(self, compiler: Compiler) -> Iterator[Lemma]:
         """The lemmas that the sources lack. When they run out, the report is logged."""
         files.count_others(self.files, self.report)
-        reader = _Reader(compiler, self.wordnet, self.report)
+        reader = _AlpinoReader(compiler, self.wordnet, self.report)
         for path in self.files:
             yield from reader.lemmas(path)
         for warning in self.report.warnings:
@@ -51,7 +51,7 @@ class AlpinoImport:
             _log.info("%s", line)
 
 
-class _Reader:
+class _AlpinoReader:
     def __init__(self, compiler: Compiler, wordnet: Wordnet | None, report: Report) -> None:
         self._compiler = compiler
         self._wordnet = wordnet
@@ -66,7 +66,7 @@ class _Reader:
         self._silenced = fields(offensive["fields"])
 
     def lemmas(self, path: Path) -> Iterator[Lemma]:
-        read: Callable[[Compound], Iterator[Word]]
+        read: Callable[[PrologCompound], Iterator[DictionaryForm]]
         if path.stem == "verbs":
             read = self._verbs
         else:
@@ -97,7 +97,7 @@ class _Reader:
         words = " ".join([word, *use.fields.get(self._settings["fixed"], ())]).split()
         return word in self._in_offensive_synset or any(map(self._offensive.fullmatch, words))
 
-    def _verbs(self, fact: Compound) -> Iterator[Word]:
+    def _verbs(self, fact: PrologCompound) -> Iterator[DictionaryForm]:
         topic = "verb-frame pairs" if fact.name == "v" else "frames of special verbs"
         for pair in verbs.pairs(fact):
             try:
@@ -111,12 +111,12 @@ class _Reader:
                 self._report.skipped[topic][str(unmapped)] += 1
             else:
                 self._report.taken[topic][kind(pair.frame)] += 1
-                yield Word(*verbs.lemma_uses(pair, frame, self._join))
+                yield DictionaryForm(*verbs.lemma_uses(pair, frame, self._join))
 
     def _join(self, particle: str, verb: str) -> str:
         return self._compiler.spell(self._settings["join"], f"{particle}+{verb}")[0]
 
-    def _sorted(self, noun: Word) -> Word:
+    def _sorted(self, noun: DictionaryForm) -> DictionaryForm:
         """The noun with its sort: from the sources, else the wordnet, else its head's."""
         if self._wordnet and noun.lemma in self._wordnet and noun.lemma not in self._nouns:
             counts = self._report.taken if self._wordnet.sort(noun.lemma) else self._report.skipped
@@ -132,7 +132,7 @@ class _Reader:
         listed = self._wordnet and self._wordnet.sort(noun)
         return self._bundled.sort(noun) or ((listed,) if listed else ())
 
-    def _merged(self, found: list[Word], defaults: Fields) -> Iterator[tuple[str, Use]]:
+    def _merged(self, found: list[DictionaryForm], defaults: Fields) -> Iterator[tuple[str, Use]]:
         """Each use once, with the defaults, and with only the fields that its template has."""
         merged = self._settings["merged"]
         distinct: dict[object, tuple[str, Use]] = {}

@@ -9,12 +9,12 @@ from lexdb.formats.alpino.mapping import table
 from lexdb.formats.alpino.report import Report, Slip
 from lexdb.formats.alpino.terms import arguments, items, kind, words
 from lexdb.formats.importing.rows import Fields, Unmapped, Use, fields, uses
-from lexdb.formats.prolog_facts import Compound, Term, show
+from lexdb.formats.prolog_facts import PrologCompound, Term, show
 
 T = TypeVar("T")
 
 
-class Word(NamedTuple):
+class DictionaryForm(NamedTuple):
     """A dictionary form with its uses."""
 
     lemma: str
@@ -31,27 +31,29 @@ class Nominals:
         self._file = file
         self._report = report
 
-    def words(self, fact: Compound) -> Iterator[Word]:
+    def words(self, fact: PrologCompound) -> Iterator[DictionaryForm]:
         """The words of a fact. Raises Unmapped for a fact that describes none."""
         fact = self._mended(fact)
         if kind(fact) in self._table["listed"]:
             yield from self._paradigm(fact)
         elif row := self._table["single"].get(kind(fact)):
             given = [words(argument) for argument in fact.arguments]
-            yield Word(given[0], uses(row, given))
+            yield DictionaryForm(given[0], uses(row, given))
         elif kind(fact) == "m/3" and (row := self._table["tags"].get(show(fact.arguments[1]))):
-            yield Word(words(fact.arguments[2]), uses(row))
+            yield DictionaryForm(words(fact.arguments[2]), uses(row))
         else:
             raise Unmapped(kind(fact))
 
-    def _paradigm(self, fact: Compound) -> Iterator[Word]:
+    def _paradigm(self, fact: PrologCompound) -> Iterator[DictionaryForm]:
         listed, word_class, frames, *rest = fact.arguments
         shared, class_uses = self._class(show(word_class))
         extras = rest[0] if rest else []
         if not isinstance(extras, list):
             self._report.warn(self._file, fact.line, f"{show(extras)} is not in a list")
             extras = [extras]
-        derived = [e for e in extras if isinstance(e, Compound) and kind(e) in self._table["forms"]]
+        derived = [
+            e for e in extras if isinstance(e, PrologCompound) and kind(e) in self._table["forms"]
+        ]
         forms: dict[str, list[str]] = {}
         for name, form in self._each(fact, [*items(listed), *derived], self._form):
             forms.setdefault(name, []).append(form)
@@ -82,7 +84,7 @@ class Nominals:
         frame_uses: list[Use],
         word_class: str = "",
         class_uses: Sequence[Use] = (),
-    ) -> Iterator[Word]:
+    ) -> Iterator[DictionaryForm]:
         """A word for each form that can be a lemma, with the other forms that belong to it."""
         claimed: set[str] = set()
         for paradigm in self._table["paradigms"]:
@@ -99,7 +101,9 @@ class Nominals:
                 if paradigm.get("frames", True):
                     is_plain = word_class in paradigm.get("plain_classes", ())
                     own = [*own, *(() if is_plain else class_uses), *frame_uses]
-                yield Word(lemma, [Use(u.template, shared | spelt | rare | u.fields) for u in own])
+                yield DictionaryForm(
+                    lemma, [Use(u.template, shared | spelt | rare | u.fields) for u in own]
+                )
 
     def _spelt(self, forms: dict[str, list[str]], lemma: str, lemmas: list[str]) -> Fields:
         spelt: Fields = dict.fromkeys(self._table["spelt"], ())
@@ -108,23 +112,25 @@ class Nominals:
                 spelt[field] += _belonging(listed, lemma, lemmas)
         return spelt
 
-    def _compound(self, head: Word, compound: Affixes) -> Word:
+    def _compound(self, head: DictionaryForm, compound: Affixes) -> DictionaryForm:
         def respelt(use: Use) -> Use:
             names = [name for name in self._table["spelt"] if name in use.fields]
             spelt = {name: tuple(map(compound.around, use.fields[name])) for name in names}
             return Use(use.template, use.fields | spelt)
 
-        return Word(compound.around(head.lemma), list(map(respelt, head.uses)), head.lemma)
+        return DictionaryForm(
+            compound.around(head.lemma), list(map(respelt, head.uses)), head.lemma
+        )
 
     def _form(self, term: Term) -> tuple[str, str]:
-        name = kind(self._mended(term) if isinstance(term, Compound) else term)
+        name = kind(self._mended(term) if isinstance(term, PrologCompound) else term)
         if name in self._table["notes"]:
             raise Unmapped()
         if name != "ignore_stem/1" and name not in self._table["forms"]:
             raise Slip(f"{show(term)} is no kind of form")
         return name, words(arguments(term)[0])
 
-    def _mended(self, term: Compound) -> Compound:
+    def _mended(self, term: PrologCompound) -> PrologCompound:
         if meant := self._table.get("misspelt", {}).get(kind(term)):
             self._report.warn(self._file, term.line, f"read {term.name}(...) as {meant}(...)")
             return term._replace(name=meant)
@@ -139,14 +145,14 @@ class Nominals:
         self._report.taken[topic][kind(term)] += 1
         return found
 
-    def _each(self, fact: Compound, terms: list[Term], read: Callable[[Term], T]) -> list[T]:
+    def _each(self, fact: PrologCompound, terms: list[Term], read: Callable[[Term], T]) -> list[T]:
         """Read each term. A slip in one costs the fact only that term."""
         results = []
         for term in terms:
             try:
                 results.append(read(term))
             except Slip as slip:
-                line = term.line if isinstance(term, Compound) else fact.line
+                line = term.line if isinstance(term, PrologCompound) else fact.line
                 self._report.warn(self._file, line, str(slip))
             except Unmapped:
                 continue

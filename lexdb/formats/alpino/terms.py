@@ -3,7 +3,7 @@
 from typing import Final
 
 from lexdb.formats.alpino.report import Slip
-from lexdb.formats.prolog_facts import Compound, Term, show
+from lexdb.formats.prolog_facts import PrologCompound, Term, show
 
 #: The longest form that is taken, in characters.
 MAX_FORM: Final = 200
@@ -11,7 +11,7 @@ MAX_FORM: Final = 200
 
 def kind(term: Term) -> str:
     """A name with its arity, such as pc_pp/1. An atom is its own kind."""
-    if isinstance(term, Compound):
+    if isinstance(term, PrologCompound):
         return f"{term.name}/{len(term.arguments)}" if term.arguments else term.name
     if isinstance(term, str):
         return term
@@ -19,7 +19,7 @@ def kind(term: Term) -> str:
 
 
 def arguments(term: Term) -> tuple[Term, ...]:
-    return term.arguments if isinstance(term, Compound) else ()
+    return term.arguments if isinstance(term, PrologCompound) else ()
 
 
 def items(term: Term) -> list[Term]:
@@ -42,7 +42,7 @@ def alternatives(term: Term) -> tuple[str, ...]:
     """A verb's form: an atom, a list of spellings, or a variable if there is none."""
     if term is None:
         return ()
-    if isinstance(term, Compound) and kind(term) == "inflected/2":
+    if isinstance(term, PrologCompound) and kind(term) == "inflected/2":
         return alternatives(term.arguments[0])
     if isinstance(term, list):
         return tuple(dict.fromkeys(form for part in term for form in alternatives(part)))

@@ -8,13 +8,13 @@ from lexdb.formats.alpino.mapping import table
 from lexdb.formats.alpino.report import Slip
 from lexdb.formats.alpino.terms import alternatives, arguments, items, kind, words
 from lexdb.formats.importing.rows import Fields, Unmapped, Use, fields, uses
-from lexdb.formats.prolog_facts import Compound, Term, show
+from lexdb.formats.prolog_facts import PrologCompound, Term, show
 
 _PARTICLE: Final = "part_"
 _LITERAL: Final = "words/1"
 
 
-class Pair(NamedTuple):
+class VerbFrame(NamedTuple):
     """A verb with one of its frames."""
 
     infinitive: str
@@ -22,7 +22,7 @@ class Pair(NamedTuple):
     frame: Term
 
 
-class Frame(NamedTuple):
+class MappedFrame(NamedTuple):
     """What a frame comes to."""
 
     row: str  # its key in the table
@@ -31,7 +31,7 @@ class Frame(NamedTuple):
     uses: list[Use]
 
 
-def pairs(fact: Compound) -> Iterator[Pair]:
+def pairs(fact: PrologCompound) -> Iterator[VerbFrame]:
     """The verb-frame pairs of a fact. Raises Unmapped for a fact that describes no verb."""
     given = fact.arguments
     match kind(fact):
@@ -44,7 +44,9 @@ def pairs(fact: Compound) -> Iterator[Pair]:
         case "inf_only/1" | "inf_only/2":
             forms = _forms("inf_only", given[:1])
             yield from _group(given[0], forms, "h/1", ["intransitive"])
-        case "m/2" if isinstance(verb := given[1], Compound) and kind(verb) in _table("forms"):
+        case "m/2" if isinstance(verb := given[1], PrologCompound) and kind(verb) in _table(
+            "forms"
+        ):
             *spelt, auxiliary, frames = verb.arguments
             infinitive = arguments(given[0])[-1:] or (None,)
             yield from _group(infinitive[0], _forms(kind(verb), spelt), kind(auxiliary), frames)
@@ -52,7 +54,7 @@ def pairs(fact: Compound) -> Iterator[Pair]:
             raise Unmapped(other)
 
 
-def frame_of(term: Term, nouns: Container[str]) -> Frame:
+def frame_of(term: Term, nouns: Container[str]) -> MappedFrame:
     """Look a frame up in the tables. Raises Unmapped if they lack it."""
     name, given, particle = kind(term).partition("/")[0], arguments(term), ""
     if name.startswith(_PARTICLE) and given:
@@ -61,15 +63,17 @@ def frame_of(term: Term, nouns: Container[str]) -> Frame:
             raise Unmapped("a particle of several words")
     if name == "fixed" and len(given) == 2:
         return _fixed(items(given[0]), kind(given[1]), nouns)._replace(particle=particle)
-    bare = Compound(name, given, 0)
+    bare = PrologCompound(name, given, 0)
     row = show(bare) if show(bare) in _table("frames") else kind(bare)
     if row not in _table("frames"):
         raise Unmapped(kind(term))
     values = [words(value) for value in given]
-    return Frame(row, particle, "", uses(_table("frames")[row], values, nouns))
+    return MappedFrame(row, particle, "", uses(_table("frames")[row], values, nouns))
 
 
-def lemma_uses(pair: Pair, frame: Frame, join: Callable[[str, str], str]) -> tuple[str, list[Use]]:
+def lemma_uses(
+    pair: VerbFrame, frame: MappedFrame, join: Callable[[str, str], str]
+) -> tuple[str, list[Use]]:
     """The dictionary form of a pair, and its uses with all their fields."""
     word, shared = pair.infinitive, dict(pair.fields)
     if frame.particle:
@@ -93,17 +97,17 @@ def _forms(layout: str, terms: Sequence[Term]) -> Fields:
     return forms | fields(_table("fields").get(layout, ""))
 
 
-def _group(infinitive: Term, forms: Fields, group: str, frames: Term) -> Iterator[Pair]:
+def _group(infinitive: Term, forms: Fields, group: str, frames: Term) -> Iterator[VerbFrame]:
     if group not in _table("auxiliaries"):
         raise Slip(f"{group} names no auxiliary")
     if not (spellings := alternatives(infinitive)):
         raise Slip("the verb has no infinitive")
     shared = forms | fields(_table("auxiliaries")[group])
     for frame in items(frames):
-        yield Pair(spellings[0], shared, frame)
+        yield VerbFrame(spellings[0], shared, frame)
 
 
-def _fixed(parts: list[Term], passive: str, nouns: Container[str]) -> Frame:
+def _fixed(parts: list[Term], passive: str, nouns: Container[str]) -> MappedFrame:
     named = list(_parts(parts))
     # Alpino lists the parts from the verb outward. All the literal words become one part.
     literal = " ".join(words(given[0]) for name, given in reversed(named) if name == _LITERAL)
@@ -119,7 +123,7 @@ def _fixed(parts: list[Term], passive: str, nouns: Container[str]) -> Frame:
         raise Slip(f"{passive} is no kind of passive")
     found = uses(_table("fixed")[row], [words(word) for _, given in named for word in given], nouns)
     voice = fields(_table("passives")[passive])
-    return Frame(row, "", literal, [Use(use.template, use.fields | voice) for use in found])
+    return MappedFrame(row, "", literal, [Use(use.template, use.fields | voice) for use in found])
 
 
 def _parts(parts: list[Term]) -> Iterator[tuple[str, list[Term]]]:

@@ -16,8 +16,8 @@ from lexdb.formats.fcfg.productions import (
     Category,
     Expression,
     Production,
+    ProductionVariable,
     Value,
-    Variable,
     label,
     leaves,
     variable_names,
@@ -68,7 +68,9 @@ def comparisons(productions: list[Production]) -> Iterator[tuple[set[str], Produ
         pending -= features
         for production in productions:
             found = _leaves_under(features, production.categories[1:])
-            if any(not isinstance(x, Variable) or n > 1 for x, n in Counter(found).items()):
+            if any(
+                not isinstance(x, ProductionVariable) or n > 1 for x, n in Counter(found).items()
+            ):
                 yield features, production
                 break
 
@@ -117,7 +119,9 @@ def _values_of(production: Production, features: set[str], values: _Values) -> l
         value
         for leaf in _leaves_under(features, [production.left])
         for value in (
-            _domain(leaf.name, production, values) if isinstance(leaf, Variable) else [leaf]
+            _domain(leaf.name, production, values)
+            if isinstance(leaf, ProductionVariable)
+            else [leaf]
         )
     ]
 
@@ -141,7 +145,7 @@ def _instances(production: Production, features: set[str], values: _Values) -> I
 
 def _bound(value: Value, bindings: Mapping[str, Value], copies: dict[int, Value]) -> Value:
     """A copy of a value with some variables filled in, and with the same sharing."""
-    if isinstance(value, Variable):
+    if isinstance(value, ProductionVariable):
         return bindings.get(value.name, value)
     if isinstance(value, Expression):
         return value.bound(bindings)

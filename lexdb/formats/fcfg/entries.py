@@ -18,8 +18,8 @@ from lexdb.formats.fcfg.productions import (
     Category,
     Expression,
     Production,
+    ProductionVariable,
     Value,
-    Variable,
     label,
     parts,
 )
@@ -228,7 +228,7 @@ class _Converter:
             taken.add(name)
             self._names[feature] = name
         self._nodes: list[Node] = []
-        self._positions: dict[int | Variable, int] = {}
+        self._positions: dict[int | ProductionVariable, int] = {}
 
     def phrase(self, category: Category) -> Nodes:
         """The graph of any phrase of a category."""
@@ -260,11 +260,11 @@ class _Converter:
     def _value(self, value: Value, feature: str = "") -> int:
         if isinstance(value, Expression) and value.variables:
             return self._add(None)
-        if not isinstance(value, Variable | list | dict):
+        if not isinstance(value, ProductionVariable | list | dict):
             return self._add(self._atoms.of(value, feature))
-        key = value if isinstance(value, Variable) else id(value)
+        key = value if isinstance(value, ProductionVariable) else id(value)
         if key not in self._positions:
-            if isinstance(value, Variable):
+            if isinstance(value, ProductionVariable):
                 position = self._add(None)
             elif isinstance(value, list):
                 position = self._add((LIST, *[self._value(each, feature) for each in value]))

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, TypeAlias
 from lexdb.formats.featstruct import TYPE
 
 
-class Variable(NamedTuple):
+class ProductionVariable(NamedTuple):
     """`?name`, which belongs to one production."""
 
     name: str
@@ -42,7 +42,9 @@ class Expression:
 
 #: Features are named as in the file. A re-entrant value is one object in two places.
 Category: TypeAlias = "dict[str, Value]"
-Value: TypeAlias = "str | int | bool | None | Variable | Expression | Category | list[Value]"
+Value: TypeAlias = (
+    "str | int | bool | None | ProductionVariable | Expression | Category | list[Value]"
+)
 
 
 class Production(NamedTuple):
@@ -97,7 +99,7 @@ def leaves(value: Value) -> Iterator[Value]:
 def variable_names(value: Value) -> Iterator[str]:
     """The names of the variables in a value, also of those inside expressions."""
     for leaf in leaves(value):
-        if isinstance(leaf, Variable):
+        if isinstance(leaf, ProductionVariable):
             yield leaf.name
         elif isinstance(leaf, Expression):
             yield from leaf.variables

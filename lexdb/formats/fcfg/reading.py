@@ -14,8 +14,8 @@ from lexdb.formats.fcfg.productions import (
     Expression,
     FeatureGrammar,
     Production,
+    ProductionVariable,
     Value,
-    Variable,
 )
 from lexdb.formats.featstruct import CONSTANTS, SLASH, TYPE
 from lexdb.text import decode
@@ -145,7 +145,7 @@ class _Line:
             raise self._fault("expected a category")
         category: Category = {}
         if head[2]:
-            category[TYPE] = Variable(head[2]) if head[2].startswith("?") else head[2]
+            category[TYPE] = ProductionVariable(head[2]) if head[2].startswith("?") else head[2]
         while opening and not self.accept("]"):
             self._feature(category, depth)
             self._separator()
@@ -179,7 +179,7 @@ class _Line:
                 return self._category(depth)
             return self._list(opening, feature, depth)
         if match := self._match(_VARIABLE):
-            return Variable(match[0])
+            return ProductionVariable(match[0])
         if match := self._match(_STRING):
             return self._string(match)
         if match := self._match(_INTEGER):
@@ -207,7 +207,7 @@ class _Line:
         try:
             value, end = read_value(self._text.replace("\n", " "), self._at, self._logic)
             # NLTK takes (?x +) for ?x.
-            result = Variable(value.name) if hasattr(value, "name") else Expression(value)
+            result = ProductionVariable(value.name) if hasattr(value, "name") else Expression(value)
         except LexdbError as error:
             raise self._fault(f"can't read {what}: {error}") from None
         self._at = end

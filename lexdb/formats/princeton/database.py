@@ -66,7 +66,7 @@ class Sense(NamedTuple):
         return [frame for frame, word in self.synset.frames if word in (0, self.place)]
 
 
-class Database:
+class WordnetFiles:
     """The files in a folder, or in its `dict`.
 
     Attributes:

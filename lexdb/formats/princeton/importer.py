@@ -19,8 +19,8 @@ from lexdb.formats.princeton.database import (
     INSTANCE,
     PARTS,
     SIMILAR,
-    Database,
     Sense,
+    WordnetFiles,
 )
 from lexdb.formats.princeton.words import FOLDER, Mapper, table, templates
 from lexdb.knowledge import Fact
@@ -33,7 +33,7 @@ def with_princeton(
     sources: Iterable[str | os.PathLike[str]], folder: str | os.PathLike[str]
 ) -> Compiler:
     """Read some sources, and add the words that they lack and the facts from a WordNet folder."""
-    database = Database(folder)
+    database = WordnetFiles(folder)
     compiler = Compiler([*sources, Path(ROOT, FOLDER, "wordnet.lex")])
     compiler.check()
     needed = {name for template in templates() for name in template.split("+")}
@@ -42,14 +42,14 @@ def with_princeton(
             f"WordNet's words need the template '{min(missing)}': "
             f"add {table('lexicon')['grammar']} to the sources"
         )
-    reader = _Reader(database, compiler)
+    reader = _WordnetReader(database, compiler)
     compiler.add((lemma for part in PARTS for lemma in reader.lemmas(part)), name="wordnet")
     compiler.add_facts(reader.facts(), name="wordnet")
     return compiler
 
 
-class _Reader:
-    def __init__(self, database: Database, compiler: Compiler) -> None:
+class _WordnetReader:
+    def __init__(self, database: WordnetFiles, compiler: Compiler) -> None:
         self._database = database
         self._compiler = compiler
         self._settings = table("lexicon")

@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any, Final
 
 from lexdb.formats.importing.rows import Fields, Use, fields, read_table, uses
-from lexdb.formats.princeton.database import HYPERNYM, INSTANCE, USAGE, Database, Sense
+from lexdb.formats.princeton.database import HYPERNYM, INSTANCE, USAGE, Sense, WordnetFiles
 from lexdb.formats.wordnet import SORTS, inherit
 
 FOLDER: Final = "english/wordnet"
@@ -29,7 +29,7 @@ def templates() -> set[str]:
 class Mapper:
     """Applies the tables to the senses in a database."""
 
-    def __init__(self, database: Database) -> None:
+    def __init__(self, database: WordnetFiles) -> None:
         self._database = database
         self._settings = table("lexicon")
         links = list(database.links(HYPERNYM, INSTANCE))

@@ -1,4 +1,4 @@
-"""The way in: `say`."""
+"""`lexdb.say`: the best sentence for a meaning, which may be partial."""
 
 from lexdb.errors import LexdbError
 from lexdb.realizer.realizing import MAX_LITERALS, realize

@@ -11,14 +11,14 @@ from lexdb.core.realizing import Sign
 from lexdb.core.shapes import Item
 from lexdb.core.states import Combiner
 from lexdb.grammar.analysis import is_made_by
-from lexdb.realizer.ranking import Ranking
+from lexdb.realizer.ranking import RankedSentences
 from lexdb.realizer.saying.arrangement import Arrangement
 from lexdb.realizer.saying.completion import Completion
 from lexdb.realizer.saying.frames import Vocabularies
 from lexdb.realizer.saying.habits import Habits
 from lexdb.realizer.saying.negation import wordings
 from lexdb.realizer.saying.preparing import Preparation, attachments
-from lexdb.realizer.search import Root, find_roots, kinds_of
+from lexdb.realizer.search import RootEdge, find_roots, kinds_of
 from lexdb.realizer.signs import Signs
 from lexdb.realizer.target import Use, matches_of
 from lexdb.semantics.canonical import canonical
@@ -158,11 +158,11 @@ class Utterance:
         wanted: Arrangement,
         budget: Budget,
         usual: bool,
-    ) -> dict[int, list[Root]]:
+    ) -> dict[int, list[RootEdge]]:
         """The roots of the chart, by the offers that they take, as bits."""
         signs, size = self._signs, len(form.literals)
         uses, covered = matches_of(form.literals + offers, signs, budget, self._names)
-        by_offers: dict[int, list[Root]] = {}
+        by_offers: dict[int, list[RootEdge]] = {}
         if ~covered & ((1 << size) - 1):
             return by_offers
         signs_of = partial(self._signs_of, form, wanted, usual)
@@ -199,14 +199,14 @@ class Utterance:
         return not is_passive or is_kept or self._speaker.is_plain_passive(item)
 
     def _first(
-        self, roots: list[Root], lf: str, wanted: Arrangement, budget: Budget
+        self, roots: list[RootEdge], lf: str, wanted: Arrangement, budget: Budget
     ) -> Sentence | None:
         budget.left = max(budget.left, _STEPS // 4)
         forest = Forest([(root.edge, root.kind.cost) for root in roots], budget)
         kinds = [root.kind for root in roots]
         judge = partial(wanted.judge, is_passive=self._speaker.is_passive)
         is_free = wanted.topic is None and not wanted.subject_first
-        ranking = Ranking(self._signs.grammar, lf, budget, None if is_free else judge)
+        ranking = RankedSentences(self._signs.grammar, lf, budget, None if is_free else judge)
         return ranking.best(forest, kinds, None if wanted.model is None else wanted.model.distance)
 
 
