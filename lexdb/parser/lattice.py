@@ -63,6 +63,7 @@ class Lattice:
         listed = () if lookup.orthography.prose else typed.covered
         words = [at for at, each in enumerate(segments) if not each.is_punctuation or at in listed]
         self._words = frozenset(words)
+        self.word_count = len(words)
         self.unknown = typed.unknown()
         if robust and self.unknown:
             found += typed.guessed_by(Endings.of(store).guesses.__getitem__)

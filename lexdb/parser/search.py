@@ -38,7 +38,7 @@ class Search:
         self._spans = known.spans(lattice, self._combiner)
         self._filled: WordChart | None = None
         self.advice: Advice | None = None
-        if lattice.length >= GUIDED_WORDS:
+        if lattice.word_count >= GUIDED_WORDS:
             self.ask_guide()
 
     def ask_guide(self) -> Advice | None:

@@ -1,0 +1,21 @@
+"""With the bundled ranking, the reading that a speaker means comes first. Model-labelled."""
+
+import pytest
+
+import lexdb
+
+
+@pytest.mark.parametrize(
+    ("text", "meant", "unmeant"),
+    [
+        ("Jan betaalt tien euro.", "theme(", "during("),
+        ("Jan verliest drie kilo.", "theme(", "during("),
+        ("We kochten appels, kaas en brood.", "connective(", "named("),
+        ("Gisteren kochten de buren op de markt vis, melk en fruit.", "connective(", "named("),
+        ("De oude man betaalde de bakker gisteren tien euro.", "theme(", "during("),
+    ],
+)
+def test_the_first_reading(dutch, text, meant, unmeant):
+    first = lexdb.parse(dutch, text).readings[0]
+    assert meant in first.lf and unmeant not in first.lf
+    assert lexdb.parse(dutch, text, max_readings=1).readings == [first]
