@@ -28,6 +28,9 @@ MERE_PHRASE: Final = 8.0
 #: Without a guide, each violation of a soft feature outweighs all other costs of a tree.
 VIOLATION: Final = 100.0
 
+#: With trained costs only the first does, and each further one costs this.
+FURTHER_VIOLATION: Final = 6.0
+
 #: With a guide: each arc by which a phrase of the tree misfits the guide's tree.
 MISFIT: Final = 4.0
 

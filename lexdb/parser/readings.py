@@ -15,9 +15,10 @@ from lexdb.grammar.compiled import CompiledGrammar
 from lexdb.grammar.linearise import orders
 from lexdb.grammar.meaning import logical_form_of, violations_of
 from lexdb.grammar.roots import RootCondition
-from lexdb.grammar.scoring import MARKED_ORDER, VIOLATION, WRONG_MARK
+from lexdb.grammar.scoring import FURTHER_VIOLATION, MARKED_ORDER, VIOLATION, WRONG_MARK
 from lexdb.parser.advice import Advice, Arc, layout_of
 from lexdb.parser.results import Reading
+from lexdb.ranking.stored import StoredRanking
 from lexdb.syntax.derivation import derivation_of
 
 #: The first reading is the best of so many of the cheapest trees, however many are asked for.
@@ -141,6 +142,8 @@ def readings(
                 rivals = 0
             if reranker:
                 cost += reranker.cost(tree, unifier, violations) if rivals else reranker.worst
+            elif violations > 1 and StoredRanking.of(grammar.store).costs:
+                violations, cost = 1, cost + FURTHER_VIOLATION * (violations - 1)
             new = _Analysis(tree, (wrong, 0 if reranker else violations), cost, reranker is None)
             is_first = first is None or (rivals > 0 and new.is_better_than(first))
             rivals = max(rivals - 1, 0)

@@ -220,9 +220,12 @@ annotate other_one
 # Determiners
 
 annotate determiner|predeterminer|headless_phrase|headless_numeral|named_fragment|day_of_month|nominal_exclamation
-  tag DET PronType=Ind
+  tag DET
   head noun|whole|adjective|numeral|day|focus
   attach _ as det
+
+annotate determiner|predeterminer|headless_phrase|headless_numeral|named_fragment|day_of_month|nominal_exclamation, not relative_time|relative_date
+  features PronType=Ind
 
 annotate definite_article|headless_phrase|headless_numeral|named_fragment|day_of_month
   features Definite=Def PronType=Art
