@@ -144,7 +144,8 @@ def test_a_template_has_all_its_lemmas_in_pages(page, dutch):
 def test_next_on_an_entry_is_the_next_result(page, dutch):
     first, second = (entry.id for entry in dutch.find(phon="belt")[:2])
     page.goto("/search?phon=belt")
-    page.locator(f"[data-results] a[href*='/entry/{first}?']").click()
+    with page.expect_navigation():
+        page.locator(f"[data-results] a[href*='/entry/{first}?']").click()
     with page.expect_navigation():
         page.keyboard.press("ArrowRight")
     expect(page.locator(".summary h2")).to_have_text(f"Entry {second}")
