@@ -155,11 +155,6 @@ def run(
     return Outcome(case, result)
 
 
-def read_suite(path: StrPath) -> list[Case]:
-    """All the cases in a file."""
-    return list(read_cases(path, os.fspath(path)))
-
-
 def read_cases(lines: Lines, file: str) -> Iterator[Case]:
     """The cases in some lines. One that starts with `=>` adds a meaning to the case above it."""
     case = None

@@ -5,9 +5,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import lexdb
-from lexdb.suites import read_cases, read_suite, run
+from lexdb.suites import read_cases, run
 
 LAUGHS = "statement(e): lachen(e) quant(e,event) agent(e,x); Jan(x) quant(x,name)"
+
+
+def read_suite(path):
+    return list(read_cases(path, str(path)))
 
 
 def outcome(lexicon, line, **options):

@@ -34,9 +34,7 @@ class Charting(LineJob):
         for each in chart(lexicon, line.text, parts=self.parts, budget=self.budget):
             stretches.setdefault((each.start, each.end), []).append(each)
         if not stretches:
-            reason = "these words make no phrase; see --parts"
-            record: JsonObject = {"input": line.text, "status": "none", "error": reason}
-            return Answer("none", [record] if self.many else [], notes=[reason])
+            return self.nothing_found(line, "these words make no phrase; see --parts")
         records: list[JsonObject] = []
         lines = []
         for (start, end), found in stretches.items():

@@ -66,6 +66,11 @@ class LineJob:
         record = {self.subject: line.text, "status": REFUSED, "error": cause}
         return Answer(REFUSED, [record], notes=[f"error: {cause}"])
 
+    def nothing_found(self, line: Line, reason: str) -> Answer:
+        """The answer to a line that has no result. In a batch, it still gets a record."""
+        record = {"input": line.text, "status": "none", "error": reason}
+        return Answer("none", [record] if self.many else [], notes=[reason])
+
     @property
     def separator(self) -> str:
         """The text between two answers."""

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from lexdb.corpus.lines import Answer, JsonObject, LineJob
+from lexdb.corpus.lines import Answer, LineJob
 from lexdb.inflection import analyze, inflect
 from lexdb.store.lexicon import Lexicon
 from lexdb.store.words import WordForm
@@ -21,7 +21,7 @@ class Analyzing(LineJob):
             return _answer(found)
         near = closest(line.text, lexicon.complete(line.text[:2], limit=5_000), 0.8)
         hint = f"; did you mean {near}?" if near else ""
-        return _nothing(self, line, f"no word has the form '{line.text}'{hint}")
+        return self.nothing_found(line, f"no word has the form '{line.text}'{hint}")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,13 +44,13 @@ class Inflecting(LineJob):
         if found and not found[0].guessed:
             return _answer(found)
         if inflect(lexicon, lemma, upos=self.upos, guess=False):
-            return _nothing(self, line, f"'{lemma}' has no form with {' '.join(features)}")
+            return self.nothing_found(line, f"'{lemma}' has no form with {' '.join(features)}")
         reason = f"'{lemma}' is no listed lemma" + (f" of {self.upos}" if self.upos else "")
         if lemmas := {word.lemma for word in analyze(lexicon, lemma)} - {lemma}:
             reason += f", but a form of {', '.join(sorted(lemmas))}"
             if found:
                 return _answer(found)._replace(notes=[f"warning: {reason}"])
-        return _answer(found) if found else _nothing(self, line, reason)
+        return _answer(found) if found else self.nothing_found(line, reason)
 
 
 def _answer(found: list[WordForm]) -> Answer:
@@ -59,9 +59,3 @@ def _answer(found: list[WordForm]) -> Answer:
         cells = [*word[:4], *filter(None, ["guessed" if word.guessed else word.gloss])]
         rows.append("\t".join(" ".join(cell.split()) for cell in cells) + "\n")
     return Answer("ok", [word._asdict() for word in found], "".join(rows))
-
-
-def _nothing(job: LineJob, line: Line, reason: str) -> Answer:
-    """In a batch, a line without an answer still gets a record."""
-    record: JsonObject = {"input": line.text, "status": "none", "error": reason}
-    return Answer("none", [record] if job.many else [], notes=[reason])

@@ -26,7 +26,7 @@ _ITEM_BYTES: Final = 350
 
 
 class CompiledGrammar:
-    """What all three engines know of one lexicon. Threads may share it."""
+    """One lexicon, prepared for the parser, generator and realiser. Threads may share it."""
 
     def __init__(self, store: Store) -> None:
         self.store = store

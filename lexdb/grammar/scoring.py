@@ -54,7 +54,7 @@ def cost_of(weight: float) -> float:
 
 
 def untrained_cost(features: list[str]) -> float:
-    """What some features cost before a ranking adds to that."""
+    """The cost of some features without a trained ranking."""
     return sum(filter(None, map(_UNTRAINED.get, features)))
 
 

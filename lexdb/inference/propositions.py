@@ -102,7 +102,7 @@ class Proposition:
     def some(
         self, at: Context, body: Callable[[str], Expression], referent: Referent | None = None
     ) -> Expression:
-        """That something makes the body true. At the top, other sentences can refer to it."""
+        """Quantify a body existentially. At the top, other sentences can refer to the variable."""
         variable = self.fresh("x")
         if not at.top:
             return exists([variable], body(variable))
@@ -113,7 +113,7 @@ class Proposition:
         return body(variable)
 
     def content(self, at: Context, name: str, owner: str, body: Body, direction: str) -> Expression:
-        """That the body is the content of `owner`, as a set of worlds (Hintikka 1969).
+        """The formula that makes the body the content of `owner`, a set of worlds (Hintikka 1969).
 
         A content that is `upward` can be weakened, and one that is `downward` strengthened.
         Any other can only be replaced by an equivalent.

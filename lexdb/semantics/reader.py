@@ -31,7 +31,7 @@ def read_form(text: str) -> Form:
 
 
 def variable_names(text: str) -> list[str]:
-    """What a form calls its variables, by the numbers that `read_form` gives them."""
+    """The names of a logical form's variables, in the order that `read_form` numbers them."""
     reader = _FormReader(text)
     reader.form()
     return list(reader.variables)

@@ -205,7 +205,7 @@ class Store:
         return self._nodes[header]
 
     def decode(self, header: Header) -> Nodes:
-        """The same, for a caller that keeps what it makes of them."""
+        """The nodes of a shape, decoded without caching them."""
         try:
             return self.graphs.table.graph(self.graphs.numbers(header.frame)[0], header.width)
         except NONSENSE as error:

@@ -44,7 +44,7 @@ def insert(connection: apsw.Connection, table: str, rows: Iterable[Row]) -> None
 
 
 def zeros(count: int) -> Numbers:
-    """So many numbers of four bytes."""
+    """An array of `count` zeros, of four bytes each."""
     return array("I", [0]) * count
 
 
