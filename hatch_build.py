@@ -36,6 +36,8 @@ _DIRECTIVES = {
 class CoreHook(BuildHookInterface):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         self._folder = tempfile.TemporaryDirectory()
+        if version == "editable" and _is_wanted() and _is_up_to_date():
+            return  # as when an extra is added
         compiled = []
         if _is_wanted():
             try:
@@ -96,6 +98,16 @@ def compile_core(folder: Path) -> list[Path]:
     command.ensure_finalized()
     command.run()
     return sorted((folder / _CORE).glob("*" + _SUFFIX))
+
+
+def _is_up_to_date() -> bool:
+    """Whether each module is compiled in place, and later than any source was changed."""
+    sources = [Path(__file__), *_CORE.glob("*.py"), *_CORE.glob("*.pxd")]
+    newest = max(path.stat().st_mtime for path in sources)
+    names = [_SHARED.rpartition(".")[2], *(path.stem for path in _CORE.glob("*.pxd"))]
+    modules = [_CORE / (name + _SUFFIX) for name in names]
+    is_there = all(path.exists() and path.stat().st_mtime > newest for path in modules)
+    return is_there and not _is_set("LEXDB_CHECKED")
 
 
 def _is_wanted() -> bool:

@@ -19,7 +19,7 @@ from lexdb.store.reader import Record, Store
 #: A grammar whose silent entries take more tries than this to combine is refused.
 MAX_SILENT_STEPS: Final = 200_000
 
-_MAX_BYTES: Final = 140 << 20
+_MAX_BYTES: Final = 120 << 20
 _EDGE_BYTES: Final = 200  # with its share of the items that are read
 
 
