@@ -126,7 +126,7 @@ class Advice:
         """Count the roots of each stretch but one, and the arcs from outside to its other words."""
         heads, dependents, places = self.heads, self._dependents, self.tokens.at
         kinds = [relation.partition(":")[0] for relation in self.relations]
-        words = {word for word in self.tokens.words if kinds[word] != "punct"}
+        words = {word for word in self.tokens.words if kinds[word] != "punct" or dependents[word]}
         # The arguments of a verb in a cluster are still open when the cluster is made.
         is_open = [
             kind == "xcomp" and universal(tag) == "VERB"
@@ -153,7 +153,7 @@ class Advice:
                 extra = len(roots) - 1
                 if extra > 0 and not _FUNCTIONAL.isdisjoint([kinds[each] for each in roots]):
                     extra = len({heads[each] for each in roots}) - 1
-                misfits[start * self._width + end] = min(max(extra, 0) + leaks, 255)
+                misfits[start * self._width + end] = min(max(extra, 0) + max(leaks, 0), 255)
         return bytes(misfits)
 
 
