@@ -208,7 +208,7 @@ def _cell(top: _Table, levels: dict[str, str], parts: list[_Table]) -> DesignCel
         return Frame(tuple(regions), tokens, uses)
 
     frame = framed("frame", {region: texts[region] for region in order}, uses)
-    changes = {}
+    changes: dict[str, tuple[str, ...]] = {}
     for part in parts:
         table = part.table("change", [token.name for token in frame.tokens])
         changes |= {name: table.names(name) for name in table.data}
