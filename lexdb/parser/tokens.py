@@ -40,7 +40,7 @@ class TreebankTokens:
         pairs = zip(numbers, segments, strict=True)
         self.words = sorted({number for number, each in pairs if not each.is_punctuation})
         numbers.append(len(self.forms))
-        self._inside = {at for at, place in enumerate(places) if math.ceil(place) in joined}
+        self._inside = {at for at, place in enumerate(places) if place % 1 or place in joined}
         self.at = [numbers[math.ceil(place)] for place in places]
         self.at[0] = self.words[0] if self.words else 0
 

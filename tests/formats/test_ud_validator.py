@@ -20,6 +20,7 @@ TEXTS = {
     "english": [
         "She won't tell John's sister what they were looking at.",
         "There are a lot of dogs in front of the house, aren't there?",
+        "when opportunity knocks you gotta go.",
         "thx 4 the flurbing tickets!!! see www.example.org/a - gonna be gr8 :)",
     ],
 }
