@@ -13,9 +13,7 @@ from tests.store.test_views import features_of
 
 @pytest.fixture(scope="module")
 def path(fixtures):
-    if not (path := fixtures / "format2.lexdb").exists():
-        pytest.skip("fixtures/format2.lexdb is not there")
-    return path
+    return fixtures / "format2.lexdb"
 
 
 @pytest.fixture(scope="module", params=[True, False], ids=["preloaded", "key by key"])
