@@ -105,7 +105,9 @@ class Meaning:
 
         The value None removes a key.
 
-            >>> meaning.replace({"theme.count": 3}, tense="past", polarity=None)
+            >>> meaning = Meaning({"concept": "kopen", "tense": "past", "theme": "appel"})
+            >>> print(meaning.replace({"theme.count": 3}, tense=None))
+            statement(x1): kopen(x1) theme(x1,x2); appel(x2) count(x2,3)
         """
         data = self.to_dict()
         for path, value in {**(changes or {}), **keys}.items():
