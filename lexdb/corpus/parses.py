@@ -83,7 +83,8 @@ class Parsing(LineJob):
             record = {"line": line.number, **_offsets(line), **self._record(result, scopes)}
             return Answer(result.status, [record], notes=notes)
         if result and not result.complete:
-            notes.append(f"stopped after {len(scopes):,} readings; see --max-readings and --budget")
+            readings = "1 reading" if len(scopes) == 1 else f"{len(scopes):,} readings"
+            notes.append(f"stopped after {readings}; see --max-readings and --budget")
         text = self._block(line, self._plain(result, scopes))
         return Answer(result.status, text=text, notes=notes)
 
