@@ -7,7 +7,7 @@ from lexdb.corpus.lines import REFUSED, Answer, JsonObject, LineJob
 from lexdb.errors import LexdbError
 from lexdb.parser import Parse, parse
 from lexdb.parser.parsing import DEFAULT_BUDGET, DEFAULT_READINGS
-from lexdb.parser.splitting import Splitter
+from lexdb.parser.splitting import SentenceSplitter
 from lexdb.semantics.scopes import MAX_SCOPES
 from lexdb.semantics.sem import sem_keys
 from lexdb.store.lexicon import Lexicon, store_of
@@ -42,7 +42,7 @@ class Parsing(LineJob):
 
     def inputs(self, lexicon: Lexicon, lines: Iterator[Line]) -> Iterator[Line]:
         if self.split:
-            return Splitter.of(store_of(lexicon)).sentences(lines)
+            return SentenceSplitter.of(store_of(lexicon)).sentences(lines)
         return super().inputs(lexicon, lines)
 
     def parse(self, lexicon: Lexicon, sentence: str) -> Parse:
@@ -62,7 +62,10 @@ class Parsing(LineJob):
     def answer(self, lexicon: Lexicon, line: Line) -> Answer:
         result = self.parse(lexicon, line.text)
         notes = []
-        if not self.split and (count := len(Splitter.of(store_of(lexicon)).spans(line.text))) > 1:
+        if (
+            not self.split
+            and (count := len(SentenceSplitter.of(store_of(lexicon)).spans(line.text))) > 1
+        ):
             notes.append(f"this is parsed as one sentence, but seems to be {count}; see --split")
         if self.format == "conllu":
             from lexdb.formats.conllu import to_conllu

@@ -16,7 +16,7 @@ from lexdb.generator.candidates import Candidates
 from lexdb.generator.found import Found
 from lexdb.generator.nesting import depths_of
 from lexdb.generator.request import Request, check_count
-from lexdb.generator.selection import Selection
+from lexdb.generator.selection import SentencePicker
 from lexdb.generator.task import Task
 from lexdb.generator.trace import steps
 from lexdb.store.lexicon import Lexicon
@@ -156,7 +156,9 @@ class _Sentences:
         self._job = job
         self._runner = runner
         candidates = Candidates(lexicon, job.request, job.seed)
-        self.selection = Selection(candidates, n, _Printer(candidates.task, job).row, unique=unique)
+        self.selection = SentencePicker(
+            candidates, n, _Printer(candidates.task, job).row, unique=unique
+        )
         self.extension = LAYOUTS[job.format].extension
         self.header = LAYOUTS[job.format].header(job.scopes is not None)
         self.remembers = unique

@@ -11,7 +11,7 @@ from typing import Any, BinaryIO, Final
 
 import lexdb
 from lexdb.errors import LexdbError
-from lexdb.experiments.splits import Example, Splitter
+from lexdb.experiments.splits import Example, SplitSampler
 from lexdb.files import write_text, writing
 from lexdb.generator.request import Request, check_count
 from lexdb.generator.stream import settle_seed
@@ -57,7 +57,7 @@ def write_splits(
     if exposure * len(cases) > n:
         raise LexdbError(f"{exposure:,} sentences for each case don't fit in a set of {n:,}")
     request, seed, path = Request.checked(**controls), settle_seed(seed), Path(folder)
-    splitter = Splitter(lexicon, request, cases, seed)
+    splitter = SplitSampler(lexicon, request, cases, seed)
     sets = {  # the set that is likeliest to fail goes first
         "generalisation": splitter.generalisation(test_size),
         "train": splitter.in_distribution(n, exposure),

@@ -7,7 +7,7 @@ those of level 3 of UD's validator.
 from collections.abc import Sequence
 from typing import Final
 
-from lexdb.dependencies.tokens import Token
+from lexdb.dependencies.tokens import DependencyToken
 from lexdb.universal import TAGS
 
 _NOMINAL: Final = frozenset({"NOUN", "PROPN", "PRON"})
@@ -66,7 +66,7 @@ _HEAD_FIRST: Final = ("conj", "fixed", "flat", "appos")
 _OF_NOMINALS: Final = ("nsubj", "obj", "iobj", "obl", "vocative", "dislocated", "expl", "nmod")
 
 
-def conform(words: Sequence[Token]) -> None:
+def conform(words: Sequence[DependencyToken]) -> None:
     """Change the relations, and a few heads, that the rules forbid."""
     for word in words:
         _lift_from_leaves(word)
@@ -95,14 +95,14 @@ def conform(words: Sequence[Token]) -> None:
             word.relation = "nmod"
 
 
-def _lift_from_leaves(word: Token) -> None:
+def _lift_from_leaves(word: DependencyToken) -> None:
     while word.head and word.kind not in _DEPENDENTS_OF.get(word.head.kind, (word.kind,)):
         word.head = word.head.head
 
 
-def _keep_arguments_single(places: dict[Token, int]) -> None:
+def _keep_arguments_single(places: dict[DependencyToken, int]) -> None:
     """A word keeps its nearest subject and its nearest object."""
-    taken: set[tuple[Token | None, str]] = set()
+    taken: set[tuple[DependencyToken | None, str]] = set()
     for word in sorted(places, key=lambda each: abs(places[each] - places[each.head or each])):
         role = "subj" if word.kind in ("nsubj", "csubj") else word.kind
         if role in ("subj", "obj") and not word.relation.endswith(":outer"):

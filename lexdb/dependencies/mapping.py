@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import Final, NamedTuple
 
 from lexdb.core.unifier import Unifier
-from lexdb.dependencies.tokens import Token
+from lexdb.dependencies.tokens import DependencyToken
 from lexdb.grammar.analysis import Node
 from lexdb.grammar.compiled import CompiledGrammar
 from lexdb.model import Annotation, Split
@@ -74,7 +74,7 @@ class Mapping:
             self._tags[shape] = self.annotation(node).tag
         return self._tags[shape]
 
-    def tokens(self, entry: Entry, annotation: Annotation) -> list[Token]:
+    def tokens(self, entry: Entry, annotation: Annotation) -> list[DependencyToken]:
         """A token for each word of a form, all but one attached. A mark has none as yet."""
         if self._is_mark(entry.phon):
             return []
@@ -88,11 +88,13 @@ class Mapping:
         for at, form in enumerate(forms):
             lemma = lemmas[at] if len(lemmas) == len(forms) else form
             if at == first and len(lemmas) == 1:
-                tokens.append(Token(form, whole.lemma, whole.tag, whole.features))
+                tokens.append(DependencyToken(form, whole.lemma, whole.tag, whole.features))
             elif split.tags and (like := self.look_up(form, split.tags)):
-                tokens.append(Token(form, like.lemma, like.tag, like.features))
+                tokens.append(DependencyToken(form, like.lemma, like.tag, like.features))
             else:
-                tokens.append(Token(form, lemma, whole.tag, whole.features if at == first else {}))
+                tokens.append(
+                    DependencyToken(form, lemma, whole.tag, whole.features if at == first else {})
+                )
         for token in tokens:
             if token is not tokens[first]:
                 token.attach(tokens[first], split.relation)
@@ -111,7 +113,7 @@ class Mapping:
     def _has_no_word(self, form: str) -> bool:
         return all(token.is_punctuation for token in self._tokenise(form))
 
-    def _likeliest(self, form: str, tags: tuple[str, ...]) -> Token | None:
+    def _likeliest(self, form: str, tags: tuple[str, ...]) -> DependencyToken | None:
         ranked = []
         for number in self._store.index.word("phon", form)[:_MOST_ENTRIES]:
             node = Node.alone(Entry(self._store, number), Unifier(self.grammar.soft_mask))
@@ -122,6 +124,6 @@ class Mapping:
         return min(ranked, key=lambda item: item[0])[1] if ranked else None
 
 
-def _token(entry: Entry, annotation: Annotation) -> Token:
+def _token(entry: Entry, annotation: Annotation) -> DependencyToken:
     lemma = entry.phon if annotation.lemma == "_" else annotation.lemma or entry.lemma
-    return Token(entry.phon, lemma, annotation.tag, annotation.features)
+    return DependencyToken(entry.phon, lemma, annotation.tag, annotation.features)

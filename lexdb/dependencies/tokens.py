@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 
-class Token:
+class DependencyToken:
     """A word or a mark. The root has no head."""
 
     __slots__ = ("contraction", "features", "form", "head", "lemma", "relation", "spaced", "tag")
@@ -13,7 +13,7 @@ class Token:
         self.lemma = lemma
         self.tag = tag
         self.features = features
-        self.head: Token | None = None
+        self.head: DependencyToken | None = None
         self.relation = "root"
         self.spaced = True  # whether a space follows
         self.contraction: tuple[str, int] | None = None  # a spelling of so many words from here
@@ -23,13 +23,13 @@ class Token:
         """Its relation without any subtype."""
         return self.relation.partition(":")[0]
 
-    def attach(self, head: "Token", relation: str) -> None:
+    def attach(self, head: "DependencyToken", relation: str) -> None:
         """Make it a dependent."""
         self.head, self.relation = head, relation
 
-    def upward(self) -> Iterator["Token"]:
+    def upward(self) -> Iterator["DependencyToken"]:
         """This token and its heads, up to the root."""
-        token: Token | None = self
+        token: DependencyToken | None = self
         while token is not None:
             yield token
             token = token.head

@@ -3,7 +3,7 @@
 from typing import Final
 
 from lexdb.dependencies.mapping import Mapping
-from lexdb.dependencies.tokens import Token
+from lexdb.dependencies.tokens import DependencyToken
 from lexdb.grammar.analysis import Node, analyse
 from lexdb.model import Annotation
 from lexdb.store.entry import store_behind
@@ -12,21 +12,21 @@ from lexdb.syntax.derivation import Derivation
 _WORD: Final = "_"
 
 
-def dependency_tree(derivation: Derivation) -> list[Token]:
+def dependency_tree(derivation: Derivation) -> list[DependencyToken]:
     """The words from left to right, each but one attached to another."""
     mapping = Mapping.of(store_behind(derivation.entry))
     words = placed_words(analyse(derivation, mapping.grammar.soft), mapping)
     return [token for position in sorted(words) for token in words[position]]
 
 
-def placed_words(root: Node, mapping: Mapping) -> dict[int, list[Token]]:
+def placed_words(root: Node, mapping: Mapping) -> dict[int, list[DependencyToken]]:
     """The words of the entry at each position, with their dependencies."""
     annotations = {node: mapping.annotation(node) for node in root.walk()}
     for node, annotation in annotations.items():
         if annotation.gaps:
             _fill_gap(node, annotation, root)
-    words: dict[int, list[Token]] = {}
-    heads: dict[Node, Token] = {}
+    words: dict[int, list[DependencyToken]] = {}
+    heads: dict[Node, DependencyToken] = {}
     for node in reversed(list(root.walk())):
         parts = {child.argument: (child, heads[child]) for child in node.children if child in heads}
         if node.position is not None:
@@ -39,7 +39,7 @@ def placed_words(root: Node, mapping: Mapping) -> dict[int, list[Token]]:
     return words
 
 
-def _flatten_lists(tokens: list[Token]) -> None:
+def _flatten_lists(tokens: list[DependencyToken]) -> None:
     """In "A, B and C" both B and C depend on A, though a grammar may nest them."""
     introduced = {token.head for token in tokens if token.relation == "cc"}
     for token in tokens:
@@ -65,7 +65,9 @@ def _fill_gap(node: Node, annotation: Annotation, root: Node) -> None:
                 return
 
 
-def _join(node: Node, parts: dict[str, tuple[Node, Token]], annotation: Annotation) -> Token:
+def _join(
+    node: Node, parts: dict[str, tuple[Node, DependencyToken]], annotation: Annotation
+) -> DependencyToken:
     """Attach the word and the heads of its arguments to one of them, and return that one."""
     if len(parts) == 1:
         return next(iter(parts.values()))[1]
@@ -84,7 +86,9 @@ def _join(node: Node, parts: dict[str, tuple[Node, Token]], annotation: Annotati
     return head
 
 
-def _head(node: Node, parts: dict[str, tuple[Node, Token]], annotation: Annotation) -> str:
+def _head(
+    node: Node, parts: dict[str, tuple[Node, DependencyToken]], annotation: Annotation
+) -> str:
     """A declared part, else the word, else an argument of the same category, else the first."""
     for name in (*annotation.heads, _WORD):
         if name in parts:

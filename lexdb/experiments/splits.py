@@ -16,7 +16,7 @@ from lexdb.generator.found import Found
 from lexdb.generator.nesting import depths_of
 from lexdb.generator.request import GaveUp, Request, depth_ranges
 from lexdb.generator.selection import fingerprint
-from lexdb.generator.structure import Structure
+from lexdb.generator.structure import RequestedStructure
 from lexdb.store.lexicon import Lexicon, store_of
 
 IN_DISTRIBUTION: Final = "in_distribution"
@@ -30,7 +30,7 @@ class HeldOut(NamedTuple):
     """One thing that is kept out of training."""
 
     name: str  # as it was given, such as subject:pp or complement=3..5
-    structure: Structure  # that a sentence meets if it shows this
+    structure: RequestedStructure  # that a sentence meets if it shows this
     showing: Request  # for sentences that show it
     exposing: Request | None  # for sentences that show its part elsewhere, or less deeply
 
@@ -55,9 +55,9 @@ def _held_out(text: str, request: Request, families: Families) -> HeldOut:
             raise LexdbError(f"can't hold out {text!r}; give POSITION:WHAT or KIND=N[..M]")
         ((kind, least, most),) = depth = depth_ranges(text)
         exposing = with_depth(kind, 1, least - 1) if least > 1 else None
-        structure = Structure(Request(depth=depth), families)
+        structure = RequestedStructure(Request(depth=depth), families)
         return HeldOut(text, structure, with_depth(kind, least, most), exposing)
-    structure = Structure(Request(require=(text,)), families)
+    structure = RequestedStructure(Request(require=(text,)), families)
     (placement,) = structure.required
     if placement.kind:
         exposing = with_depth(placement.kind, 1, 1)
@@ -69,7 +69,7 @@ def _held_out(text: str, request: Request, families: Families) -> HeldOut:
     return HeldOut(text, structure, showing, exposing._replace(forbid=(*request.forbid, text)))
 
 
-class Splitter:
+class SplitSampler:
     """Draws the sets. No text and no logical form comes twice, in one set or in two."""
 
     def __init__(self, lexicon: Lexicon, request: Request, held_out: Sequence[str], seed: int):

@@ -54,7 +54,7 @@ LABELS: Final = {
 _OPTION: Final = re.compile(r"\b(?:min|max)_words\b|(?<=the )force(?= ')")
 
 
-class Link(NamedTuple):
+class PageLink(NamedTuple):
     """A way on from a page, with a remark on where it leads."""
 
     text: str
@@ -157,7 +157,7 @@ def form_page(template: str) -> Callable[[Callable[[], Any]], Callable[[], Respo
     return decorate
 
 
-def not_found(problem: str, near: list[Link]) -> NoReturn:
+def not_found(problem: str, near: list[PageLink]) -> NoReturn:
     """End the request with a page that says what is missing, and what may have been meant."""
     page = render_template("problem.html", heading="Not Found", problem=problem, near=near)
     abort(make_response(page, 404))

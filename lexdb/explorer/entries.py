@@ -6,7 +6,7 @@ from flask import Blueprint, Response, jsonify, render_template, request, url_fo
 from markupsafe import Markup
 
 from lexdb.explorer.completion import completions, near_names
-from lexdb.explorer.context import Link, form_page, lexicon, not_found, paging, store, text
+from lexdb.explorer.context import PageLink, form_page, lexicon, not_found, paging, store, text
 from lexdb.explorer.inflections import InflectionTable, tables_of_form, tables_of_lemma
 from lexdb.explorer.overview import explanation
 from lexdb.explorer.searching import constraints, meeting, obstacles
@@ -56,7 +56,9 @@ def complete() -> Response:
 def entry(number: str) -> str:
     """An entry's matrix, with the lines that made it."""
     if not (number.isdecimal() and len(number) < 20):
-        near = [Link(each, url_for(".search", phon=each)) for each in near_names("phon", number)]
+        near = [
+            PageLink(each, url_for(".search", phon=each)) for each in near_names("phon", number)
+        ]
         not_found(f"An entry is asked for by its ID, from 0 to {len(lexicon()) - 1}.", near)
     shown = lexicon()[int(number)]
     graph, sources, definitions = shown.graph, Sources.of(store()), store().definitions

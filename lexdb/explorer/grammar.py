@@ -7,7 +7,7 @@ from typing import Final
 from flask import Blueprint, abort, render_template, url_for
 
 from lexdb.explorer.completion import near_names
-from lexdb.explorer.context import Link, choice, not_found, paging, store, text, varied
+from lexdb.explorer.context import PageLink, choice, not_found, paging, store, text, varied
 from lexdb.explorer.searching import made_with
 from lexdb.explorer.sources import Excerpt, Sources
 from lexdb.model import Definition
@@ -32,7 +32,7 @@ def templates() -> str:
     name = text("name")
     if name and name not in definitions:
         near = near_names("definition", name)
-        links = [Link(each, url_for(".templates", name=each)) for each in near]
+        links = [PageLink(each, url_for(".templates", name=each)) for each in near]
         not_found(f"There is no template or rule {name!r}.", links)
     ids = made_with(name)
     lemmas = store().lemmas_of(ids)

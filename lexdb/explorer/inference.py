@@ -7,7 +7,7 @@ from flask import Blueprint
 from lexdb.explorer.context import form_page, lexicon, parameters, required, store, text
 from lexdb.inference import entails
 from lexdb.parser import parse
-from lexdb.parser.splitting import Splitter
+from lexdb.parser.splitting import SentenceSplitter
 
 pages = Blueprint("inference", __name__)
 
@@ -19,7 +19,7 @@ def verdict() -> dict[str, Any]:
     if "hypothesis" not in parameters() and "premises" not in parameters():
         return {}
     lines = required("premises", "one or more sentences that are given").split("\n")
-    spans = Splitter.of(store()).spans
+    spans = SentenceSplitter.of(store()).spans
     premises = [line[start:end] for line in lines for start, end in spans(line) if start < end]
     sentences = [*premises, required("hypothesis", "the sentence that may follow from them")]
     found = entails(lexicon(), premises, sentences[-1], same_scene=bool(text("same_scene")))

@@ -16,7 +16,7 @@ from lexdb.compiler.paradigms.paradigms import (
     refusals_by_rule,
 )
 from lexdb.explorer.completion import near_names
-from lexdb.explorer.context import Link, choice, integer, lexicon, not_found, store, text
+from lexdb.explorer.context import PageLink, choice, integer, lexicon, not_found, store, text
 from lexdb.explorer.inflections import Complement, complement_of, tables_of_lemma
 from lexdb.explorer.searching import made_with
 from lexdb.explorer.sources import Sources
@@ -40,7 +40,7 @@ def lemma() -> ResponseReturnValue:
     name = text("name")
     entries = list(lexicon().find(lemma=name))
     if not entries:
-        near = [Link(each, url_for(".lemma", name=each)) for each in near_names("lemma", name)]
+        near = [PageLink(each, url_for(".lemma", name=each)) for each in near_names("lemma", name)]
         not_found(f"There is no lemma {name!r}.", near)
     if not has_grammar(store()):
         return redirect(url_for("entries.search", lemma=name))

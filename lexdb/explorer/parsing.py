@@ -23,7 +23,7 @@ from lexdb.explorer.downloads import download
 from lexdb.parser import Parse, parse
 from lexdb.parser.applicability import why_not
 from lexdb.parser.charts import chart
-from lexdb.parser.splitting import Splitter
+from lexdb.parser.splitting import SentenceSplitter
 from lexdb.semantics.reader import variable_names
 from lexdb.semantics.scopes import scopes
 from lexdb.text import read_lines
@@ -47,7 +47,7 @@ def parsed() -> dict[str, Any]:
         return {}
     sentence = required("sentence", "a sentence to parse")
     result = parse(lexicon(), sentence, category=text("category") or None)
-    shown = {"result": result, "several": len(Splitter.of(store()).spans(sentence)) > 1}
+    shown = {"result": result, "several": len(SentenceSplitter.of(store()).spans(sentence)) > 1}
     if not result:
         return shown
     readings = result.readings
@@ -111,7 +111,7 @@ def running_text() -> Any:
     if "text" not in parameters():
         return {}
     lines = required("text", "or paste some text").split("\n")
-    sentences = [line.text for line in Splitter.of(store()).sentences(read_lines(lines))]
+    sentences = [line.text for line in SentenceSplitter.of(store()).sentences(read_lines(lines))]
     if len(sentences) > MAX_SENTENCES:
         raise FieldError(
             "text",

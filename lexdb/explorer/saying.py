@@ -9,7 +9,7 @@ from flask import Blueprint
 from lexdb.errors import LexdbError
 from lexdb.explorer.context import (
     FieldError,
-    Link,
+    PageLink,
     form_page,
     integer,
     lexicon,
@@ -140,7 +140,7 @@ def _changes(asked: dict[str, str]) -> dict[str, Any]:
     return others | {"number": {name.partition("_")[2]: n for name, n in numbers.items()}}
 
 
-def _variants(reading: Reading, sentence: str, participants: dict[str, str]) -> Iterator[Link]:
+def _variants(reading: Reading, sentence: str, participants: dict[str, str]) -> Iterator[PageLink]:
     """Each sentence that one control would make."""
     changes = [
         (name, value, "negated" if name == "negate" else value) for name, value in _SINGLE_CHANGES
@@ -156,4 +156,4 @@ def _variants(reading: Reading, sentence: str, participants: dict[str, str]) -> 
             continue
         if changed.text not in seen:
             seen.add(changed.text)
-            yield Link(changed.text, varied(**{name: value}), remark)
+            yield PageLink(changed.text, varied(**{name: value}), remark)

@@ -10,7 +10,7 @@ from pyroaring import FrozenBitMap
 
 from lexdb.errors import LexdbError
 from lexdb.explorer.completion import near_names, plainest_first
-from lexdb.explorer.context import LABELS, FieldError, Link, lexicon, store, text, varied
+from lexdb.explorer.context import LABELS, FieldError, PageLink, lexicon, store, text, varied
 from lexdb.graph import format_atom
 from lexdb.store.constraints import read_constraints
 from lexdb.store.outlines import ids_of
@@ -46,12 +46,12 @@ class Constraint(NamedTuple):
         return self.written.partition("=")[0].strip().lower() if self.field in _FEATURES else ""
 
 
-class Obstacle(NamedTuple):
+class FailedConstraint(NamedTuple):
     """Why a constraint leaves no entry, and what would."""
 
     field: str
     message: str
-    remedies: list[Link]
+    remedies: list[PageLink]
 
 
 def made_with(name: str) -> FrozenBitMap:
@@ -78,7 +78,7 @@ def meeting(asked: Iterable[Constraint]) -> FrozenBitMap:
     return reduce(and_, (each.ids for each in asked), store().index.everything)
 
 
-def obstacles(asked: list[Constraint]) -> list[Obstacle]:
+def obstacles(asked: list[Constraint]) -> list[FailedConstraint]:
     """The constraints that no entry meets, or else those that empty what the others leave."""
     if unmet := [each for each in asked if not each.ids]:
         return [_unmet(each, asked) for each in unmet]
@@ -93,7 +93,7 @@ def _others(constraint: Constraint, asked: list[Constraint]) -> list[Constraint]
     return [each for each in asked if each is not constraint]
 
 
-def _unmet(constraint: Constraint, asked: list[Constraint]) -> Obstacle:
+def _unmet(constraint: Constraint, asked: list[Constraint]) -> FailedConstraint:
     field, written, _ = constraint
     if not constraint.path:
         near = near_names("definition" if field == "uses" else field, written)
@@ -103,7 +103,7 @@ def _unmet(constraint: Constraint, asked: list[Constraint]) -> Obstacle:
         message, near = _unmet_feature(constraint.path, written.partition("=")[2].strip())
     left = meeting(_others(constraint, asked))
     remedies = [_remedy(constraint, Constraint.of(field, each), left) for each in near]
-    return Obstacle(field, message, remedies)
+    return FailedConstraint(field, message, remedies)
 
 
 def _unmet_feature(path: str, value: str) -> tuple[str, list[str]]:
@@ -117,12 +117,12 @@ def _unmet_feature(path: str, value: str) -> tuple[str, list[str]]:
     return f"no entry has the value “{value}” at {path}.", [f"{path}={each}" for each in near]
 
 
-def _conflict(constraint: Constraint, asked: list[Constraint]) -> Obstacle:
+def _conflict(constraint: Constraint, asked: list[Constraint]) -> FailedConstraint:
     left = meeting(_others(constraint, asked))
     remedies = [_remedy(constraint, each, left) for each in _variants(constraint, left)]
-    without = Link("without it", _address(constraint, None), _entries(len(left)))
+    without = PageLink("without it", _address(constraint, None), _entries(len(left)))
     message = f"{constraint.written} empties the result that the other constraints leave."
-    return Obstacle(constraint.field, message, [*remedies[:_OFFERS], without])
+    return FailedConstraint(constraint.field, message, [*remedies[:_OFFERS], without])
 
 
 def _variants(constraint: Constraint, left: FrozenBitMap) -> Iterator[Constraint]:
@@ -144,8 +144,8 @@ def _argument(path: str) -> list[str]:
     return re.findall(r"\barg\.\d+", path)
 
 
-def _remedy(old: Constraint, new: Constraint, left: FrozenBitMap) -> Link:
-    return Link(new.written, _address(old, new.written), _entries(len(new.ids & left)))
+def _remedy(old: Constraint, new: Constraint, left: FrozenBitMap) -> PageLink:
+    return PageLink(new.written, _address(old, new.written), _entries(len(new.ids & left)))
 
 
 def _address(old: Constraint, new: str | None) -> str:

@@ -11,7 +11,7 @@ from lexdb.cache import cached_property
 from lexdb.core.modes import Combinator
 from lexdb.core.nodes import SLOT
 from lexdb.core.shapes import CompiledShape
-from lexdb.generator.lengths import ENDLESS, Lengths, Pattern, categories
+from lexdb.generator.lengths import ENDLESS, CategoryPattern, Lengths, categories
 from lexdb.grammar.compiled import CompiledGrammar
 from lexdb.model import CONCEPT_SLOT
 from lexdb.store.outlines import Outline, ids_of
@@ -125,13 +125,13 @@ class Families:
         shape.least_under = self._least_under(pattern)
         shape.least = self._least(pattern)  # last, as it tells other threads that all is there
 
-    def _find_patterns(self) -> list[Pattern]:
+    def _find_patterns(self) -> list[CategoryPattern]:
         @cache
         def pattern(
             outline: tuple[str, tuple[int, ...], tuple[int, ...]], silent: bool, spoken: bool
-        ) -> Pattern:
+        ) -> CategoryPattern:
             head, *arguments = categories(*outline)
-            return Pattern(head, tuple(arguments), silent, spoken)
+            return CategoryPattern(head, tuple(arguments), silent, spoken)
 
         patterns = []
         for outline in self.store.outlines:

@@ -16,7 +16,7 @@ Categories: TypeAlias = tuple[str, ...]
 _USUAL: Final = (4, 16)
 
 
-class Pattern(NamedTuple):
+class CategoryPattern(NamedTuple):
     """A shape, seen only as categories."""
 
     head: Categories
@@ -38,7 +38,7 @@ def categories(type_: str, left: tuple[int, ...], right: tuple[int, ...]) -> lis
 class Lengths:
     """Bounds on the number of words in a phrase of each category, whatever its features."""
 
-    def __init__(self, patterns: Iterable[Pattern]) -> None:
+    def __init__(self, patterns: Iterable[CategoryPattern]) -> None:
         self._patterns = list(dict.fromkeys(patterns))
         self._least: dict[str | None, int] = {}  # under None, the phrases with no category
         self._settle(self._least, self.cost, min, ENDLESS)
@@ -47,7 +47,7 @@ class Lengths:
         """The fewest words in a phrase of one of these categories."""
         return min(_known(self._least, choice), default=ENDLESS)
 
-    def cost(self, pattern: Pattern) -> int:
+    def cost(self, pattern: CategoryPattern) -> int:
         """The fewest words in a phrase with this head."""
         return min(ENDLESS, (not pattern.silent) + sum(map(self.least, pattern.arguments)))
 
@@ -55,16 +55,16 @@ class Lengths:
         """The most words in a phrase of one of these categories."""
         bounds: dict[str | None, int] = {}
 
-        def longest(pattern: Pattern) -> int:
+        def longest(pattern: CategoryPattern) -> int:
             parts = (max(_known(bounds, each), default=0) for each in pattern.arguments)
             return min(ENDLESS, pattern.spoken + sum(parts))
 
         self._settle(bounds, longest, max, 0)
         return max(_known(bounds, choice), default=0)
 
-    def under(self, roots: Iterable[Categories]) -> set[Pattern]:
+    def under(self, roots: Iterable[Categories]) -> set[CategoryPattern]:
         """The patterns that can occur in a phrase of these categories."""
-        found: set[Pattern] = set()
+        found: set[CategoryPattern] = set()
         wanted = list(roots)
         for choice in wanted:
             for pattern in self._patterns:
@@ -77,7 +77,7 @@ class Lengths:
     def _settle(
         self,
         bounds: dict[str | None, int],
-        measure: Callable[[Pattern], int],
+        measure: Callable[[CategoryPattern], int],
         best: Callable[[int, int], int],
         worst: int,
     ) -> None:

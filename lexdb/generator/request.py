@@ -1,12 +1,13 @@
 """What a caller asks of every sentence, and the two ways in which that can fail."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any, Final, NamedTuple
 from unicodedata import normalize
 
 from lexdb.core.nodes import Atom
 from lexdb.errors import LexdbError
+from lexdb.options import name_list
 from lexdb.suggestions import suggest
 
 #: The longest sentence that can be asked for.
@@ -157,11 +158,7 @@ def _bounds(text: str) -> tuple[int, int] | None:
 
 def _names(given: object, option: str) -> tuple[str, ...]:
     """One name or several, each once."""
-    names = list(given) if isinstance(given, Iterable) and not isinstance(given, str) else [given]
-    texts = [normalize("NFC", name) for name in names if isinstance(name, str)]
-    if len(texts) < len(names):
-        raise LexdbError(f"{option} must be a string or a list of strings")
-    return tuple(dict.fromkeys(texts))
+    return tuple(dict.fromkeys(normalize("NFC", name) for name in name_list(given, option)))
 
 
 def _vocabulary(given: object) -> tuple[str, ...]:

@@ -32,7 +32,7 @@ _DETOUR: Final = 4
 _ROOMY: Final = 3
 
 
-class _Place(NamedTuple):
+class _OpenArgument(NamedTuple):
     """An argument that may get heads."""
 
     number: int
@@ -119,7 +119,7 @@ class Router:
         places = []
         for number in fill if heads else ():
             ref = goal.argument(number)
-            places.append(_Place(number, ref, self._sampler.pool(self._unifier, ref)))
+            places.append(_OpenArgument(number, ref, self._sampler.pool(self._unifier, ref)))
         bound: dict[int, Head] = {}
         for head in heads:
             free = [place for place in places if place.number not in bound]
@@ -146,7 +146,7 @@ class Router:
         is_urgent = goal.open <= len(self.waiting)
         return self._random() * max(distance, 1) < (2.5 if is_urgent else 0.9)
 
-    def _argument_for(self, head: Head, places: list[_Place], goal: Goal) -> int | None:
+    def _argument_for(self, head: Head, places: list[_OpenArgument], goal: Goal) -> int | None:
         """The argument that gets a head; None if the entry that fills `goal` is no good for it."""
         distances = [self._distance_under(goal, head, place) for place in places]
         odds = [0.0 if distance is None else 1 / _DETOUR**distance for distance in distances]
@@ -157,7 +157,7 @@ class Router:
         before = 1 / _DETOUR ** (self._distance(head, goal.wanted, goal.pool) or 0)
         return places[chosen].number if self._random() * before < 2 * odds[chosen] else None
 
-    def _distance_under(self, goal: Goal, head: Head, place: _Place) -> int | None:
+    def _distance_under(self, goal: Goal, head: Head, place: _OpenArgument) -> int | None:
         """How far a head is from an argument of the entry that fills `goal`."""
         if goal.item.shape.mute[place.number] and head.is_concept:
             return None

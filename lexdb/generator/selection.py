@@ -29,7 +29,7 @@ def fingerprint(text: str) -> bytes:
     return blake2b(text.encode(), digest_size=FINGERPRINT_BYTES).digest()
 
 
-class Selection(Generic[Made]):
+class SentencePicker(Generic[Made]):
     """Picks `count` sentences, or endlessly many, in whatever form `make` gives them.
 
     `next` is the number of the candidate to look at next. With `kept` and `seen` it is all that

@@ -7,7 +7,7 @@ from random import SystemRandom
 from lexdb.errors import LexdbError
 from lexdb.generator.candidates import Candidates
 from lexdb.generator.request import DEFAULT_BUDGET, Request, check_count
-from lexdb.generator.selection import Selection
+from lexdb.generator.selection import SentencePicker
 from lexdb.store.lexicon import Lexicon
 from lexdb.syntax.derivation import Sentence
 
@@ -83,7 +83,7 @@ def generate(
         budget=budget,
     )
     candidates = Candidates(lexicon, request, settle_seed(seed))
-    return _stream(Selection(candidates, n, lambda found: found.sentence, unique=unique))
+    return _stream(SentencePicker(candidates, n, lambda found: found.sentence, unique=unique))
 
 
 def settle_seed(seed: object) -> int:
@@ -95,7 +95,7 @@ def settle_seed(seed: object) -> int:
     return seed
 
 
-def _stream(selection: Selection[Sentence]) -> Iterator[Sentence]:
+def _stream(selection: SentencePicker[Sentence]) -> Iterator[Sentence]:
     yield from selection.pick(selection.local_row())
     if selection.shortfall:
         warnings.warn(selection.shortfall, stacklevel=2)

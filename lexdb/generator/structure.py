@@ -21,7 +21,7 @@ class Standing(NamedTuple):
     is_allowed: bool  # nothing is too deep, or in a forbidden position
 
 
-class Structure:
+class RequestedStructure:
     """The depths and the placements of one request."""
 
     def __init__(self, request: Request, families: Families) -> None:

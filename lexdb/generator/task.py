@@ -23,7 +23,7 @@ from lexdb.generator.nesting import coordinators_of, hosts_of
 from lexdb.generator.positions import Placement
 from lexdb.generator.request import Impossible, Request
 from lexdb.generator.sampler import sampler_for
-from lexdb.generator.structure import Structure
+from lexdb.generator.structure import RequestedStructure
 from lexdb.graph import split_path
 from lexdb.model import CATEGORY, Start
 from lexdb.store.lexicon import Lexicon, require_grammar, store_of
@@ -55,7 +55,7 @@ class Task:
         #: The features that are left out of every graph.
         self.ignored = SYMBOLS.mask([sort] if sort and not request.sorts else [])
         self.features = self._features()
-        self.structure = Structure(request, families)
+        self.structure = RequestedStructure(request, families)
         #: The entries that the vocabulary and the exclusions leave.
         self.allowed = allowed = self._allowed()
         #: The heads that have been asked for, by their kind and name.

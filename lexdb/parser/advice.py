@@ -5,11 +5,11 @@ from typing import Final
 
 from lexdb.core.shapes import Item, Tree
 from lexdb.core.unifier import Unifier
-from lexdb.dependencies.tokens import Token
+from lexdb.dependencies.tokens import DependencyToken
 from lexdb.dependencies.trees import placed_words
 from lexdb.grammar import scoring
 from lexdb.grammar.analysis import nodes_of
-from lexdb.parser.features import Features
+from lexdb.parser.features import FeatureCosts
 from lexdb.parser.lattice import Lattice
 from lexdb.ranking.guide import Guide
 from lexdb.ranking.tagging import universal
@@ -33,7 +33,7 @@ Arc = tuple[int, int, str]
 class Advice:
     """The guide's tree over the tokens of a lattice. In `heads` no word depends on a mark."""
 
-    def __init__(self, lattice: Lattice, guide: Guide, features: Features) -> None:
+    def __init__(self, lattice: Lattice, guide: Guide, features: FeatureCosts) -> None:
         self.features = features
         self.tokens = tokens = lattice.tokens
         self.tags, self.heads, self.relations, self._margins = guide.predict(tokens.forms)
@@ -66,7 +66,7 @@ class Advice:
     def arcs(self, tree: Tree, unifier: Unifier) -> list[Arc]:
         """The dependencies of a tree that is unified already."""
         placed = placed_words(nodes_of(tree, unifier), self.features.mapping)
-        numbers: dict[Token | None, int] = {None: NO_HEAD}
+        numbers: dict[DependencyToken | None, int] = {None: NO_HEAD}
         for start, words in placed.items():
             numbers.update(zip(words, self.tokens.spaced_from(start), strict=False))
         return [

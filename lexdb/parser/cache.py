@@ -10,7 +10,7 @@ from lexdb.core.states import Combiner
 from lexdb.errors import LexdbError
 from lexdb.grammar.compiled import CompiledGrammar
 from lexdb.grammar.roots import RootConditions
-from lexdb.parser.features import Features
+from lexdb.parser.features import FeatureCosts
 from lexdb.parser.lattice import Lattice
 from lexdb.ranking.stored import Ranking, StoredRanking
 from lexdb.store.database import NONSENSE
@@ -35,7 +35,7 @@ class ParserCache:
     ) -> None:
         self.grammar = grammar
         self.ranking = ranking
-        self.features = Features(grammar.store, ranking.costs)
+        self.features = FeatureCosts(grammar.store, ranking.costs)
         self.states = grammar.states(grammar.unseen, filtering=True)
         combiner = Combiner(self.states)
         self.roots = RootConditions(grammar.store, combiner)
@@ -108,7 +108,7 @@ class ParserCache:
 
 def _item(
     grammar: CompiledGrammar,
-    features: Features,
+    features: FeatureCosts,
     id: int,
     record: Record | None = None,
     guessed: bool = False,

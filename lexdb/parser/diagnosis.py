@@ -8,7 +8,7 @@ from lexdb.core.forest import Edge, settle
 from lexdb.core.parsing import WordChart
 from lexdb.grammar.roots import ANY, RootCondition
 from lexdb.parser.cache import ParserCache
-from lexdb.parser.faults import Fault, likeliest_fault
+from lexdb.parser.faults import ParseDiagnostic, likeliest_fault
 from lexdb.parser.lattice import Lattice
 from lexdb.parser.partial import PartialParser, Paths, Root
 from lexdb.parser.results import Explanation
@@ -39,7 +39,7 @@ def diagnose(lattice: Lattice, category: str | None, known: ParserCache) -> Expl
             new := [v for k, v in _phrases(parser, forgiving).items() if k not in found]
         ):
             fault = likeliest_fault(parser, [(edge, None) for edge in new[-1]])
-    _, words, clash, missing = fault or Fault(0.0, ())
+    _, words, clash, missing = fault or ParseDiagnostic(0.0, ())
     return Explanation("no_parse", slips, phrases, clash, None, missing, words)
 
 
@@ -49,7 +49,7 @@ def find_fault(
     kinds: Sequence[RootCondition],
     sound: WordChart,
     forgiving: WordChart,
-) -> Fault | None:
+) -> ParseDiagnostic | None:
     """The likeliest clash or missing argument that alone keeps a text from being of some kind."""
     roots = parser.roots(forgiving.complete(0, paths.length), kinds)
     # A sound phrase that is no sentence has its clash with the kind of sentence.

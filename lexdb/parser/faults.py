@@ -25,7 +25,7 @@ _MISSING: Final = 7.0
 _SILENT_HEAD: Final = 5.0  # for a missing argument that no word asks for
 
 
-class Fault(NamedTuple):
+class ParseDiagnostic(NamedTuple):
     """A clash or a missing argument. The lower its cost, the likelier it is the true cause."""
 
     cost: float
@@ -34,10 +34,10 @@ class Fault(NamedTuple):
     missing: MissingArgument | None = None
 
 
-def likeliest_fault(parser: PartialParser, roots: Sequence[Root]) -> Fault | None:
+def likeliest_fault(parser: PartialParser, roots: Sequence[Root]) -> ParseDiagnostic | None:
     """The plainest fault in the likeliest trees of some edges."""
     unifier = Unifier(parser.known.grammar.soft_mask)
-    best: Fault | None = None
+    best: ParseDiagnostic | None = None
     for tree, kind, cost in parser.trees(roots, _TREES):
         if best and cost >= best.cost:
             break
@@ -47,13 +47,17 @@ def likeliest_fault(parser: PartialParser, roots: Sequence[Root]) -> Fault | Non
     return best
 
 
-def _fault(tree: Tree, kind: RootCondition | None, cost: float, unifier: Unifier) -> Fault | None:
+def _fault(
+    tree: Tree, kind: RootCondition | None, cost: float, unifier: Unifier
+) -> ParseDiagnostic | None:
     host = next((node for node in tree.preorder() if any(map(is_placeholder, node.children))), None)
     clash = first_clash(tree, kind, unifier)
     if host is not None and clash is None:
         missing = next(missing_arguments(tree, unifier))
         cost += _MISSING + _SILENT_HEAD * (not host.item.phon)
-        return Fault(cost, (host.item.phon,) if host.item.phon else _words([host]), None, missing)
+        return ParseDiagnostic(
+            cost, (host.item.phon,) if host.item.phon else _words([host]), None, missing
+        )
     if host is not None or clash is None:
         return None
     mismatch, head, filler = clash
@@ -65,7 +69,7 @@ def _fault(tree: Tree, kind: RootCondition | None, cost: float, unifier: Unifier
     cost += _DEEPER * mismatch.path.count(".") + _ONE_SIDED * (len(words) < 2)
     if head is not None and head.item.shape.mute[head.children.index(filler)]:
         cost += _MUTE
-    return Fault(cost, words, mismatch)
+    return ParseDiagnostic(cost, words, mismatch)
 
 
 def first_clash(

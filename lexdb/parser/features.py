@@ -20,7 +20,7 @@ _MB: Final = 1 << 20
 _ALIKE: Final = {"PROPN": "NOUN", "SYM": "NOUN", "PRON": "DET", "AUX": "VERB", "SCONJ": "ADP"}
 
 
-class Features:
+class FeatureCosts:
     """The features of one lexicon's entries, and their costs in one ranking."""
 
     def __init__(self, store: Store, costs: Mapping[str, int]) -> None:

@@ -9,7 +9,7 @@ from lexdb.cache import cached_property
 from lexdb.errors import LexdbError
 from lexdb.parser.endings import Endings
 from lexdb.parser.lookup import Lookup
-from lexdb.parser.stretches import Stretch, Text
+from lexdb.parser.stretches import SegmentedText, Stretch
 from lexdb.parser.tokens import TreebankTokens
 from lexdb.store.reader import Store
 from lexdb.syntax.guessing import Borrowed
@@ -51,7 +51,7 @@ class Lattice:
             )
         lookup = Lookup.of(store)
         self._rewriter = lookup.orthography.rewriter
-        self._text = typed = Text(text, lookup)
+        self._text = typed = SegmentedText(text, lookup)
         segments = typed.segments
         if len(segments) > MAX_TOKENS:
             count = len(lookup.orthography.tokeniser.tokenise(text))

@@ -22,7 +22,7 @@ _NUMBER_AND_UNIT: Final = re.compile(r"\d(?:[\d.,]*\d)?([^\W\d].*)")
 _MB: Final = 1 << 20
 
 
-class Listed(NamedTuple):
+class ListedSpelling(NamedTuple):
     """The forms that a spelling stands for: one, or several for a contraction."""
 
     forms: tuple[str, ...]
@@ -34,8 +34,8 @@ class Spelt(NamedTuple):
     """What the lexicon has for a text of one or more tokens."""
 
     exact: bool  # whether it has the text just as it is typed
-    inside: tuple[Listed, ...]
-    opening: tuple[Listed, ...]  # where a capital may be that of the sentence
+    inside: tuple[ListedSpelling, ...]
+    opening: tuple[ListedSpelling, ...]  # where a capital may be that of the sentence
     followers: frozenset[str]  # the keys of the tokens with which a form goes on after a space
 
 
@@ -138,7 +138,7 @@ class Lookup:
         opening = opening if self.orthography.capitalises else inside
         return Spelt(text in known, inside, opening, followers)
 
-    def _choose(self, text: str, known: list[str], capitalised: bool) -> tuple[Listed, ...]:
+    def _choose(self, text: str, known: list[str], capitalised: bool) -> tuple[ListedSpelling, ...]:
         """The forms for a text: as it is typed, or else with other capitals or accents."""
         if not known:
             return ()
@@ -153,12 +153,12 @@ class Lookup:
                 found += self._listed(each, 0.0)
         return tuple(found)
 
-    def _listed(self, spelling: str, cost: float) -> list[Listed]:
+    def _listed(self, spelling: str, cost: float) -> list[ListedSpelling]:
         has = self._index.has
-        found = [Listed((spelling,), spelling, cost)] if has("phon", spelling) else []
+        found = [ListedSpelling((spelling,), spelling, cost)] if has("phon", spelling) else []
         for forms in self.orthography.rewriter.expansions.get(spelling, ()):
             if all(has("phon", form) for form in forms):
-                found.append(Listed(forms, spelling, cost))
+                found.append(ListedSpelling(forms, spelling, cost))
         return found
 
     def _is_prefix(self, text: str) -> bool:

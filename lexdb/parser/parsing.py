@@ -1,10 +1,11 @@
 """The way in: `parse`."""
 
 from collections.abc import Callable, Iterable
-from typing import Any, Final, cast
+from typing import Final
 
 from lexdb.core import NoCollection
 from lexdb.errors import LexdbError
+from lexdb.options import name_list
 from lexdb.parser.cache import ParserCache
 from lexdb.parser.diagnosis import diagnose
 from lexdb.parser.fragments import best_cover
@@ -47,7 +48,7 @@ def parse(
     _check(sentence, category, budget, max_readings)
     store = store_of(lexicon)
     require_grammar(store, "parse")
-    left_out = _names(without)
+    left_out = name_list(without, "without")
     known = ParserCache.of(store, shapes_with(store, left_out))
     kinds = known.roots[category]
     check = StrictCheck(Orthography.of(store), sentence) if strict else None
@@ -90,14 +91,6 @@ def parse(
         return diagnose(Lattice(sentence, store), category, ParserCache.of(store))
 
     return failed("no_parse", explain)
-
-
-def _names(without: object) -> list[str]:
-    is_several = isinstance(without, Iterable) and not isinstance(without, str)
-    names = list(cast(Iterable[Any], without if is_several else [without]))
-    if not all(isinstance(name, str) for name in names):
-        raise LexdbError("without must be a string or a list of strings")
-    return names
 
 
 def _check(sentence: object, category: object, budget: object, max_readings: object) -> None:

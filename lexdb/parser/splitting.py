@@ -20,7 +20,7 @@ _LETTER: Final = re.compile(r"[^\W\d_]")
 _SHORT: Final = 4
 
 
-class Splitter:
+class SentenceSplitter:
     """Finds the sentences in text for one lexicon."""
 
     def __init__(self, store: Store) -> None:
@@ -34,9 +34,9 @@ class Splitter:
         self._ends = re.compile(rf"(?<![{final}])[{final}]++(?:{ending}{unspaced})")
 
     @staticmethod
-    def of(store: Store) -> "Splitter":
+    def of(store: Store) -> "SentenceSplitter":
         """The splitter that all users of a lexicon share."""
-        return store.attachment(Splitter, Splitter)
+        return store.attachment(SentenceSplitter, SentenceSplitter)
 
     def spans(self, text: str) -> list[tuple[int, int]]:
         """Where each sentence of a paragraph starts and ends."""

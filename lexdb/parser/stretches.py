@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Final, NamedTuple
 
 from lexdb.grammar.scoring import GUESSED
-from lexdb.parser.lookup import Listed, Lookup, Segment
+from lexdb.parser.lookup import ListedSpelling, Lookup, Segment
 from lexdb.syntax.guessing import Borrowed
 from lexdb.syntax.tokens import DASHES
 
@@ -31,11 +31,11 @@ class Stretch(NamedTuple):
 
     start: int
     end: int
-    listed: Listed
+    listed: ListedSpelling
     guessed: tuple[Borrowed, ...] = ()
 
 
-class Text:
+class SegmentedText:
     """One text, cut into segments. `covered` has those that are part of a stretch found so far."""
 
     def __init__(self, text: str, lookup: Lookup) -> None:
@@ -225,4 +225,4 @@ def _guess(
     start: int, end: int, text: str, entries: tuple[Borrowed, ...], extra: float = 0.0
 ) -> Iterator[Stretch]:
     if entries:
-        yield Stretch(start, end, Listed((text,), text, GUESSED + extra), entries)
+        yield Stretch(start, end, ListedSpelling((text,), text, GUESSED + extra), entries)

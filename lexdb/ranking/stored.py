@@ -26,7 +26,7 @@ class Ranking(NamedTuple):
     guide: Guide
 
     def documents(self) -> dict[str, object]:
-        """What a lexicon keeps of it."""
+        """The ranking as the documents that a lexicon stores."""
         return {_COSTS: dict(self.costs), _GUIDE: [_encoded(each) for each in self.guide]}
 
 

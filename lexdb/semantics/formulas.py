@@ -58,7 +58,7 @@ class _Environment(NamedTuple):
         return self._replace(depth=self.depth + 1)
 
 
-class _Usage(NamedTuple):
+class _ReferentUse(NamedTuple):
     """How a referent is used: as another name for `term`, and at which time."""
 
     term: str | None = None
@@ -66,7 +66,7 @@ class _Usage(NamedTuple):
 
 
 _Body: TypeAlias = Callable[[_Environment], str]
-_PLAINLY: Final = _Usage()
+_PLAINLY: Final = _ReferentUse()
 
 
 class Formula:
@@ -171,7 +171,9 @@ class Formula:
         time = time_of(event)
         formulas = [
             self._same(
-                each, place, _Usage(place.terms[each.subject], () if time == ("present",) else time)
+                each,
+                place,
+                _ReferentUse(place.terms[each.subject], () if time == ("present",) else time),
             )
             for each in event.targets("predicate")
             if each.subject and each.subject in place.terms
@@ -183,7 +185,7 @@ class Formula:
     # Noun phrases and adjectives
 
     def _bind(
-        self, referent: Referent, place: _Environment, body: _Body, use: _Usage = _PLAINLY
+        self, referent: Referent, place: _Environment, body: _Body, use: _ReferentUse = _PLAINLY
     ) -> str:
         """The body, inside a referent's quantifier and inside those that it depends on."""
         place = place.deeper()
@@ -213,7 +215,9 @@ class Formula:
             formula = self._quantified(referent, place, scope, use)
         return self._watched(notation.negated(formula, referent.negations))
 
-    def _quantified(self, referent: Referent, place: _Environment, body: _Body, use: _Usage) -> str:
+    def _quantified(
+        self, referent: Referent, place: _Environment, body: _Body, use: _ReferentUse
+    ) -> str:
         notation, quantifier = place.notation, referent.quantifier
         if use.term and quantifier in _EXISTENTIAL and not referent.kinds:
             inner = place.with_term(referent, use.term)
@@ -234,7 +238,9 @@ class Formula:
         formula = notation.existential.format(variable, notation.all_of([restriction, scope]))
         return notation.negated(formula, quantifier == "no")
 
-    def _distributed(self, whole: Referent, place: _Environment, body: _Body, use: _Usage) -> str:
+    def _distributed(
+        self, whole: Referent, place: _Environment, body: _Body, use: _ReferentUse
+    ) -> str:
         def of(conjunct: Referent) -> str:
             def scope(at: _Environment) -> str:
                 at = at.with_term(whole, at.terms[conjunct])
@@ -273,7 +279,9 @@ class Formula:
         formula = notation.all_of([fact, body(inner)])
         return notation.existential.format(variable, formula) if variable else formula
 
-    def _description(self, referent: Referent, place: _Environment, use: _Usage = _PLAINLY) -> str:
+    def _description(
+        self, referent: Referent, place: _Environment, use: _ReferentUse = _PLAINLY
+    ) -> str:
         """All that is said of a referent that is no event."""
         term = place.terms[referent]
         degrees = referent.values("degree") if referent.concepts else []
@@ -296,7 +304,7 @@ class Formula:
             ),
         )
 
-    def _same(self, referent: Referent, place: _Environment, use: _Usage) -> str:
+    def _same(self, referent: Referent, place: _Environment, use: _ReferentUse) -> str:
         """That a referent is the term of `use`."""
         if referent in place.terms:
             return _equal(place.terms[referent], use, place)
@@ -344,7 +352,7 @@ class Formula:
             if relation.predicate == "condition" and owner.is_event:
                 return place.notation.truth
         elif target and relation.predicate == "attribute":
-            return self._same(target, place, _Usage(place.terms[owner], time))
+            return self._same(target, place, _ReferentUse(place.terms[owner], time))
         terms, facts = [], []
         for argument in relation.arguments:
             if isinstance(argument, str):
@@ -361,7 +369,7 @@ class Formula:
             elif argument in place.terms:
                 terms.append(place.terms[argument])
             else:
-                terms.append(self._same(argument, place.quoting(), _Usage("t_it")))
+                terms.append(self._same(argument, place.quoting(), _ReferentUse("t_it")))
         atom = self._atom([*before, relation.predicate, *time], terms, place)
         return place.notation.all_of([atom, *facts])
 
@@ -386,7 +394,7 @@ def _constant(text: str) -> str:
     return symbol("c", [text])
 
 
-def _equal(term: str, use: _Usage, place: _Environment) -> str:
+def _equal(term: str, use: _ReferentUse, place: _Environment) -> str:
     if use.time:
         return place.notation.atom(["attribute", *use.time], term, str(use.term))
     return place.notation.equality.format(use.term, term)

@@ -1,4 +1,4 @@
-"""The way in: `train`.
+"""`lexdb.train`: learn a ranking from treebanks.
 
 The guide first learns from most of the sentences. The lexicon then parses the others, on which
 the guide errs as often as it will on new text, and the costs of features are fitted to those

@@ -69,7 +69,7 @@ class FrameToken(NamedTuple):
         return self.name.split("/")
 
 
-class Frame(NamedTuple):
+class SentenceFrame(NamedTuple):
     """A sentence with open places, in regions."""
 
     regions: tuple[str, ...]
@@ -81,10 +81,10 @@ class DesignCell(NamedTuple):
     """One condition: a level of each factor, and the frame that they make."""
 
     levels: Levels
-    frame: Frame
+    frame: SentenceFrame
     grammatical: bool
     changes: Mapping[str, tuple[str, ...]]  # tokens by name, with the features that must clash
-    questions: Mapping[str, Frame]  # by their answer
+    questions: Mapping[str, SentenceFrame]  # by their answer
 
     def differences(self, other: "DesignCell") -> list[str]:
         """The factors in which two conditions have different levels."""

@@ -6,7 +6,7 @@ from random import Random
 from typing import Final, NamedTuple
 
 from lexdb.experiments.items.design import Design, DesignCell, FrameToken, label
-from lexdb.experiments.items.examples import Examples, WordKey
+from lexdb.experiments.items.examples import ExampleParser, WordKey
 from lexdb.experiments.items.filling import Choices, Filled, Filler
 from lexdb.experiments.items.norms import Norms
 from lexdb.experiments.pairs.rivals import Rivals
@@ -44,7 +44,7 @@ class ItemDrawer:
         self._lexicon = lexicon
         self._design = design
         self._questions = questions
-        self._examples = Examples(lexicon)
+        self._examples = ExampleParser(lexicon)
         self._grammar = CompiledGrammar.of(store)
         self._filler = Filler(self._grammar, norms, design.matchings)
         self._rivals = Rivals(store)

@@ -10,7 +10,7 @@ from lexdb.core.shapes import Item, Tree
 from lexdb.core.symbols import SYMBOLS
 from lexdb.core.unifier import Unifier
 from lexdb.errors import LexdbError
-from lexdb.experiments.items.design import Frame, FrameToken, WordClass
+from lexdb.experiments.items.design import FrameToken, SentenceFrame, WordClass
 from lexdb.generator.families import Families
 from lexdb.generator.request import Impossible
 from lexdb.inflection import analyze, inflect
@@ -41,7 +41,7 @@ class Vacancy(NamedTuple):
     ids: FrozenBitMap
 
 
-class Examples:
+class ExampleParser:
     """Parses the example sentences of frames."""
 
     def __init__(self, lexicon: Lexicon) -> None:
@@ -50,9 +50,9 @@ class Examples:
         self._families = Families.of(self._store)
         self._grammar = grammar = self._families.grammar
         self._masks = b"", SYMBOLS.mask(self._store.grammar.soft), grammar.soft_mask
-        self._found: dict[Frame, list[Vacancy]] = {}
+        self._found: dict[SentenceFrame, list[Vacancy]] = {}
 
-    def regions(self, frame: Frame, forms: Sequence[str]) -> list[str]:
+    def regions(self, frame: SentenceFrame, forms: Sequence[str]) -> list[str]:
         """The text of each region, given the form of each token."""
         pieces: dict[str, list[str]] = {region: [] for region in frame.regions}
         last: list[str] = []
@@ -69,7 +69,7 @@ class Examples:
         """The regions as one text."""
         return (" " if self._store.grammar.orthography.spaced else "").join(filter(None, regions))
 
-    def vacancies(self, frame: Frame) -> list[Vacancy]:
+    def vacancies(self, frame: SentenceFrame) -> list[Vacancy]:
         """The nodes of the example's likeliest reading, each before its arguments."""
         if frame not in self._found:
             self._found[frame] = self._analyse(frame)
@@ -91,7 +91,7 @@ class Examples:
             forms += [others[distances.index(min(distances))].form] if others else []
         return list(dict.fromkeys(forms))
 
-    def _analyse(self, frame: Frame) -> list[Vacancy]:
+    def _analyse(self, frame: SentenceFrame) -> list[Vacancy]:
         for name in (*frame.uses, *(n for t in frame.tokens if t.word for n in t.word.templates)):
             self._families.made_by(name)  # refuses a name that the lexicon lacks
         options = [self.forms(t.word) if t.word else t.alternatives for t in frame.tokens]
@@ -136,7 +136,11 @@ class Examples:
         return links
 
     def _vacate(
-        self, frame: Frame, tree: Tree, links: list[tuple[int, int, int]], tokens: dict[int, int]
+        self,
+        frame: SentenceFrame,
+        tree: Tree,
+        links: list[tuple[int, int, int]],
+        tokens: dict[int, int],
     ) -> Iterator[Vacancy]:
         for node, (host, argument, relaxed) in zip(tree.preorder(), links, strict=True):
             index = tokens.get(node.start, -1)
@@ -190,7 +194,7 @@ class Examples:
         return union(index.strict(path, stated[name]) for name in names if name in stated)
 
 
-def _align(tree: Tree, frame: Frame, forms: Sequence[str]) -> dict[int, int] | None:
+def _align(tree: Tree, frame: SentenceFrame, forms: Sequence[str]) -> dict[int, int] | None:
     """The token at each word's position; None if the reading is not as the frame asks."""
     nodes = tree.preorder()
     made = {name for node in nodes for name in (*node.entry.templates, *node.entry.rules)}

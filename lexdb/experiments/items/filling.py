@@ -7,7 +7,7 @@ from typing import Final, NamedTuple
 
 from lexdb.core.shapes import Item, Tree
 from lexdb.core.unifier import Unifier
-from lexdb.experiments.items.design import Frame, Matching
+from lexdb.experiments.items.design import Matching, SentenceFrame
 from lexdb.experiments.items.examples import Vacancy, WordKey
 from lexdb.experiments.items.norms import Norms
 from lexdb.grammar.compiled import CompiledGrammar
@@ -58,7 +58,9 @@ class Filler:
         #: The last of the drawn words that the latest search came to, and found nothing for.
         self.stuck: WordKey | None = None
 
-    def fill(self, frame: Frame, vacancies: list[Vacancy], choices: Choices) -> Filled | None:
+    def fill(
+        self, frame: SentenceFrame, vacancies: list[Vacancy], choices: Choices
+    ) -> Filled | None:
         """Use the words that the item has, and draw and add those that it lacks."""
         self._unifier.clear()
         self._steps, self.stuck = _STEPS, None
@@ -88,7 +90,7 @@ class Filler:
         return Filled(forms, positions, nodes[0])
 
     def _trials(
-        self, frame: Frame, vacancy: Vacancy, nodes: list[Tree], choices: Choices
+        self, frame: SentenceFrame, vacancy: Vacancy, nodes: list[Tree], choices: Choices
     ) -> Iterator[Tree]:
         """Each entry that fits a vacancy, left unified until the next is asked for."""
         unifier, key = self._unifier, vacancy.key
@@ -114,7 +116,9 @@ class Filler:
                 yield node
             unifier.undo(mark)
 
-    def _candidates(self, frame: Frame, vacancy: Vacancy, choices: Choices) -> Iterator[Item]:
+    def _candidates(
+        self, frame: SentenceFrame, vacancy: Vacancy, choices: Choices
+    ) -> Iterator[Item]:
         random, key, ids = choices.random.random, vacancy.key, vacancy.ids
         if key is None:
             earlier = vacancy.token >= 0 and choices.forms.get(frame.tokens[vacancy.token].key)

@@ -15,7 +15,6 @@ class Norms:
 
     def __init__(self, path: str | None, language: str) -> None:
         self._columns = {} if path is None else _read_table(path)
-        self._language = language
         self._zipf = None if "frequency" in self._columns else _zipf(language)
         frequency = ["frequency"] if self._zipf else []
         self.names = list(dict.fromkeys(["length", *frequency, *self._columns]))

@@ -14,8 +14,8 @@ from lexdb.errors import LexdbError
 from lexdb.experiments.items.design import (
     Design,
     DesignCell,
-    Frame,
     Matching,
+    SentenceFrame,
     WordClass,
     label,
     tokens_of,
@@ -196,7 +196,7 @@ def _cell(top: _Table, levels: dict[str, str], parts: list[_Table]) -> DesignCel
         uses += part.names("uses")
         grammatical &= part.get("grammatical", bool, "change" not in part.data)
 
-    def framed(key: str, regions: dict[str, str], uses: tuple[str, ...] = ()) -> Frame:
+    def framed(key: str, regions: dict[str, str], uses: tuple[str, ...] = ()) -> SentenceFrame:
         try:
             tokens = tokens_of(regions.items(), words)
         except KeyError as error:
@@ -205,7 +205,7 @@ def _cell(top: _Table, levels: dict[str, str], parts: list[_Table]) -> DesignCel
             top.fail(key, f"{error.args[0]!r} must be one word in braces, between spaces")
         if not tokens:
             top.fail(key, f"it has no words in the condition {label(levels)}")
-        return Frame(tuple(regions), tokens, uses)
+        return SentenceFrame(tuple(regions), tokens, uses)
 
     frame = framed("frame", {region: texts[region] for region in order}, uses)
     changes: dict[str, tuple[str, ...]] = {}

@@ -6,7 +6,7 @@ from random import Random
 from typing import Final, NamedTuple, TypeAlias
 
 from lexdb.cache import Cache
-from lexdb.experiments.nli.examples import Example
+from lexdb.experiments.nli.examples import ParsedExample
 from lexdb.generator.candidates import Candidates
 from lexdb.generator.request import Impossible, Request
 from lexdb.semantics.form import Form
@@ -83,7 +83,7 @@ class _Attested(NamedTuple):
 _Steering: TypeAlias = tuple[tuple[str, ...], tuple[str, ...]]  # concepts and constructions
 
 
-def requirements_of(examples: Sequence[Example], varied: Collection[str]) -> Requirements:
+def requirements_of(examples: Sequence[ParsedExample], varied: Collection[str]) -> Requirements:
     """How the varied concepts go together in the examples."""
     entries = [entry for example in examples for entry in example.entries]
     templates = {entry.concept: entry.template for entry in entries if entry.concept in varied}

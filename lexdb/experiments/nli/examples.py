@@ -20,24 +20,26 @@ from lexdb.syntax.derivation import Sentence
 _WORDINGS: Final = 24
 
 
-class Example(NamedTuple):
+class ParsedExample(NamedTuple):
     """A sentence in its likeliest reading."""
 
     form: Form
     entries: tuple[Entry, ...]  # of its words
 
 
-def example_of(lexicon: Lexicon, text: str, phenomenon: str) -> Example:
+def example_of(lexicon: Lexicon, text: str, phenomenon: str) -> ParsedExample:
     """Parse a sentence that a grammar declares."""
     result = parse(lexicon, text, max_readings=1)
     if not result:
         raise LexdbError(f"the example {text!r} of the problems {phenomenon} has no parse")
     reading = result.readings[0]
-    return Example(read_form(reading.lf), tuple(lexicon[word.entry] for word in reading.words))
+    return ParsedExample(
+        read_form(reading.lf), tuple(lexicon[word.entry] for word in reading.words)
+    )
 
 
 def reworded(
-    lexicon: Lexicon, example: Example, concepts: Mapping[str, str], tense: str | None
+    lexicon: Lexicon, example: ParsedExample, concepts: Mapping[str, str], tense: str | None
 ) -> Sentence | None:
     """The example with other concepts, in the wording that is most like its own."""
 

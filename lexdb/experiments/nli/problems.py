@@ -7,12 +7,13 @@ from typing import Final, NamedTuple, TypeVar
 
 from lexdb.errors import LexdbError
 from lexdb.experiments.nli.drawing import Requirements, WordDrawer, requirements_of
-from lexdb.experiments.nli.examples import Example, example_of, reworded
+from lexdb.experiments.nli.examples import ParsedExample, example_of, reworded
 from lexdb.generator.request import Request
 from lexdb.generator.task import Task
 from lexdb.grammar.analysis import analyse
 from lexdb.inference import entails
 from lexdb.model import InferencePattern, Trait
+from lexdb.options import name_list
 from lexdb.store.lexicon import Lexicon, require_grammar, store_of
 from lexdb.suggestions import suggest
 from lexdb.syntax.derivation import Sentence
@@ -42,10 +43,8 @@ def chosen_patterns(lexicon: Lexicon, names: str | Iterable[str]) -> list[Infere
             f"{lexicon.path} has no examples of inference problems;"
             " declare some with 'problems' in its grammar, and build it again"
         )
-    wanted = list(names) if isinstance(names, Iterable) and not isinstance(names, str) else [names]
+    wanted = name_list(names, "phenomena")
     for name in wanted:
-        if not isinstance(name, str):
-            raise LexdbError("phenomena must be a string or a list of strings")
         if name not in declared:
             hint = suggest(name, declared, f"it has {', '.join(declared)}")
             raise LexdbError(f"the lexicon has no inference phenomenon {name!r}; {hint}")
@@ -101,7 +100,9 @@ class ProblemCandidates:
         """What a hypothesis and all its premises ask of the words."""
         pattern = self._patterns[name]
         premises = (text for texts in pattern.examples[hypothesis].values() for text in texts)
-        examples: list[Example] = [self._example(text, name) for text in (hypothesis, *premises)]
+        examples: list[ParsedExample] = [
+            self._example(text, name) for text in (hypothesis, *premises)
+        ]
         return requirements_of(examples, {each[0] for each in pattern.varied})
 
     def _places(self, concept: str, needs: Requirements) -> list[str]:

@@ -6,7 +6,7 @@ from typing import Final
 
 from lexdb.errors import LexdbError
 from lexdb.experiments.pairs.edits import edited
-from lexdb.experiments.pairs.matching import Match, matches
+from lexdb.experiments.pairs.matching import NamedNodes, matches
 from lexdb.experiments.pairs.obstacles import Obstacle
 from lexdb.experiments.pairs.pair import Pair
 from lexdb.experiments.pairs.rivals import Rival, Rivals
@@ -16,6 +16,7 @@ from lexdb.generator.found import Found
 from lexdb.generator.request import Impossible, Request
 from lexdb.grammar.analysis import analyse
 from lexdb.model import Phenomenon
+from lexdb.options import name_list
 from lexdb.parser import parse
 from lexdb.store.lexicon import Lexicon, require_grammar, store_of
 from lexdb.suggestions import suggest
@@ -37,11 +38,9 @@ def chosen_phenomena(lexicon: Lexicon, names: str | Iterable[str]) -> tuple[Phen
             f"{lexicon.path} has no phenomena to make pairs of;"
             " declare one with 'phenomenon' in its grammar, and build it again"
         )
-    wanted = list(names) if isinstance(names, Iterable) and not isinstance(names, str) else [names]
+    wanted = name_list(names, "phenomena")
     chosen: set[str] = set()
     for name in wanted:
-        if not isinstance(name, str):
-            raise LexdbError("phenomena must be a string or a list of strings")
         found = [each.name for each in declared if each.name == name]
         found = found or [each.name for each in declared if each.term == name]
         if not found:
@@ -139,7 +138,7 @@ class PairCandidates:
                     )
 
     def _changes(
-        self, match: Match, phenomenon: Phenomenon, found: Found
+        self, match: NamedNodes, phenomenon: Phenomenon, found: Found
     ) -> tuple[list[int], list[Rival]]:
         """The position of the word to change, and what it can be changed to."""
         word = match.node(phenomenon.edit.place)

@@ -7,7 +7,7 @@ from lexdb.grammar.analysis import Node
 from lexdb.model import Condition
 
 
-class Match:
+class NamedNodes:
     """The nodes that the conditions of a phenomenon have named in one sentence."""
 
     def __init__(self, root: Node) -> None:
@@ -49,7 +49,7 @@ class Match:
         return found is not None
 
 
-def matches(root: Node, conditions: Sequence[Condition]) -> Iterator[Match]:
+def matches(root: Node, conditions: Sequence[Condition]) -> Iterator[NamedNodes]:
     """A match for each node that fits the first condition, if the others then hold."""
     return (match for match, met in _attempts(root, conditions) if met == len(conditions))
 
@@ -59,10 +59,10 @@ def conditions_met(root: Node, conditions: Sequence[Condition]) -> int:
     return max((met for _, met in _attempts(root, conditions)), default=0)
 
 
-def _attempts(root: Node, conditions: Sequence[Condition]) -> Iterator[tuple[Match, int]]:
+def _attempts(root: Node, conditions: Sequence[Condition]) -> Iterator[tuple[NamedNodes, int]]:
     first, *others = conditions
     for node in root.walk():
         if node.fits(first.description):
-            match = Match(root)
+            match = NamedNodes(root)
             match.named[first.other[0]] = node
             yield match, 1 + len(list(takewhile(match.meets, others)))

@@ -1,13 +1,13 @@
 """The words of a sentence that has only fragments, as one dependency tree."""
 
 from lexdb.dependencies.mapping import Mapping
-from lexdb.dependencies.tokens import Token
+from lexdb.dependencies.tokens import DependencyToken
 from lexdb.dependencies.trees import dependency_tree
 from lexdb.parser.results import Cover
 from lexdb.universal import TAGS
 
 
-def joined_words(cover: Cover) -> list[Token]:
+def joined_words(cover: Cover) -> list[DependencyToken]:
     """The words from left to right, each but one attached to another."""
     mapping = Mapping.of(cover.store)
     parts = [
@@ -24,10 +24,10 @@ def joined_words(cover: Cover) -> list[Token]:
     return [word for words in parts for word in words]
 
 
-def _lone(form: str, tag: str, mapping: Mapping) -> Token:
+def _lone(form: str, tag: str, mapping: Mapping) -> DependencyToken:
     """A word that is no phrase, with the lemma and the features that the lexicon has for it."""
     tags = (tag,) if tag else tuple(sorted(TAGS))
     if listed := mapping.look_up(form, tags) or mapping.look_up(form.lower(), tags):
-        return Token(form, listed.lemma, listed.tag, listed.features)
+        return DependencyToken(form, listed.lemma, listed.tag, listed.features)
     # Which words may be auxiliaries is for the grammar to say.
-    return Token(form, form, "VERB" if tag == "AUX" else tag or "X", {})
+    return DependencyToken(form, form, "VERB" if tag == "AUX" else tag or "X", {})

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Final
 
-from lexdb.dependencies.tokens import Token
+from lexdb.dependencies.tokens import DependencyToken
 
 #: A word with one of these relations has no punctuation of its own.
 _FUNCTIONAL: Final = ("aux", "cop", "mark", "case", "cc", "det", "fixed")
@@ -19,13 +19,13 @@ _OPENERS: Final = {
 }
 
 
-def attach_marks(tokens: Sequence[Token], words: Sequence[Token]) -> None:
+def attach_marks(tokens: Sequence[DependencyToken], words: Sequence[DependencyToken]) -> None:
     """Attach the tokens that are not among the words. Without words, the first mark is the root."""
     words = words or tokens[:1]
     places = {token: place for place, token in enumerate(tokens)}
     arcs = [(places[word], places[word.head]) for word in words if word.head]
     arcs += [(places[word], -1) for word in words if word.head is None]
-    before: dict[Token, int] = {}  # each mark with the number of words before it
+    before: dict[DependencyToken, int] = {}  # each mark with the number of words before it
     known = set(words)
     for place, token in enumerate(tokens):
         if token not in known:
@@ -42,10 +42,12 @@ def attach_marks(tokens: Sequence[Token], words: Sequence[Token]) -> None:
         arcs.append((at, places[host]))
 
 
-def _enclosed(before: dict[Token, int], words: Sequence[Token]) -> dict[Token, list[Token]]:
+def _enclosed(
+    before: dict[DependencyToken, int], words: Sequence[DependencyToken]
+) -> dict[DependencyToken, list[DependencyToken]]:
     """For the marks of each pair, the words between them whose heads are outside."""
-    found: dict[Token, list[Token]] = {}
-    pending: list[Token] = []
+    found: dict[DependencyToken, list[DependencyToken]] = {}
+    pending: list[DependencyToken] = []
     for mark in before:
         openers = [each for each in pending if each.form in _OPENERS.get(mark.form, ())]
         if openers:
@@ -59,7 +61,7 @@ def _enclosed(before: dict[Token, int], words: Sequence[Token]) -> dict[Token, l
     return found
 
 
-def _host(words: Sequence[Token], before: int) -> Token:
+def _host(words: Sequence[DependencyToken], before: int) -> DependencyToken:
     """The head of the dependent phrase that a mark sets off, or the root at either end."""
     if not 0 < before < len(words):
         return list(words[0].upward())[-1]

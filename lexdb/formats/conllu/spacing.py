@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from lexdb.dependencies.tokens import Token
+from lexdb.dependencies.tokens import DependencyToken
 from lexdb.formats.conllu.punctuation import attach_marks
 from lexdb.model import MAX_CONTRACTED
 from lexdb.parser.tokens import MARKS
@@ -10,12 +10,14 @@ from lexdb.syntax.orthography import Orthography
 from lexdb.syntax.tokens import folded
 
 
-def in_text(words: Sequence[Token], text: str, orthography: Orthography) -> list[Token]:
+def in_text(
+    words: Sequence[DependencyToken], text: str, orthography: Orthography
+) -> list[DependencyToken]:
     """All the tokens of a normalised text. The words get its spelling and its spaces.
 
     A text may differ from the forms in capitals and accents, and by the grammar's `write` rules.
     """
-    tokens: list[Token] = []
+    tokens: list[DependencyToken] = []
     at = count = 0
     while at < len(text):
         end, size = _spelt(words[count:], text, at, orthography)
@@ -24,7 +26,7 @@ def in_text(words: Sequence[Token], text: str, orthography: Orthography) -> list
             end, size = at + len(piece.text), int(count < len(words) and not piece.is_punctuation)
             if not size and (row := MARKS.match(text, at)):
                 end = row.end()
-        found = words[count : count + size] or [Token("", "", "PUNCT", {})]
+        found = words[count : count + size] or [DependencyToken("", "", "PUNCT", {})]
         if size > 1:
             found[0].contraction = text[at:end], size
         else:
@@ -38,7 +40,9 @@ def in_text(words: Sequence[Token], text: str, orthography: Orthography) -> list
     return tokens
 
 
-def _spelt(words: Sequence[Token], text: str, at: int, orthography: Orthography) -> tuple[int, int]:
+def _spelt(
+    words: Sequence[DependencyToken], text: str, at: int, orthography: Orthography
+) -> tuple[int, int]:
     """Where the spelling of the first words ends, and how many they are; none if it isn't there."""
     forms = tuple(word.form for word in words[:MAX_CONTRACTED])
     spellings = [(form, 1) for form in forms[:1]]
@@ -55,12 +59,12 @@ def _spelt(words: Sequence[Token], text: str, at: int, orthography: Orthography)
     )
 
 
-def respell(tokens: Sequence[Token], typed: str, orthography: Orthography) -> bool:
+def respell(tokens: Sequence[DependencyToken], typed: str, orthography: Orthography) -> bool:
     """Give the tokens of a normalised text the characters that were typed, if that can be done."""
     plain = [orthography.tokeniser.normalise(each) for each in typed]
     sources = [at for at, each in enumerate(plain) for _ in each] + [len(typed)]
     text, at, covered = "".join(plain), 0, 0
-    spellings: list[tuple[Token, str]] = []
+    spellings: list[tuple[DependencyToken, str]] = []
     for number, token in enumerate(tokens):
         if number >= covered:
             form, size = token.contraction or (token.form, 1)

@@ -3,7 +3,7 @@
 import unicodedata
 
 from lexdb.dependencies.conforming import conform
-from lexdb.dependencies.tokens import Token
+from lexdb.dependencies.tokens import DependencyToken
 from lexdb.dependencies.trees import dependency_tree
 from lexdb.errors import LexdbError
 from lexdb.formats.conllu.joining import joined_words
@@ -45,7 +45,7 @@ def conllu_lines(text: str, lf: str, derivation: Derivation) -> str:
     return _lines(text, [f"lf = {lf}"], dependency_tree(derivation), store)
 
 
-def _lines(typed: str, comments: list[str], words: list[Token], store: Store) -> str:
+def _lines(typed: str, comments: list[str], words: list[DependencyToken], store: Store) -> str:
     orthography = Orthography.of(store)
     typed = _one_line(unicodedata.normalize("NFC", typed))
     text = _one_line(orthography.tokeniser.normalise(typed))
