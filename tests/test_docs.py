@@ -35,8 +35,9 @@ MOST_INSTRUCTIONS = 32_000_000
 BLOCK = re.compile(r"^((?:<!--.*-->\n+)*)```(\w*)\n((?:.*\n)*?)```$", re.MULTILINE)
 MARK = re.compile(r"<!-- *(\w+):? *(.*?) *-->")
 COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
-# A build names its stages only if it is slow, which depends on the machine.
-PROGRESS = re.compile(r"^\w+( \w+)?\.\.\.\n", re.MULTILINE)
+# A build names its stages only if it is slow, which depends on the machine. Which page is the
+# first to need a bundled lexicon depends on the run.
+PROGRESS = re.compile(r"^(\w+( \w+)?\.\.\.|Building the bundled .*)\n", re.MULTILINE)
 LINK = re.compile(r"\]\((?!\w+:)([^)#\s]*)#?([^)\s]*)\)")
 HEADING = re.compile(r"^#+ (.*)", re.MULTILINE)
 
