@@ -41,6 +41,10 @@ OTHER_RELATION: Final = "other relation"
 SOFT_CLASH: Final = "soft clash"
 _UNTRAINED: Final = {OTHER_TAG: 8.0, OTHER_HEAD: 5.0, OTHER_RELATION: 5.0, SOFT_CLASH: 2.0}
 
+#: The part of an entry's learnt cost that counts. In full it overrules the grammar's own weights,
+#: and rare constructions win in plain sentences.
+LEARNT_SHARE: Final = 1 / 3
+
 #: The least to which a ranking can lower the cost of an entry.
 _CHEAPEST: Final = 0.01
 

@@ -55,7 +55,8 @@ class FeatureCosts:
         cost = self._of_shapes.get(record.shape)
         if cost is None:
             cost = self._of_shapes[record.shape] = self.learnt_cost(self._of_shape(record.shape))
-        return cost + self._costs.get(self._of_form(record, guessed), 0) / 100
+        cost += self._costs.get(self._of_form(record, guessed), 0) / 100
+        return scoring.LEARNT_SHARE * cost
 
     def of_word(self, item: Item, context: tuple[str, ...]) -> list[str]:
         """How an entry fits a word's tag, relation and arguments in the guide's tree."""

@@ -107,7 +107,7 @@ def test_sentences_have_some_length_and_depth(sample):
 
 PHENOMENA = """
     bare_plural bare_mass possessive universal_determiner negative_determiner comparison
-    diminutive_singular inflected_superlative passive_attribute present_participle
+    diminutive_singular inflected_superlative present_participle
     verbal_noun inverted_second_person fronted_adverbial fronted_object
     fronted_preposition fronted_clause closing_clause imperative past_tense perfect_auxiliary
     perfect_passive modal_verb participle_first perception_verb

@@ -59,7 +59,7 @@ def test_a_long_tree_keeps_its_size_and_scrolls_or_fits(explore, dutch):
 
 
 def test_readings_are_drawn_with_their_differences_marked(page):
-    page.goto("/parse?sentence=De man ziet de vrouw met de kijker.")
+    page.goto("/parse?sentence=Hij ziet de vrouw met de kijker.")
     expect(page.locator(".meaning text.marked")).to_have_text(["met"])
     second = page.locator(".readings tr").nth(1)
     assert {each.split()[0] for each in second.locator("ins, del").all_inner_texts()} == {

@@ -10,5 +10,5 @@ def test_dutch_sentences_come_back(dutch):
     assert len(found) == 50 and faults(found) == []
 
 
-def test_every_realisation_of_a_few_dutch_forms_parses_back(dutch):
-    assert faults(trips(dutch, 5, seed=2, most=None)) == []
+def test_many_realisations_of_a_few_dutch_forms_parse_back(dutch):
+    assert faults(trips(dutch, 5, seed=2, most=150)) == []

@@ -40,7 +40,7 @@ def rebuild(words_path, pytestconfig):
 
 @posix
 @pytest.mark.parametrize(
-    "step", ["layout.Layout.write", "writer.checksum", "os.fsync", "os.replace"]
+    "step", ["layout.TableBuilder.write", "writer.checksum", "os.fsync", "os.replace"]
 )
 def test_a_killed_build_leaves_the_earlier_file_and_no_lasting_debris(words_path, rebuild, step):
     before = words_path.read_bytes()
