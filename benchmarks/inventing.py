@@ -27,9 +27,10 @@ class _Tally:
     def __init__(self) -> None:
         self.counts: Counter[tuple[str, str]] = Counter()
         self._last = ("", "")
+        self._numbers = count()
 
     def add_shape(self, shape: Shape) -> int:
-        return 0
+        return next(self._numbers)
 
     def add_lexeme(self, lexeme: Lexeme) -> int:
         self._last = lexeme.lemma, lexeme.file
