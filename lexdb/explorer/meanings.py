@@ -15,7 +15,7 @@ from lexdb.realizer.target import UnsayableError
 from lexdb.semantics.meaning import Meaning
 
 _PARAPHRASES: Final = 50
-_BUDGET: Final = 1_500_000  # a few seconds, and enough for a sentence of twenty words
+_BUDGET: Final = 400_000  # a few seconds, and enough for a sentence of twenty words
 
 #: How a logical form, JSON or PENMAN starts, and a sentence doesn't.
 _NOTATION: Final = re.compile(r"[{#]|\(\s*\w+\s*/|\w+\(|[a-z]+\s*:\s*\w+\(")
