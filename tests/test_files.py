@@ -58,7 +58,7 @@ def test_a_device_is_written_to_and_not_replaced():
 
 @pytest.mark.skipif(os.name != "posix", reason="other systems have other limits")
 def test_a_path_past_the_limit_of_sqlite_says_so(fixtures, paper_path, tmp_path):
-    folder = tmp_path / ("a" * 200) / ("b" * 200)
+    folder = tmp_path / ("a" * 200) / ("b" * 100)
     folder.mkdir(parents=True)
     longest = folder / ("c" * (503 - len(str(folder.resolve()))))
     too_long = longest.with_name(longest.name + "c")

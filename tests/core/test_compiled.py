@@ -51,7 +51,8 @@ def test_both_give_the_same_answers(clusters_path, dutch_path, tmp_path):
 
 
 ENDLESS = """
-import sys, lexdb
+import signal, sys, lexdb
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job starts without it
 lexicon = lexdb.open(sys.argv[1])
 print("ready", flush=True)
 try:
