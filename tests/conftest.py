@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,6 +15,14 @@ import lexdb
 from lexdb.cli import program
 
 ROOT = Path(__file__).resolve().parent.parent
+
+_BROWSER_FLAGS = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+    "--no-first-run",
+]
 
 _UNTIMED = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
 settings.register_profile("quick", derandomize=True, **_UNTIMED)
@@ -153,3 +162,15 @@ def clusters_path(compile_fixture):
 def clusters(clusters_path):
     with lexdb.open(clusters_path) as lexicon:
         yield lexicon
+
+
+@pytest.fixture(scope="session")
+def browser():
+    """One Chromium for all tests, since a thread can have only one Playwright running."""
+    playwright = pytest.importorskip("playwright.sync_api")
+    program = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not program:
+        pytest.skip("Chromium is not installed")
+    playwright.expect.set_options(timeout=30_000)  # only a failure, or a busy machine, waits
+    with playwright.sync_playwright() as driver:
+        yield driver.chromium.launch(executable_path=program, args=_BROWSER_FLAGS)

@@ -1,6 +1,5 @@
 """The jsPsych timeline runs in Chromium, from the first key to the last."""
 
-import shutil
 from pathlib import Path
 
 import pytest
@@ -17,15 +16,11 @@ SCREEN = "#jspsych-html-keyboard-response-stimulus"
 
 
 @pytest.fixture
-def page():
-    playwright = pytest.importorskip("playwright.sync_api")
-    program = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not program or not MODULES.is_dir():
-        pytest.skip("it needs Chromium, and npm install --prefix tests/experiments")
-    flags = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-    with playwright.sync_playwright() as driver:
-        browser = driver.chromium.launch(executable_path=program, args=flags)
-        yield browser.new_page(offline=True)
+def page(browser):
+    if not MODULES.is_dir():
+        pytest.skip("it needs npm install --prefix tests/experiments")
+    with browser.new_page(offline=True) as page:
+        yield page
 
 
 def test_a_participant_reads_a_list_and_answers_its_questions(page, english, tmp_path):

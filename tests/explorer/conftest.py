@@ -1,18 +1,9 @@
-import shutil
 import threading
 
 import pytest
 
 import lexdb
 from lexdb.explorer.server import address_of, listen
-
-FLAGS = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-    "--disable-quic",
-    "--no-first-run",
-]
 
 
 @pytest.fixture(scope="session")
@@ -21,17 +12,6 @@ def untrusted(fixtures, tmp_path_factory):
     lexdb.build([fixtures / "untrusted.lex"], path)
     with lexdb.open(path) as lexicon:
         yield lexicon
-
-
-@pytest.fixture(scope="package")
-def browser():
-    playwright = pytest.importorskip("playwright.sync_api")
-    program = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not program:
-        pytest.skip("Chromium is not installed")
-    playwright.expect.set_options(timeout=30_000)  # only a failure, or a busy machine, waits
-    with playwright.sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=program, args=FLAGS)
 
 
 class Sites:
