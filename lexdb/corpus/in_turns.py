@@ -15,12 +15,23 @@ from lexdb.corpus.rows import OutputRow, Position
 from lexdb.errors import LexdbError
 from lexdb.experiments.turns import Order, Turns
 from lexdb.files import Output
+from lexdb.generator.request import Request
 from lexdb.tables import table_line
 
 T = TypeVar("T")
 
 EXTENSIONS: Final = {"text": "txt", "jsonl": "jsonl", "csv": "csv", "tsv": "tsv"}
 _DELIMITERS: Final = {"csv": ",", "tsv": "\t"}
+
+#: The generator's budget by default, which is small since most sentences are drawn in vain anyway.
+_BUDGET: Final = 2_000
+
+
+def settle_request(controls: Mapping[str, Any], function: str) -> Request:
+    """The request for the controls that a caller gave to a function, which errors name."""
+    if unknown := sorted(controls.keys() - Request._fields):
+        raise LexdbError(f"{function} has no option {unknown[0]!r}")
+    return Request.checked(**{"budget": _BUDGET, **controls})
 
 
 def settle_format(format: str | None, output: Output, noun: str) -> str:

@@ -5,7 +5,7 @@ from functools import partial
 from random import Random
 from typing import Any, Final, NamedTuple
 
-from lexdb.corpus.in_turns import InTurns, settle_format
+from lexdb.corpus.in_turns import InTurns, settle_format, settle_request
 from lexdb.corpus.output import DEFAULT_SHARD_SIZE, deliver, seed_for
 from lexdb.corpus.rows import Position
 from lexdb.corpus.runner import Runner
@@ -19,10 +19,8 @@ from lexdb.generator.request import GaveUp, Request, check_count
 from lexdb.generator.stream import settle_seed
 from lexdb.store.lexicon import Lexicon
 
-#: Unless the caller says otherwise: the most words in a good sentence, beyond any minimum, and
-#: the generator's budget, which is small since most sentences are drawn in vain anyway.
+#: Unless the caller says otherwise: the most words in a good sentence, beyond any minimum.
 _MAX_WORDS: Final = 9
-_BUDGET: Final = 2_000
 
 
 class PairSummary(NamedTuple):
@@ -164,7 +162,5 @@ class _Pairs(InTurns[Pair]):
 
 
 def _request(controls: Mapping[str, Any]) -> Request:
-    if unknown := sorted(controls.keys() - Request._fields):
-        raise LexdbError(f"minimal_pairs has no option {unknown[0]!r}")
-    request = Request.checked(**{"budget": _BUDGET, **controls})
+    request = settle_request(controls, "minimal_pairs")
     return request._replace(max_words=request.max_words or _MAX_WORDS + (request.min_words or 0))

@@ -5,7 +5,7 @@ from functools import partial
 from random import Random
 from typing import Any, Final, NamedTuple
 
-from lexdb.corpus.in_turns import InTurns, settle_format
+from lexdb.corpus.in_turns import InTurns, settle_format, settle_request
 from lexdb.corpus.output import DEFAULT_SHARD_SIZE, deliver, seed_for
 from lexdb.corpus.runner import Runner
 from lexdb.errors import LexdbError
@@ -23,7 +23,6 @@ from lexdb.generator.task import Task
 from lexdb.inference.prover import load_z3
 from lexdb.store.lexicon import Lexicon
 
-_BUDGET: Final = 2_000  # the generator's, unless the caller says otherwise
 _ROUNDS: Final = 6  # after which one, two or three labels have all had as many turns
 
 
@@ -118,9 +117,7 @@ class _Problems(InTurns[InferenceProblem]):
         check_count(n, "n", least=0)
         runner.check()
         load_z3()
-        if unknown := sorted(controls.keys() - Request._fields):
-            raise LexdbError(f"inference_problems has no option {unknown[0]!r}")
-        request = Request.checked(**{"budget": _BUDGET, **controls})
+        request = settle_request(controls, "inference_problems")
         random = Random(str(seed))
         patterns = chosen_patterns(lexicon, phenomena)
         Task(lexicon, request)  # refuses what no sentence can meet
