@@ -15,7 +15,7 @@ from lexdb.corpus.rows import OutputRow, Position
 from lexdb.errors import LexdbError
 from lexdb.experiments.turns import Order, Turns
 from lexdb.files import Output
-from lexdb.generator.request import Request
+from lexdb.generator.request import Request, check_controls
 from lexdb.tables import table_line
 
 T = TypeVar("T")
@@ -29,8 +29,7 @@ _BUDGET: Final = 2_000
 
 def settle_request(controls: Mapping[str, Any], function: str) -> Request:
     """The request for the controls that a caller gave to a function, which errors name."""
-    if unknown := sorted(controls.keys() - Request._fields):
-        raise LexdbError(f"{function} has no option {unknown[0]!r}")
+    check_controls(controls, function)
     return Request.checked(**{"budget": _BUDGET, **controls})
 
 

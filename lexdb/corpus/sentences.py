@@ -15,7 +15,7 @@ from lexdb.files import Output
 from lexdb.generator.candidates import Candidates
 from lexdb.generator.found import Found
 from lexdb.generator.nesting import depths_of
-from lexdb.generator.request import Request, check_count
+from lexdb.generator.request import Request, check_controls, check_count
 from lexdb.generator.selection import SentencePicker
 from lexdb.generator.task import Task
 from lexdb.generator.trace import steps
@@ -68,8 +68,7 @@ def write_corpus(
     check_count(n, "n", least=0)
     runner = Runner(jobs, scheduler)
     runner.check()
-    if unknown := sorted(controls.keys() - Request._fields):
-        raise LexdbError(f"write_corpus has no option {unknown[0]!r}")
+    check_controls(controls, "write_corpus")
     extensions = {name: layout.extension for name, layout in LAYOUTS.items()}
     format = format or format_for(output, extensions, "lf")
     job = Writing(Request.checked(**controls), seed_for(output, seed), format, scopes, trace)

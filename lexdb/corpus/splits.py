@@ -13,7 +13,7 @@ import lexdb
 from lexdb.errors import LexdbError
 from lexdb.experiments.splits import Example, SplitSampler
 from lexdb.files import write_text, writing
-from lexdb.generator.request import Request, check_count
+from lexdb.generator.request import Request, check_controls, check_count
 from lexdb.generator.stream import settle_seed
 from lexdb.store.lexicon import Lexicon, require_grammar, store_of
 
@@ -46,8 +46,7 @@ def write_splits(
     check_count(n, "n", least=1)
     test_size = max(n // 10, 1) if test_size is None else test_size
     check_count(test_size, "the test size", least=1)
-    if unknown := sorted(controls.keys() - Request._fields):
-        raise LexdbError(f"write_splits has no option {unknown[0]!r}")
+    check_controls(controls, "write_splits")
     require_grammar(store_of(lexicon), "generate")
     cases = Request.checked(forbid=hold_out).forbid
     if not cases:

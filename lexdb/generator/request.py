@@ -124,6 +124,12 @@ class Request(NamedTuple):
         return self._replace(**{field: value})
 
 
+def check_controls(controls: Mapping[str, Any], function: str) -> None:
+    """Refuse a keyword argument of a function that is no field of a request."""
+    if unknown := sorted(controls.keys() - Request._fields):
+        raise LexdbError(f"{function} has no option {unknown[0]!r}")
+
+
 def check_count(value: object, name: str, *, least: int) -> None:
     """Refuse anything but a whole number of at least `least`."""
     if not isinstance(value, int) or isinstance(value, bool) or value < least:
